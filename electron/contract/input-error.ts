@@ -1,0 +1,16 @@
+import type { ReadQuestion } from './read-options.ts';
+import type { Wording } from './wording.ts';
+
+/** A fault that the user can mend. Its wording names the file, the place, the cause and what to do. */
+export class InputError extends Error {
+  readonly wording: Wording;
+  /** Set where the file is ambiguous, and one read option settles it. */
+  readonly question?: ReadQuestion;
+
+  constructor(wording: Wording, question?: ReadQuestion) {
+    super(wording.en);
+    this.name = 'InputError';
+    this.wording = wording;
+    this.question = question;
+  }
+}

@@ -1,0 +1,26 @@
+import type { Topic } from './call.ts';
+import type { ReadQuestion } from './read-options.ts';
+import type { Wording } from './wording.ts';
+
+export interface Failure {
+  /** `input`: the user can mend it. `fault`: the program or the machine went wrong. */
+  kind: 'input' | 'cancelled' | 'fault';
+  wording: Wording;
+  question?: ReadQuestion;
+}
+
+export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };
+
+export interface Progress {
+  /** From 0 to 1. */
+  fraction: number;
+  label?: Wording;
+}
+
+export type MenuAction = 'open-logs' | 'open-folder' | 'new-project' | 'open-project' | 'open-sample' | 'merge-project';
+
+export type ServiceEvent =
+  | { type: 'progress'; requestId: string; progress: Progress }
+  | { type: 'changed'; topics: Topic[] }
+  | { type: 'notice'; wording: Wording }
+  | { type: 'menu'; action: MenuAction };

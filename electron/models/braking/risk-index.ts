@@ -1,0 +1,50 @@
+// Wada, Doi, Tsuru, Isaji and Kaneko, "Comfortable Brake Assist System based on Analysis of Expert Driver's Behaviors".
+import type { JudgmentLine, Verdict } from '../../contract/judgment.ts';
+
+export interface Approach {
+  /** D, bumper to bumper, in m. */
+  gap: number;
+  /** Vp, in m/s. */
+  leadSpeed: number;
+  /** Vr = Vp − Vo, in m/s: negative when closing. */
+  relativeSpeed: number;
+}
+
+/** Puts 0 dB at the least approach that a driver notices: 0.025 m/s at 100 m. */
+const DETECTION_GAIN = 4e7;
+
+/** KdB, in dB: positive when closing, negative when falling back. */
+export function kdb(gap: number, relativeSpeed: number): number {
+  const magnitude = Math.abs((DETECTION_GAIN * relativeSpeed) / gap ** 3);
+  return magnitude < 1 ? 0 : 10 * Math.log10(magnitude) * Math.sign(-relativeSpeed);
+}
+
+/** KdB_c, in dB, with `a` weighting the lead's speed. Null where the paper sets it to 0 because nothing approaches. */
+export function correctedKdb({ gap, leadSpeed, relativeSpeed }: Approach, a: number): number | null {
+  const argument = (DETECTION_GAIN * (-relativeSpeed + a * leadSpeed)) / gap ** 3;
+  return relativeSpeed <= 0 && argument >= 1 ? 10 * Math.log10(argument) : null;
+}
+
+/** φ, in dB above the line: positive is later. Null when not closing. */
+export function phi(approach: Approach, line: JudgmentLine): number | null {
+  const index = correctedKdb(approach, line.a);
+  return index === null ? null : index - line.b * Math.log10(approach.gap) - line.c;
+}
+
+/** The gap, in m, at which these speeds give φ = `offset` dB. */
+export function gapOnLine(speeds: Omit<Approach, 'gap'>, line: JudgmentLine, offset = 0): number {
+  const speedTerm = 10 * Math.log10(DETECTION_GAIN * (-speeds.relativeSpeed + line.a * speeds.leadSpeed));
+  return 10 ** ((speedTerm - line.c - offset) / (30 + line.b));
+}
+
+/** `band` is the half-width, in dB, of the zone that counts as on the line. */
+export function verdictOf(phiDb: number | null, band: number): Exclude<Verdict, 'not-judged'> {
+  if (phiDb === null) return 'not-closing';
+  if (phiDb > band) return 'late';
+  return phiDb < -band ? 'early' : 'on-line';
+}
+
+/** TTC, in s. NaN unless closing. */
+export function timeToCollision(gap: number, relativeSpeed: number): number {
+  return relativeSpeed < 0 && gap >= 0 ? gap / -relativeSpeed : NaN;
+}
