@@ -1,0 +1,35 @@
+const MINUS = '−';
+const NO_VALUE = '–';
+
+/** Without `digits`, up to six significant figures. A value that rounds to zero has no sign. */
+export function formatNumber(
+  value: number | null | undefined,
+  digits?: number,
+  { signed = false }: { signed?: boolean } = {},
+): string {
+  if (value === null || value === undefined || !Number.isFinite(value)) return NO_VALUE;
+  const size = Math.abs(value);
+  const text =
+    digits === undefined ? String(size >= 1e5 ? Math.round(size) : Number(size.toPrecision(6))) : size.toFixed(digits);
+  if (Number(text) === 0) return text;
+  if (value < 0) return MINUS + text;
+  return signed ? `+${text}` : text;
+}
+
+/** Reads full-width digits, any kind of minus and a decimal comma. Null where the text is not a number. */
+export function parseNumber(text: string): number | null {
+  const plain = text
+    .normalize('NFKC')
+    .trim()
+    .replace(/[−‐–ー]/g, '-')
+    .replace(/[,、。]/, '.');
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(plain)) return null;
+  const value = Number(plain);
+  return Number.isFinite(value) ? value : null;
+}
+
+export function kmh(metresPerSecond: number): number;
+export function kmh(metresPerSecond: number | null | undefined): number | null;
+export function kmh(metresPerSecond: number | null | undefined): number | null {
+  return typeof metresPerSecond === 'number' ? metresPerSecond * 3.6 : null;
+}
