@@ -1,0 +1,11 @@
+import type { Bridge } from '../../electron/contract/bridge.ts';
+import { createBrowserBridge } from './browser-bridge.ts';
+
+declare global {
+  interface Window {
+    /** Set by the desktop app's preload script. */
+    debriefBridge?: Bridge;
+  }
+}
+
+export const bridge: Bridge = window.debriefBridge ?? createBrowserBridge();
