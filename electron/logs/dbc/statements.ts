@@ -1,0 +1,94 @@
+export interface Token {
+  text: string;
+  quoted: boolean;
+}
+
+export interface Statement {
+  /** Where it starts, from 1. */
+  line: number;
+  /** Empty for text that starts with no DBC keyword. */
+  keyword: string;
+  tokens: Token[];
+}
+
+const KEYWORDS = new Set(
+  `VERSION NS_ NS_DESC_ BS_ BU_ BO_ SG_ CM_ VAL_ VAL_TABLE_ BA_ BA_DEF_ BA_DEF_DEF_ BA_REL_ BA_DEF_REL_ BA_DEF_DEF_REL_
+   BA_DEF_SGTYPE_ BA_SGTYPE_ BO_TX_BU_ BU_SG_REL_ BU_EV_REL_ BU_BO_REL_ CAT_ CAT_DEF_ FILTER EV_ EV_DATA_ ENVVAR_DATA_
+   SGTYPE_ SGTYPE_VAL_ SIG_TYPE_REF_ SIG_GROUP_ SIG_VALTYPE_ SIGTYPE_VALTYPE_ SG_MUL_VAL_`.split(/\s+/),
+);
+
+/** These end with their line. The others run on to a semicolon or, as that is often forgotten, to the next keyword. */
+const ONE_LINE_KEYWORDS = new Set(['', 'VERSION', 'BS_', 'BO_', 'SG_']);
+
+/** After one of these, `BO_` or `SG_` names the kind of object meant, even on a line of its own. */
+const TAKES_OBJECT = new Set(['CM_', 'BA_DEF_']);
+
+const TOKEN = /\n|\/\/[^\n]*|[:|@(),[\];"]|[^\s:|@(),[\];"]+/g;
+const ENDS_STATEMENT = /[ \t]{0,80};[ \t]{0,80}(?:\n|$)/y;
+const STARTS_STATEMENT = /\n[ \t]{0,80}(?:BO_|SG_|CM_|BA_|BA_DEF_|BA_DEF_DEF_|VAL_|SIG_VALTYPE_|SG_MUL_VAL_)[ \t]/y;
+
+function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
+/** The next quote that is not escaped. A backslash before `";` ends a Windows path, and escapes nothing. */
+function nextQuote(text: string, from: number): number {
+  let at = text.indexOf('"', from);
+  while (at > 0 && text[at - 1] === '\\' && !matchesAt(ENDS_STATEMENT, text, at + 1)) at = text.indexOf('"', at + 1);
+  return at < 0 ? text.length : at;
+}
+
+/** Where a string ends. One whose closing quote was forgotten ends before the next statement, so as not to hide it. */
+function stringEnd(text: string, from: number, quote: number): number {
+  if (matchesAt(ENDS_STATEMENT, text, quote + 1)) return quote;
+  for (let at = from; at < quote; at++) {
+    if (text[at] === '\n' && matchesAt(STARTS_STATEMENT, text, at)) return at;
+  }
+  return quote;
+}
+
+/** Cuts a DBC into statements in one pass, so that a fault in one cannot spoil the next. */
+export function* statements(content: string): Generator<Statement> {
+  const text = content.replace(/\r\n?/g, '\n');
+  const pattern = new RegExp(TOKEN);
+  let current: Statement | undefined;
+  let line = 1;
+  let atLineStart = true;
+
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const word = match[0];
+    if (word.startsWith('//')) continue;
+    if (word === '\n' || word === ';') {
+      if (current && (word === ';' || ONE_LINE_KEYWORDS.has(current.keyword))) {
+        yield current;
+        current = undefined;
+      }
+      if (word === '\n') line++;
+      atLineStart = true;
+      continue;
+    }
+
+    const namesObject = current?.line === line - 1 && current.tokens.length === 0 && TAKES_OBJECT.has(current.keyword);
+    const isKeyword = atLineStart && KEYWORDS.has(word) && !(namesObject && (word === 'BO_' || word === 'SG_'));
+    atLineStart = false;
+    if (isKeyword) {
+      if (current) yield current;
+      current = { line, keyword: word, tokens: [] };
+      continue;
+    }
+
+    current ??= { line, keyword: '', tokens: [] };
+    if (word === '"') {
+      const quote = nextQuote(text, pattern.lastIndex);
+      const end = stringEnd(text, pattern.lastIndex, quote);
+      const inside = text.slice(pattern.lastIndex, end);
+      current.tokens.push({ text: inside.replaceAll('\\"', '"'), quoted: true });
+      line += inside.split('\n').length - 1;
+      pattern.lastIndex = end === quote ? end + 1 : end;
+    } else {
+      current.tokens.push({ text: word, quoted: false });
+    }
+  }
+  if (current) yield current;
+}
