@@ -1,0 +1,143 @@
+import Papa from 'papaparse';
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { MAX_PAYLOAD_BYTES } from '../log-reader.ts';
+
+type TimeUnit = NonNullable<ReadOptions['timeUnit']>;
+
+/** Header names in lower case, without spaces, punctuation or brackets. The earliest name that a file has wins. */
+const NAMES = {
+  time: 'timestampepoch timestamp time timestamps abstime timeoffset unixtime epoch datetime ts t zeit 時刻 時間',
+  bus: 'bus buschannel channel canbus canchannel busid interface iface chn ch src チャンネル',
+  id: 'messageid arbitrationid canid msgid frameid arbid id identifier address addr',
+  data: 'databytes data payload messagedata candata hexdata rawdata dat bytes message msg データ',
+  length: 'messagelength datalength length len datalen msglen size dlc datalengthcode',
+  extended: 'extended isextended isextendedid extendedid ide ext xtd',
+  remote: 'remote isremote isremoteframe remoteframe rtr',
+  error: 'error iserror iserrorframe errorframe',
+  fd: 'fd isfd canfd edl fdf',
+};
+type Role = keyof typeof NAMES;
+
+/** Names that an ordinary table of signals may well have too. */
+const PLAIN_ID_NAMES = ['id', 'identifier', 'address', 'addr', 'frameid'];
+const BYTE_NAME = /^(?:d|b|db|byte|data|databyte)(\d\d?)$/;
+const QUALIFIER = /^(s|sec|secs|seconds|ms|msec|us|usec|ns|hex|dec)$/;
+const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' };
+const MAX_HEADER_LINE = 50;
+const MAX_HEADER_CHARACTERS = 4096;
+
+/** Each role's column, from 0, or -1 where the file has none. */
+export interface CanHeader extends Record<Role, number> {
+  /** Counted from 1. */
+  line: number;
+  separator: string;
+  /** Where each byte has a column of its own, the first of them. `data` is then -1. */
+  firstByte: number;
+  /** How many cells from `firstByte` on may hold bytes. */
+  byteCount: number;
+  /** Layouts whose writers are known, and so their units and number bases. */
+  writer?: 'savvycan' | 'panda' | 'python-can';
+  /** The id column's name could only be a CAN log's. */
+  namesCan: boolean;
+  timeUnit?: TimeUnit;
+  idBase?: number;
+  byteBase?: number;
+}
+
+export function splitCells(line: string, separator: string): string[] {
+  const [cells = []] = Papa.parse<string[]>(line, { delimiter: separator }).data;
+  return cells.map((cell) => cell.trim());
+}
+
+/** `Time Stamp [ms]`, `timestamp_ms` and `TimestampMs` are each the name `timestamp` with the qualifier `ms`. */
+function splitName(cell: string): { name: string; qualifier: string } {
+  const words = cell
+    .normalize('NFKC')
+    .replace(/^CAN_DataFrame\./, '')
+    .replace(/([a-z])(?=[A-Z])/g, '$1 ')
+    .toLowerCase()
+    .replaceAll('μ', 'u')
+    .split(/[^\p{L}\d]+/u)
+    .filter((word) => word !== '');
+  const qualifier = QUALIFIER.test(words.at(-1) ?? '') ? (words.pop() ?? '') : '';
+  return { name: words.join(''), qualifier };
+}
+
+function timeUnitOf(qualifier: string): TimeUnit | undefined {
+  return (['s', 'ms', 'us', 'ns'] as const).find((unit) => qualifier.startsWith(unit));
+}
+
+function baseOf(qualifier: string): number | undefined {
+  if (qualifier === 'hex') return 16;
+  return qualifier === 'dec' ? 10 : undefined;
+}
+
+/** The first of at least eight columns numbered in order from 0 or 1. */
+function firstByteColumn(names: string[]): number {
+  const numbers = names.map((name) => Number(BYTE_NAME.exec(name)?.[1]));
+  const first = numbers.findIndex((number) => number <= 1);
+  const inOrder = [1, 2, 3, 4, 5, 6, 7].every((step) => numbers[first + step] === numbers[first] + step);
+  return first >= 0 && inOrder ? first : -1;
+}
+
+/** SavvyCAN names eight columns, and runs on past the header's end for a CAN FD frame. */
+function byteColumnCount(names: string[], firstByte: number): number {
+  const next = names.findIndex((name, column) => column > firstByte && name !== '' && !BYTE_NAME.test(name));
+  return next < 0 ? MAX_PAYLOAD_BYTES : next - firstByte;
+}
+
+function writerOf(names: string[]): CanHeader['writer'] {
+  const has = (...wanted: string[]) => wanted.every((name) => names.includes(name));
+  if (has('timestamp', 'id', 'extended', 'len', 'd1')) return 'savvycan';
+  if (has('messageid', 'message', 'messagelength')) return 'panda';
+  return has('arbitrationid', 'extended', 'remote', 'error', 'dlc') ? 'python-can' : undefined;
+}
+
+function readHeader(lines: string[], line: number, separator: string, options: ReadOptions): CanHeader | undefined {
+  const cells = splitCells(lines[line - 1], separator);
+  const parts = cells.map(splitName);
+  const names = parts.map((part) => part.name);
+  const columnOf = (role: Role) => names.indexOf(NAMES[role].split(' ').find((name) => names.includes(name)) ?? '?');
+  const id = columnOf('id');
+  const firstByte = firstByteColumn(names);
+  const data = firstByte < 0 ? columnOf('data') : -1;
+  if (id < 0 || (data < 0 && firstByte < 0)) return undefined;
+
+  const time = options.timeColumn === undefined ? columnOf('time') : cells.indexOf(options.timeColumn);
+  const unitsRow = splitCells(lines.at(line) ?? '', separator);
+  return {
+    line,
+    separator,
+    time,
+    id,
+    data,
+    firstByte,
+    byteCount: byteColumnCount(names, firstByte),
+    bus: columnOf('bus'),
+    length: columnOf('length'),
+    extended: columnOf('extended'),
+    remote: columnOf('remote'),
+    error: columnOf('error'),
+    fd: columnOf('fd'),
+    writer: writerOf(names),
+    namesCan: !PLAIN_ID_NAMES.includes(names[id]),
+    timeUnit: timeUnitOf(parts[time]?.qualifier || splitName(unitsRow[time] ?? '').qualifier),
+    idBase: baseOf(parts[id].qualifier),
+    byteBase: baseOf(parts[Math.max(data, firstByte)].qualifier),
+  };
+}
+
+/** The first line that names both an id and data, whatever the separator and the title rows above it. */
+export function findCanHeader(lines: string[], options: ReadOptions): CanHeader | undefined {
+  const separators = options.separator ? [SEPARATORS[options.separator]] : Object.values(SEPARATORS);
+  const last = Math.min(lines.length, options.headerLine ?? MAX_HEADER_LINE);
+  for (let line = options.headerLine ?? 1; line <= last; line++) {
+    const text = lines[line - 1];
+    if (text.length > MAX_HEADER_CHARACTERS) continue;
+    for (const separator of separators.filter((each) => text.includes(each))) {
+      const header = readHeader(lines, line, separator, options);
+      if (header) return header;
+    }
+  }
+  return undefined;
+}

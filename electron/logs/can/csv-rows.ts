@@ -1,0 +1,170 @@
+import { FrameFlag, MAX_PAYLOAD_BYTES } from '../log-reader.ts';
+import { CsvCells } from './csv-cells.ts';
+import type { CanHeader } from './csv-header.ts';
+import type { Notation } from './csv-notation.ts';
+import { isBareNumber, padWithZeros, readBase64, readPacked, readSpaced } from './csv-payload.ts';
+import { CLASSIC_PAYLOAD_BYTES, lengthOfCode, type CutRisk, type Frame } from './frame.ts';
+import { LOWER_CASE, type LineCursor } from './line-cursor.ts';
+import type { LineParser, Outcome } from './read-frame-lines.ts';
+import { reasons } from './reasons.ts';
+
+/** The first letters of 1, true, yes, x, WAHR and VRAI. */
+const MEANS_TRUE = new Set(Buffer.from('1tyxwv'));
+/** Set in an id by tools that follow SocketCAN or the DBC format. */
+const EXTENDED_FLAG = 0x8000_0000;
+/** A spreadsheet keeps this many digits of a number. */
+const SPREADSHEET_DIGITS = 15;
+const SCIENTIFIC = /^-?\d(?:[.,](\d+))?e([+-]\d+)$/i;
+
+export class CsvRows implements LineParser {
+  /** Payloads whose leading zeros were put back. */
+  restoredCount = 0;
+  private readonly header: CanHeader;
+  private readonly notation: Notation;
+  private readonly ticksPerSecond: number;
+  private readonly cells: CsvCells;
+  private readonly neededCells: number;
+  private lastCellWidth = 0;
+
+  constructor(header: CanHeader, notation: Notation) {
+    this.header = header;
+    this.notation = notation;
+    this.ticksPerSecond = notation.ticksPerSecond ?? 1;
+    this.cells = new CsvCells(header.separator);
+    const { time, bus, id, length, extended, remote, error, fd } = header;
+    this.neededCells = 1 + Math.max(time, bus, id, length, extended, remote, error, fd);
+  }
+
+  parse(cursor: LineCursor, frame: Frame, line: number): Outcome {
+    const { header, cells } = this;
+    if (!cells.split(cursor) || line === header.line) return 'no-data';
+    if (line < header.line) return reasons.aboveHeader;
+    if (cells.count < this.neededCells) return reasons.missingCells;
+
+    frame.time = this.readTime(cursor);
+    if (Number.isNaN(frame.time)) return this.faultIn(cursor, header.time, reasons.badTime);
+    frame.bus = header.bus < 0 ? '0' : cursor.name(cells.starts[header.bus], cells.ends[header.bus]);
+    if (this.isTrue(cursor, header.error)) {
+      frame.setError();
+      return 'frame';
+    }
+
+    const id = cells.integer(cursor, header.id, this.notation.idBase);
+    const flagged = id >= EXTENDED_FLAG;
+    if (!frame.setId(flagged ? id - EXTENDED_FLAG : id, flagged || this.isTrue(cursor, header.extended))) {
+      return this.faultIn(cursor, header.id, reasons.badId);
+    }
+    if (this.isTrue(cursor, header.fd)) frame.flags |= FrameFlag.fd;
+    frame.cutRisk = this.riskInLastCell();
+    if (this.isTrue(cursor, header.remote)) {
+      frame.flags |= FrameFlag.remote;
+      return 'frame';
+    }
+
+    const stated = cells.integer(cursor, header.length, 10);
+    if (header.length >= 0 && (stated < 0 || stated > MAX_PAYLOAD_BYTES)) return reasons.wrongLength;
+    return header.data < 0 ? this.readByteColumns(cursor, frame, stated) : this.readPayload(cursor, frame, stated);
+  }
+
+  private text(cursor: LineCursor, column: number): string {
+    return this.cells.width(column) > 0 ? cursor.text(this.cells.starts[column], this.cells.ends[column]) : '';
+  }
+
+  private faultIn(cursor: LineCursor, column: number, otherwise: Outcome): Outcome {
+    return SCIENTIFIC.test(this.text(cursor, column)) ? reasons.spreadsheetDamage : otherwise;
+  }
+
+  private isTrue({ bytes }: LineCursor, column: number): boolean {
+    return this.cells.width(column) > 0 && MEANS_TRUE.has(bytes[this.cells.starts[column]] | LOWER_CASE);
+  }
+
+  private readTime(cursor: LineCursor): number {
+    const { cells, header } = this;
+    if (header.time < 0) return 0;
+    cursor.at = cells.starts[header.time];
+    const ticks = cursor.decimal(cells.ends[header.time]);
+    if (cursor.at === cells.ends[header.time]) return ticks / this.ticksPerSecond;
+
+    const text = this.text(cursor, header.time);
+    const scientific = SCIENTIFIC.exec(text);
+    if (!scientific) return NaN;
+    const [, decimals = '', exponent] = scientific;
+    const keptEveryDigit = decimals.length >= Math.min(Number(exponent), SPREADSHEET_DIGITS);
+    return keptEveryDigit && Number(exponent) < 20 ? Number(text.replace(',', '.')) / this.ticksPerSecond : NaN;
+  }
+
+  /** A cut can only have shortened the row's last cell. A payload's own risk is judged where it is read. */
+  private riskInLastCell(): CutRisk {
+    const { header, cells } = this;
+    const last = cells.count - 1;
+    const narrower = cells.width(last) < this.lastCellWidth;
+    this.lastCellWidth = cells.width(last);
+    if (last === header.id || last === header.length) return last === header.id || narrower ? 'shape' : 'none';
+    if (last === header.time || last === header.bus) return narrower ? 'value' : 'none';
+    return last === this.neededCells - 1 && cells.width(last) === 0 ? 'value' : 'none';
+  }
+
+  /** `stated` is a length or a length code, or -1 where the file has neither. */
+  private readByteColumns(cursor: LineCursor, frame: Frame, stated: number): Outcome {
+    const { cells, header, notation } = this;
+    const most = stated < 0 ? MAX_PAYLOAD_BYTES : lengthOfCode(stated);
+    const available = Math.min(most, header.byteCount);
+    let count = 0;
+    for (; count < available && cells.width(header.firstByte + count) > 0; count++) {
+      const value = cells.integer(cursor, header.firstByte + count, notation.byteBase);
+      if (value < 0 || value > 0xff) return reasons.badData;
+      frame.data[count] = value;
+    }
+    if (stated >= 0 && count !== most && count !== stated) return reasons.wrongLength;
+    frame.setLength(count);
+    const endsInByte = count > 0 && header.firstByte + count === cells.count;
+    if (endsInByte && cursor.digits < (notation.byteBase === 16 ? 2 : 3)) frame.cutRisk = 'value';
+    else if (stated < 0 && count < header.byteCount && cells.count <= header.firstByte + count + 1)
+      frame.cutRisk = 'shape';
+    return 'frame';
+  }
+
+  private readPayload(cursor: LineCursor, frame: Frame, stated: number): Outcome {
+    const { cells, header, notation } = this;
+    if (header.data >= cells.count && stated !== 0) return reasons.missingCells;
+    const start = cells.starts[header.data];
+    const end = start + cells.width(header.data);
+    const isLast = header.data === cells.count - 1;
+
+    if (notation.payload === 'packed' && (stated < 0 ? notation.resaved : end - start < 2 * stated)) {
+      if (end - start <= SPREADSHEET_DIGITS && isBareNumber(cursor.bytes, start, end)) {
+        // From 9 to 15 the column may hold a length or a code, so the count of lost zeros is not certain.
+        if (stated < 0 || lengthOfCode(stated) !== stated) return reasons.spreadsheetDamage;
+        padWithZeros(cursor.bytes, start, end, frame.data, stated);
+        frame.setLength(stated);
+        if (isLast) frame.cutRisk = 'value';
+        this.restoredCount++;
+        return 'frame';
+      }
+    }
+
+    const count = this.decode(cursor, start, end, frame.data);
+    if (count < 0) return this.faultIn(cursor, header.data, reasons.badData);
+    if (stated >= 0 && count !== stated && count !== lengthOfCode(stated)) {
+      const isPadded = count === CLASSIC_PAYLOAD_BYTES && stated < count;
+      if (!isPadded || frame.data.subarray(stated, count).some((byte) => byte !== 0)) return reasons.wrongLength;
+      frame.setLength(stated);
+    } else {
+      frame.setLength(count);
+    }
+    if (isLast && notation.payload === 'spaced' && count > 0 && cursor.lastByteIsOpen(notation.byteBase)) {
+      frame.cutRisk = 'value';
+    } else if (isLast && (stated < 0 || count < lengthOfCode(stated))) {
+      frame.cutRisk = 'shape';
+    }
+    return 'frame';
+  }
+
+  private decode(cursor: LineCursor, start: number, end: number, data: Uint8Array): number {
+    if (start === end) return 0;
+    cursor.at = start;
+    const { payload, byteBase } = this.notation;
+    if (payload === 'packed') return readPacked(cursor, end, data);
+    return payload === 'base64' ? readBase64(cursor, end, data) : readSpaced(cursor, end, data, byteBase);
+  }
+}
