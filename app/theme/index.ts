@@ -1,0 +1,2 @@
+export { AppTheme } from './app-theme.tsx';
+export { COLORS, rampColor, seriesColor } from './colors.ts';
