@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { quantileSorted } from 'simple-statistics';
+import { COLORS, seriesColor } from '../theme/colors.ts';
+import type { ChartProps } from './chart-frame.tsx';
+import type { PlotContent } from './plot-body.tsx';
+import { Plot } from './plot.tsx';
+import { isDrawable } from './scales.ts';
+import type { PlotPoint, Scales } from './types.ts';
+
+interface Group {
+  name: string;
+  color?: string;
+  values: readonly (number | null | (Omit<PlotPoint, 'x' | 'y'> & { value: number | null }))[];
+}
+
+interface DistributionProps extends ChartProps, Pick<PlotContent, 'y' | 'references' | 'selected' | 'onPointClick'> {
+  groups: readonly Group[];
+  xLabel?: string;
+}
+
+const FEWEST_FOR_A_BOX = 4;
+const GOLDEN_RATIO = 1.618034;
+const SPREAD = 0.3;
+
+/** Quartiles and median, with whiskers to the furthest values within 1.5 interquartile ranges. */
+function BoxMark({ place, values, scales }: { place: number; values: number[]; scales: Scales }): ReactNode {
+  if (values.length === 0) return null;
+  const sorted = [...values].sort((a, b) => a - b);
+  const [q1, median, q3] = [0.25, 0.5, 0.75].map((share) => quantileSorted(sorted, share));
+  const inside = sorted.filter((value) => value >= q1 - 1.5 * (q3 - q1) && value <= q3 + 1.5 * (q3 - q1));
+  const x = scales.x(place);
+  const half = (scales.x(1) - scales.x(0)) * SPREAD * 0.8;
+  const { y } = scales;
+  const box = `M${x - half},${y(q1)}h${2 * half}V${y(q3)}h${-2 * half}Z`;
+  const whiskers = `M${x},${y(q1)}V${y(inside[0])}M${x},${y(q3)}V${y(inside[inside.length - 1])}`;
+  return (
+    <g fill="none">
+      {values.length >= FEWEST_FOR_A_BOX && <path d={box + whiskers} stroke={COLORS.muted} />}
+      <path d={`M${x - half},${y(median)}h${2 * half}`} stroke={COLORS.ink} strokeWidth={2} />
+    </g>
+  );
+}
+
+/** Every value of each group as a dot, under its box. */
+export function Distribution({ groups, xLabel = '', ...plot }: DistributionProps): ReactNode {
+  const strips = groups.map(({ values }, place) =>
+    values.flatMap((entry, i): PlotPoint[] => {
+      const { value, ...mark } = typeof entry === 'object' && entry !== null ? entry : { value: entry };
+      const jitter = (((i * GOLDEN_RATIO + 0.5) % 1) - 0.5) * SPREAD;
+      return isDrawable(value, plot.y) ? [{ ...mark, x: place + jitter, y: value }] : [];
+    }),
+  );
+  return (
+    <Plot
+      {...plot}
+      x={{
+        label: xLabel,
+        domain: [-0.5, Math.max(groups.length, 1) - 0.5],
+        ticks: groups.map(({ name }, value) => ({ value, label: name })),
+      }}
+      series={groups.map(({ name, color = seriesColor(0) }, place) => ({
+        kind: 'points',
+        name: `${name} (n = ${strips[place].length})`,
+        color,
+        size: 2.6,
+        legend: false,
+        points: strips[place],
+      }))}
+    >
+      {strips.some(({ length }) => length > 0)
+        ? (scales) =>
+            strips.map((points, place) => (
+              <BoxMark key={place} place={place} values={points.map(({ y }) => y)} scales={scales} />
+            ))
+        : undefined}
+    </Plot>
+  );
+}

@@ -1,0 +1,103 @@
+export type Range = readonly [low: number, high: number];
+/** Null or NaN breaks a line. */
+export type Values = ArrayLike<number | null>;
+export type Shape = 'circle' | 'square' | 'diamond' | 'triangle-up' | 'triangle-down' | 'cross';
+
+export interface Position {
+  x: number;
+  y: number;
+}
+
+export interface Axis {
+  label: string;
+  unit?: string;
+  scale?: 'linear' | 'log';
+  reversed?: boolean;
+  /** Without it, round numbers that hold the data. */
+  domain?: Range;
+  /** Values that an automatic domain must also hold, such as zero. */
+  include?: readonly number[];
+  /** Decimals in read-outs. */
+  digits?: number;
+  /** Named ticks, for categories. */
+  ticks?: readonly { value: number; label: string }[];
+}
+
+interface SeriesBase {
+  name: string;
+  /** Any CSS colour; by default the series colour of its place in the list. */
+  color?: string;
+  /** False leaves it out of the legend. */
+  legend?: boolean;
+  /** False keeps it from widening an automatic domain. */
+  fit?: boolean;
+}
+
+export interface LineSeries extends SeriesBase {
+  kind: 'line';
+  x: Values;
+  y: Values;
+  dashed?: boolean | 'dotted';
+  step?: boolean;
+  width?: number;
+  opacity?: number;
+}
+
+export interface PlotPoint extends Position {
+  id?: string;
+  label?: string;
+  color?: string;
+  shape?: Shape;
+  hollow?: boolean;
+}
+
+export interface PointSeries extends SeriesBase {
+  kind: 'points';
+  points: readonly PlotPoint[];
+  shape?: Shape;
+  hollow?: boolean;
+  /** Radius in pixels. */
+  size?: number;
+}
+
+export interface BandSeries extends SeriesBase {
+  kind: 'band';
+  x: Values;
+  low: Values;
+  high: Values;
+}
+
+export type Series = LineSeries | PointSeries | BandSeries;
+export type ColoredSeries = Series & { color: string };
+
+export interface XBand {
+  from: number;
+  to: number;
+  label?: string;
+  color?: string;
+}
+
+/** A vertical line at `x`, or a horizontal one at `y`. */
+export interface Reference {
+  x?: number;
+  y?: number;
+  label?: string;
+  color?: string;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+/** Turns data coordinates into pixels and back. */
+export interface Scales {
+  x: (value: number) => number;
+  y: (value: number) => number;
+  toData: (pixel: Position) => Position;
+  xDomain: Range;
+  yDomain: Range;
+  area: Box;
+}

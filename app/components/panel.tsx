@@ -1,0 +1,32 @@
+import { Box, type BoxProps } from '@mantine/core';
+import type { ReactNode } from 'react';
+
+interface PanelProps extends BoxProps {
+  title?: string;
+  description?: string;
+  actions?: ReactNode;
+  /** Takes an equal share of its flex parent's spare room. */
+  grow?: boolean;
+  /** No padding, for a table. */
+  flush?: boolean;
+  /** Content taller than the panel scrolls inside it. */
+  scroll?: boolean;
+  children: ReactNode;
+}
+
+export function Panel({ title, description, actions, grow, flush, scroll, children, ...box }: PanelProps): ReactNode {
+  return (
+    <Box component="section" className="panel" mod={{ grow, flush, scroll }} {...box}>
+      {(title ?? actions) && (
+        <div className="panel-head">
+          {title && <h2>{title}</h2>}
+          <div className="head-actions">{actions}</div>
+        </div>
+      )}
+      {description && <p className="panel-description">{description}</p>}
+      <div className="panel-body" tabIndex={scroll ? 0 : undefined}>
+        {children}
+      </div>
+    </Box>
+  );
+}
