@@ -1,0 +1,134 @@
+import { z } from 'zod';
+
+/** One value for each measuring tyre, in order of slip. */
+export const perTyre = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item, Item], null> =>
+  z.tuple([item, item, item]);
+export type PerTyre<Value> = [Value, Value, Value];
+
+export const surfaceSchema = z.enum(['dry', 'wet']);
+export type Surface = z.infer<typeof surfaceSchema>;
+
+/** WGS 84, in degrees. */
+export const placeSchema = z.object({ latitude: z.number(), longitude: z.number() });
+export type Place = z.infer<typeof placeSchema>;
+
+export const magicFormulaSchema = z.object({
+  B: z.number(),
+  C: z.number(),
+  D: z.number(),
+  E: z.number(),
+  Sh: z.number(),
+  Sv: z.number(),
+});
+export type MagicFormula = z.infer<typeof magicFormulaSchema>;
+
+/** How locked-wheel μ is estimated. The last two are calibrated on the project's sweeps. */
+export const lockMethodSchema = z.enum(['three-point', 'four-point', 'recalibrated', 'curvature']);
+export type LockMethod = z.infer<typeof lockMethodSchema>;
+
+export const frictionSettingsSchema = z.object({
+  /** In m. */
+  stretchLength: z.number().min(1).max(10_000),
+  slips: perTyre(z.number().min(0.005).max(0.5)).refine(([low, middle, high]) => low < middle && middle < high),
+  /** In N. */
+  nominalLoad: z.number().min(10).max(100_000),
+  /** The share of the nominal load by which a stretch's mean load may differ. */
+  loadTolerance: z.number().min(0.01).max(1),
+  /** In m/s. Slower samples are left out. */
+  standstillSpeed: z.number().min(0.1).max(20),
+  /** R_lock as a polynomial in R_s, constant term first. */
+  lockRegression: z.tuple([z.number(), z.number(), z.number()]),
+  lockMethod: lockMethodSchema,
+  /** In m: how far a stretch may lie from a brake event that it is joined to by position. */
+  joinRadius: z.number().min(1).max(1000),
+  /** In s: the same, by time. */
+  joinWindow: z.number().min(0.1).max(86_400),
+});
+export type FrictionSettings = z.infer<typeof frictionSettingsSchema>;
+
+export const DEFAULT_FRICTION_SETTINGS: FrictionSettings = {
+  stretchLength: 10,
+  slips: [0.03, 0.1, 0.17],
+  nominalLoad: 500,
+  loadTolerance: 0.2,
+  standstillSpeed: 1,
+  lockRegression: [4.239, -12.722, 10.846],
+  lockMethod: 'four-point',
+  joinRadius: 15,
+  joinWindow: 5,
+};
+
+/** The force is (reading − zero)·gain, with zero in N. */
+const cellSchema = z.object({
+  zero: z.number().min(-1e6).max(1e6),
+  gain: z.number().refine((gain) => Math.abs(gain) >= 1e-6 && Math.abs(gain) <= 1e6),
+});
+export type Cell = z.infer<typeof cellSchema>;
+
+export const loadCellsSchema = z.object({ force: perTyre(cellSchema), load: perTyre(cellSchema) });
+export type LoadCells = z.infer<typeof loadCellsSchema>;
+
+const AS_LOGGED: Cell = { zero: 0, gain: 1 };
+export const CELLS_AS_LOGGED: LoadCells = {
+  force: [AS_LOGGED, AS_LOGGED, AS_LOGGED],
+  load: [AS_LOGGED, AS_LOGGED, AS_LOGGED],
+};
+
+export const stretchFlagSchema = z.enum([
+  'dead-cell',
+  'implausible',
+  'load',
+  'poor-fit',
+  'standstill',
+  'data-hole',
+  'gps-hole',
+  'extrapolated',
+  'fallback',
+]);
+export type StretchFlag = z.infer<typeof stretchFlagSchema>;
+
+const measure = z.number().nullable();
+
+export const stretchSchema = z.object({
+  /** In metres driven. */
+  start: z.number(),
+  end: z.number(),
+  /** In s on the log's clock. */
+  startTime: z.number(),
+  endTime: z.number(),
+  /** The mean while moving, in m/s. */
+  speed: measure,
+  /** Its two ends. */
+  path: z.tuple([placeSchema, placeSchema]).nullable(),
+  mu: perTyre(measure),
+  /** Means, in N. */
+  load: perTyre(measure),
+  /** Always from the three-point curve. */
+  peakMu: measure,
+  peakSlip: measure,
+  lockMu: measure,
+  /** What gave `lockMu`. */
+  method: lockMethodSchema.nullable(),
+  threePoint: magicFormulaSchema.nullable(),
+  /** The full formula, as `method` shapes it. Null where that is the three-point method. */
+  fullCurve: magicFormulaSchema.nullable(),
+  flags: z.array(stretchFlagSchema),
+});
+export type Stretch = z.infer<typeof stretchSchema>;
+
+/** Only sound stretches enter summaries and are joined to brake events. */
+export function isSound<Row extends Pick<Stretch, 'peakMu' | 'flags'>>(row: Row): row is Row & { peakMu: number } {
+  return row.peakMu !== null && !row.flags.includes('load') && !row.flags.includes('poor-fit');
+}
+
+/** A polynomial, constant term first, and the values of its argument for which it is trusted. */
+export const regressionSchema = z.object({ coefficients: z.array(z.number()), from: z.number(), to: z.number() });
+export type Regression = z.infer<typeof regressionSchema>;
+
+export const calibrationSchema = z.object({
+  /** R_lock on R_s. */
+  lock: regressionSchema,
+  /** C on the mean curvature beyond the peak. */
+  shape: regressionSchema,
+});
+export type Calibration = z.infer<typeof calibrationSchema>;

@@ -1,0 +1,97 @@
+// [ours] The paper's two regressions, made anew for the project's own tyre.
+import { Matrix, solve } from 'ml-matrix';
+import { extent, mean, rootMeanSquare } from 'simple-statistics';
+import {
+  lockMethodSchema,
+  type Calibration,
+  type LockMethod,
+  type MagicFormula,
+  type Regression,
+} from '../../contract/friction-model.ts';
+import { fitThreePoints } from './curve-fits.ts';
+import { estimateLock } from './locked-wheel.ts';
+import { meanCurvature, muAt, peakOf, staticRatio, type SlipPoint } from './magic-formula.ts';
+
+/** A sweep as the trailer would see it, beside what the tester knows. */
+export interface Example {
+  points: SlipPoint[];
+  threePoint: MagicFormula;
+  staticRatio: number;
+  curvature: number;
+  lockMu: number;
+  lockRatio: number;
+  C: number;
+}
+
+export interface MethodError {
+  method: LockMethod;
+  /** Of the estimated locked-wheel μ minus the measured one. */
+  rms: number;
+  bias: number;
+  /** Sweeps for which the method did not hold, and three points stood in. */
+  fallbacks: number;
+}
+
+export const FEWEST_EXAMPLES = 5;
+const FEWEST_FOR_PARABOLA = 8;
+
+/** The predictors come from the three-point curve, because on the road there is nothing else to take them from. */
+export function exampleOf(curve: MagicFormula, lockMu: number, slips: number[]): Example {
+  const points = slips.map((slip) => ({ slip, mu: muAt(curve, slip) }));
+  const threePoint = fitThreePoints(points).curve;
+  const peak = peakOf(threePoint);
+  return {
+    points,
+    threePoint,
+    staticRatio: staticRatio(threePoint, peak),
+    curvature: meanCurvature(threePoint, peak),
+    lockMu,
+    lockRatio: lockMu / peak.mu,
+    C: curve.C,
+  };
+}
+
+/** Trusted a little beyond the values seen. Values that barely differ support a mean and no slope. */
+function regress(x: number[], y: number[], degree: number): Regression {
+  const [least, most] = extent(x);
+  const size = Math.abs(mean(x));
+  const margin = Math.max(0.25 * (most - least), 0.05 * size);
+  const distinct = new Set(x.map((value) => Math.round((value - least) / (0.02 * size || 1)))).size;
+  const terms = Math.min(degree + 1, distinct);
+  const design = new Matrix(x.map((value) => Array.from({ length: terms }, (_, power) => value ** power)));
+  return { coefficients: solve(design, Matrix.columnVector(y)).getColumn(0), from: least - margin, to: most + margin };
+}
+
+function regressBoth(examples: Example[], lockDegree: number): Calibration {
+  const column = (name: 'staticRatio' | 'lockRatio' | 'curvature' | 'C'): number[] => examples.map((one) => one[name]);
+  return {
+    lock: regress(column('staticRatio'), column('lockRatio'), lockDegree),
+    shape: regress(column('curvature'), column('C'), 1),
+  };
+}
+
+const lockDegreeFor = (examples: Example[]): number => (examples.length >= FEWEST_FOR_PARABOLA ? 2 : 1);
+
+/** Give it the sweeps of one surface. Null with too few. */
+export function recalibrate(examples: Example[]): Calibration | null {
+  return examples.length < FEWEST_EXAMPLES ? null : regressBoth(examples, lockDegreeFor(examples));
+}
+
+/** Each sweep is estimated with regressions made from the others. With too few, only the paper's methods are scored. */
+export function leaveOneOut(examples: Example[], lockRegression: number[]): MethodError[] {
+  if (examples.length === 0) return [];
+  const enough = examples.length >= FEWEST_EXAMPLES;
+  const calibrations = examples.map((left) => {
+    const others = examples.filter((example) => example !== left);
+    return enough ? regressBoth(others, lockDegreeFor(examples)) : null;
+  });
+  const methods: LockMethod[] = enough ? lockMethodSchema.options : ['three-point', 'four-point'];
+  return methods.map((method) => {
+    const estimates = examples.map(({ points, threePoint }, i) =>
+      estimateLock(points, threePoint, { method, lockRegression, calibration: calibrations[i] }),
+    );
+    const errors = estimates.map(({ lockMu }, i) => lockMu - examples[i].lockMu);
+    const fallbacks = estimates.filter((estimate) => estimate.method !== method).length;
+    return { method, rms: rootMeanSquare(errors), bias: mean(errors), fallbacks };
+  });
+}

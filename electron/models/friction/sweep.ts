@@ -1,0 +1,36 @@
+import { mean } from 'simple-statistics';
+import type { MagicFormula } from '../../contract/friction-model.ts';
+import { fitFullFormula } from './curve-fits.ts';
+import { peakOf, type SlipPoint } from './magic-formula.ts';
+
+export interface SweepFit {
+  curve: MagicFormula;
+  /** The RMS residual, as a share of the highest μ. */
+  misfit: number;
+  peak: SlipPoint;
+  /** As measured, not as fitted, so that the estimates are judged by data. Null where the sweep stops short of lock. */
+  lockMu: number | null;
+}
+
+export const LOCKED_SLIP = 0.95;
+const SLIP_BIN = 0.005;
+
+/** Means per 0.5 % of slip, in order of slip, so that the time a tester dwells at some slip gives it no extra weight. */
+export function binBySlip(points: SlipPoint[]): SlipPoint[] {
+  const bins = new Map<number, SlipPoint[]>();
+  for (const point of points) {
+    const key = Math.round(point.slip / SLIP_BIN);
+    const bin = bins.get(key);
+    if (bin) bin.push(point);
+    else bins.set(key, [point]);
+  }
+  return [...bins.values()]
+    .map((bin) => ({ slip: mean(bin.map(({ slip }) => slip)), mu: mean(bin.map(({ mu }) => mu)) }))
+    .sort((a, b) => a.slip - b.slip);
+}
+
+export function fitSweep(points: SlipPoint[]): SweepFit {
+  const { curve, misfit } = fitFullFormula(points);
+  const locked = points.filter(({ slip }) => slip >= LOCKED_SLIP).map(({ mu }) => mu);
+  return { curve, misfit, peak: peakOf(curve), lockMu: locked.length > 0 ? mean(locked) : null };
+}
