@@ -75,7 +75,7 @@ function bestStart(points: SlipPoint[]): MagicFormula {
 }
 
 /** Far below what a load cell resolves; an hour's log has thousands of these fits. */
-const PER_STRETCH = { exactRms: 1e-5, maxIterations: 15 };
+const PER_STRETCH = { exactRms: 1e-5, maxIterations: 50 };
 
 /** [paper] μ = a·sin(b·atan(c·s)) + d, which is the full formula with D, C, B for a, b, c. [ours] d = 0, 1 ≤ b ≤ 2. */
 export function fitThreePoints(points: SlipPoint[]): CurveFit {

@@ -32,9 +32,9 @@ describe('the Magic Formula', () => {
 });
 
 describe('the curve of a stretch', () => {
-  it('recovers any curve of its own family', () => {
+  it('recovers any curve of its own family', async () => {
     const between = (min, max) => fc.double({ min, max, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(between(0.05, 1.4), between(1.2, 1.95), between(0.05, 0.2), (a, b, peakSlip) => {
         const truth = plain(a, b, Math.tan(Math.PI / (2 * b)) / peakSlip);
         const result = fit(slips.map(truth), 'three-point');
@@ -74,9 +74,9 @@ describe('the curve of a stretch', () => {
     expect(fit([0.09, 0.3, 0.5]).flags).toContain('poor-fit');
   });
 
-  it('never gives NaN, or more at lock than at the peak', () => {
+  it('never gives NaN, or more at lock than at the peak', async () => {
     const mu = fc.double({ min: 0.005, max: 2, noNaN: true });
-    fc.assert(
+    await fc.assert(
       fc.property(fc.tuple(mu, mu, mu), (points) => {
         const { peakMu, lockMu } = fit(points);
         expect(lockMu).toBeGreaterThan(0);
