@@ -82,7 +82,7 @@ function isJapanese(bytes: Uint8Array): boolean {
   const japanese = runs.filter(
     (run) =>
       !/[\ue000-\uf8ff\ufffd]/.test(run) &&
-      /[\u0391-\u03c9\u2010-\u33ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{3}|^[\u4e00-\u9fff]$/.test(run),
+      /[\u0391-\u03c9\u2010-\u33ff\uff01-\uff5e]|^[\u4e00-\u9fff]{2}|[\u4e00-\u9fff]{2}$|[\uff66-\uff9f]{3}|^[\u4e00-\u9fff]$/.test(run),
   );
   return japanese.length > 0 && 2 * japanese.length >= runs.length;
 }
