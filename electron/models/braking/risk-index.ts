@@ -19,10 +19,15 @@ export function kdb(gap: number, relativeSpeed: number): number {
   return magnitude < 1 ? 0 : 10 * Math.log10(magnitude) * Math.sign(-relativeSpeed);
 }
 
-/** KdB_c, in dB, with `a` weighting the lead's speed. Null where the paper sets it to 0 because nothing approaches. */
-export function correctedKdb({ gap, leadSpeed, relativeSpeed }: Approach, a: number): number | null {
-  const argument = (DETECTION_GAIN * (-relativeSpeed + a * leadSpeed)) / gap ** 3;
-  return relativeSpeed <= 0 && argument >= 1 ? 10 * Math.log10(argument) : null;
+/** The logarithm in KdB_c, in dB, wherever it exists. `a` weights the lead's speed. */
+export function unclampedKdbC({ gap, leadSpeed, relativeSpeed }: Approach, a: number): number {
+  return 10 * Math.log10((DETECTION_GAIN * (-relativeSpeed + a * leadSpeed)) / gap ** 3);
+}
+
+/** KdB_c, in dB. Null where the paper sets it to 0 because nothing approaches. */
+export function correctedKdb(approach: Approach, a: number): number | null {
+  const index = unclampedKdbC(approach, a);
+  return approach.relativeSpeed <= 0 && index >= 0 ? index : null;
 }
 
 /** φ, in dB above the line: positive is later. Null when not closing. */
