@@ -1,0 +1,112 @@
+import { mean, probit, sampleStandardDeviation } from 'simple-statistics';
+import {
+  byParameter,
+  PARAMETER_NAMES,
+  type ParameterName,
+  type RiskParameters,
+} from '../../../contract/risk-potential.ts';
+import type { Random } from '../../numerics/seeded-random.ts';
+import { SEARCH_RANGE, type Identification } from './identify.ts';
+
+/** One parameter over a driver's passes, as a normal random variable. [paper] */
+export interface Spread {
+  count: number;
+  mean: number | null;
+  standardDeviation: number | null;
+  /** Each value against the standard normal quantile of its rank. `pass` indexes the passes given. */
+  normalPlot: { pass: number; quantile: number; value: number }[];
+}
+
+export type Habit = Record<ParameterName, Spread>;
+
+/** A value that the driver's other passes make unlikely. */
+export interface Departure {
+  parameter: ParameterName;
+  value: number;
+  othersMean: number;
+  othersDeviation: number;
+  othersCount: number;
+}
+
+export const FEWEST_OTHER_PASSES = 4;
+/** The chance that an ordinary pass is flagged, shared among its four parameters. */
+const FALSE_ALARM = 0.01;
+
+function determinedValues(passes: Identification[], name: ParameterName): { pass: number; value: number }[] {
+  return passes.flatMap(({ estimates }, pass) => {
+    const estimate = estimates[name];
+    return 'value' in estimate ? [{ pass, value: estimate.value }] : [];
+  });
+}
+
+export function habitOf(passes: Identification[]): Habit {
+  return byParameter((name) => {
+    const ranked = determinedValues(passes, name).sort((a, b) => a.value - b.value);
+    const values = ranked.map(({ value }) => value);
+    const count = values.length;
+    return {
+      count,
+      mean: count > 0 ? mean(values) : null,
+      standardDeviation: count > 1 ? sampleStandardDeviation(values) : null,
+      // Blom's plotting positions.
+      normalPlot: ranked.map((point, rank) => ({ ...point, quantile: probit((rank + 0.625) / (count + 0.25)) })),
+    };
+  });
+}
+
+/** P(|T| > t) for Student's t with a whole number of degrees of freedom, by its finite series in cos θ. */
+function twoSidedTail(t: number, freedom: number): number {
+  const theta = Math.atan(Math.abs(t) / Math.sqrt(freedom));
+  const odd = freedom % 2;
+  let series = 0;
+  let term = Math.cos(theta) ** odd;
+  for (let power = odd; power <= freedom - 2; power += 2) {
+    series += term;
+    term *= (Math.cos(theta) ** 2 * (power + 1)) / (power + 2);
+  }
+  return 1 - (odd ? (2 / Math.PI) * (theta + Math.sin(theta) * series) : Math.sin(theta) * series);
+}
+
+/**
+ * The parameters of one pass that lie outside the prediction interval of the driver's other passes. The pass is left
+ * out so that it cannot widen its own limits, and its standard error is added so that noise is not taken for a change
+ * of habit. [ours]
+ */
+export function departuresOf(passes: Identification[], index: number): Departure[] {
+  return PARAMETER_NAMES.flatMap((parameter) => {
+    const estimate = passes[index].estimates[parameter];
+    const others = determinedValues(passes, parameter).flatMap(({ pass, value }) => (pass === index ? [] : [value]));
+    if (!('value' in estimate) || others.length < FEWEST_OTHER_PASSES) return [];
+    const othersMean = mean(others);
+    const othersDeviation = sampleStandardDeviation(others);
+    const scatter = Math.hypot(othersDeviation * Math.sqrt(1 + 1 / others.length), estimate.standardError);
+    const chance = twoSidedTail((estimate.value - othersMean) / scatter, others.length - 1);
+    return chance < FALSE_ALARM / PARAMETER_NAMES.length
+      ? [{ parameter, value: estimate.value, othersMean, othersDeviation, othersCount: others.length }]
+      : [];
+  });
+}
+
+export type Distribution = Record<ParameterName, { mean: number; standardDeviation: number }>;
+
+/** Independent normal draws, drawn again where one falls outside what a parameter can be. */
+export function drawParameters(distribution: Distribution, random: Random): RiskParameters {
+  return byParameter((name) => {
+    const [lowest, highest] = SEARCH_RANGE[name];
+    for (;;) {
+      const value = random.normal(distribution[name].mean, distribution[name].standardDeviation);
+      if (value >= lowest && value <= highest) return value;
+    }
+  });
+}
+
+const FEWEST_FOR_DISTRIBUTION = 3;
+
+/** Null where a parameter has fewer than three values. */
+export function distributionOf(habit: Habit): Distribution | null {
+  if (PARAMETER_NAMES.some((name) => habit[name].count < FEWEST_FOR_DISTRIBUTION)) return null;
+  return byParameter((name) => ({
+    mean: habit[name].mean ?? NaN,
+    standardDeviation: habit[name].standardDeviation ?? NaN,
+  }));
+}

@@ -1,0 +1,144 @@
+import { mean, quantile, sum, variance } from 'simple-statistics';
+import {
+  byParameter,
+  PARAMETER_NAMES,
+  type ParameterName,
+  type RiskParameters,
+  type Scene,
+} from '../../../contract/risk-potential.ts';
+import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
+import { modelSteering, type Pose } from './risk-field.ts';
+
+export interface MotionSample extends Pose {
+  time: number;
+  /** The road-wheel angle, in rad. */
+  steering: number;
+}
+
+/** Why a pass does not determine a parameter. */
+export type Doubt = 'straight' | 'poor-fit' | 'no-avoidance' | 'not-covered' | 'at-limit' | 'imprecise';
+
+export type Estimate = { value: number; standardError: number } | { doubt: Doubt };
+
+export interface Identification {
+  estimates: Record<ParameterName, Estimate>;
+  /** Null where the model does not describe the pass. A doubtful parameter in it is arbitrary: never show it. */
+  fit: {
+    parameters: RiskParameters;
+    /** The share of the steering's variance that the model accounts for. */
+    explained: number;
+    /** Both at the road wheels, in rad. The offset is measured minus model, and is not part of the error. */
+    rmsError: number;
+    offset: number;
+  } | null;
+}
+
+export const SEARCH_RANGE: Record<ParameterName, [number, number]> = {
+  tauRear: [1, 150],
+  tauFront: [1, 150],
+  tauSide: [0.2, 15],
+  previewTime: [0.05, 4],
+};
+
+export const DOUBT_LIMITS = {
+  /** m of sideways travel */
+  straight: 0.1,
+  /** share of the steering's variance */
+  explained: 0.5,
+  /** standard error over value */
+  imprecise: 0.2,
+};
+/** The parked car's part in the steering must stand this many standard errors clear of the noise. */
+const AVOIDANCE_SIGMAS = 5;
+/** A spread is read off its flank, so the preview point must cover this share of it. */
+const FLANK_COVERED = 0.5;
+const STARTS_TRIED = 3;
+
+/** The search runs on logarithms, so a standard error there is a share of the value. */
+const fromLogarithms = (logarithms: readonly number[]): RiskParameters =>
+  byParameter((_, index) => Math.exp(logarithms[index]));
+
+const COARSE_GRID = [6, 15, 40].flatMap((along) =>
+  [0.8, 1.5, 2.5, 4.5].flatMap((side) => [0.4, 0.8, 1.3, 2.2].map((time) => [along, along, side, time].map(Math.log))),
+);
+
+const sumOfSquares = (values: number[]): number => sum(values.map((value) => value * value));
+
+const steeringErrors = (scene: Scene, driver: RiskParameters, motion: MotionSample[]): number[] =>
+  motion.map((sample) => sample.steering - modelSteering(scene, driver, sample));
+
+/** A steering sensor's zero is seldom true, and a degree of offset would pass for a wider risk. [ours] */
+function withoutOffset(errors: number[]): number[] {
+  const offset = mean(errors);
+  return errors.map((error) => error - offset);
+}
+
+/** How many neighbouring residuals carry one residual's worth of information. */
+function correlationLength(residuals: number[]): number {
+  const total = sumOfSquares(residuals);
+  let length = 1;
+  for (let lag = 1; lag < residuals.length; lag++) {
+    const correlation = sum(residuals.slice(lag).map((value, i) => value * residuals[i])) / total;
+    if (!(correlation > 0)) break;
+    length += 2 * correlation;
+  }
+  return length;
+}
+
+function isCovered(name: ParameterName, scene: Scene, driver: RiskParameters, motion: MotionSample[]): boolean {
+  if (name !== 'tauRear' && name !== 'tauFront') return true;
+  const side = name === 'tauRear' ? -1 : 1;
+  const reach = motion.map(({ x, speed }) => side * (x + speed * driver.previewTime - scene.obstacle.x));
+  return Math.max(...reach) > FLANK_COVERED * driver[name];
+}
+
+const undetermined = (doubt: Doubt): Identification => ({ estimates: byParameter(() => ({ doubt })), fit: null });
+
+/**
+ * The four parameters by nonlinear least squares between the model's road-wheel angle and the driver's, along the
+ * driver's path. [paper] The tests of whether the pass determines each are ours.
+ */
+export function identifyDriver(scene: Scene, motion: MotionSample[]): Identification {
+  const sideways = motion.map(({ y }) => y);
+  if (quantile(sideways, 0.95) - quantile(sideways, 0.05) < DOUBT_LIMITS.straight) return undetermined('straight');
+
+  const residualsAt = (logarithms: readonly number[]): number[] =>
+    withoutOffset(steeringErrors(scene, fromLogarithms(logarithms), motion));
+  const problem: LeastSquaresProblem = {
+    residuals: residualsAt,
+    bounds: PARAMETER_NAMES.map((name) => [Math.log(SEARCH_RANGE[name][0]), Math.log(SEARCH_RANGE[name][1])]),
+    starts: COARSE_GRID.map((start) => ({ start, cost: sumOfSquares(residualsAt(start)) }))
+      .sort((a, b) => a.cost - b.cost)
+      .slice(0, STARTS_TRIED)
+      .map(({ start }) => start),
+  };
+  const best = fitLeastSquares(problem);
+  if (best === null) return undetermined('poor-fit');
+  const explained = 1 - best.rms ** 2 / variance(motion.map(({ steering }) => steering));
+  if (!(explained >= DOUBT_LIMITS.explained)) return undetermined('poor-fit');
+
+  const parameters = fromLogarithms(best.parameters);
+  const residuals = residualsAt(best.parameters);
+  const correlation = correlationLength(residuals);
+  const emptyRoad = { ...scene, obstacle: { ...scene.obstacle, gain: 0 } };
+  const owedToObstacle =
+    sumOfSquares(withoutOffset(steeringErrors(emptyRoad, parameters, motion))) - sumOfSquares(residuals);
+  const avoids = owedToObstacle > AVOIDANCE_SIGMAS ** 2 * best.rms ** 2 * correlation;
+  const { standardErrors } = fitUncertainty(problem, best);
+
+  const estimates = byParameter((name, index): Estimate => {
+    const relativeError = standardErrors[index] * Math.sqrt(correlation);
+    if (!avoids && name !== 'previewTime') return { doubt: 'no-avoidance' };
+    if (!isCovered(name, scene, parameters, motion)) return { doubt: 'not-covered' };
+    if (best.atBound[index]) return { doubt: 'at-limit' };
+    if (!(relativeError <= DOUBT_LIMITS.imprecise)) return { doubt: 'imprecise' };
+    return { value: parameters[name], standardError: relativeError * parameters[name] };
+  });
+  const offset = mean(steeringErrors(scene, parameters, motion));
+  return { estimates, fit: { parameters, explained, rmsError: best.rms, offset } };
+}
+
+/** The parameters, where the pass determines all four. */
+export function determinedParameters({ estimates, fit }: Identification): RiskParameters | null {
+  return fit !== null && Object.values(estimates).every((estimate) => 'value' in estimate) ? fit.parameters : null;
+}
