@@ -1,0 +1,123 @@
+import { InputError } from '../contract/input-error.ts';
+import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
+import type { RunLog } from '../contract/run.ts';
+import { signalDecoder } from '../logs/dbc/decode-signal.ts';
+import type { Series } from '../models/numerics/series.ts';
+import type { StoredLog } from '../store/logs.ts';
+import type { Project } from '../store/project.ts';
+import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
+
+export interface Channel extends ChannelInfo {
+  labels: Map<number, string> | undefined;
+  /** Other channels that the file gives the same name: repeated columns, other buses, other J1939 senders. */
+  namesakes: string[];
+  /** In the file's own unit, against run time. Empty cells are left out. */
+  read(): Series;
+}
+
+export interface OpenLog {
+  info: LogInfo;
+  /** The run's time at the log's first sample, in s. */
+  offset: number;
+  channels: Channel[];
+  streams: StreamInfo[];
+  dbcs: DbcOutcome[];
+}
+
+type Draft = Omit<Channel, 'log' | 'namesakes'> & { qualifier?: string };
+
+function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const group = groups.get(key(item));
+    if (group) group.push(item);
+    else groups.set(key(item), [item]);
+  }
+  return [...groups.values()];
+}
+
+function canChannels(project: Project, log: StoredLog, decoded: Iterable<DecodedStream>): Draft[] {
+  const frameCount = (group: DecodedStream[]): number => group.reduce((sum, { stream }) => sum + stream.count, 0);
+  // A J1939 message keeps one series for each sender, whatever priorities and destinations it was sent with.
+  const groups = groupBy(decoded, ({ message, stream, sender }) => [message.name, message.id, stream.bus, sender].join('\n'));
+  groups.sort((a, b) => a[0].message.name.localeCompare(b[0].message.name, 'en') || b[0].fit - a[0].fit || frameCount(b) - frameCount(a));
+  return groups.flatMap((group) => {
+    const { message, stream, sender } = group[0];
+    const streams = group.map((member) => member.stream);
+    return message.signals.map((signal) => ({
+      name: `${message.name}.${signal.name}`,
+      qualifier: `bus ${stream.bus}${sender === null ? '' : `, sender ${sender}`}`,
+      unit: signal.unit,
+      labels: signal.labels,
+      isText: false,
+      count: frameCount(group),
+      read: () => project.samples.decodeFrames(log, streams, signalDecoder(message, signal)),
+    }));
+  });
+}
+
+/** The first of a name keeps it; the others get their qualifier, or a number. */
+function nameApart(drafts: Draft[], hash: string): Channel[] {
+  const taken = new Set(drafts.map((draft) => draft.name));
+  const families = new Map<string, Channel>();
+  return drafts.map(({ qualifier, ...draft }) => {
+    const channel: Channel = { ...draft, log: hash, namesakes: [] };
+    const first = families.get(draft.name);
+    if (!first) {
+      families.set(draft.name, channel);
+      return channel;
+    }
+    let number = first.namesakes.length + 2;
+    channel.name = `${draft.name} (${qualifier ?? number})`;
+    while (taken.has(channel.name)) channel.name = `${draft.name} (${++number})`;
+    taken.add(channel.name);
+    first.namesakes.push(channel.name);
+    return channel;
+  });
+}
+
+function shifted(series: Series, offset: number): Series {
+  return offset === 0 ? series : { times: series.times.map((time) => time + offset), values: series.values };
+}
+
+/** A log's columns, and the signals that its DBCs describe. Nothing is read or decoded until a channel is. */
+export function openLog(project: Project, { hash, offset, dbcs }: RunLog): OpenLog {
+  const log = project.logs.find(hash);
+  if (!log) {
+    throw new InputError({
+      en: 'A log of this run is not in the project. Import its file again.',
+      ja: 'この走行のログがプロジェクトにありません。ファイルをもう一度取り込んでください。',
+    });
+  }
+  const streams = project.samples.streams(log);
+  const { decoded, outcomes } = applyDbcs(project, streams, dbcs);
+  const columns = project.samples.channels(log).map(
+    (channel): Draft => ({
+      name: channel.name,
+      unit: channel.unit,
+      labels: channel.labels,
+      isText: channel.isText,
+      count: channel.count,
+      read: () => project.samples.readChannel(log, channel),
+    }),
+  );
+  const drafts = [...columns, ...canChannels(project, log, decoded.values())];
+  return {
+    info: log.info,
+    offset,
+    channels: nameApart(
+      drafts.map((draft) => ({ ...draft, read: () => shifted(draft.read(), offset) })),
+      hash,
+    ),
+    streams: streams.map((stream) => ({
+      bus: stream.bus,
+      id: stream.canId,
+      extended: stream.extended,
+      message: decoded.get(stream)?.message.name ?? null,
+      count: stream.count,
+      rate: stream.span > 0 ? (stream.count - 1) / stream.span : null,
+      longestStep: stream.longestStep,
+    })),
+    dbcs: outcomes,
+  };
+}

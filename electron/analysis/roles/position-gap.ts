@@ -1,0 +1,43 @@
+import { InputError } from '../../contract/input-error.ts';
+import { resample, type Series } from '../../models/numerics/series.ts';
+import type { CarSignals } from './car-signals.ts';
+
+const WGS84_RADIUS = 6_378_137;
+const WGS84_ECCENTRICITY_SQUARED = 6.69437999014e-3;
+const RADIANS = Math.PI / 180;
+
+const ON_PLANE = ['x', 'y', 'lead_x', 'lead_y'] as const;
+const ON_GLOBE = ['longitude', 'latitude', 'lead_longitude', 'lead_latitude'] as const;
+
+export const hasBothPositions = (car: CarSignals): boolean => car.has(...ON_PLANE) || car.has(...ON_GLOBE);
+
+/** Between nearby points given in degrees, by the ellipsoid's two radii of curvature there. In m. */
+function distanceOnGlobe(longitude: number, latitude: number, leadLongitude: number, leadLatitude: number): number {
+  // Receivers write 0, 0 when they have no fix.
+  if ((longitude === 0 && latitude === 0) || (leadLongitude === 0 && leadLatitude === 0)) return NaN;
+  const middle = ((latitude + leadLatitude) / 2) * RADIANS;
+  const flattening = 1 - WGS84_ECCENTRICITY_SQUARED * Math.sin(middle) ** 2;
+  const north = ((leadLatitude - latitude) * RADIANS * WGS84_RADIUS * (1 - WGS84_ECCENTRICITY_SQUARED)) / flattening ** 1.5;
+  const east = ((leadLongitude - longitude) * RADIANS * WGS84_RADIUS * Math.cos(middle)) / Math.sqrt(flattening);
+  return Math.hypot(north, east);
+}
+
+/** The straight distance between two cars' antennas, less what lies between each antenna and its bumper. */
+export function gapFromPositions(car: CarSignals, maxHole: number): Series {
+  if (!car.antennas) throw new InputError(antennasNeeded(car));
+  const overhang = car.antennas.ownToFront + car.antennas.leadToRear;
+  const onPlane = car.has(...ON_PLANE);
+  const roles = onPlane ? ON_PLANE : ON_GLOBE;
+  const { times } = car.series(roles[0]);
+  const [x, y, leadX, leadY] = roles.map((role) => resample(car.series(role), times, maxHole));
+  const distance = (i: number): number =>
+    onPlane ? Math.hypot(leadX[i] - x[i], leadY[i] - y[i]) : distanceOnGlobe(x[i], y[i], leadX[i], leadY[i]);
+  return { times, values: times.map((_, i) => distance(i) - overhang) };
+}
+
+export function antennasNeeded(car: CarSignals): InputError['wording'] {
+  return {
+    en: `${car.fileNames}: to derive the gap from positions, give the antenna offsets: own antenna to front bumper, and the lead's to its rear bumper.`,
+    ja: `${car.fileNames}: 位置から車間距離を求めるには、アンテナ位置（自車は前端まで、先行車は後端まで）を指定してください。`,
+  };
+}

@@ -1,0 +1,125 @@
+import { InputError } from '../../contract/input-error.ts';
+import { SOLE_FOLLOWER, type Binding, type CarMapping, type Mapping, type Profile, type RoleChoices } from '../../contract/mapping.ts';
+import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
+import { knownUnit } from '../../contract/units.ts';
+import type { Channel, OpenLog } from '../log-channels.ts';
+import { findChannel, foldName, similarChannels } from './find-channel.ts';
+
+export interface MappingHints {
+  /** Asked for by name: one of them must fit. */
+  chosenProfiles: Profile[];
+  /** Applied unasked where one fits; the first wins. */
+  knownProfiles: Profile[];
+  /** Single roles, which override the rest. */
+  choices: RoleChoices;
+}
+
+type Roles = CarMapping['roles'];
+type Choice = NonNullable<RoleChoices[Role]>;
+
+const MAX_CARS = 100;
+const CAR_NUMBER = /\{n([+-]\d+)?\}/g;
+
+const forCar = (name: string, car: number): string =>
+  name.replace(CAR_NUMBER, (_, step?: string) => String(car + Number(step ?? 0)));
+
+function bind(role: Role, channel: Channel, choice?: Choice): Binding {
+  const unit = choice?.unit || channel.unit;
+  return { ...choice, log: channel.log, channel: channel.name, unit: knownUnit(ROLES[role].quantity, unit) ?? unit };
+}
+
+function requiredNames(profile: Profile): string[] {
+  return profile.headers ?? ROLE_NAMES.flatMap((role) => profile.roles[role]?.channel ?? []);
+}
+
+/** One car for each follower that the profile finds; none where it does not fit. */
+function applyProfile(logs: OpenLog[], profile: Profile): CarMapping[] {
+  const required = requiredNames(profile);
+  const isPlatoon = required.some((name) => name !== forCar(name, 0));
+  const cars: CarMapping[] = [];
+  for (let follower = SOLE_FOLLOWER; follower <= (isPlatoon ? MAX_CARS : SOLE_FOLLOWER); follower++) {
+    if (required.length === 0 || !required.every((name) => findChannel(logs, forCar(name, follower)))) break;
+    const roles: Roles = {};
+    for (const role of ROLE_NAMES) {
+      const choice = profile.roles[role];
+      const channel = choice && findChannel(logs, forCar(choice.channel, follower));
+      if (channel) roles[role] = bind(role, channel, choice);
+    }
+    cars.push({ follower, roles });
+  }
+  return cars;
+}
+
+function selfNamedRoles(logs: OpenLog[]): Roles {
+  const roles: Roles = {};
+  const byName = new Map(ROLE_NAMES.map((role) => [foldName(role), role]));
+  for (const channel of logs.flatMap((log) => log.channels)) {
+    const role = byName.get(foldName(channel.name));
+    if (role) roles[role] ??= bind(role, channel);
+  }
+  return roles;
+}
+
+/** `upper` wins, and its way of giving the lead's motion replaces any other. */
+function overlay(lower: Roles, upper: Roles): Roles {
+  const merged = { ...lower };
+  if (LEAD_MOTION_ROLES.some((role) => upper[role])) for (const role of LEAD_MOTION_ROLES) delete merged[role];
+  return { ...merged, ...upper };
+}
+
+function chosenRoles(logs: OpenLog[], choices: RoleChoices, cars: CarMapping[]): Roles {
+  const roles: Roles = {};
+  const profiled = cars.flatMap((car) => Object.values(car.roles));
+  for (const role of ROLE_NAMES) {
+    const choice = choices[role];
+    if (!choice) continue;
+    const channel = findChannel(logs, choice.channel);
+    if (!channel) throw noSuchChannel(logs, role, choice.channel);
+    // A profile's unit and "no lead" codes describe the channel, so they hold when it is chosen by hand too.
+    const known = profiled.find((binding) => binding.log === channel.log && binding.channel === channel.name);
+    roles[role] = bind(role, channel, { ...known, ...choice, unit: choice.unit || (known?.unit ?? '') });
+  }
+  return roles;
+}
+
+/** Columns named as roles, under a profile that fits, under the roles chosen by hand. */
+export function proposeMapping(logs: OpenLog[], { chosenProfiles, knownProfiles, choices }: MappingHints): Mapping {
+  const candidates = chosenProfiles.length > 0 ? chosenProfiles : knownProfiles;
+  const profile = candidates.find((candidate) => applyProfile(logs, candidate).length > 0);
+  if (!profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
+  let cars = profile ? applyProfile(logs, profile) : [{ follower: SOLE_FOLLOWER, roles: {} }];
+
+  const chosen = chosenRoles(logs, choices, cars);
+  const singling = chosen.own_speed ? 'own_speed' : 'gap';
+  if (cars.length > 1 && chosen[singling]) {
+    // Naming one car's speed or gap picks that car out of a platoon.
+    const car = cars.find(({ roles }) => roles[singling]?.channel === chosen[singling]?.channel);
+    cars = [car ?? { follower: SOLE_FOLLOWER, roles: {} }];
+  }
+  const selfNamed = cars.length === 1 ? selfNamedRoles(logs) : {};
+  return {
+    profile: profile?.name ?? null,
+    cars: cars.map(({ follower, roles }) => ({ follower, roles: overlay(overlay(selfNamed, roles), chosen) })),
+  };
+}
+
+const fileNames = (logs: OpenLog[]): string => logs.map((log) => log.info.name).join(', ');
+
+function noSuchChannel(logs: OpenLog[], role: Role, name: string): InputError {
+  const similar = similarChannels(logs, name).join(', ');
+  return new InputError({
+    en: `${fileNames(logs)} has no channel "${name}" for ${role}. Its channels include: ${similar}.`,
+    ja: `${fileNames(logs)} に、${role} に指定されたチャンネル「${name}」がありません。チャンネルの例: ${similar}`,
+  });
+}
+
+function profileDoesNotFit(logs: OpenLog[], profile: Profile): InputError {
+  const missing = requiredNames(profile)
+    .map((name) => forCar(name, SOLE_FOLLOWER))
+    .filter((name) => !findChannel(logs, name))
+    .join(', ');
+  return new InputError({
+    en: `The profile "${profile.name}" does not fit ${fileNames(logs)}, which lacks: ${missing}. Choose another profile, or map the roles one by one.`,
+    ja: `プロファイル「${profile.name}」は ${fileNames(logs)} に合いません（不足: ${missing}）。別のプロファイルを選ぶか、役割を個別に割り当ててください。`,
+  });
+}

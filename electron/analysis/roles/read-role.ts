@@ -1,0 +1,83 @@
+import { InputError } from '../../contract/input-error.ts';
+import type { Binding } from '../../contract/mapping.ts';
+import { ROLES, type Role } from '../../contract/roles.ts';
+import { unitFactor, UNITS, type Quantity } from '../../contract/units.ts';
+import type { Wording } from '../../contract/wording.ts';
+import type { Series } from '../../models/numerics/series.ts';
+import type { Channel, OpenLog } from '../log-channels.ts';
+
+/** Taken, with a warning, where a channel has no unit. Speeds and angles are too often logged both ways to assume. */
+const ASSUMED_UNITS: Partial<Record<Quantity, string>> = { length: 'm', acceleration: 'm/s²', force: 'N', coordinate: 'deg' };
+
+const YES = /^(true|on|yes|y|pressed|applied|active|present|valid|brak(e|ing)|あり|オン)$/i;
+const NO = /^(false|off|no|n|none|released|not[ _]?pressed|inactive|absent|invalid|なし|オフ)$/i;
+
+export interface BoundRole {
+  warnings: Wording[];
+  /** In SI, against run time, with NaN for each "no lead" code. */
+  read(): Series;
+}
+
+/** Checks that a binding can be read, without reading it. */
+export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRole {
+  const log = logs.find((candidate) => candidate.info.hash === binding.log);
+  const channel = log?.channels.find((candidate) => candidate.name === binding.channel);
+  const where = `${log ? `${log.info.name}: ` : ''}"${binding.channel}" (${role})`;
+  if (!channel) {
+    throw new InputError({
+      en: `${where} is not among the channels. Choose another channel, or add the DBC that describes it.`,
+      ja: `${where} というチャンネルがありません。別のチャンネルを選ぶか、定義している DBC を追加してください。`,
+    });
+  }
+  const { quantity } = ROLES[role];
+  const unit = binding.unit || ASSUMED_UNITS[quantity] || '';
+  const factor = unitFactor(quantity, unit);
+  if (factor === undefined) throw unknownUnit(where, unit, Object.keys(UNITS[quantity]));
+  const meanings = channel.isText ? wordMeanings(channel, where, quantity) : undefined;
+
+  const warnings: Wording[] = [];
+  if (unit !== binding.unit) {
+    warnings.push({ en: `${where} has no unit, and was taken as ${unit}.`, ja: `${where} には単位がないため、${unit} として扱いました。` });
+  }
+  if (channel.namesakes.length > 0) {
+    const others = channel.namesakes.slice(0, 5).join(', ');
+    warnings.push({
+      en: `${where} shares its name with: ${others}. Check that this is the one you mean.`,
+      ja: `${where} と同名のチャンネルがあります: ${others}。意図したものか確認してください。`,
+    });
+  }
+  const scale = binding.negate ? -factor : factor;
+  const codes = binding.noLeadCodes ?? [];
+  // A decoded code is raw × factor + offset, and so may be off in its last digit.
+  const isCode = (value: number): boolean => codes.some((code) => Math.abs(value - code) <= 1e-6 * Math.abs(code));
+  return {
+    warnings,
+    read() {
+      const { times, values } = channel.read();
+      if (meanings) return { times, values: values.map((code) => meanings.get(code) ?? NaN) };
+      return { times, values: values.map((value) => (!Number.isFinite(value) || isCode(value) ? NaN : value * scale)) };
+    },
+  };
+}
+
+/** A column of words can serve as a flag where every word plainly means yes or no. */
+function wordMeanings(channel: Channel, where: string, quantity: Quantity): Map<number, number> {
+  const words = [...(channel.labels ?? [])];
+  const unclear = quantity === 'plain' ? words.filter(([, word]) => !YES.test(word) && !NO.test(word)) : words;
+  if (words.length > 0 && unclear.length === 0) return new Map(words.map(([code, word]) => [code, Number(YES.test(word))]));
+  const example = unclear.length > 0 ? ` ("${unclear[0][1]}")` : '';
+  throw new InputError({
+    en: `${where} holds text${example}, not numbers. Choose another channel.`,
+    ja: `${where} は数値ではなく文字列${example}です。別のチャンネルを選んでください。`,
+  });
+}
+
+export class UnitError extends InputError {}
+
+function unknownUnit(where: string, unit: string, known: string[]): UnitError {
+  const list = known.join(', ');
+  return new UnitError({
+    en: `${where} has ${unit === '' ? 'no unit' : `the unknown unit "${unit}"`}. Give its unit: one of ${list}.`,
+    ja: `${where} の単位が${unit === '' ? 'ありません' : `不明です（${unit}）`}。次から単位を指定してください: ${list}`,
+  });
+}

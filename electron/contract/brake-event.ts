@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { judgmentLineSchema, PUBLISHED_LINE, verdictSchema } from './judgment.ts';
+import { recordIdSchema, recordKind, settingsKind, shortTextSchema } from './records.ts';
+import { wordingSchema } from './wording.ts';
+
+/** In m/s²: a stop passes `trigger`, and begins where it crossed `start`. */
+export const ONSET_PRESETS = {
+  ordinary: { trigger: -1, start: -0.3 },
+  emergency: { trigger: -3, start: -1 },
+};
+
+const onsetSettingsSchema = z
+  .object({
+    trigger: z.number().min(-12).max(-0.1).default(ONSET_PRESETS.ordinary.trigger),
+    start: z.number().min(-12).max(-0.01).default(ONSET_PRESETS.ordinary.start),
+    /** The least loss of speed that makes a stop, in m/s. */
+    minSpeedShed: z.number().min(0).max(50).default(2),
+    /** The centred window over which acceleration is smoothed, in s. */
+    smoothing: z.number().min(0.1).max(5).default(1),
+    /** A pedal released for less than this, in s, was never released. */
+    pedalBounce: z.number().min(0).max(5).default(0.2),
+    /** The longest hole that is interpolated across, in s. */
+    maxHole: z.number().min(0.01).max(30).default(2),
+    /** A step in the gap that the speeds do not explain, beyond this many m and 15 % of the gap, is another car. */
+    leadJump: z.number().min(0.5).max(100).default(3),
+  })
+  .refine((settings) => settings.trigger <= settings.start, 'the trigger must be at or below the start');
+export type OnsetSettings = z.infer<typeof onsetSettingsSchema>;
+
+export const brakingSettingsSchema = z.object({
+  line: judgmentLineSchema.default(PUBLISHED_LINE),
+  /** Null for the published line. */
+  lineName: shortTextSchema.nullable().default(null),
+  /** Half the width of "on the line", in dB. */
+  band: z.number().min(0).max(10).default(1),
+  onset: onsetSettingsSchema.prefault({}),
+});
+export type BrakingSettings = z.infer<typeof brakingSettingsSchema>;
+export const brakingSettings = settingsKind('braking', brakingSettingsSchema);
+
+/** Points at a stop by where it is, not at a result, so it outlives re-analysis. `time` is the event's `anchorTime`. */
+export const eventRefSchema = z.object({ runId: recordIdSchema, follower: z.number().int(), time: z.number() });
+export type EventRef = z.infer<typeof eventRefSchema>;
+
+export const onsetEditSchema = z.object({
+  at: eventRefSchema,
+  /** True for an onset that the detector did not find. */
+  added: z.boolean(),
+  /** The time that the engineer chose, in s. */
+  movedTo: z.number().nullable(),
+  excluded: z.boolean(),
+});
+export type OnsetEdit = z.infer<typeof onsetEditSchema>;
+export const onsetEditRecord = recordKind('onset-edit', onsetEditSchema);
+
+const measure = z.number().nullable();
+
+/** What the log says about a stop, whichever line judges it. Times are s of run time; the rest is SI. */
+const measuredStopSchema = z.object({
+  follower: z.number(),
+  time: z.number(),
+  /** Where the onset was found or first added. It stays when the onset is moved. */
+  anchorTime: z.number(),
+  endTime: z.number(),
+  source: z.enum(['pedal', 'deceleration', 'manual']),
+  editId: z.string().nullable(),
+  excluded: z.boolean(),
+  gap: measure,
+  ownSpeed: measure,
+  leadSpeed: measure,
+  relativeSpeed: measure,
+  /** Positive. */
+  peakDeceleration: measure,
+  minTtc: measure,
+  /** Why it cannot be judged. */
+  reason: wordingSchema.nullable(),
+  /** Why its verdict deserves a second look. */
+  cautions: z.array(wordingSchema),
+});
+export type MeasuredStop = z.infer<typeof measuredStopSchema>;
+
+export const brakeEventSchema = measuredStopSchema.extend({
+  id: z.string(),
+  runId: z.string(),
+  runName: z.string(),
+  subjectId: z.string().nullable(),
+  subjectCode: z.string().nullable(),
+  condition: z.string(),
+  simulated: z.boolean(),
+  kdb: measure,
+  kdbC: measure,
+  phi: measure,
+  verdict: verdictSchema,
+  /** The line's gap at the same speeds, and the actual gap less that: negative is closer than the line. */
+  lineGap: measure,
+  margin: measure,
+});
+export type BrakeEvent = z.infer<typeof brakeEventSchema>;
+
+/** How far other settings may shift a detected onset while it stays the same stop, in s. */
+export const SAME_STOP_WITHIN = 2;
+
+export const refOf = (event: BrakeEvent): EventRef => ({
+  runId: event.runId,
+  follower: event.follower,
+  time: event.anchorTime,
+});
+
+/** The event that a stored reference means under today's settings, if it is still found. */
+export function findEvent(events: readonly BrakeEvent[], ref: EventRef): BrakeEvent | undefined {
+  const distance = (event: BrakeEvent): number => Math.abs(event.anchorTime - ref.time);
+  return events
+    .filter((event) => event.runId === ref.runId && event.follower === ref.follower)
+    .filter((event) => distance(event) <= SAME_STOP_WITHIN)
+    .sort((a, b) => distance(a) - distance(b))[0];
+}

@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import { command, computation, query } from './call.ts';
+import { fileRefSchema } from './files.ts';
+import { channelInfoSchema, dbcInfoSchema, logInfoSchema, streamInfoSchema } from './log.ts';
+import { bindingSchema, mappingSchema, profileSchema, roleChoicesSchema } from './mapping.ts';
+import { readOptionsSchema } from './read-options.ts';
+import { recordIdSchema } from './records.ts';
+import { roleSchema } from './roles.ts';
+import { runDetailsSchema, runLogSchema, runSchema, runSourcesSchema } from './run.ts';
+import { wordingSchema } from './wording.ts';
+
+const stagedFileSchema = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('log'), log: logInfoSchema, /** The run that has it already. */ duplicateOf: z.string().nullable() }),
+  z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) }),
+]);
+export type StagedFile = z.infer<typeof stagedFileSchema>;
+
+/** Something that stands between a run and its verdicts. A run can be kept for its signals despite any of them. */
+const obstacleSchema = z.object({
+  kind: z.enum(['no-dbc', 'dbc-matches-nothing', 'missing-role', 'unit', 'channel']),
+  wording: wordingSchema,
+});
+export type Obstacle = z.infer<typeof obstacleSchema>;
+
+const inspectionSchema = z.object({
+  mapping: mappingSchema,
+  channels: z.array(channelInfoSchema),
+  logs: z.array(logInfoSchema.extend({ buses: z.array(z.string()), streams: z.array(streamInfoSchema) })),
+  obstacles: z.array(obstacleSchema),
+  warnings: z.array(wordingSchema),
+});
+export type Inspection = z.infer<typeof inspectionSchema>;
+
+const runSummarySchema = runSchema.extend({
+  id: z.string(),
+  subjectCode: z.string().nullable(),
+  /** Unix time of the run's time 0, in s. */
+  startTime: z.number().nullable(),
+  duration: z.number(),
+});
+export type RunSummary = z.infer<typeof runSummarySchema>;
+
+const channelSummarySchema = z.object({
+  name: z.string(),
+  unit: z.string(),
+  count: z.number(),
+  first: z.number().nullable(),
+  last: z.number().nullable(),
+  min: z.number().nullable(),
+  max: z.number().nullable(),
+  mean: z.number().nullable(),
+});
+export type ChannelSummary = z.infer<typeof channelSummarySchema>;
+
+export const runCalls = {
+  /** Reads a log or DBC into the project, where it stays unseen until `import.commit`. */
+  'import.stage': command({
+    input: z.object({ file: fileRefSchema, options: readOptionsSchema.default({}) }),
+    output: stagedFileSchema,
+    writes: [],
+  }),
+  /** Makes runs of staged logs, all in one step. Returns their ids. */
+  'import.commit': command({
+    input: z.object({ runs: z.array(runSourcesSchema.extend({ details: runDetailsSchema.partial().default({}) })) }),
+    output: z.array(z.string()),
+    writes: ['runs'],
+  }),
+  /** Drops whatever is staged and not committed. */
+  'import.discard': command({ input: z.object({}), output: z.null(), writes: [] }),
+  'dbcs.list': query({ input: z.object({}), output: z.array(dbcInfoSchema), reads: ['runs'] }),
+  /** What a set of logs offers. Without a mapping, it proposes one from profiles, column names and `choices`. */
+  'runs.inspect': computation({
+    input: z.object({
+      logs: z.array(runLogSchema).min(1).max(32),
+      mapping: mappingSchema.nullable().default(null),
+      antennas: runSourcesSchema.shape.antennas,
+      profiles: z.array(profileSchema).default([]),
+      choices: roleChoicesSchema.default({}),
+    }),
+    output: inspectionSchema,
+    reads: ['runs'],
+  }),
+  /** A thumbnail of one role, in SI units; null marks a break. */
+  'runs.previewRole': computation({
+    input: z.object({ logs: z.array(runLogSchema), role: roleSchema, binding: bindingSchema }),
+    output: z.object({
+      times: z.array(z.number()),
+      values: z.array(z.number().nullable()),
+      min: z.number().nullable(),
+      max: z.number().nullable(),
+    }),
+    reads: [],
+  }),
+  /** In the file's own units. */
+  'runs.channelSummaries': computation({
+    input: z.object({ log: runLogSchema }),
+    output: z.array(channelSummarySchema),
+    reads: [],
+  }),
+  'runs.list': query({ input: z.object({}), output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
+  /** Changes the given fields only. Staged logs and DBCs that it names become part of the project. */
+  'runs.update': command({
+    input: z.object({ id: recordIdSchema, details: runDetailsSchema.partial().default({}), sources: runSourcesSchema.optional() }),
+    output: z.null(),
+    writes: ['runs'],
+  }),
+  /** Frees its samples. Ratings and edits stay, and find the run again if its log is imported again. */
+  'runs.remove': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['runs'] }),
+  'profiles.read': query({ input: z.object({ file: fileRefSchema }), output: profileSchema, reads: [] }),
+  /** Keeps it in the data folder, for every project. Returns the file's path, to show. */
+  'profiles.save': command({ input: profileSchema, output: z.string(), writes: [] }),
+};

@@ -1,0 +1,83 @@
+import { evenTimes, resample, SAME_TIME, type Series } from './series.ts';
+
+/** The even grid follows the log's own step between these bounds, in s. */
+const FINEST_STEP = 0.01;
+const COARSEST_STEP = 0.1;
+
+/** The stretches of a series between its NaN samples and its holes longer than `maxHole` s. */
+export function unbrokenStretches({ times, values }: Series, maxHole: number): Series[] {
+  const stretches: Series[] = [];
+  let start = 0;
+  for (let i = 0; i <= times.length; i++) {
+    const missing = i === times.length || !Number.isFinite(values[i]);
+    if (!missing && !(times[i] - times[i - 1] > maxHole + SAME_TIME)) continue;
+    if (i > start) stretches.push({ times: times.subarray(start, i), values: values.subarray(start, i) });
+    start = missing ? i + 1 : i;
+  }
+  return stretches;
+}
+
+/** One series of ascending stretches, with a NaN sample in each break. */
+function joinStretches(stretches: Series[]): Series {
+  const length = stretches.reduce((sum, stretch) => sum + stretch.times.length + 1, 0);
+  const times = new Float64Array(Math.max(0, length - 1));
+  const values = new Float64Array(times.length).fill(NaN);
+  let at = 0;
+  for (const stretch of stretches) {
+    if (at > 0) times[at - 1] = (times[at - 2] + stretch.times[0]) / 2;
+    times.set(stretch.times, at);
+    values.set(stretch.values, at);
+    at += stretch.times.length + 1;
+  }
+  return { times, values };
+}
+
+/** Applies a filter to each unbroken stretch on an even grid. */
+function filterEvenly(
+  series: Series,
+  window: number,
+  maxHole: number,
+  filter: (values: Float64Array, from: number, to: number, step: number) => number,
+): Series {
+  const filtered = unbrokenStretches(series, maxHole).flatMap((stretch) => {
+    const first = stretch.times[0];
+    const last = stretch.times[stretch.times.length - 1];
+    if (last - first < window / 2) return [];
+    const step = Math.min(COARSEST_STEP, Math.max(FINEST_STEP, (last - first) / (stretch.times.length - 1)));
+    const reach = Math.max(1, Math.round(window / 2 / step));
+    const times = evenTimes(first, last, step);
+    if (times.length < 2) return [];
+    const even = resample(stretch, times, maxHole);
+    const values = even.map((_, i) => filter(even, Math.max(0, i - reach), Math.min(even.length - 1, i + reach), step));
+    return [{ times, values }];
+  });
+  return joinStretches(filtered);
+}
+
+/**
+ * The slope of the least-squares line through a centred window of `window` s. Being centred it shifts nothing in
+ * time, and being set in seconds it treats 10 Hz and 100 Hz alike. The window is cut short at a hole or an end.
+ */
+export function smoothedSlope(series: Series, window: number, maxHole: number): Series {
+  return filterEvenly(series, window, maxHole, (values, from, to, step) => {
+    const centre = (from + to) / 2;
+    const count = to - from + 1;
+    let moment = 0;
+    for (let i = from; i <= to; i++) moment += (i - centre) * values[i];
+    return moment / ((step * count * (count ** 2 - 1)) / 12);
+  });
+}
+
+/** The parabola-weighted mean that `smoothedSlope` applies to a derivative, for a derivative that is itself logged. */
+export function smoothedValue(series: Series, window: number, maxHole: number): Series {
+  return filterEvenly(series, window, maxHole, (values, from, to) => {
+    let sum = 0;
+    let weights = 0;
+    for (let i = from; i <= to; i++) {
+      const weight = (i - from + 0.5) * (to - i + 0.5);
+      sum += weight * values[i];
+      weights += weight;
+    }
+    return sum / weights;
+  });
+}

@@ -1,0 +1,147 @@
+import { InputError } from '../../contract/input-error.ts';
+import type { LogReport } from '../../contract/log.ts';
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { FrameFlag, type Column, type LogSink, type TableWriter } from '../../logs/log-reader.ts';
+import { ReportBuilder } from '../../logs/report-builder.ts';
+import type { Database } from '../database.ts';
+import { ChunkWriter } from './chunk-writer.ts';
+import { LogClock } from './log-clock.ts';
+import { FrameBuffer, TableBuffer, type StreamBuffer } from './stream-buffers.ts';
+import { refuseRepeatedTime, timeOrderWarnings } from './time-order.ts';
+
+const CHUNK_ROWS = 16_384;
+/** All that waits is written when it passes this, which bounds both memory and the length of a transaction. */
+const WAITING_BYTES = 8 * 2 ** 20;
+const MAX_STREAMS = 100_000;
+/** Keys of a bus's streams: the id, with this bit for an extended one. Error frames have no id. */
+const EXTENDED_KEY = 2 ** 29;
+const ERROR_KEY = -1;
+
+export interface StoredSpan {
+  report: LogReport;
+  startTime: number | null;
+  duration: number;
+  earliestTime: number;
+}
+
+/** Writes what a reader delivers into the project, under a log that is not yet visible. */
+export class StoringSink extends ReportBuilder implements LogSink {
+  private readonly writer: ChunkWriter;
+  private readonly fileName: string;
+  private readonly options: ReadOptions;
+  private readonly streams: StreamBuffer[] = [];
+  private readonly clocks: LogClock[] = [];
+  private readonly buses = new Map<string, Map<number, FrameBuffer>>();
+  private lastBus: string | undefined;
+  private lastBusStreams = new Map<number, FrameBuffer>();
+  private frameClock: LogClock | undefined;
+  private origin: number | undefined;
+  private waitingBytes = 0;
+
+  constructor(db: Database, logId: number, fileName: string, options: ReadOptions) {
+    super();
+    this.writer = new ChunkWriter(db, logId);
+    this.fileName = fileName;
+    this.options = options;
+  }
+
+  frame(time: number, bus: string, id: number, flags: number, data: Uint8Array, length: number): void {
+    if (bus !== this.lastBus) {
+      this.lastBus = bus;
+      this.lastBusStreams = this.buses.get(bus) ?? new Map<number, FrameBuffer>();
+      this.buses.set(bus, this.lastBusStreams);
+    }
+    const extended = (flags & FrameFlag.extended) !== 0;
+    const key = flags & FrameFlag.error ? ERROR_KEY : extended ? id + EXTENDED_KEY : id;
+    let stream = this.lastBusStreams.get(key);
+    if (!stream) {
+      stream = this.register(key === ERROR_KEY ? new FrameBuffer(bus, null, false) : new FrameBuffer(bus, id, extended));
+      this.lastBusStreams.set(key, stream);
+    }
+    this.frameClock ??= this.newClock(time);
+    stream.add(this.frameClock.storedTime(time), flags, data, length);
+    this.report.frames++;
+    this.waitingBytes += 10 + length;
+    if (this.waitingBytes > WAITING_BYTES) this.flush();
+  }
+
+  table(columns: Column[]): TableWriter {
+    const table = this.register(new TableBuffer(columns));
+    const rowBytes = 8 * (columns.length + 1);
+    const chunkRows = Math.min(CHUNK_ROWS, Math.ceil(WAITING_BYTES / rowBytes));
+    let clock: LogClock | undefined;
+    const storedTime = (time: number): number => (clock ??= this.newClock(time)).storedTime(time);
+    return {
+      append: (times, values, count) => {
+        this.report.rows += count;
+        for (let from = 0; from < count; ) {
+          const to = Math.min(count, from + chunkRows - table.waiting);
+          table.add(times, values, from, to, storedTime);
+          this.waitingBytes += (to - from) * rowBytes;
+          from = to;
+          if (table.waiting === chunkRows) {
+            this.waitingBytes -= chunkRows * rowBytes;
+            this.writer.write(() => table.flush(this.writer));
+          } else if (this.waitingBytes > 2 * WAITING_BYTES) this.flush();
+        }
+      },
+    };
+  }
+
+  /** Writes what still waits. Undefined where the file gave no sample at all. */
+  finish(): StoredSpan | undefined {
+    this.flush();
+    const filled = this.streams.filter((stream) => stream.count > 0);
+    if (this.origin === undefined) return undefined;
+    if (this.options.stepBack === undefined) refuseRepeatedTime(this.fileName, filled, this.writer);
+    this.writer.write(() => this.streams.forEach((stream) => this.describe(stream)));
+
+    const earliestTime = filled.reduce((min, stream) => Math.min(min, stream.minTime), Infinity);
+    const latestTime = filled.reduce((max, stream) => Math.max(max, stream.maxTime), -Infinity);
+    const restarts = this.clocks.reduce((most, clock) => Math.max(most, clock.restarts), 0);
+    timeOrderWarnings(filled, restarts).forEach((warning) => this.warn(warning));
+    // Tables of one file share their holes, so the report takes those of the clock that has fewest.
+    const steadiest = this.clocks.reduce((best, clock) => (clock.holeCount < best.holeCount ? clock : best));
+    this.report.holeCount = steadiest.holeCount;
+    this.report.holes = steadiest.holes.map(({ start, end }) => ({ start: start - earliestTime, end: end - earliestTime }));
+    return {
+      report: this.report,
+      startTime: this.epoch === null ? null : this.epoch + this.origin + earliestTime,
+      duration: latestTime - earliestTime,
+      earliestTime,
+    };
+  }
+
+  private describe(stream: StreamBuffer): void {
+    if (stream.id === undefined) return;
+    const span = stream.count > 0 ? stream.maxTime - stream.minTime : 0;
+    const longestPayload = stream instanceof FrameBuffer ? stream.longestPayload : 0;
+    this.writer.finishStream(stream.id, stream.count, span, stream.longestStep, longestPayload);
+    if (!(stream instanceof TableBuffer)) return;
+    stream.columns.forEach((column, index) => {
+      const filled = stream.filledCells[index];
+      this.writer.finishChannel(stream.channelIds[index], column, filled);
+      if (!column.isText) this.report.emptyCells += stream.count - filled;
+    });
+  }
+
+  private newClock(firstTime: number): LogClock {
+    const clock = new LogClock((this.origin ??= firstTime), this.options.stepBack === 'continue');
+    this.clocks.push(clock);
+    return clock;
+  }
+
+  private register<Stream extends StreamBuffer>(stream: Stream): Stream {
+    if (this.streams.push(stream) <= MAX_STREAMS) return stream;
+    throw new InputError({
+      en: `${this.fileName} has more than ${MAX_STREAMS} CAN ids or channel groups, which is the limit. Filter the log first.`,
+      ja: `${this.fileName} の CAN ID またはチャンネルグループが上限の ${MAX_STREAMS} を超えています。先にログを絞り込んでください。`,
+    });
+  }
+
+  private flush(): void {
+    this.writer.write(() => this.streams.forEach((stream) => stream.flush(this.writer)));
+    for (const stream of this.streams) if (stream instanceof TableBuffer) stream.shrink();
+    this.waitingBytes = 0;
+  }
+}

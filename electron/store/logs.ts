@@ -1,0 +1,90 @@
+import type { DbcInfo, LogInfo } from '../contract/log.ts';
+import type { Database } from './database.ts';
+import { isOwnerAlive } from './owner.ts';
+
+export interface StoredLog {
+  id: number;
+  info: LogInfo;
+  ready: boolean;
+  /** The stored time of the earliest sample, in s: below 0 where the file does not begin with it. */
+  earliestTime: number;
+}
+
+/** The life of logs and DBCs in a project: staged, accepted, discarded. */
+export class LogStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  /** The accepted log with this hash, or else the latest staged one. */
+  find(hash: string): StoredLog | undefined {
+    const row = this.db
+      .prepare<[string], { id: number; info: string; ready: number; earliestTime: number }>(
+        `SELECT id, info, state = 'ready' AS ready, earliest_time AS earliestTime FROM logs
+         WHERE hash = ? AND state IN ('ready', 'staged') ORDER BY ready DESC, id DESC`,
+      )
+      .get(hash);
+    return row && { ...row, info: JSON.parse(row.info) as LogInfo, ready: row.ready === 1 };
+  }
+
+  /** Returns the id under which an import writes its samples. */
+  begin(owner: string): number {
+    return Number(this.db.prepare("INSERT INTO logs (state, owner) VALUES ('importing', ?)").run(owner).lastInsertRowid);
+  }
+
+  stage(id: number, info: LogInfo, earliestTime: number): void {
+    this.db
+      .prepare("UPDATE logs SET state = 'staged', hash = ?, info = ?, earliest_time = ? WHERE id = ?")
+      .run(info.hash, JSON.stringify(info), earliestTime, id);
+  }
+
+  accept(id: number): void {
+    this.db.prepare("UPDATE logs SET state = 'ready', owner = '' WHERE id = ?").run(id);
+  }
+
+  /** Hides it at once; `purgeDiscarded` frees its space. */
+  discard(id: number): void {
+    this.db.prepare("UPDATE logs SET state = 'discarded' WHERE id = ?").run(id);
+  }
+
+  /** Discards what `owner` has staged, and whatever programs that have died left unfinished. */
+  discardStaged(owner: string): void {
+    const logs = this.db
+      .prepare<[], { id: number; owner: string; state: string }>(
+        "SELECT id, owner, state FROM logs WHERE state IN ('importing', 'staged')",
+      )
+      .all();
+    for (const log of logs) {
+      if (log.owner === owner ? log.state === 'staged' : !isOwnerAlive(log.owner)) this.discard(log.id);
+    }
+    const dbcOwners = this.db.prepare<[], string>('SELECT DISTINCT owner FROM dbcs WHERE owner NOT NULL').pluck().all();
+    for (const other of dbcOwners) {
+      if (other === owner || !isOwnerAlive(other)) this.db.prepare('DELETE FROM dbcs WHERE owner = ?').run(other);
+    }
+  }
+
+  hasDiscarded(): boolean {
+    return this.db.prepare("SELECT 1 FROM logs WHERE state = 'discarded'").get() !== undefined;
+  }
+
+  stageDbc({ hash, name }: DbcInfo, content: Uint8Array, owner: string): void {
+    this.db.prepare('INSERT OR IGNORE INTO dbcs VALUES (?, ?, ?, ?)').run(hash, name, owner, content);
+  }
+
+  /** False where there is no such DBC. */
+  acceptDbc(hash: string): boolean {
+    return this.db.prepare('UPDATE dbcs SET owner = NULL WHERE hash = ?').run(hash).changes > 0;
+  }
+
+  dbcs(): DbcInfo[] {
+    return this.db.prepare<[], DbcInfo>('SELECT hash, name FROM dbcs WHERE owner IS NULL ORDER BY name').all();
+  }
+
+  dbc(hash: string): { name: string; content: Uint8Array } | undefined {
+    return this.db
+      .prepare<[string], { name: string; content: Uint8Array }>('SELECT name, content FROM dbcs WHERE hash = ?')
+      .get(hash);
+  }
+}

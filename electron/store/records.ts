@@ -1,0 +1,91 @@
+import { randomUUID } from 'node:crypto';
+import type { RecordKind, SettingsKind, WithId } from '../contract/records.ts';
+import type { Database } from './database.ts';
+
+export interface Revision<Body> {
+  revision: string;
+  /** The revision that it replaced. */
+  parent: string | null;
+  id: string;
+  /** ISO 8601, UTC. */
+  savedAt: string;
+  /** Null for a removal. */
+  body: Body | null;
+}
+
+const SETTINGS = 'settings';
+
+/** What people type. Each change is committed at once, and kept as a revision, so nothing is ever overwritten. */
+export class RecordStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  /** Oldest first. */
+  list<Body extends object>(kind: RecordKind<Body>): WithId<Body>[] {
+    return this.db
+      .prepare<[string], { id: string; body: string }>(
+        'SELECT id, body FROM current_records WHERE kind = ? ORDER BY position',
+      )
+      .all(kind.name)
+      .map(({ id, body }) => ({ ...kind.schema.parse(JSON.parse(body)), id }));
+  }
+
+  get<Body extends object>(kind: RecordKind<Body>, id: string): WithId<Body> | undefined {
+    const body = this.head(kind.name, id)?.body;
+    return body ? { ...kind.schema.parse(JSON.parse(body)), id } : undefined;
+  }
+
+  /** Adds or replaces. Saving what is already there adds no revision. */
+  put<Body extends object>(kind: RecordKind<Body>, id: string, body: Body): void {
+    this.append(kind.name, id, JSON.stringify(kind.schema.parse(body)));
+  }
+
+  remove(kind: RecordKind, id: string): void {
+    this.append(kind.name, id, null);
+  }
+
+  /** Newest first: of one record, or of all of its kind. */
+  history<Body extends object>(kind: RecordKind<Body>, id?: string): Revision<Body>[] {
+    return this.db
+      .prepare<string[], Revision<string>>(
+        `SELECT revision, parent, id, saved_at AS savedAt, body FROM revisions
+         WHERE kind = ? ${id === undefined ? '' : 'AND id = ?'} ORDER BY sequence DESC`,
+      )
+      .all(...(id === undefined ? [kind.name] : [kind.name, id]))
+      .map((row) => ({ ...row, body: row.body === null ? null : kind.schema.parse(JSON.parse(row.body)) }));
+  }
+
+  settings<Body extends object>(kind: SettingsKind<Body>): Body {
+    return kind.schema.parse(JSON.parse(this.head(SETTINGS, kind.group)?.body ?? '{}'));
+  }
+
+  saveSettings<Body extends object>(kind: SettingsKind<Body>, body: Body): void {
+    this.put({ name: SETTINGS, schema: kind.schema }, kind.group, body);
+  }
+
+  private head(kind: string, id: string): { revision: string; body: string | null } | undefined {
+    return this.db
+      .prepare<[string, string], { revision: string; body: string | null }>(
+        'SELECT revision, body FROM records JOIN revisions USING (revision) WHERE records.kind = ? AND records.id = ?',
+      )
+      .get(kind, id);
+  }
+
+  private append(kind: string, id: string, body: string | null): void {
+    const write = this.db.transaction(() => {
+      const head = this.head(kind, id);
+      if ((head?.body ?? null) === body) return;
+      const revision = randomUUID();
+      this.db
+        .prepare('INSERT INTO revisions (revision, parent, kind, id, saved_at, body) VALUES (?, ?, ?, ?, ?, ?)')
+        .run(revision, head?.revision ?? null, kind, id, new Date().toISOString(), body);
+      this.db
+        .prepare('INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET revision = excluded.revision')
+        .run(kind, id, revision);
+    });
+    write.immediate();
+  }
+}

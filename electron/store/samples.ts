@@ -1,0 +1,122 @@
+import { FrameFlag } from '../logs/log-reader.ts';
+import { fromBlob } from './blobs.ts';
+import type { Database } from './database.ts';
+import type { StoredLog } from './logs.ts';
+
+export interface StoredStream {
+  id: number;
+  /** Null for a table of columns. */
+  bus: string | null;
+  /** Null for a table, and for a bus's error frames. */
+  canId: number | null;
+  extended: boolean;
+  count: number;
+  /** From the first sample to the last, and the longest step between two, in s. */
+  span: number;
+  longestStep: number;
+  longestPayload: number;
+}
+
+export interface StoredChannel {
+  id: number;
+  streamId: number;
+  name: string;
+  unit: string;
+  labels: Map<number, string> | undefined;
+  isText: boolean;
+  count: number;
+}
+
+/** Times are in s from the log's first sample. */
+export interface Samples {
+  times: Float64Array;
+  values: Float64Array;
+}
+
+type FrameDecoder = (data: Uint8Array, offset: number, length: number) => number | undefined;
+type Row<Type, Replaced extends keyof Type, Stored> = Omit<Type, Replaced> & Stored;
+
+/** Reads a log's samples back, always in time order and without its empty cells. */
+export class SampleStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  streams(log: StoredLog): StoredStream[] {
+    return this.db
+      .prepare<[number], Row<StoredStream, 'extended', { extended: number }>>(
+        `SELECT id, bus, can_id AS canId, extended, count, span, longest_step AS longestStep,
+           longest_payload AS longestPayload
+         FROM streams WHERE log_id = ? ORDER BY bus, can_id, id`,
+      )
+      .all(log.id)
+      .map((row) => ({ ...row, extended: row.extended === 1 }));
+  }
+
+  channels(log: StoredLog): StoredChannel[] {
+    return this.db
+      .prepare<[number], Row<StoredChannel, 'labels' | 'isText', { labels: string | null; isText: number }>>(
+        `SELECT channels.id, stream_id AS streamId, name, unit, labels, is_text AS isText, channels.count
+         FROM channels JOIN streams ON streams.id = stream_id WHERE log_id = ? ORDER BY channels.id`,
+      )
+      .all(log.id)
+      .map((row) => ({
+        ...row,
+        labels: row.labels === null ? undefined : new Map(JSON.parse(row.labels) as [number, string][]),
+        isText: row.isText === 1,
+      }));
+  }
+
+  readChannel(log: StoredLog, channel: StoredChannel): Samples {
+    const times = new Float64Array(channel.count);
+    const values = new Float64Array(channel.count);
+    const chunks = this.db.prepare<[number], { times: Uint8Array; samples: Uint8Array }>(
+      `SELECT times, samples FROM value_chunks JOIN time_chunks ON time_chunks.id = time_chunk_id
+       WHERE channel_id = ? ORDER BY time_chunk_id`,
+    );
+    let count = 0;
+    for (const chunk of chunks.iterate(channel.id)) {
+      const chunkTimes = fromBlob(chunk.times);
+      const chunkValues = fromBlob(chunk.samples);
+      for (let i = 0; i < chunkValues.length; i++) {
+        if (Number.isNaN(chunkValues[i])) continue;
+        times[count] = chunkTimes[i] - log.earliestTime;
+        values[count++] = chunkValues[i];
+      }
+    }
+    return inTimeOrder({ times, values });
+  }
+
+  /** One signal from the data frames of some streams. */
+  decodeFrames(log: StoredLog, streams: StoredStream[], decode: FrameDecoder): Samples {
+    const capacity = streams.reduce((sum, stream) => sum + stream.count, 0);
+    const times = new Float64Array(capacity);
+    const values = new Float64Array(capacity);
+    const chunks = this.db.prepare<[number], { times: Uint8Array; frames: Uint8Array }>(
+      'SELECT times, frames FROM time_chunks WHERE stream_id = ? ORDER BY id',
+    );
+    let count = 0;
+    for (const stream of streams) {
+      for (const { times: timeBlob, frames } of chunks.iterate(stream.id)) {
+        const chunkTimes = fromBlob(timeBlob);
+        for (let i = 0, at = 0; i < chunkTimes.length; i++, at += 2 + frames[at + 1]) {
+          const value = frames[at] & FrameFlag.remote ? undefined : decode(frames, at + 2, frames[at + 1]);
+          if (value === undefined || Number.isNaN(value)) continue;
+          times[count] = chunkTimes[i] - log.earliestTime;
+          values[count++] = value;
+        }
+      }
+    }
+    return inTimeOrder({ times: times.subarray(0, count), values: values.subarray(0, count) });
+  }
+}
+
+function inTimeOrder({ times, values }: Samples): Samples {
+  let index = 1;
+  while (index < times.length && times[index] >= times[index - 1]) index++;
+  if (index >= times.length) return { times, values };
+  const order = new Uint32Array(times.length).map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
+  return { times: times.map((_, i) => times[order[i]]), values: values.map((_, i) => values[order[i]]) };
+}

@@ -1,0 +1,47 @@
+import { InputError } from '../contract/input-error.ts';
+import type { Wording } from '../contract/wording.ts';
+
+export function notAProject(file: string): InputError {
+  return new InputError({
+    en: `${file} is not a Track Debrief project. Choose a .debrief file. The file was not changed.`,
+    ja: `${file} は Track Debrief のプロジェクトではありません。.debrief ファイルを選んでください。ファイルは変更していません。`,
+  });
+}
+
+const CANNOT_WRITE: Wording = {
+  en: 'it cannot be opened for writing. Check that its folder exists and is not read-only, or copy the project to another folder.',
+  ja: '書き込み用に開けません。フォルダーが存在し、読み取り専用でないことを確認するか、別のフォルダーにコピーしてください。',
+};
+
+/** By SQLite's primary result code. */
+const CAUSES: Record<string, Wording> = {
+  CANTOPEN: CANNOT_WRITE,
+  READONLY: CANNOT_WRITE,
+  FULL: {
+    en: 'the disk is full, so this change was not saved. What was saved before is whole. Free some space and try again.',
+    ja: 'ディスクに空きがないため、この変更は保存されていません。保存済みの内容は無事です。空きを作ってやり直してください。',
+  },
+  IOERR: {
+    en: 'the disk refused to read or write it, so this change was not saved. Check that the disk is connected and has space.',
+    ja: 'ディスクの読み書きに失敗したため、この変更は保存されていません。ディスクの接続と空き容量を確認してください。',
+  },
+  BUSY: {
+    en: 'another program is writing to it, so this change was not saved. Try again when that has finished.',
+    ja: '他のプログラムが書き込み中のため、この変更は保存されていません。終了後にやり直してください。',
+  },
+  CORRUPT: {
+    en: 'the file is damaged. Keep it as it is, and restore a backup into a new project.',
+    ja: 'ファイルが破損しています。このファイルはそのまま残し、新しいプロジェクトにバックアップを復元してください。',
+  },
+};
+
+/** Words what SQLite says of a project file for the user; any other error is returned as it is. */
+export function explainStoreError(error: unknown, file: string): unknown {
+  if (!(error instanceof Error)) return error;
+  const { code } = error as NodeJS.ErrnoException;
+  // better-sqlite3 checks for the folder itself, and throws without a code.
+  const primary = /directory does not exist/.test(error.message) ? 'CANTOPEN' : /^SQLITE_([A-Z]+)/.exec(code ?? '')?.[1];
+  if (primary === 'NOTADB') return notAProject(file);
+  const cause = primary === undefined ? undefined : CAUSES[primary];
+  return cause ? new InputError({ en: `${file}: ${cause.en}`, ja: `${file}: ${cause.ja}` }) : error;
+}
