@@ -31,12 +31,15 @@ function checkDbcs(log: OpenLog): { obstacles: Obstacle[]; warnings: Wording[] }
       ja: `${dbc.name} は ${name}${dbc.bus === null ? '' : ` のバス ${dbc.bus}`} のどのフレームにも一致しません（バス: ${buses}）。この車両とバスの DBC を選んでください。`,
     }));
   if (log.dbcs.length > idle.length) return { obstacles: [], warnings: idle };
-  if (idle.length > 0) return { obstacles: idle.map((wording) => ({ kind: 'dbc-matches-nothing', wording })), warnings: [] };
+  if (idle.length > 0)
+    return { obstacles: idle.map((wording) => ({ kind: 'dbc-matches-nothing', wording })), warnings: [] };
   const wording = {
     en: `${name} holds raw CAN frames, and has no DBC to decode them. Add the vehicle's DBC file.`,
     ja: `${name} は生の CAN フレームで、デコードする DBC がありません。車両の DBC ファイルを追加してください。`,
   };
-  return log.channels.length > 0 ? { obstacles: [], warnings: [wording] } : { obstacles: [{ kind: 'no-dbc', wording }], warnings: [] };
+  return log.channels.length > 0
+    ? { obstacles: [], warnings: [wording] }
+    : { obstacles: [{ kind: 'no-dbc', wording }], warnings: [] };
 }
 
 /** A trailer's or steering log has no gap and needs none. */
@@ -81,7 +84,9 @@ export function inspectRun(
   const checked = checkMapping(project, logs, mapping, sources.antennas);
   return {
     mapping,
-    channels: logs.flatMap((log) => log.channels.map(({ log, name, unit, count, isText }) => ({ log, name, unit, count, isText }))),
+    channels: logs.flatMap((log) =>
+      log.channels.map(({ log, name, unit, count, isText }) => ({ log, name, unit, count, isText })),
+    ),
     logs: logs.map((log) => ({ ...log.info, buses: busesOf(log), streams: log.streams })),
     obstacles: undecoded.length > 0 ? undecoded : checked.obstacles,
     warnings: withoutRepeats([...dbcChecks.flatMap((check) => check.warnings), ...checked.warnings]),

@@ -39,8 +39,13 @@ function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Item
 function canChannels(project: Project, log: StoredLog, decoded: Iterable<DecodedStream>): Draft[] {
   const frameCount = (group: DecodedStream[]): number => group.reduce((sum, { stream }) => sum + stream.count, 0);
   // A J1939 message keeps one series for each sender, whatever priorities and destinations it was sent with.
-  const groups = groupBy(decoded, ({ message, stream, sender }) => [message.name, message.id, stream.bus, sender].join('\n'));
-  groups.sort((a, b) => a[0].message.name.localeCompare(b[0].message.name, 'en') || b[0].fit - a[0].fit || frameCount(b) - frameCount(a));
+  const groups = groupBy(decoded, ({ message, stream, sender }) =>
+    [message.name, message.id, stream.bus, sender].join('\n'),
+  );
+  groups.sort(
+    (a, b) =>
+      a[0].message.name.localeCompare(b[0].message.name, 'en') || b[0].fit - a[0].fit || frameCount(b) - frameCount(a),
+  );
   return groups.flatMap((group) => {
     const { message, stream, sender } = group[0];
     const streams = group.map((member) => member.stream);
@@ -91,16 +96,14 @@ export function openLog(project: Project, { hash, offset, dbcs }: RunLog): OpenL
   }
   const streams = project.samples.streams(log);
   const { decoded, outcomes } = applyDbcs(project, streams, dbcs);
-  const columns = project.samples.channels(log).map(
-    (channel): Draft => ({
-      name: channel.name,
-      unit: channel.unit,
-      labels: channel.labels,
-      isText: channel.isText,
-      count: channel.count,
-      read: () => project.samples.readChannel(log, channel),
-    }),
-  );
+  const columns = project.samples.channels(log).map((channel): Draft => ({
+    name: channel.name,
+    unit: channel.unit,
+    labels: channel.labels,
+    isText: channel.isText,
+    count: channel.count,
+    read: () => project.samples.readChannel(log, channel),
+  }));
   const drafts = [...columns, ...canChannels(project, log, decoded.values())];
   return {
     info: log.info,

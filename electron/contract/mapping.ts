@@ -15,7 +15,10 @@ const channelUse = {
   negate: z.boolean().optional(),
 };
 
-export const bindingSchema = z.object({ ...channelUse, /** The hash of the log that has the channel. */ log: z.string() });
+export const bindingSchema = z.object({
+  ...channelUse,
+  /** The hash of the log that has the channel. */ log: z.string(),
+});
 export type Binding = z.infer<typeof bindingSchema>;
 
 /** Cars are counted from the front, so the one car of an ordinary log, behind its lead, is car 2. */

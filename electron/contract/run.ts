@@ -31,7 +31,10 @@ export const runSourcesSchema = z.object({
   logs: z.array(runLogSchema).min(1).max(32),
   mapping: mappingSchema,
   /** For a gap derived from positions: own antenna to front bumper, and the lead's to its rear bumper, in m. */
-  antennas: z.object({ ownToFront: z.number().min(0), leadToRear: z.number().min(0) }).nullable().default(null),
+  antennas: z
+    .object({ ownToFront: z.number().min(0), leadToRear: z.number().min(0) })
+    .nullable()
+    .default(null),
 });
 export type RunSources = z.infer<typeof runSourcesSchema>;
 

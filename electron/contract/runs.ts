@@ -10,7 +10,11 @@ import { runDetailsSchema, runLogSchema, runSchema, runSourcesSchema } from './r
 import { wordingSchema } from './wording.ts';
 
 const stagedFileSchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('log'), log: logInfoSchema, /** The run that has it already. */ duplicateOf: z.string().nullable() }),
+  z.object({
+    kind: z.literal('log'),
+    log: logInfoSchema,
+    /** The run that has it already. */ duplicateOf: z.string().nullable(),
+  }),
   z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) }),
 ]);
 export type StagedFile = z.infer<typeof stagedFileSchema>;
@@ -100,7 +104,11 @@ export const runCalls = {
   'runs.list': query({ input: z.object({}), output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
   /** Changes the given fields only. Staged logs and DBCs that it names become part of the project. */
   'runs.update': command({
-    input: z.object({ id: recordIdSchema, details: runDetailsSchema.partial().default({}), sources: runSourcesSchema.optional() }),
+    input: z.object({
+      id: recordIdSchema,
+      details: runDetailsSchema.partial().default({}),
+      sources: runSourcesSchema.optional(),
+    }),
     output: z.null(),
     writes: ['runs'],
   }),

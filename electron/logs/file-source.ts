@@ -48,7 +48,7 @@ export async function withFileSource<Result>(
 
     async function* rawChunks(report: (fraction: number) => void): AsyncGenerator<Uint8Array> {
       const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, onDisk.size));
-      for (let position = 0; position < onDisk.size; ) {
+      for (let position = 0; position < onDisk.size;) {
         report(position / onDisk.size);
         const length = readSync(descriptor, buffer, 0, Math.min(buffer.length, onDisk.size - position), position);
         if (length === 0) return;

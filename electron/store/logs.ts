@@ -31,7 +31,9 @@ export class LogStore {
 
   /** Returns the id under which an import writes its samples. */
   begin(owner: string): number {
-    return Number(this.db.prepare("INSERT INTO logs (state, owner) VALUES ('importing', ?)").run(owner).lastInsertRowid);
+    return Number(
+      this.db.prepare("INSERT INTO logs (state, owner) VALUES ('importing', ?)").run(owner).lastInsertRowid,
+    );
   }
 
   stage(id: number, info: LogInfo, earliestTime: number): void {

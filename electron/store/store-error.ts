@@ -40,7 +40,9 @@ export function explainStoreError(error: unknown, file: string): unknown {
   if (!(error instanceof Error)) return error;
   const { code } = error as NodeJS.ErrnoException;
   // better-sqlite3 checks for the folder itself, and throws without a code.
-  const primary = /directory does not exist/.test(error.message) ? 'CANTOPEN' : /^SQLITE_([A-Z]+)/.exec(code ?? '')?.[1];
+  const primary = /directory does not exist/.test(error.message)
+    ? 'CANTOPEN'
+    : /^SQLITE_([A-Z]+)/.exec(code ?? '')?.[1];
   if (primary === 'NOTADB') return notAProject(file);
   const cause = primary === undefined ? undefined : CAUSES[primary];
   return cause ? new InputError({ en: `${file}: ${cause.en}`, ja: `${file}: ${cause.ja}` }) : error;

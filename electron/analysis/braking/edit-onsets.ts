@@ -18,11 +18,23 @@ function endOfSlowing({ times, values }: Series, from: number, level: number): n
  * Applies one car's edits to its detected onsets. An onset that was moved or added stands even where today's settings
  * detect nothing there; an exclusion waits until they do again.
  */
-export function applyEdits(detected: Onset[], edits: WithId<OnsetEdit>[], acceleration: Series, startLevel: number): EditedOnset[] {
-  const onsets = detected.map((onset): EditedOnset => ({ ...onset, anchorTime: onset.time, editId: null, excluded: false }));
+export function applyEdits(
+  detected: Onset[],
+  edits: WithId<OnsetEdit>[],
+  acceleration: Series,
+  startLevel: number,
+): EditedOnset[] {
+  const onsets = detected.map((onset): EditedOnset => ({
+    ...onset,
+    anchorTime: onset.time,
+    editId: null,
+    excluded: false,
+  }));
   for (const edit of edits) {
     const distance = (onset: EditedOnset): number => Math.abs(onset.anchorTime - edit.at.time);
-    const nearby = edit.added ? [] : onsets.filter((onset) => onset.editId === null && distance(onset) <= SAME_STOP_WITHIN);
+    const nearby = edit.added
+      ? []
+      : onsets.filter((onset) => onset.editId === null && distance(onset) <= SAME_STOP_WITHIN);
     const target = nearby.sort((a, b) => distance(a) - distance(b)).at(0);
     const marks = { editId: edit.id, excluded: edit.excluded };
     const time = edit.movedTo ?? (edit.added ? edit.at.time : null);
@@ -31,7 +43,14 @@ export function applyEdits(detected: Onset[], edits: WithId<OnsetEdit>[], accele
       continue;
     }
     const endTime = target && target.endTime > time ? target.endTime : endOfSlowing(acceleration, time, startLevel);
-    const marked: EditedOnset = { time, endTime, source: 'manual', startSeen: true, anchorTime: edit.at.time, ...marks };
+    const marked: EditedOnset = {
+      time,
+      endTime,
+      source: 'manual',
+      startSeen: true,
+      anchorTime: edit.at.time,
+      ...marks,
+    };
     if (target) onsets[onsets.indexOf(target)] = marked;
     else onsets.push(marked);
   }

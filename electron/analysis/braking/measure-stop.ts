@@ -32,13 +32,18 @@ function whyNotJudged(onset: EditedOnset, track: LeadTrack, maxHole: number): Wo
     const around = track.breaks.filter(({ from, to }) => from < onset.time && onset.time < to);
     const cause = around.find((leadBreak) => leadBreak.cause === 'no-lead') ?? around.at(0);
     if (cause) return BREAK_REASONS[cause.cause];
-    const [en, ja] = Number.isNaN(ownSpeed) ? ['own speed', '自車速度'] : Number.isNaN(gap) ? ['gap', '車間距離'] : ['lead’s speed', '先行車の速度'];
+    const [en, ja] = Number.isNaN(ownSpeed)
+      ? ['own speed', '自車速度']
+      : Number.isNaN(gap)
+        ? ['gap', '車間距離']
+        : ['lead’s speed', '先行車の速度'];
     return {
       en: `The ${en} has no usable samples around the onset; holes longer than ${maxHole} s are not interpolated.`,
       ja: `ブレーキ開始の前後に${ja}の有効なサンプルがありません（${maxHole} 秒を超える欠落は補間しません）。`,
     };
   }
-  if (gap <= 0) return { en: 'The gap is zero or negative at the onset.', ja: 'ブレーキ開始時の車間距離が 0 以下です。' };
+  if (gap <= 0)
+    return { en: 'The gap is zero or negative at the onset.', ja: 'ブレーキ開始時の車間距離が 0 以下です。' };
   return ownSpeed < STANDSTILL ? { en: 'The car was not moving forward.', ja: '車両が前進していません。' } : null;
 }
 
@@ -82,7 +87,12 @@ function leastTtc(onset: EditedOnset, track: LeadTrack, maxHole: number): number
   return extent(ttcs)?.min ?? null;
 }
 
-export function measureStop(follower: number, onset: EditedOnset, signals: BrakingSignals, settings: OnsetSettings): MeasuredStop {
+export function measureStop(
+  follower: number,
+  onset: EditedOnset,
+  signals: BrakingSignals,
+  settings: OnsetSettings,
+): MeasuredStop {
   const { track, acceleration } = signals;
   const { time, anchorTime, endTime, source, editId, excluded } = onset;
   const at = track.at(time);

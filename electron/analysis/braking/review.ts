@@ -20,7 +20,9 @@ export function reviewBraking(job: Job, runIds?: string[]): Review {
     job.progress(index / runs.length, { en: `Judging ${run.name}`, ja: `${run.name} を判定中` });
     const edits = allEdits.filter((edit) => edit.at.runId === run.id);
     const inputs = [signalInputs(project, run), run.name, settings.onset, edits];
-    const { stops, warnings, obstacle } = job.cached(`stops ${run.id}`, inputs, () => findStops(project, run, settings.onset, edits));
+    const { stops, warnings, obstacle } = job.cached(`stops ${run.id}`, inputs, () =>
+      findStops(project, run, settings.onset, edits),
+    );
     review.runs.push({ id: run.id, name: run.name, obstacle, warnings });
     for (const stop of stops) {
       review.events.push({

@@ -7,7 +7,12 @@ import type { BrakingSignals } from './braking-signals.ts';
 /** A stop at 100 Hz fits whole up to 15 s; a longer one is sampled more coarsely. */
 const MAX_POINTS = 1500;
 
-export function traceStop({ track, acceleration }: BrakingSignals, from: number, to: number, settings: OnsetSettings): StopTrace {
+export function traceStop(
+  { track, acceleration }: BrakingSignals,
+  from: number,
+  to: number,
+  settings: OnsetSettings,
+): StopTrace {
   const step = Math.max(Math.min(typicalStep(track.gap.times) || 0.1, 0.1), (to - from) / MAX_POINTS);
   const time = [...evenTimes(from, to, step)];
   const states = time.map((moment) => track.at(moment));

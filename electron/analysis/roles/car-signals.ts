@@ -69,14 +69,20 @@ export function openCars(project: Project, sources: RunSources): CarSignals[] {
 export function requireRun(project: Project, id: string): Run {
   const run = project.records.get(runRecord, id);
   if (run) return run;
-  throw new InputError({ en: 'That run is no longer in the project.', ja: 'その走行はプロジェクトから削除されています。' });
+  throw new InputError({
+    en: 'That run is no longer in the project.',
+    ja: 'その走行はプロジェクトから削除されています。',
+  });
 }
 
 /** Without `follower`, the run's first car. */
 export function openCar(project: Project, run: Run, follower?: number): CarSignals {
   const car = openCars(project, run).find((candidate) => follower === undefined || candidate.follower === follower);
   if (car) return car;
-  throw new InputError({ en: `${run.name} has no car ${follower}.`, ja: `${run.name} に車両 ${follower} はありません。` });
+  throw new InputError({
+    en: `${run.name} has no car ${follower}.`,
+    ja: `${run.name} に車両 ${follower} はありません。`,
+  });
 }
 
 /** All that a run's signals depend on, for the key of a cached result. */

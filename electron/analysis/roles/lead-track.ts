@@ -53,7 +53,9 @@ export function trackLead(car: CarSignals, { maxHole, leadJump, smoothing }: Ons
   const closing = car.has('relative_speed') ? undefined : car.optional('closing_speed');
   const loggedRelative = closing ? mapValues(closing, (value) => -value) : car.optional('relative_speed');
   const ownSpeed =
-    loggedRelative && !car.has('own_speed') ? plus(car.series('lead_speed'), -1, loggedRelative) : car.series('own_speed');
+    loggedRelative && !car.has('own_speed')
+      ? plus(car.series('lead_speed'), -1, loggedRelative)
+      : car.series('own_speed');
   const loggedLead = loggedRelative ? undefined : car.optional('lead_speed');
   const rawRelative = loggedLead ? plus(loggedLead, -1, ownSpeed) : loggedRelative;
   const rawGap = car.optional('gap') ?? gapFromPositions(car, maxHole);

@@ -14,7 +14,11 @@ const SLOPE_WINDOW = 2;
 const CLEAR_CORRELATION = 0.6;
 
 /** How `other` follows `reference`, by a line through the origin. Undefined where they barely move or overlap. */
-export function agreement(reference: Series, other: Series, maxHole: number): { correlation: number; ratio: number } | undefined {
+export function agreement(
+  reference: Series,
+  other: Series,
+  maxHole: number,
+): { correlation: number; ratio: number } | undefined {
   const values = resample(other, reference.times, maxHole);
   let [count, cross, referenceSquares, otherSquares] = [0, 0, 0, 0];
   reference.values.forEach((x, i) => {
@@ -41,7 +45,10 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
   }
   const gaps = extent(track.gap.values);
   if (!gaps) {
-    doubts.push({ en: 'The gap channel never has a lead car.', ja: '車間距離のチャンネルに先行車の値が一度もありません。' });
+    doubts.push({
+      en: 'The gap channel never has a lead car.',
+      ja: '車間距離のチャンネルに先行車の値が一度もありません。',
+    });
   } else if (gaps.min === gaps.max) {
     doubts.push({
       en: `The gap is ${gaps.max.toFixed(2)} m throughout. Check that it is the right channel.`,
@@ -54,7 +61,9 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
     });
   }
 
-  const fit = track.speedFromGap ? undefined : agreement(smoothedSlope(track.gap, SLOPE_WINDOW, maxHole), track.relativeSpeed, maxHole);
+  const fit = track.speedFromGap
+    ? undefined
+    : agreement(smoothedSlope(track.gap, SLOPE_WINDOW, maxHole), track.relativeSpeed, maxHole);
   if (fit && fit.correlation < -CLEAR_CORRELATION) {
     doubts.push({
       en: 'The sign of the relative speed contradicts the slope of the gap. It must be negative when closing; if the channel is positive then, map it to closing_speed (or the reverse).',

@@ -17,7 +17,8 @@ function distanceOnGlobe(longitude: number, latitude: number, leadLongitude: num
   if ((longitude === 0 && latitude === 0) || (leadLongitude === 0 && leadLatitude === 0)) return NaN;
   const middle = ((latitude + leadLatitude) / 2) * RADIANS;
   const flattening = 1 - WGS84_ECCENTRICITY_SQUARED * Math.sin(middle) ** 2;
-  const north = ((leadLatitude - latitude) * RADIANS * WGS84_RADIUS * (1 - WGS84_ECCENTRICITY_SQUARED)) / flattening ** 1.5;
+  const north =
+    ((leadLatitude - latitude) * RADIANS * WGS84_RADIUS * (1 - WGS84_ECCENTRICITY_SQUARED)) / flattening ** 1.5;
   const east = ((leadLongitude - longitude) * RADIANS * WGS84_RADIUS * Math.cos(middle)) / Math.sqrt(flattening);
   return Math.hypot(north, east);
 }

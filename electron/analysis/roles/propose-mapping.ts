@@ -1,5 +1,12 @@
 import { InputError } from '../../contract/input-error.ts';
-import { SOLE_FOLLOWER, type Binding, type CarMapping, type Mapping, type Profile, type RoleChoices } from '../../contract/mapping.ts';
+import {
+  SOLE_FOLLOWER,
+  type Binding,
+  type CarMapping,
+  type Mapping,
+  type Profile,
+  type RoleChoices,
+} from '../../contract/mapping.ts';
 import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
 import { knownUnit } from '../../contract/units.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';

@@ -7,7 +7,12 @@ import type { Series } from '../../models/numerics/series.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
 
 /** Taken, with a warning, where a channel has no unit. Speeds and angles are too often logged both ways to assume. */
-const ASSUMED_UNITS: Partial<Record<Quantity, string>> = { length: 'm', acceleration: 'm/s²', force: 'N', coordinate: 'deg' };
+const ASSUMED_UNITS: Partial<Record<Quantity, string>> = {
+  length: 'm',
+  acceleration: 'm/s²',
+  force: 'N',
+  coordinate: 'deg',
+};
 
 const YES = /^(true|on|yes|y|pressed|applied|active|present|valid|brak(e|ing)|あり|オン)$/i;
 const NO = /^(false|off|no|n|none|released|not[ _]?pressed|inactive|absent|invalid|なし|オフ)$/i;
@@ -37,7 +42,10 @@ export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRo
 
   const warnings: Wording[] = [];
   if (unit !== binding.unit) {
-    warnings.push({ en: `${where} has no unit, and was taken as ${unit}.`, ja: `${where} には単位がないため、${unit} として扱いました。` });
+    warnings.push({
+      en: `${where} has no unit, and was taken as ${unit}.`,
+      ja: `${where} には単位がないため、${unit} として扱いました。`,
+    });
   }
   if (channel.namesakes.length > 0) {
     const others = channel.namesakes.slice(0, 5).join(', ');
@@ -64,7 +72,8 @@ export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRo
 function wordMeanings(channel: Channel, where: string, quantity: Quantity): Map<number, number> {
   const words = [...(channel.labels ?? [])];
   const unclear = quantity === 'plain' ? words.filter(([, word]) => !YES.test(word) && !NO.test(word)) : words;
-  if (words.length > 0 && unclear.length === 0) return new Map(words.map(([code, word]) => [code, Number(YES.test(word))]));
+  if (words.length > 0 && unclear.length === 0)
+    return new Map(words.map(([code, word]) => [code, Number(YES.test(word))]));
   const example = unclear.length > 0 ? ` ("${unclear[0][1]}")` : '';
   throw new InputError({
     en: `${where} holds text${example}, not numbers. Choose another channel.`,

@@ -27,13 +27,19 @@ export function noLeadBreaks({ times, values }: Series): LeadBreak[] {
 }
 
 /** Steps in the gap that the relative speed does not explain: another car has become the lead. */
-export function leadChanges(gap: Series, relativeSpeed: Series | undefined, minJump: number, maxHole: number): LeadBreak[] {
+export function leadChanges(
+  gap: Series,
+  relativeSpeed: Series | undefined,
+  minJump: number,
+  maxHole: number,
+): LeadBreak[] {
   const breaks: LeadBreak[] = [];
   const { times, values } = gap;
   for (let i = 1; i < times.length; i++) {
     const step = times[i] - times[i - 1];
     const change = values[i] - values[i - 1];
-    const allowed = Math.max(minJump, JUMP_SHARE * Math.min(values[i], values[i - 1])) + UNSEEN_ACCELERATION * step ** 2;
+    const allowed =
+      Math.max(minJump, JUMP_SHARE * Math.min(values[i], values[i - 1])) + UNSEEN_ACCELERATION * step ** 2;
     if (step > maxHole || !(Math.abs(change) > allowed)) continue;
     const speed = relativeSpeed ? valueAt(relativeSpeed, times[i - 1] + step / 2, maxHole) : NaN;
     const unexplained = Number.isNaN(speed) ? Math.abs(change) - UNKNOWN_SPEED * step : Math.abs(change - speed * step);

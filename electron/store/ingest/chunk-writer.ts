@@ -13,11 +13,19 @@ export class ChunkWriter {
     this.sql = {
       addStream: db.prepare('INSERT INTO streams (log_id, bus, can_id, extended) VALUES (?, ?, ?, ?)'),
       addChannel: db.prepare('INSERT INTO channels (stream_id) VALUES (?)'),
-      addTimes: db.prepare('INSERT INTO time_chunks (stream_id, min_time, max_time, times, frames) VALUES (?, ?, ?, ?, ?)'),
+      addTimes: db.prepare(
+        'INSERT INTO time_chunks (stream_id, min_time, max_time, times, frames) VALUES (?, ?, ?, ?, ?)',
+      ),
       addValues: db.prepare('INSERT INTO value_chunks VALUES (?, ?, ?, ?, ?)'),
-      finishStream: db.prepare('UPDATE streams SET count = ?, span = ?, longest_step = ?, longest_payload = ? WHERE id = ?'),
-      finishChannel: db.prepare('UPDATE channels SET name = ?, unit = ?, labels = ?, is_text = ?, count = ? WHERE id = ?'),
-      readTimes: db.prepare<[number], Uint8Array>('SELECT times FROM time_chunks WHERE stream_id = ? ORDER BY id').pluck(),
+      finishStream: db.prepare(
+        'UPDATE streams SET count = ?, span = ?, longest_step = ?, longest_payload = ? WHERE id = ?',
+      ),
+      finishChannel: db.prepare(
+        'UPDATE channels SET name = ?, unit = ?, labels = ?, is_text = ?, count = ? WHERE id = ?',
+      ),
+      readTimes: db
+        .prepare<[number], Uint8Array>('SELECT times FROM time_chunks WHERE stream_id = ? ORDER BY id')
+        .pluck(),
     };
   }
 

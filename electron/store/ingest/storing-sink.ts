@@ -55,7 +55,9 @@ export class StoringSink extends ReportBuilder implements LogSink {
     const key = flags & FrameFlag.error ? ERROR_KEY : extended ? id + EXTENDED_KEY : id;
     let stream = this.lastBusStreams.get(key);
     if (!stream) {
-      stream = this.register(key === ERROR_KEY ? new FrameBuffer(bus, null, false) : new FrameBuffer(bus, id, extended));
+      stream = this.register(
+        key === ERROR_KEY ? new FrameBuffer(bus, null, false) : new FrameBuffer(bus, id, extended),
+      );
       this.lastBusStreams.set(key, stream);
     }
     this.frameClock ??= this.newClock(time);
@@ -74,7 +76,7 @@ export class StoringSink extends ReportBuilder implements LogSink {
     return {
       append: (times, values, count) => {
         this.report.rows += count;
-        for (let from = 0; from < count; ) {
+        for (let from = 0; from < count;) {
           const to = Math.min(count, from + chunkRows - table.waiting);
           table.add(times, values, from, to, storedTime);
           this.waitingBytes += (to - from) * rowBytes;
@@ -103,7 +105,10 @@ export class StoringSink extends ReportBuilder implements LogSink {
     // Tables of one file share their holes, so the report takes those of the clock that has fewest.
     const steadiest = this.clocks.reduce((best, clock) => (clock.holeCount < best.holeCount ? clock : best));
     this.report.holeCount = steadiest.holeCount;
-    this.report.holes = steadiest.holes.map(({ start, end }) => ({ start: start - earliestTime, end: end - earliestTime }));
+    this.report.holes = steadiest.holes.map(({ start, end }) => ({
+      start: start - earliestTime,
+      end: end - earliestTime,
+    }));
     return {
       report: this.report,
       startTime: this.epoch === null ? null : this.epoch + this.origin + earliestTime,

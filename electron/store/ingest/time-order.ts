@@ -35,8 +35,14 @@ export function refuseRepeatedTime(fileName: string, streams: StreamBuffer[], wr
     {
       option: 'stepBack',
       choices: [
-        { value: 'continue', label: { en: 'The clock started again: keep the file’s order', ja: '時計のリセット：ファイルの順序を保つ' } },
-        { value: 'sort', label: { en: 'Rows are out of order: sort them by time', ja: '順序の入れ替わり：時刻順に並べ替える' } },
+        {
+          value: 'continue',
+          label: { en: 'The clock started again: keep the file’s order', ja: '時計のリセット：ファイルの順序を保つ' },
+        },
+        {
+          value: 'sort',
+          label: { en: 'Rows are out of order: sort them by time', ja: '順序の入れ替わり：時刻順に並べ替える' },
+        },
       ],
     },
   );
