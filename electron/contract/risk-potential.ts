@@ -1,29 +1,46 @@
 import { z } from 'zod';
+import type { Wording } from './wording.ts';
 
-const place = z.number().min(-1e7).max(1e7);
-const gain = z.number().positive().max(1000);
-const reach = z.number().min(10).max(1000);
+/** The least and greatest value of each kind of number in a scene. */
+export const SCENE_LIMITS = {
+  place: [-1e7, 1e7],
+  gain: [0.001, 1000],
+  roadGain: [0, 1000],
+  roadTau: [0.1, 100],
+  roadWidth: [2, 200],
+  steeringRatio: [1, 100],
+  reach: [20, 300],
+  latitude: [-85, 85],
+  longitude: [-180, 180],
+  bearing: [0, 360],
+} as const;
+
+const within = (kind: keyof typeof SCENE_LIMITS): z.ZodNumber =>
+  z.number().min(SCENE_LIMITS[kind][0]).max(SCENE_LIMITS[kind][1]);
+
+/** For logs of latitude and longitude: where x = y = 0 is, and the compass bearing of the x axis, in degrees. */
+export const originSchema = z.object({
+  latitude: within('latitude'),
+  longitude: within('longitude'),
+  bearing: within('bearing'),
+});
+export type Origin = z.infer<typeof originSchema>;
+
+export const isRoadWidth = (width: number): boolean => within('roadWidth').safeParse(width).success;
 
 /** A straight road along x with one parked car, in m; y is positive to the left. It is also the scene file's shape. */
 export const sceneSchema = z
   .object({
-    steeringRatio: z.number().min(1).max(100),
+    steeringRatio: within('steeringRatio'),
     /** Ks: road-wheel angle in rad per unit of risk gradient. */
-    steeringGain: gain,
-    obstacle: z.object({ x: place, y: place, gain }),
-    road: z.object({ left: place, right: place, gain: gain.or(z.literal(0)), tau: z.number().min(0.1).max(100) }),
+    steeringGain: within('gain'),
+    obstacle: z.object({ x: within('place'), y: within('place'), gain: within('gain') }),
+    road: z.object({ left: within('place'), right: within('place'), gain: within('roadGain'), tau: within('roadTau') }),
     /** How far before and after the parked car the steering is compared. */
-    interval: z.object({ before: reach, after: reach }).default({ before: 100, after: 100 }),
-    /** For logs of latitude and longitude: where x = y = 0 is, and the compass bearing of the x axis, in degrees. */
-    origin: z
-      .object({
-        latitude: z.number().min(-85).max(85),
-        longitude: z.number().min(-180).max(180),
-        bearing: z.number().min(0).max(360),
-      })
-      .optional(),
+    interval: z.object({ before: within('reach'), after: within('reach') }).default({ before: 100, after: 100 }),
+    origin: originSchema.optional(),
   })
-  .refine(({ road }) => road.left > road.right, { path: ['road', 'left'] });
+  .refine(({ road }) => isRoadWidth(road.left - road.right), { path: ['road', 'left'] });
 export type Scene = z.infer<typeof sceneSchema>;
 
 export const PARAMETER_NAMES = ['tauRear', 'tauFront', 'tauSide', 'previewTime'] as const;
@@ -40,3 +57,33 @@ export function byParameter<Value>(make: (name: ParameterName, index: number) =>
     previewTime: make('previewTime', 3),
   };
 }
+
+export const PARAMETERS: Record<ParameterName, { label: Wording; unit: string; digits: number }> = {
+  tauRear: { label: { en: 'Rear spread', ja: '後方の広がり' }, unit: 'm', digits: 1 },
+  tauFront: { label: { en: 'Front spread', ja: '前方の広がり' }, unit: 'm', digits: 1 },
+  tauSide: { label: { en: 'Side spread', ja: '側方の広がり' }, unit: 'm', digits: 2 },
+  previewTime: { label: { en: 'Preview time', ja: '前方注視時間' }, unit: 's', digits: 2 },
+};
+
+const doubtSchema = z.enum(['noisy', 'straight', 'poor-fit', 'no-avoidance', 'not-covered', 'at-limit', 'imprecise']);
+/** Why a pass does not determine a parameter. */
+export type Doubt = z.infer<typeof doubtSchema>;
+
+export const estimateSchema = z.union([
+  z.object({ value: z.number(), standardError: z.number() }),
+  z.object({ doubt: doubtSchema }),
+]);
+export type Estimate = z.infer<typeof estimateSchema>;
+
+/** One parameter over a driver's passes, as a normal random variable. */
+export const spreadSchema = z.object({
+  count: z.number(),
+  mean: z.number().nullable(),
+  standardDeviation: z.number().nullable(),
+  /** Each value against the standard normal quantile of its rank. `pass` indexes the driver's passes. */
+  normalPlot: z.array(z.object({ pass: z.number(), quantile: z.number(), value: z.number() })),
+});
+export type Spread = z.infer<typeof spreadSchema>;
+
+/** How many passes that determine a parameter it takes to judge another pass, and to draw a band of paths. */
+export const FEWEST_PASSES = { toJudge: 4, toDraw: 3 };

@@ -25,13 +25,14 @@ export const PASS_LIMITS = {
   slowest: 2,
   /** m beyond a road edge */
   verge: 2,
-  /** m from the parked car, along the road */
-  nearness: 30,
+  /** m driven both before and after the parked car */
+  reach: 10,
   /** s */
   shortest: 2,
+  longestHole: 2,
+  fewestSamples: 12,
 };
 const STEEPEST_COURSE = Math.PI / 6;
-const FEWEST_SAMPLES = 12;
 /** Longer passes are averaged in blocks, which keeps their information and evens out noise in the preview point. */
 const MOST_SAMPLES = 250;
 /** The driver steers for a turn before the path shows it, so this many s beside a turn are not part of a pass. */
@@ -42,7 +43,7 @@ const VELOCITY_SPAN = 0.5;
 const JUMP = { speed: 100, slack: 5 };
 
 /** Rows with a fresh position, split at holes and jumps. A position that a faster logger repeats is not fresh. */
-function continuousPieces({ times, x, y }: Track, maxHole: number): number[][] {
+function continuousPieces({ times, x, y }: Track): number[][] {
   const pieces: number[][] = [];
   let last = -1;
   for (let row = 0; row < times.length; row++) {
@@ -50,7 +51,7 @@ function continuousPieces({ times, x, y }: Track, maxHole: number): number[][] {
     const step = last < 0 ? Infinity : Math.hypot(x[row] - x[last], y[row] - y[last]);
     const elapsed = last < 0 ? Infinity : times[row] - times[last];
     if (step === 0 || elapsed === 0) continue;
-    if (elapsed > maxHole || step > JUMP.slack + JUMP.speed * elapsed) pieces.push([]);
+    if (elapsed > PASS_LIMITS.longestHole || step > JUMP.slack + JUMP.speed * elapsed) pieces.push([]);
     pieces[pieces.length - 1].push(row);
     last = row;
   }
@@ -110,18 +111,19 @@ function averagedSamples(track: Track, rows: number[], direction: Direction): Pa
   return samples;
 }
 
-/** Every stretch driven along the road, either way, that comes near the parked car; cut to the scene's interval. */
-export function findPasses(track: Track, scene: Scene, maxHole: number): Pass[] {
+/** Every stretch driven along the road, either way, that goes past the parked car; cut to the scene's interval. */
+export function findPasses(track: Track, scene: Scene): Pass[] {
   const passes: Pass[] = [];
-  for (const piece of continuousPieces(track, maxHole)) {
+  for (const piece of continuousPieces(track)) {
     for (const [direction, stretch] of straightStretches(track, piece, scene)) {
       const { obstacle, interval } = facing(scene, direction);
       const beyond = (row: number): number => direction * track.x[row] - obstacle.x;
       const rows = stretch.filter((row) => beyond(row) >= -interval.before && beyond(row) <= interval.after);
       if (
-        rows.length >= FEWEST_SAMPLES &&
+        rows.length >= PASS_LIMITS.fewestSamples &&
         track.times[rows[rows.length - 1]] - track.times[rows[0]] >= PASS_LIMITS.shortest &&
-        rows.some((row) => Math.abs(beyond(row)) <= PASS_LIMITS.nearness)
+        beyond(rows[0]) <= -PASS_LIMITS.reach &&
+        beyond(rows[rows.length - 1]) >= PASS_LIMITS.reach
       ) {
         passes.push({ direction, samples: averagedSamples(track, rows, direction) });
       }
@@ -131,11 +133,11 @@ export function findPasses(track: Track, scene: Scene, maxHole: number): Pass[] 
 }
 
 /** When the car drew level with the parked car outside any pass, so that none goes missing unmentioned. */
-export function crossingsOutside(passes: Pass[], track: Track, scene: Scene, maxHole: number): number[] {
+export function crossingsOutside(passes: Pass[], track: Track, scene: Scene): number[] {
   const crossings: number[] = [];
   const inPass = (time: number): boolean =>
     passes.some(({ samples }) => time >= samples[0].time && time <= samples[samples.length - 1].time);
-  for (const rows of continuousPieces(track, maxHole)) {
+  for (const rows of continuousPieces(track)) {
     let side = 0;
     for (const row of rows) {
       const beyond = track.x[row] - scene.obstacle.x;

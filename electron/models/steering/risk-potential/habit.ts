@@ -1,22 +1,18 @@
 import { mean, probit, sampleStandardDeviation } from 'simple-statistics';
 import {
   byParameter,
+  FEWEST_PASSES,
   PARAMETER_NAMES,
+  type Doubt,
+  type Estimate,
   type ParameterName,
   type RiskParameters,
+  type Spread,
 } from '../../../contract/risk-potential.ts';
 import type { Random } from '../../numerics/seeded-random.ts';
 import { SEARCH_RANGE, type Identification } from './identify.ts';
 
-/** One parameter over a driver's passes, as a normal random variable. [paper] */
-export interface Spread {
-  count: number;
-  mean: number | null;
-  standardDeviation: number | null;
-  /** Each value against the standard normal quantile of its rank. `pass` indexes the passes given. */
-  normalPlot: { pass: number; quantile: number; value: number }[];
-}
-
+/** The paper treats each parameter as a normal random variable per driver. */
 export type Habit = Record<ParameterName, Spread>;
 
 /** A value that the driver's other passes make unlikely. */
@@ -28,7 +24,6 @@ export interface Departure {
   othersCount: number;
 }
 
-export const FEWEST_OTHER_PASSES = 4;
 /** The chance that an ordinary pass is flagged, shared among its four parameters. */
 const FALSE_ALARM = 0.01;
 
@@ -72,11 +67,11 @@ function twoSidedTail(t: number, freedom: number): number {
  * out so that it cannot widen its own limits, and its standard error is added so that noise is not taken for a change
  * of habit. [ours]
  */
-export function departuresOf(passes: Identification[], index: number): Departure[] {
+function departuresOf(passes: Identification[], index: number): Departure[] {
   return PARAMETER_NAMES.flatMap((parameter) => {
     const estimate = passes[index].estimates[parameter];
     const others = determinedValues(passes, parameter).flatMap(({ pass, value }) => (pass === index ? [] : [value]));
-    if (!('value' in estimate) || others.length < FEWEST_OTHER_PASSES) return [];
+    if (!('value' in estimate) || others.length < FEWEST_PASSES.toJudge) return [];
     const othersMean = mean(others);
     const othersDeviation = sampleStandardDeviation(others);
     const scatter = Math.hypot(othersDeviation * Math.sqrt(1 + 1 / others.length), estimate.standardError);
@@ -85,6 +80,28 @@ export function departuresOf(passes: Identification[], index: number): Departure
       ? [{ parameter, value: estimate.value, othersMean, othersDeviation, othersCount: others.length }]
       : [];
   });
+}
+
+const MOSTLY = 0.75;
+const UNLIKE_THE_MODEL: Doubt[] = ['straight', 'no-avoidance', 'poor-fit'];
+
+/** Null where the driver has too few other passes to compare with. */
+export function judgePass(
+  passes: Identification[],
+  index: number,
+): { departures: Departure[]; unlikeOthers: boolean; othersCount: number } | null {
+  const others = passes.filter((_, other) => other !== index);
+  const countOf = (name: ParameterName): number => determinedValues(others, name).length;
+  const { estimates } = passes[index];
+  const unlike = (estimate: Estimate): boolean => 'doubt' in estimate && UNLIKE_THE_MODEL.includes(estimate.doubt);
+  const othersCount = Math.max(countOf('tauRear'), countOf('tauFront'), countOf('tauSide'));
+  // Not fitting is only unusual for a driver whom the model mostly fits.
+  const unlikeOthers =
+    unlike(estimates.tauSide) && othersCount >= Math.max(FEWEST_PASSES.toJudge, MOSTLY * others.length);
+  const comparable = PARAMETER_NAMES.some(
+    (name) => 'value' in estimates[name] && countOf(name) >= FEWEST_PASSES.toJudge,
+  );
+  return unlikeOthers || comparable ? { departures: departuresOf(passes, index), unlikeOthers, othersCount } : null;
 }
 
 export type Distribution = Record<ParameterName, { mean: number; standardDeviation: number }>;
@@ -100,11 +117,9 @@ export function drawParameters(distribution: Distribution, random: Random): Risk
   });
 }
 
-const FEWEST_FOR_DISTRIBUTION = 3;
-
-/** Null where a parameter has fewer than three values. */
+/** Null where a parameter has too few values. */
 export function distributionOf(habit: Habit): Distribution | null {
-  if (PARAMETER_NAMES.some((name) => habit[name].count < FEWEST_FOR_DISTRIBUTION)) return null;
+  if (PARAMETER_NAMES.some((name) => habit[name].count < FEWEST_PASSES.toDraw)) return null;
   return byParameter((name) => ({
     mean: habit[name].mean ?? NaN,
     standardDeviation: habit[name].standardDeviation ?? NaN,

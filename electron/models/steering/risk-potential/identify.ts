@@ -2,23 +2,15 @@ import { mean, quantile, sum, variance } from 'simple-statistics';
 import {
   byParameter,
   PARAMETER_NAMES,
+  type Doubt,
+  type Estimate,
   type ParameterName,
   type RiskParameters,
   type Scene,
 } from '../../../contract/risk-potential.ts';
 import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
-import { modelSteering, type Pose } from './risk-field.ts';
-
-export interface MotionSample extends Pose {
-  time: number;
-  /** The road-wheel angle, in rad. */
-  steering: number;
-}
-
-/** Why a pass does not determine a parameter. */
-export type Doubt = 'straight' | 'poor-fit' | 'no-avoidance' | 'not-covered' | 'at-limit' | 'imprecise';
-
-export type Estimate = { value: number; standardError: number } | { doubt: Doubt };
+import type { Motion, MotionSample } from './derive-motion.ts';
+import { modelSteering } from './risk-field.ts';
 
 export interface Identification {
   estimates: Record<ParameterName, Estimate>;
@@ -43,6 +35,8 @@ export const SEARCH_RANGE: Record<ParameterName, [number, number]> = {
 export const DOUBT_LIMITS = {
   /** m of sideways travel */
   straight: 0.1,
+  /** m of scatter at one sample a metre; by the steering's source; beyond it, smoothing flattens the swerve itself */
+  noisy: { log: 0.15, path: 0.06 },
   /** share of the steering's variance */
   explained: 0.5,
   /** standard error over value */
@@ -50,16 +44,18 @@ export const DOUBT_LIMITS = {
 };
 /** The parked car's part in the steering must stand this many standard errors clear of the noise. */
 const AVOIDANCE_SIGMAS = 5;
-/** A spread is read off its flank, so the preview point must cover this share of it. */
+/** A spread is read off its flank, so the preview point must cover this share of it, and the peak. */
 const FLANK_COVERED = 0.5;
-const STARTS_TRIED = 3;
+/** Another minimum is a rival unless it fits worse by this many standard errors. */
+const RIVAL_SIGMAS = 4;
 
 /** The search runs on logarithms, so a standard error there is a share of the value. */
 const fromLogarithms = (logarithms: readonly number[]): RiskParameters =>
   byParameter((_, index) => Math.exp(logarithms[index]));
 
-const COARSE_GRID = [6, 15, 40].flatMap((along) =>
-  [0.8, 1.5, 2.5, 4.5].flatMap((side) => [0.4, 0.8, 1.3, 2.2].map((time) => [along, along, side, time].map(Math.log))),
+/** A narrow field and a wide one can push equally hard at one distance, so each width gets a search of its own. */
+const STARTS_BY_WIDTH = [0.8, 1.5, 2.5, 4.5].map((side) =>
+  [6, 15, 40].flatMap((along) => [0.4, 0.8, 1.3, 2.2].map((time) => [along, along, side, time].map(Math.log))),
 );
 
 const sumOfSquares = (values: number[]): number => sum(values.map((value) => value * value));
@@ -86,10 +82,11 @@ function correlationLength(residuals: number[]): number {
 }
 
 function isCovered(name: ParameterName, scene: Scene, driver: RiskParameters, motion: MotionSample[]): boolean {
-  if (name !== 'tauRear' && name !== 'tauFront') return true;
-  const side = name === 'tauRear' ? -1 : 1;
-  const reach = motion.map(({ x, speed }) => side * (x + speed * driver.previewTime - scene.obstacle.x));
-  return Math.max(...reach) > FLANK_COVERED * driver[name];
+  const beyond = motion.map(({ x, speed }) => x + speed * driver.previewTime - scene.obstacle.x);
+  const [from, to] = [Math.min(...beyond), Math.max(...beyond)];
+  if (name === 'previewTime') return true;
+  if (name === 'tauRear') return -from > FLANK_COVERED * driver.tauRear;
+  return from < 0 && (name === 'tauSide' || to > FLANK_COVERED * driver.tauFront);
 }
 
 const undetermined = (doubt: Doubt): Identification => ({ estimates: byParameter(() => ({ doubt })), fit: null });
@@ -98,7 +95,8 @@ const undetermined = (doubt: Doubt): Identification => ({ estimates: byParameter
  * The four parameters by nonlinear least squares between the model's road-wheel angle and the driver's, along the
  * driver's path. [paper] The tests of whether the pass determines each are ours.
  */
-export function identifyDriver(scene: Scene, motion: MotionSample[]): Identification {
+export function identifyDriver(scene: Scene, { samples: motion, pathNoise, sources }: Motion): Identification {
+  if (pathNoise > DOUBT_LIMITS.noisy[sources.steering]) return undetermined('noisy');
   const sideways = motion.map(({ y }) => y);
   if (quantile(sideways, 0.95) - quantile(sideways, 0.05) < DOUBT_LIMITS.straight) return undetermined('straight');
 
@@ -107,13 +105,15 @@ export function identifyDriver(scene: Scene, motion: MotionSample[]): Identifica
   const problem: LeastSquaresProblem = {
     residuals: residualsAt,
     bounds: PARAMETER_NAMES.map((name) => [Math.log(SEARCH_RANGE[name][0]), Math.log(SEARCH_RANGE[name][1])]),
-    starts: COARSE_GRID.map((start) => ({ start, cost: sumOfSquares(residualsAt(start)) }))
-      .sort((a, b) => a.cost - b.cost)
-      .slice(0, STARTS_TRIED)
-      .map(({ start }) => start),
+    starts: [],
   };
-  const best = fitLeastSquares(problem);
-  if (best === null) return undetermined('poor-fit');
+  const minima = STARTS_BY_WIDTH.flatMap((starts) => {
+    const costs = starts.map((start) => sumOfSquares(residualsAt(start)));
+    const start = starts.filter((_, index) => costs[index] === Math.min(...costs)).slice(0, 1);
+    return fitLeastSquares({ ...problem, starts: start }) ?? [];
+  }).sort((a, b) => a.rms - b.rms);
+  if (minima.length === 0) return undetermined('poor-fit');
+  const [best] = minima;
   const explained = 1 - best.rms ** 2 / variance(motion.map(({ steering }) => steering));
   if (!(explained >= DOUBT_LIMITS.explained)) return undetermined('poor-fit');
 
@@ -125,9 +125,18 @@ export function identifyDriver(scene: Scene, motion: MotionSample[]): Identifica
     sumOfSquares(withoutOffset(steeringErrors(emptyRoad, parameters, motion))) - sumOfSquares(residuals);
   const avoids = owedToObstacle > AVOIDANCE_SIGMAS ** 2 * best.rms ** 2 * correlation;
   const { standardErrors } = fitUncertainty(problem, best);
+  const rivals = minima
+    .map((other) => ({
+      ...other,
+      sigmas: Math.sqrt((((other.rms / best.rms) ** 2 - 1) * motion.length) / correlation),
+    }))
+    .filter(({ sigmas }) => sigmas < RIVAL_SIGMAS);
 
   const estimates = byParameter((name, index): Estimate => {
-    const relativeError = standardErrors[index] * Math.sqrt(correlation);
+    const relativeError = Math.max(
+      standardErrors[index] * Math.sqrt(correlation),
+      ...rivals.map((rival) => Math.abs(rival.parameters[index] - best.parameters[index]) / Math.max(1, rival.sigmas)),
+    );
     if (!avoids && name !== 'previewTime') return { doubt: 'no-avoidance' };
     if (!isCovered(name, scene, parameters, motion)) return { doubt: 'not-covered' };
     if (best.atBound[index]) return { doubt: 'at-limit' };

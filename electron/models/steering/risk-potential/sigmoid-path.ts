@@ -7,7 +7,10 @@ export interface PathPoint {
   bend: number;
 }
 
-const MOST_SIGMOIDS = 48;
+/** Between sigmoids, in m: shorter than any bend that a car drives at speed. */
+const SPACING = 4;
+/** A sigmoid's scale over the spacing. Much less would leave a ripple in the curvature. */
+const OVERLAP = 0.7;
 /** Sigmoids centred beyond each end, so that the path need not flatten there. */
 const OVERHANG = 3;
 const PENALTIES = Array.from({ length: 13 }, (_, step) => 10 ** (step * 0.75 - 4));
@@ -52,9 +55,9 @@ function smoothestHeights(basis: Matrix, y: number[]): number[] {
  */
 export function fitSigmoidPath(x: number[], y: number[]): (at: number) => PathPoint {
   const first = Math.min(...x);
-  const intervals = Math.min(MOST_SIGMOIDS, x.length) - 2 * OVERHANG - 1;
-  const width = (Math.max(...x) - first) / intervals;
-  const centres = Array.from({ length: intervals + 1 + 2 * OVERHANG }, (_, k) => first + (k - OVERHANG) * width);
+  const intervals = Math.ceil((Math.max(...x) - first) / SPACING);
+  const width = OVERLAP * SPACING;
+  const centres = Array.from({ length: intervals + 1 + 2 * OVERHANG }, (_, k) => first + (k - OVERHANG) * SPACING);
   const sigmoids = (at: number): number[] => centres.map((centre) => logistic((at - centre) / width));
   const heights = smoothestHeights(
     new Matrix(x.map((at) => [...sigmoids(at), 1])),
