@@ -1,0 +1,39 @@
+import { chmod, copyFile } from 'node:fs/promises';
+import * as esbuild from 'esbuild';
+
+const entryPoints = {
+  'desktop/main': 'electron/desktop/main.ts',
+  'desktop/preload': 'electron/desktop/preload.ts',
+  'desktop/utility': 'electron/desktop/utility.ts',
+  'cli/debrief': 'electron/cli/debrief.ts',
+  'cli/main': 'electron/cli/main.ts',
+  'cli/model-process': 'electron/cli/model-process.ts',
+  'import-worker': 'electron/service/import-worker.ts',
+};
+
+export async function bundleNodeSide(): Promise<void> {
+  await esbuild.build({
+    entryPoints,
+    outdir: 'dist',
+    outExtension: { '.js': '.cjs' },
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    target: 'node18',
+    // The last two are optional speed-ups of `ws`, which does without them.
+    external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
+    logLevel: 'warning',
+    logOverride: { 'empty-import-meta': 'error' },
+  });
+  await chmod('dist/cli/debrief.cjs', 0o755);
+  await copyFile('build/icon.png', 'dist/desktop/icon.png');
+}
+
+export async function bundleRenderer(): Promise<void> {
+  const vite = await import('vite');
+  await vite.build();
+}
+
+export async function bundleAll(): Promise<void> {
+  await Promise.all([bundleNodeSide(), bundleRenderer()]);
+}

@@ -1,0 +1,92 @@
+import { app } from 'electron';
+import { InputError } from '../contract/input-error.ts';
+import type { ServiceEvent } from '../contract/messages.ts';
+import { createService } from '../service/service.ts';
+import { EVENT_CHANNEL } from './channels.ts';
+import { createDesktopHost } from './desktop-host.ts';
+import { describeProblem, showProblem } from './dialogs.ts';
+import { followLanguage } from './language.ts';
+import { servePage } from './lockdown.ts';
+import { createMainWindow } from './main-window.ts';
+import { offerEditMenuInFields, showMenu } from './menu.ts';
+import { answerPageCalls } from './page-calls.ts';
+import type { SupportLog } from './support-log.ts';
+
+export interface Desktop {
+  /** Brings the window forward, and opens the project in it if one is given. */
+  show(projectFile?: string): void;
+}
+
+/** Joins the service to the window and the menu, until the window closes. */
+export function runDesktop(log: SupportLog, firstProject?: string): Desktop {
+  servePage();
+  const service = createService(createDesktopHost(log));
+  const mainWindow = createMainWindow(log);
+
+  function send(event: ServiceEvent): void {
+    if (!mainWindow.isDestroyed()) mainWindow.webContents.send(EVENT_CHANNEL, event);
+  }
+
+  function report(error: unknown): void {
+    if (!(error instanceof InputError)) log.fault(error);
+    if (!mainWindow.isDestroyed()) void showProblem(mainWindow, describeProblem(error));
+  }
+
+  function openProject(file?: string): boolean {
+    try {
+      service.open(file);
+      return true;
+    } catch (error) {
+      report(error);
+      return false;
+    }
+  }
+
+  function refreshMenu(): void {
+    showMenu({
+      recentProjects: service.recentProjects(),
+      logFile: log.file,
+      onAction: (action) => send({ type: 'menu', action }),
+      onOpenProject: openProject,
+    });
+  }
+
+  let starting = true;
+  service.subscribe((event) => {
+    // The page is not listening yet while the first project opens.
+    if (event.type === 'notice' && starting) void showProblem(mainWindow, event.wording);
+    else send(event);
+    if (event.type === 'changed' && event.topics.includes('project')) refreshMenu();
+  });
+  answerPageCalls({
+    mainWindow,
+    service,
+    onProblem: report,
+    onLanguage(language) {
+      followLanguage(language);
+      refreshMenu();
+    },
+  });
+  offerEditMenuInFields(mainWindow);
+  if (!openProject(firstProject) && firstProject !== undefined) openProject();
+  starting = false;
+  refreshMenu();
+
+  // Without a listener Electron would quit before the service has closed the project.
+  app.on('window-all-closed', () => undefined);
+  mainWindow.on('closed', () => {
+    void service
+      .close()
+      .catch(log.fault)
+      .then(() => app.quit());
+  });
+
+  return {
+    show(projectFile) {
+      if (mainWindow.isDestroyed()) return;
+      if (mainWindow.isMinimized()) mainWindow.restore();
+      mainWindow.focus();
+      if (projectFile !== undefined) openProject(projectFile);
+    },
+  };
+}

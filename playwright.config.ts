@@ -1,0 +1,15 @@
+import { defineConfig } from '@playwright/test';
+
+export default defineConfig({
+  testMatch: '*.spec.ts',
+  projects: [
+    { name: 'e2e', testDir: 'tests/e2e' },
+    { name: 'packaging', testDir: 'tests/packaging' },
+  ],
+  workers: 2,
+  forbidOnly: process.env.CI === 'true',
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
+  reporter: 'list',
+  use: { locale: 'en-US', colorScheme: 'light' },
+});

@@ -1,0 +1,23 @@
+import path from 'node:path';
+
+export const WINDOW_SIZE = { width: 1366, height: 768 };
+export const projectRoot = path.join(import.meta.dirname, '../../..');
+
+/** Also collects what went wrong before the test got hold of the page. */
+export async function watchForFaults(page, faults) {
+  const onError = (error) => faults.push(error.stack ?? error.message);
+  const onMessage = (message) => /Content.Security.Policy/i.test(message.text()) && faults.push(message.text());
+  page.on('pageerror', onError).on('console', onMessage);
+  (await page.pageErrors()).forEach(onError);
+  (await page.consoleMessages()).forEach(onMessage);
+}
+
+/** A real drop from outside the window: the page gets files that are backed by the disk. */
+export async function dropFiles(page, paths) {
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: paths.map((file) => path.resolve(file)), dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop']) {
+    await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  }
+  await devtools.detach();
+}

@@ -1,0 +1,19 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  root: 'app',
+  base: './',
+  cacheDir: '../.cache/vite',
+  logLevel: 'warn',
+  plugins: [react()],
+  build: {
+    outDir: '../dist/app',
+    emptyOutDir: true,
+    target: 'chrome114',
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 4000, // kB; the page is read from the local disk
+    // The content security policy forbids eval, which zod would try before any of our code could configure it.
+    rolldownOptions: { output: { intro: 'globalThis.__zod_globalConfig ??= { jitless: true };' } },
+  },
+});
