@@ -10,6 +10,6 @@ export default defineConfig({
   forbidOnly: process.env.CI === 'true',
   timeout: 240_000,
   expect: { timeout: 45_000 },
-  reporter: 'list',
+  reporter: [['list'], ['./tests/e2e/harness/host-reporter.ts']],
   use: { locale: 'en-US', colorScheme: 'light' },
 });

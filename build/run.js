@@ -1,4 +1,4 @@
-// Runs one of the scripts in this folder from a fresh clone. Plain JavaScript, because Node 20 has to start it.
+// Runs a TypeScript script, even in a fresh clone. Plain JavaScript, because Node 20 has to start it.
 import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
@@ -51,7 +51,7 @@ if (process.env.DEBRIEF_INSTALLING) process.exit(0);
 if (!isInstalled()) install();
 
 const [script, ...scriptArguments] = process.argv.slice(2);
-const child = spawn(nodeThatRunsTypeScript(), [path.join(root, 'build', `${script}.ts`), ...scriptArguments], {
+const child = spawn(nodeThatRunsTypeScript(), [script, ...scriptArguments], {
   cwd: root,
   stdio: 'inherit',
 });

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { test as base, expect } from '@playwright/test';
-import { electronBinary, hasDisplay } from '../../build/machine.ts';
+import { hasDisplay, usableElectron } from '../../build/machine.ts';
 import { launchBrowser } from './harness/browser.ts';
 import { launchDesktop } from './harness/desktop.ts';
 import { dropFiles, watchForFaults } from './harness/page.ts';
@@ -12,7 +12,8 @@ export { expect };
 const ACTION_TIMEOUT_MS = 60_000;
 
 /** `npm test` decides once, and says so in DEBRIEF_TEST_HOST. */
-export const defaultHost = process.env.DEBRIEF_TEST_HOST ?? (hasDisplay && electronBinary() ? 'desktop' : 'browser');
+export const defaultHost =
+  process.env.DEBRIEF_TEST_HOST ?? (hasDisplay && 'file' in usableElectron() ? 'desktop' : 'browser');
 
 /** The running app, driven alike in Electron and in a browser. */
 class App {
@@ -36,6 +37,11 @@ class App {
   /** Playwright's ElectronApplication; undefined in a browser. */
   get electron() {
     return this.#running.electron;
+  }
+
+  /** Such as "Electron 45.0.0", as the running program reports it. */
+  get runtime() {
+    return this.#running.runtime;
   }
 
   async start(project?) {
@@ -107,9 +113,9 @@ export const test = base.extend({
     const folder = mkdtempSync(path.join(tmpdir(), 'debrief-e2e-'));
     const app = new App({ host, locale, colorScheme, folder });
     mkdirSync(app.dataFolder);
-    testInfo.annotations.push({ type: 'host', description: host });
     try {
       await app.start();
+      testInfo.annotations.push({ type: 'host', description: app.runtime });
       await use(app);
       if (testInfo.status !== testInfo.expectedStatus)
         await app.screenshotIfRunning(testInfo.outputPath('failure.png'));

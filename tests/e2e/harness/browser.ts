@@ -14,6 +14,7 @@ export async function launchBrowser({ dataFolder, project, locale, colorScheme }
 
   return {
     page,
+    runtime: `Chromium ${browser.version()}, through "debrief serve"`,
 
     async close() {
       await page.goto('about:blank'); // lets the page save what is being typed, as closing its tab would

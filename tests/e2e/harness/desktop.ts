@@ -1,7 +1,8 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { _electron, expect } from '@playwright/test';
-import { projectRoot, WINDOW_SIZE } from './page.ts';
+import { projectRoot } from '../../../build/machine.ts';
+import { WINDOW_SIZE } from './page.ts';
 
 export async function launchDesktop({ dataFolder, project, locale, colorScheme }) {
   const electron = await _electron.launch({
@@ -16,6 +17,7 @@ export async function launchDesktop({ dataFolder, project, locale, colorScheme }
   return {
     page,
     electron,
+    runtime: `Electron ${await electron.evaluate(() => process.versions.electron)}`,
     close: () => electron.close(),
 
     async chooseFiles(filePaths, trigger) {

@@ -1,7 +1,6 @@
 import path from 'node:path';
 
 export const WINDOW_SIZE = { width: 1366, height: 768 };
-export const projectRoot = path.join(import.meta.dirname, '../../..');
 
 /** Also collects what went wrong before the test got hold of the page. */
 export async function watchForFaults(page, faults) {

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
-import { projectRoot } from './page.ts';
+import { projectRoot } from '../../../build/machine.ts';
 
 const builtCommand = [process.execPath, path.join(projectRoot, 'dist/cli/debrief.cjs')];
 
