@@ -24,6 +24,17 @@ export function decodeText(bytes: Uint8Array, encoding: Encoding): string {
     .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_EXTRAS.charAt(character.charCodeAt(0) - 0x80));
 }
 
+/**
+ * Part of a line block as text. A file that begins in plain ASCII is taken for UTF-8, so a later line that is not UTF-8
+ * is judged by itself.
+ */
+export function decodeLine(bytes: Buffer, start: number, end: number, encoding: Encoding): string {
+  const text = bytes.toString('latin1', start, end);
+  if (!/[\x80-\xff]/.test(text)) return text;
+  const part = bytes.subarray(start, end);
+  return decodeText(part, encoding === 'utf-8' ? detectEncoding(part) : encoding);
+}
+
 /** False for an empty or binary file. Zeros at the end do not count: a power cut leaves them in text files. */
 export function looksLikeText(head: Uint8Array): boolean {
   const sample = withoutTrailingZeros(head.subarray(0, SAMPLE_BYTES));
@@ -82,7 +93,9 @@ function isJapanese(bytes: Uint8Array): boolean {
   const japanese = runs.filter(
     (run) =>
       !/[\ue000-\uf8ff\ufffd]/.test(run) &&
-      /[\u0391-\u03c9\u2010-\u33ff\uff01-\uff5e]|^[\u4e00-\u9fff]{2}|[\u4e00-\u9fff]{2}$|[\uff66-\uff9f]{3}|^[\u4e00-\u9fff]$/.test(run),
+      /[\u0391-\u03c9\u2010-\u33ff\uff01-\uff5e]|^[\u4e00-\u9fff]{2}|[\u4e00-\u9fff]{2}$|[\uff66-\uff9f]{3}|^[\u4e00-\u9fff]$/.test(
+        run,
+      ),
   );
   return japanese.length > 0 && 2 * japanese.length >= runs.length;
 }

@@ -1,0 +1,93 @@
+import { isMissing, numberReadings } from './cell-number.ts';
+import { bareUnit, looksLikeUnit } from './headings.ts';
+import type { CsvRecord } from './records.ts';
+import { parseTimeText } from './time-text.ts';
+
+/** Tells the cells that the caller expects in a header. */
+export type HeadingTest = (cell: string) => boolean;
+
+type CellKind = 'missing' | 'value' | 'word';
+
+/** This many rows of values in a row are taken for the table, and fewer for details above it. */
+const ROWS_OF_A_TABLE = 3;
+const ROWS_TO_JUDGE_COLUMNS = 50;
+
+export function cellKind(cell: string): CellKind {
+  if (isMissing(cell)) return 'missing';
+  return (numberReadings(cell) ?? parseTimeText(cell)) ? 'value' : 'word';
+}
+
+export function commonest(values: number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
+}
+
+/**
+ * The index of the header, or -1 where the file starts with values. The later records show which columns hold values;
+ * the header is the record above the first rows of values that best fills those columns with words.
+ */
+export function findHeader(records: CsvRecord[], isExpected: HeadingTest): number {
+  const body = records.slice(records.length >> 1).slice(0, ROWS_TO_JUDGE_COLUMNS);
+  const width = commonest(body.map(({ cells }) => cells.length));
+  const holdsValues = Array.from({ length: width }, (_, column) => {
+    const kinds = body.map(({ cells }) => cellKind(cells[column] ?? ''));
+    return (
+      count(kinds, (kind) => kind === 'value') >=
+      Math.max(
+        count(kinds, (kind) => kind === 'word'),
+        1,
+      )
+    );
+  });
+  const isRow = ({ cells }: CsvRecord) => {
+    const kinds = cells.filter((_, column) => holdsValues[column]).map(cellKind);
+    return 2 * cells.length > width && kinds.includes('value') && !kinds.includes('word');
+  };
+  const startsTable = (_: CsvRecord, index: number) => records.slice(index, index + ROWS_OF_A_TABLE).every(isRow);
+  const tableStart = records.findIndex(startsTable);
+  const firstRow = tableStart < 0 ? records.findIndex(isRow) : tableStart;
+  if (firstRow < 0) return headerAmongWords(records, isExpected);
+
+  const rows = records.slice(firstRow, firstRow + ROWS_TO_JUDGE_COLUMNS).filter(isRow);
+  const weight = (cell: string, column: number) => {
+    if (column >= width || cellKind(cell) !== 'word') return 0;
+    if (holdsValues[column]) return 2;
+    return rows.some((row) => row.cells[column] === cell) ? -1 : 1;
+  };
+  const above = records.slice(0, firstRow);
+  const scores = above.map((record, index) =>
+    index > 0 && isUnitsRow(record, above[index - 1], isExpected)
+      ? 0
+      : record.cells.reduce((sum, cell, column) => sum + weight(cell, column), 0),
+  );
+  const best = Math.max(...scores);
+  const expected = above.findLastIndex(({ cells }, index) => 2 * scores[index] > best && cells.some(isExpected));
+  return expected >= 0 ? expected : scores.lastIndexOf(best);
+}
+
+export function isUnitsRow({ cells }: CsvRecord, header: CsvRecord, isExpected: HeadingTest): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  if (filled.length > count(header.cells, (cell) => cell !== '') + 1) return false;
+  if (filled.some((cell) => cell !== '1' && cellKind(cell) === 'value')) return false;
+  const isUnit = (cell: string) => looksLikeUnit(bareUnit(cell)) || /^[[(].*[\])]$/.test(cell);
+  const units = count(filled, isUnit);
+  if (units === count(filled, isMissing) && filled.includes('1')) return false;
+  const isBelowExpected = cells.some(
+    (cell, column) => /^\W?m?s(?:ec)?\W?$/.test(cell) && isExpected(header.cells[column] ?? ''),
+  );
+  return 2 * units > filled.length || isBelowExpected;
+}
+
+/** In a table of words alone, the first record that is nearly as full as any. */
+function headerAmongWords(records: CsvRecord[], isExpected: HeadingTest): number {
+  const top = records.slice(0, ROWS_TO_JUDGE_COLUMNS);
+  const filled = top.map(({ cells }) => count(cells, (cell) => cellKind(cell) === 'word'));
+  const isFull = (index: number) => filled[index] >= 0.75 * Math.max(...filled);
+  const expected = top.findIndex(({ cells }, index) => isFull(index) && cells.some(isExpected));
+  return expected >= 0 ? expected : top.findIndex((_, index) => isFull(index));
+}
+
+function count<Item>(items: Item[], test: (item: Item) => boolean): number {
+  return items.filter(test).length;
+}

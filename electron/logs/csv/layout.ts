@@ -1,0 +1,90 @@
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
+import { cellKind, commonest, findHeader, isUnitsRow, type HeadingTest } from './find-header.ts';
+import { bareUnit, parseHeading, type Heading } from './headings.ts';
+import { filledWidth, recordsOf, SEPARATORS, type CsvRecord, type Separator } from './records.ts';
+
+const MAX_COLUMNS = 16_384;
+const RECORDS_TO_FIND_HEADER = 1000;
+const ROWS_TO_JUDGE_SEPARATOR = 50;
+const SEPARATOR_LINE = /^"?sep=([,;\t])"?[,;\t]*$/i;
+
+export interface Layout {
+  separator: Separator;
+  /** Titles and details above the header. */
+  preamble: CsvRecord[];
+  /** Undefined where the file starts with values. */
+  header?: CsvRecord;
+  /** One for each column. The name is empty where the header has none. */
+  headings: Heading[];
+  /** The first line that can be a row, from 1. */
+  firstRowLine: number;
+  /** The rows among the lines given. */
+  rows: CsvRecord[];
+}
+
+/** Finds the separator, the header and its units in the first lines of a file. */
+export function findLayout(fileName: string, lines: string[], options: ReadOptions, isExpected: HeadingTest): Layout {
+  const declared = SEPARATOR_LINE.exec(lines.at(0) ?? '')?.[1];
+  const content = declared ? ['', ...lines.slice(1)] : lines;
+  const given = options.separator ? SEPARATORS[options.separator] : declared;
+  const candidates = Object.values(SEPARATORS).filter((separator) =>
+    given ? separator === given : content.some((line) => line.includes(separator)),
+  );
+  const layouts = (candidates.length > 0 ? candidates : [SEPARATORS.comma]).map((separator) =>
+    layoutWith(fileName, recordsOf(content, separator), separator, options, isExpected),
+  );
+  const scores = layouts.map(plausibility);
+  const layout = layouts[scores.indexOf(Math.max(...scores))];
+  if (!layout.header && options.headerLine) throw noSuchHeaderLine(fileName, options.headerLine);
+  if (layout.headings.length === 0) throw noTable(fileName);
+  if (hasSplitNumbers(layout)) throw splitNumbers(fileName, layout.rows[0].line);
+  return layout;
+}
+
+function layoutWith(
+  fileName: string,
+  records: CsvRecord[],
+  separator: Separator,
+  options: ReadOptions,
+  isExpected: HeadingTest,
+): Layout {
+  const tooWide = records.find(({ cells }) => cells.length > MAX_COLUMNS);
+  if (tooWide) throw tooManyColumns(fileName, tooWide.line, MAX_COLUMNS);
+  const index = options.headerLine
+    ? records.findIndex(({ line }) => line === options.headerLine)
+    : findHeader(records.slice(0, RECORDS_TO_FIND_HEADER), isExpected);
+  const header = index < 0 ? undefined : records[index];
+  const next = records.at(index + 1);
+  const units = header && next && isUnitsRow(next, header, isExpected) ? next : undefined;
+  const rows = records.slice(index + (units ? 2 : 1));
+
+  const width = Math.max(header?.cells.length ?? 0, commonest(rows.map(({ cells }) => cells.length)));
+  const headings = Array.from({ length: width }, (_, column) => {
+    const cell = header?.cells[column] ?? '';
+    const { name, unit } = parseHeading(column === 0 ? cell.replace(/^(?:#+|%|\/\/) ?(?=.)/, '') : cell);
+    return { name, unit: unit || bareUnit(units?.cells[column] ?? '') };
+  });
+  const last = units ?? header;
+  const firstRowLine = rows.at(0)?.line ?? (last?.line ?? 0) + 1;
+  return { separator, preamble: records.slice(0, Math.max(index, 0)), header, headings, firstRowLine, rows };
+}
+
+/** The right separator splits every row, leaves whole numbers, and gives the header as many cells as the rows. */
+function plausibility({ header, rows }: Layout): number {
+  const sample = rows.slice(0, ROWS_TO_JUDGE_SEPARATOR);
+  const records = header ? [header, ...sample] : sample;
+  const kinds = sample.flatMap(({ cells }) => cells.filter((cell) => cell !== '').map(cellKind));
+  const split = records.filter(({ cells }) => cells.length > 1).length / Math.max(records.length, 1);
+  const values = kinds.filter((kind) => kind === 'value').length / Math.max(kinds.length, 1);
+  const width = commonest(sample.map(({ cells }) => filledWidth(cells)));
+  const fits = header !== undefined && header.cells.length > 1 && header.cells.length >= width;
+  return 3 * split + values + Number(fits);
+}
+
+/** Decimal commas between separating commas cut each number in two, and would shift every column. */
+function hasSplitNumbers({ separator, header, rows }: Layout): boolean {
+  if (separator !== ',' || !header) return false;
+  const wide = rows.filter(({ cells }) => filledWidth(cells) > header.cells.length);
+  return 2 * wide.length > rows.length && !wide.some(({ cells }) => cells.some((cell) => /^-?\d+\.\d+$/.test(cell)));
+}

@@ -1,0 +1,67 @@
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { numberReadings, provenMark, type DecimalMark, type NumberReadings } from './cell-number.ts';
+import { askDecimalMark } from './csv-messages.ts';
+import type { Heading } from './headings.ts';
+import type { Layout } from './layout.ts';
+
+/**
+ * Reads cells as numbers. Each column has its own decimal mark, since loggers mix them: the one that its cells prove,
+ * or else the one that the rest of the file agrees on.
+ */
+export class NumberColumns {
+  /** With the unit that is typed beside the numbers, where the header has none. */
+  readonly headings: Heading[];
+  /** Undefined while no cell has shown it. */
+  readonly marks: (DecimalMark | undefined)[];
+  private readonly fileName: string;
+
+  constructor(fileName: string, layout: Layout, options: ReadOptions) {
+    this.fileName = fileName;
+    const columns = layout.headings.map((_, column) =>
+      layout.rows.flatMap((row) => numberReadings(row.cells[column] ?? '') ?? []),
+    );
+    this.headings = layout.headings.map(({ name, unit }, column) => ({
+      name,
+      unit: unit || typedUnit(columns[column]),
+    }));
+
+    const proven = columns.map(majorityMark);
+    const seen = new Set(proven.filter((mark) => mark !== undefined));
+    const shared = seen.size === 1 ? [...seen][0] : undefined;
+    const chosen = options.decimal && (options.decimal === 'point' ? '.' : ',');
+    this.marks = proven.map((mark, column) => {
+      // Between commas, a decimal comma needs quotes, and "1.234" is what it seems.
+      const hasPoints = () => layout.rows.some((row) => row.cells[column]?.includes('.'));
+      return chosen ?? mark ?? shared ?? (layout.separator === ',' && hasPoints() ? '.' : undefined);
+    });
+  }
+
+  /** NaN where the cell is no number in the column's unit. Asks where the decimal mark matters and is unknown. */
+  read(cell: string, column: number, line: number): number {
+    const readings = numberReadings(cell);
+    if (!readings) return NaN;
+    if (readings.unit !== '' && foldUnit(readings.unit) !== foldUnit(this.headings[column].unit)) return NaN;
+    const proven = provenMark(readings);
+    this.marks[column] ??= proven;
+    const mark = proven ?? this.marks[column];
+    if (mark) return readings[mark];
+    if (readings['.'] !== readings[',']) throw askDecimalMark(this.fileName, line, cell, readings);
+    return readings['.'];
+  }
+}
+
+function foldUnit(unit: string): string {
+  return unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
+}
+
+function typedUnit(cells: NumberReadings[]): string {
+  const unit = cells.find((cell) => cell.unit !== '')?.unit ?? '';
+  return 2 * cells.filter((cell) => cell.unit === unit).length > cells.length ? unit : '';
+}
+
+function majorityMark(cells: NumberReadings[]): DecimalMark | undefined {
+  const marks = cells.map(provenMark);
+  const lead = marks.filter((mark) => mark === '.').length - marks.filter((mark) => mark === ',').length;
+  if (lead === 0) return undefined;
+  return lead > 0 ? '.' : ',';
+}

@@ -1,0 +1,176 @@
+import type { Wording } from '../../contract/wording.ts';
+import type { LogSink } from '../log-reader.ts';
+import { decodeLine, type Encoding } from '../text/encoding.ts';
+import { cutLastLine, judgeLastCell, unsureLastLine } from '../text/last-cell.ts';
+import { LINE_TOO_LONG, type LineBlock } from '../text/line-blocks.ts';
+import { scanDecimal } from '../text/scan-decimal.ts';
+import { NOT_SCANNED, type ColumnPlan } from './column-plan.ts';
+import { shortened } from './csv-messages.ts';
+import type { Layout } from './layout.ts';
+import { filledWidth, isBlank, RecordJoiner, type CsvRecord } from './records.ts';
+import { RowBatch } from './row-batch.ts';
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+
+const REASONS = {
+  openQuote: { en: 'A quote is opened and never closed.', ja: '引用符が閉じられていません。' },
+  tooMany: { en: 'The row has more cells than the header.', ja: 'セルが見出しより多い行です。' },
+  tooFew: { en: 'The row has fewer cells than the header.', ja: 'セルが見出しより少ない行です。' },
+  header: { en: 'The header is repeated.', ja: '見出し行の繰り返しです。' },
+  comment: { en: 'The line is a comment.', ja: 'コメント行です。' },
+} satisfies Record<string, Wording>;
+
+/** Reads the rows of a log: plain ones straight from their bytes, and all others through papaparse. */
+export class RowReader {
+  readonly batch: RowBatch;
+  private readonly layout: Layout;
+  private readonly plan: ColumnPlan;
+  private readonly sink: LogSink;
+  private readonly joiner: RecordJoiner;
+  private readonly separator: number;
+  /** Pairs of start and end, by column, of the cells in the current row that are not plain numbers. */
+  private readonly spans: Int32Array;
+  private readonly oddColumns: Int32Array;
+  private line = 0;
+  /** The file's last line, once it has come and if it has no ending. */
+  private openEnd?: string;
+
+  constructor(layout: Layout, plan: ColumnPlan, sink: LogSink) {
+    this.layout = layout;
+    this.plan = plan;
+    this.sink = sink;
+    this.batch = new RowBatch(plan, sink);
+    this.joiner = new RecordJoiner(layout.separator, (record) => this.readRecord(record));
+    this.separator = layout.separator.charCodeAt(0);
+    this.spans = new Int32Array(2 * plan.width);
+    this.oddColumns = new Int32Array(plan.width);
+  }
+
+  read({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
+    if (tooLong) {
+      this.joiner.end();
+      this.sink.skip(++this.line, LINE_TOO_LONG);
+      return;
+    }
+    for (let at = 0; at < bytes.length;) {
+      const isRow = ++this.line >= this.layout.firstRowLine;
+      const next = isRow && !unterminated && !this.joiner.isOpen ? this.scanRow(bytes, at, encoding) : -1;
+      if (next >= 0) {
+        at = next;
+        continue;
+      }
+      const end = bytes.indexOf(LF, at);
+      const text = decodeLine(bytes, at, bytes[end - 1] === CR ? end - 1 : end, encoding);
+      if (unterminated) this.openEnd = withoutPadding(text);
+      if (isRow) this.joiner.add(this.openEnd ?? text, this.line);
+      at = end + 1;
+    }
+  }
+
+  end(): void {
+    this.joiner.end();
+    this.batch.flush();
+  }
+
+  /** Gives the start of the next line, or -1 for a row with quotes, the wrong number of cells, or no plain start. */
+  private scanRow(bytes: Buffer, start: number, encoding: Encoding): number {
+    const { separator, spans, oddColumns, batch } = this;
+    const { marks, width } = this.plan;
+    const { values, capacity } = batch;
+    let at = start;
+    let odd = 0;
+    let scanned = 0;
+    for (let column = 0, slot = batch.row; ; column++, slot += capacity) {
+      while (bytes[at] === SPACE) at++;
+      const mark = marks[column];
+      let end = mark === NOT_SCANNED || mark === separator ? -1 : scanDecimal(bytes, at, mark, values, slot);
+      let byte = end < 0 ? 0 : bytes[end];
+      if (byte === separator || byte === LF || byte === CR) scanned++;
+      else {
+        for (end = at; (byte = bytes[end]) !== separator && byte !== LF && byte !== CR; end++) {
+          if (byte === QUOTE) return -1;
+        }
+        values[slot] = NaN;
+        spans[2 * column] = at;
+        spans[2 * column + 1] = end;
+        if (end > at) oddColumns[odd++] = column;
+      }
+      at = end + (byte === CR ? 2 : 1);
+      if ((byte === separator) === (column === width - 1)) return -1;
+      if (byte !== separator) break;
+    }
+    if (scanned === 0 || (odd > 0 && !this.readOddCells(bytes, odd, encoding))) return -1;
+    batch.commit(this.line);
+    return at;
+  }
+
+  private readOddCells(bytes: Buffer, count: number, encoding: Encoding): boolean {
+    const { spans, batch, plan } = this;
+    const cellAt = (column: number) => decodeLine(bytes, spans[2 * column], spans[2 * column + 1], encoding).trim();
+    for (let index = 0; index < count; index++) {
+      const column = this.oddColumns[index];
+      const cell = this.withDate(cellAt, column);
+      if (column === 0 && this.isComment(cell)) return false;
+      batch.values[column * batch.capacity + batch.row] = plan.read(cell, column, this.line);
+    }
+    return true;
+  }
+
+  private readRecord(record: CsvRecord): void {
+    if (isBlank(record)) return;
+    const { batch, plan } = this;
+    const { cells, line } = record;
+    const fault = this.faultOf(record);
+    if (line === this.line && this.isCut(record, fault)) return this.sink.truncated(cutLastLine(line));
+    if (fault) return this.sink.skip(line, fault);
+    const cellAt = (column: number) => cells[column] ?? '';
+    const hasTime = plan.axes.some(({ column }) => /[\d０-９]/.test(cellAt(column)));
+    for (let column = 0; column < plan.width; column++) {
+      const value = hasTime ? plan.read(this.withDate(cellAt, column), column, line) : NaN;
+      batch.values[column * batch.capacity + batch.row] = value;
+    }
+    batch.commit(line);
+  }
+
+  private withDate(cellAt: (column: number) => string, column: number): string {
+    const [{ column: clockColumn, dateColumn }] = this.plan.axes;
+    return column === clockColumn && dateColumn !== undefined
+      ? `${cellAt(dateColumn)} ${cellAt(column)}`
+      : cellAt(column);
+  }
+
+  /** A spreadsheet's errors, such as #N/A and #DIV/0!, start with # too. */
+  private isComment(firstCell: string): boolean {
+    return /^(?:#(?![A-Z/\d]+[!?]?$)|\/\/)/.test(firstCell);
+  }
+
+  private faultOf({ cells, hasOpenQuote }: CsvRecord): Wording | undefined {
+    if (this.isComment(cells[0])) return REASONS.comment;
+    if (hasOpenQuote) return REASONS.openQuote;
+    if (filledWidth(cells) > this.plan.width) return REASONS.tooMany;
+    if (cells.length < this.plan.fewestCells) return REASONS.tooFew;
+    return this.layout.header?.cells.every((cell, column) => cell === cells[column]) ? REASONS.header : undefined;
+  }
+
+  /** Warns where it cannot tell. */
+  private isCut({ cells, line }: CsvRecord, fault?: Wording): boolean {
+    if (this.openEnd === undefined) return false;
+    if (fault) return fault === REASONS.tooFew || fault === REASONS.openQuote;
+    if (this.openEnd.endsWith('"')) return false;
+    const column = cells.length - 1;
+    const earlier = this.layout.rows.filter((row) => row.line < line).map((row) => row.cells[column] ?? '');
+    const verdict = judgeLastCell(cells[column], earlier);
+    if (verdict === 'unsure') this.sink.warn(unsureLastLine(line, shortened(cells[column])));
+    return verdict === 'cut';
+  }
+}
+
+/** A power cut leaves zeros at the end of a file, and old programs an end-of-file character. */
+function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}

@@ -1,0 +1,75 @@
+import { InputError } from '../../contract/input-error.ts';
+import type { LogReader, LogSink } from '../log-reader.ts';
+import { looksLikeText } from '../text/encoding.ts';
+import { peekLines } from '../text/first-lines.ts';
+import { headLines, lineBlocks } from '../text/line-blocks.ts';
+import { HEAD_BYTES } from '../log-source.ts';
+import { ColumnPlan } from './column-plan.ts';
+import { noRows, shortened } from './csv-messages.ts';
+import { findLayout } from './layout.ts';
+import { filledWidth, type CsvRecord } from './records.ts';
+import { RowReader } from './row-reader.ts';
+import { isTimeHeading } from './time-names.ts';
+
+const MAX_DETAIL_LENGTH = 1000;
+
+/** A table with a time column and a column for each signal. It takes any separated text, so it is asked last. */
+export const signalCsvReader: LogReader = {
+  format: 'csv',
+
+  recognises(source, options) {
+    if (!looksLikeText(source.head)) return false;
+    const lines = headLines(source, options);
+    return lines.some((line) => /[,;\t]/.test(line)) || (lines.length === 0 && source.head.length >= HEAD_BYTES);
+  },
+
+  async read(source, sink, options) {
+    const file = lineBlocks(source, options);
+    try {
+      const { lines, blocks } = await peekLines(file);
+      const layout = findLayout(source.name, lines, options, isTimeHeading);
+      if (layout.rows.length === 0) throw noRows(source.name);
+      const plan = new ColumnPlan(source.name, layout, options);
+      if (!plan.channels.some((channel) => channel)) throw noChannels(source.name);
+      passDetails(layout.preamble, sink);
+      const [{ clockZero }] = plan.axes;
+      if (clockZero !== undefined) sink.clockZero(clockZero);
+
+      const rows = new RowReader(layout, plan, sink);
+      for await (const block of blocks) rows.read(block);
+      rows.end();
+      if (rows.batch.delivered === 0) throw noReadableRow(source.name, layout.firstRowLine);
+      for (const warning of plan.finish()) sink.warn(warning);
+    } finally {
+      await file.return(undefined);
+    }
+  },
+};
+
+/** "Driver,Sato" and "# Driver: Sato" are a key and its value. A title is kept under its line number. */
+function passDetails(preamble: CsvRecord[], sink: LogSink): void {
+  const seen = new Set<string>();
+  for (const { cells, line } of preamble) {
+    const [first, ...rest] = cells.slice(0, filledWidth(cells)).map((cell) => shortened(cell, MAX_DETAIL_LENGTH));
+    const text = first.replace(/^(?:#+|%|\/\/) */, '');
+    const pair = /^([^:=：]*[^\d:=：])[:=：](.*)$/.exec(text);
+    const key = (pair?.[1] ?? (rest.length > 0 ? text : '')).trim();
+    const values = [pair?.[2].trim() ?? (key === '' ? text : ''), ...rest].filter((value) => value !== '');
+    if (key === '' && values.length === 0) continue;
+    const name = key === '' ? `Line ${line}` : seen.has(key) ? `${key} (line ${line})` : key;
+    sink.metadata(name, shortened(values.join(', '), MAX_DETAIL_LENGTH));
+    seen.add(key);
+  }
+}
+
+const noChannels = (file: string) =>
+  new InputError({
+    en: `${file} has a time column but no signals. Export it again with the channels that you need.`,
+    ja: `${file} には時間の列だけがあり、信号がありません。必要なチャンネルを含めて書き出し直してください。`,
+  });
+
+const noReadableRow = (file: string, line: number) =>
+  new InputError({
+    en: `${file}: no row from line ${line} on has both a readable time and a cell for each column. Check the header and the time column.`,
+    ja: `${file}: ${line} 行目以降に、時間が読めて列の数も合う行がありません。見出し行と時間の列を確認してください。`,
+  });

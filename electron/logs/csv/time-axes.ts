@@ -1,0 +1,151 @@
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { isMissing, numberReadings } from './cell-number.ts';
+import { shortened } from './csv-messages.ts';
+import { foldName, parseHeading } from './headings.ts';
+import type { Layout } from './layout.ts';
+import type { NumberColumns } from './number-columns.ts';
+import { askTimeColumn, noTimeColumn, unreadableTime } from './time-messages.ts';
+import { timeNameRank } from './time-names.ts';
+import { numericScale, writtenScale, type TimeScale } from './time-scale.ts';
+import { parseTimeText } from './time-text.ts';
+
+const MAX_CHOICES = 30;
+const EXCERPT_ROWS = 4;
+const EXCERPT_LENGTH = 200;
+
+export interface TimeAxis extends TimeScale {
+  column: number;
+  /** Where the dates stand apart from the clock. `parse` then takes the two cells, joined by a space. */
+  dateColumn?: number;
+}
+
+export interface TimeColumns {
+  /** More than one where each signal follows a time column of its own. */
+  axes: TimeAxis[];
+  /** The axes' columns and those that only repeat them. They are not channels. */
+  used: Set<number>;
+}
+
+interface Candidate {
+  column: number;
+  /** The name that chooses it. */
+  label: string;
+  rank: number;
+  form: 'number' | 'clock' | 'date' | 'stamp' | 'other';
+  /** A rough reading of each row, good for seeing whether the column counts upwards. */
+  values: number[];
+  rises: number;
+  falls: number;
+}
+
+/** Chooses the time column and works out how to read it, or asks. */
+export function findTimeColumns(
+  file: string,
+  layout: Layout,
+  numbers: NumberColumns,
+  options: ReadOptions,
+): TimeColumns {
+  const candidates = numbers.headings.map((_, column) => describe(layout, numbers, column));
+  const main = choose(file, layout, candidates, options);
+  const twins = candidates.filter(
+    (other) => other !== main && other.rank === 2 && other.form === main.form && sameName(other.label, main.label),
+  );
+  const separate = main.column === 0 && !twins.every((twin) => repeats(twin, main)) ? twins : [];
+  const dateColumn = main.form === 'clock' ? candidates.find(({ form }) => form === 'date')?.column : undefined;
+
+  const axes = [main, ...separate].map(({ column, form, label }): TimeAxis => {
+    const heading = { name: label, unit: numbers.headings[column].unit };
+    const rows = layout.rows.filter(({ cells }) => !isMissing(cells[column] ?? ''));
+    const cells = rows.map((row) => (dateColumn === undefined ? '' : `${row.cells[dateColumn]} `) + row.cells[column]);
+    if (form === 'other') throw unreadableTime(file, label, (rows.at(0) ?? layout.rows[0]).line, cells.at(0) ?? '');
+    if (form !== 'number') return { column, dateColumn, ...writtenScale(file, { heading, cells }, options) };
+    const values = rows.map((row) => numbers.read(row.cells[column], column, row.line)).filter(Number.isFinite);
+    return { column, ...numericScale(file, { heading, cells }, values, options) };
+  });
+  const stamps = candidates.filter(({ form, rises }) => form === 'stamp' || (form === 'clock' && rises > 0));
+  const used = new Set([main, ...twins, ...stamps].map(({ column }) => column));
+  if (dateColumn !== undefined) used.add(dateColumn);
+  return { axes, used };
+}
+
+export function columnLabel(name: string, column: number): string {
+  return name || `Column ${column + 1}`;
+}
+
+function sameName(a: string, b: string): boolean {
+  return foldName(a) === foldName(b);
+}
+
+function describe({ rows }: Layout, numbers: NumberColumns, column: number): Candidate {
+  const heading = numbers.headings[column];
+  const counts = { other: 0, number: 0, clock: 0, date: 0, stamp: 0 };
+  const values = rows.map(({ cells }) => {
+    const cell = cells[column] ?? '';
+    const readings = numberReadings(cell);
+    const { date, clock } = (readings ? undefined : parseTimeText(cell)) ?? {};
+    if (readings) counts.number++;
+    else if (clock) counts[date ? 'stamp' : 'clock']++;
+    else if (date) counts.date++;
+    return readings ? readings[numbers.marks[column] ?? '.'] : (clock?.seconds ?? NaN);
+  });
+  const forms = ['other', 'number', 'stamp', 'clock', 'date'] as const;
+  const form = forms.reduce((best, next) => (counts[next] > counts[best] ? next : best));
+  const known = values.filter(Number.isFinite);
+  const steps = known.slice(1).map((value, index) => value - known[index]);
+  return {
+    column,
+    label: columnLabel(heading.name, column),
+    rank: Math.max(timeNameRank(heading), form === 'clock' || form === 'stamp' ? 1 : 0),
+    form,
+    values,
+    rises: steps.filter((step) => step > 0).length,
+    falls: steps.filter((step) => step < 0).length,
+  };
+}
+
+function choose(file: string, layout: Layout, candidates: Candidate[], options: ReadOptions): Candidate {
+  const rising = candidates.filter(({ rises, falls }) => rises > 4 * falls);
+  const ask = (choices: Candidate[]) => {
+    const names = [...new Set(choices.map(({ label }) => label))].slice(0, MAX_CHOICES);
+    const records = [...(layout.header ? [layout.header] : []), ...layout.rows.slice(0, EXCERPT_ROWS)];
+    const excerpt = records.map(({ cells }) => shortened(cells.join(' | '), EXCERPT_LENGTH));
+    return askTimeColumn(file, names, excerpt, options.timeColumn);
+  };
+
+  const { timeColumn } = options;
+  if (timeColumn !== undefined) {
+    const chosen =
+      candidates.find(({ label, column }) => label === timeColumn || layout.header?.cells[column] === timeColumn) ??
+      candidates.find(({ label }) => sameName(label, parseHeading(timeColumn).name));
+    if (!chosen) throw ask(rising.length > 0 ? rising : candidates);
+    return chosen;
+  }
+
+  const named = candidates.filter(({ rank }) => rank === 2);
+  const tiers = [
+    rising.filter(({ rank }) => rank === 2),
+    named.filter(({ rises, falls }) => rises + falls > 0),
+    // A headway in seconds may rise for a while too, but not in nearly every row.
+    rising.filter(({ rank, form, rises, values }) => rank === 1 && (form !== 'number' || rises >= values.length / 2)),
+    named,
+    candidates.filter(({ form }) => form === 'stamp' || form === 'clock'),
+  ];
+  const tier = tiers.find((members) => members.length > 0);
+  if (!tier) throw rising.length > 0 ? ask(rising) : noTimeColumn(file);
+  if (tier.every(({ label }) => sameName(label, tier[0].label))) return tier[0];
+  const finest = tier.filter(({ rises }) => rises >= 0.9 * Math.max(...tier.map((member) => member.rises)));
+  if (!finest.every((other) => keepsPace(other, finest[0]))) throw ask(finest);
+  return finest.find(({ form }) => form === 'stamp') ?? finest[0];
+}
+
+/** Whether the two columns differ by a constant, to a millisecond. */
+function keepsPace(a: Candidate, b: Candidate): boolean {
+  const offsets = a.values.map((value, row) => value - b.values[row]).filter(Number.isFinite);
+  return offsets.every((offset) => Math.abs(offset - offsets[0]) < 1e-3);
+}
+
+/** The same times, or the same counted from zero. */
+function repeats(twin: Candidate, main: Candidate): boolean {
+  const [a, b] = [twin.values[0], main.values[0]];
+  return (a === 0 && b !== 0 && keepsPace(twin, main)) || twin.rises === 0;
+}

@@ -1,0 +1,90 @@
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { halfWidth } from './headings.ts';
+
+export type DateOrder = NonNullable<ReadOptions['dateOrder']>;
+
+export interface WrittenDate {
+  /** In the order written. */
+  fields: number[];
+  /** The orders that its spelling allows. */
+  orders: DateOrder[];
+}
+
+export interface WrittenClock {
+  /** With two fields, read as minutes and seconds. */
+  seconds: number;
+  /** "12:30", which may as well be hours and minutes. */
+  hasTwoFields: boolean;
+  /** Seconds ahead of UTC, where it is written. */
+  zone?: number;
+}
+
+/** A date, a clock reading, or both. */
+export interface WrittenTime {
+  date?: WrittenDate;
+  clock?: WrittenClock;
+}
+
+const MAX_LENGTH = 64;
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+const CLOCK =
+  /(?:^|[\st_])(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|jst)?(?:([-+])(\d\d?):?(\d\d)?)?$/;
+
+export function parseTimeText(cell: string): WrittenTime | undefined {
+  if (cell.length > MAX_LENGTH) return undefined;
+  const text = halfWidth(cell)
+    .toLowerCase()
+    .replace(/日\s*/, ' ')
+    .replace(/(\d+)時(\d+)分([\d.]+)秒/, '$1:$2:$3')
+    .trim();
+  const match = CLOCK.exec(text);
+  const dateText = match ? text.slice(0, match.index).trim() : text;
+  const date = dateText === '' ? undefined : parseDate(dateText);
+  if (!match) return date && { date };
+  const clock = parseClock(match, date !== undefined);
+  return clock && (date || dateText === '') ? { date, clock } : undefined;
+}
+
+/** The Unix time of the date's midnight in UTC, or NaN where it is no date in that order. */
+export function dateSeconds({ fields, orders }: WrittenDate, chosen: DateOrder): number {
+  const order = orders.length === 1 ? orders[0] : chosen;
+  if (!orders.includes(order)) return NaN;
+  const [year, month, day] = ['y', 'm', 'd'].map((part) => fields[order.indexOf(part)]);
+  const date = new Date(Date.UTC(year < 70 ? 2000 + year : year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() / 1000 : NaN;
+}
+
+function parseClock(match: RegExpExecArray, hasDate: boolean): WrittenClock | undefined {
+  const groups: (string | undefined)[] = match;
+  const [, japaneseHalf, first, second, third, fraction, milliseconds, half, zoneName, zoneSign, ...zoneParts] = groups;
+  const halfOfDay = half ?? japaneseHalf;
+  const startsWithHours = third !== undefined || (fraction === undefined && (hasDate || halfOfDay !== undefined));
+  const [written, minutes, seconds] = (startsWithHours ? [first, second, third ?? 0] : [0, first, second]).map(Number);
+  if (seconds > 60 || (startsWithHours && minutes > 59)) return undefined;
+  const hours = halfOfDay === undefined ? written : (written % 12) + (/^p|午後/.test(halfOfDay) ? 12 : 0);
+
+  let zone = zoneName === undefined ? undefined : zoneName === 'jst' ? 9 * 3600 : 0;
+  if (zoneSign) zone = Number(`${zoneSign}1`) * (Number(zoneParts[0]) * 3600 + Number(zoneParts[1] ?? 0) * 60);
+  return {
+    seconds: Number(`${hours * 3600 + minutes * 60 + seconds}.${fraction ?? milliseconds ?? 0}`),
+    hasTwoFields: !startsWithHours,
+    zone,
+  };
+}
+
+function parseDate(written: string): WrittenDate | undefined {
+  const text = written.replace(/^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? |,$/g, '');
+  const numeric = /^(\d{1,4})([-/.年]) ?(\d\d?)[-/.月] ?(\d{1,4})$/.exec(text);
+  if (numeric) {
+    const [, first, mark, second, third] = numeric;
+    const fields = [first, second, third].map(Number);
+    if (first.length === 3 || third.length === 3) return undefined;
+    if (first.length === 4 || mark === '年') return { fields, orders: ['ymd'] };
+    if (third.length === 4) return { fields, orders: mark === '.' ? ['dmy'] : ['dmy', 'mdy'] };
+    return { fields, orders: ['dmy', 'mdy', 'ymd'] };
+  }
+  const named = /^(?:(\d\d?)[-. ]+([a-z]{3,9})|([a-z]{3,9})[. ]+(\d\d?))[-., ]+(\d{4}|\d\d)$/.exec(text);
+  const month = MONTHS.indexOf((named?.[2] ?? named?.[3] ?? '').slice(0, 3)) + 1;
+  if (!named || month === 0) return undefined;
+  return { fields: [Number(named[1] ?? named[4]), month, Number(named[5])], orders: ['dmy'] };
+}
