@@ -9,13 +9,14 @@ import { roleSchema } from './roles.ts';
 import { runDetailsSchema, runLogSchema, runSchema, runSourcesSchema } from './run.ts';
 import { wordingSchema } from './wording.ts';
 
+const stagedDbcSchema = z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) });
 const stagedFileSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('log'),
     log: logInfoSchema,
-    /** The run that has it already. */ duplicateOf: z.string().nullable(),
+    /** The id of the run that has it already. */ duplicateOf: z.string().nullable(),
   }),
-  z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) }),
+  stagedDbcSchema,
 ]);
 export type StagedFile = z.infer<typeof stagedFileSchema>;
 
@@ -34,6 +35,14 @@ const inspectionSchema = z.object({
   warnings: z.array(wordingSchema),
 });
 export type Inspection = z.infer<typeof inspectionSchema>;
+
+const inspectInputSchema = z.object({
+  logs: z.array(runLogSchema).min(1).max(32),
+  mapping: mappingSchema.nullable().default(null),
+  antennas: runSourcesSchema.shape.antennas,
+  profiles: z.array(profileSchema).default([]),
+  choices: roleChoicesSchema.default({}),
+});
 
 const runSummarySchema = runSchema.extend({
   id: z.string(),
@@ -63,6 +72,8 @@ export const runCalls = {
     output: stagedFileSchema,
     writes: [],
   }),
+  /** The same for a file that must be a DBC. */
+  'import.stageDbc': command({ input: z.object({ file: fileRefSchema }), output: stagedDbcSchema, writes: [] }),
   /** Makes runs of staged logs, all in one step. Returns their ids. */
   'import.commit': command({
     input: z.object({ runs: z.array(runSourcesSchema.extend({ details: runDetailsSchema.partial().default({}) })) }),
@@ -73,14 +84,10 @@ export const runCalls = {
   'import.discard': command({ input: z.object({}), output: z.null(), writes: [] }),
   'dbcs.list': query({ input: z.object({}), output: z.array(dbcInfoSchema), reads: ['runs'] }),
   /** What a set of logs offers. Without a mapping, it proposes one from profiles, column names and `choices`. */
-  'runs.inspect': computation({
-    input: z.object({
-      logs: z.array(runLogSchema).min(1).max(32),
-      mapping: mappingSchema.nullable().default(null),
-      antennas: runSourcesSchema.shape.antennas,
-      profiles: z.array(profileSchema).default([]),
-      choices: roleChoicesSchema.default({}),
-    }),
+  'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema, reads: ['runs'] }),
+  /** The same, once the main process has added the saved and built-in profiles. */
+  'runs.inspectWith': computation({
+    input: inspectInputSchema.extend({ knownProfiles: z.array(profileSchema) }),
     output: inspectionSchema,
     reads: ['runs'],
   }),

@@ -1,0 +1,131 @@
+import { InputError } from '../contract/input-error.ts';
+import { describeLosses } from '../contract/log-losses.ts';
+import type { LogInfo } from '../contract/log.ts';
+import type { Mapping, Profile } from '../contract/mapping.ts';
+import type { DbcUse, RunSources } from '../contract/run.ts';
+import type { Inspection, Obstacle } from '../contract/runs.ts';
+import type { Service } from '../service/service.ts';
+import { readOptionsOf, roleChoicesOf, type LogFlags } from './log-options.ts';
+import { withProgress } from './progress.ts';
+
+export interface LoadedRun {
+  /** Its first log. */
+  log: LogInfo;
+  sources: RunSources;
+  inspection: Inspection;
+  /** The id of the run that has its log already. */
+  duplicateOf: string | null;
+  /** What reading left out or wants noticed. Doubts about the mapping are in `inspection`. */
+  warnings: string[];
+}
+
+const REMEDIES: Record<Obstacle['kind'], string> = {
+  'no-dbc': 'Use --dbc FILE, or --dbc BUS=FILE for each bus.',
+  'dbc-matches-nothing': '"debrief frames LOG" shows its buses and ids.',
+  'missing-role': 'Use --map ROLE=CHANNEL[@UNIT] or --profile FILE; "debrief channels LOG" lists the channels.',
+  unit: 'Use --map ROLE=CHANNEL@UNIT.',
+  channel: '"debrief channels LOG" lists the channels.',
+};
+
+export const describeObstacle = ({ kind, wording }: Obstacle): string => `${wording.en} ${REMEDIES[kind]}`;
+
+/** Stops the command at the run's obstacles of the given kinds, or of any kind. */
+export function refuseObstacles({ inspection }: LoadedRun, kinds?: Obstacle['kind'][]): void {
+  const found = inspection.obstacles.filter(({ kind }) => kinds?.includes(kind) ?? true);
+  if (found.length === 0) return;
+  const en = [...new Set(found.map(describeObstacle))].join('\n');
+  throw new InputError({ en, ja: found.map(({ wording }) => wording.ja).join('\n') });
+}
+
+function withGapCodes(mapping: Mapping, codes: number[]): Mapping {
+  const cars = mapping.cars.map(({ follower, roles }) => {
+    const gap = roles.gap && { ...roles.gap, noLeadCodes: [...(roles.gap.noLeadCodes ?? []), ...codes] };
+    return { follower, roles: gap ? { ...roles, gap } : roles };
+  });
+  return { ...mapping, cars };
+}
+
+async function inspect(
+  service: Service,
+  logs: RunSources['logs'],
+  profiles: Profile[],
+  flags: LogFlags,
+): Promise<Inspection> {
+  const { antennas, gapCode } = flags;
+  const proposed = await service.call('runs.inspect', { logs, antennas, profiles, choices: roleChoicesOf(flags) });
+  return gapCode
+    ? service.call('runs.inspect', { logs, antennas, mapping: withGapCodes(proposed.mapping, gapCode) })
+    : proposed;
+}
+
+/** Stages each log as a run of its own, and maps it. A folder stands for its files, and a DBC among them serves every bus. */
+export async function stageLogs(service: Service, places: string[], flags: LogFlags): Promise<LoadedRun[]> {
+  const profiles: Profile[] = [];
+  for (const file of flags.profile ?? [])
+    profiles.push(await service.call('profiles.read', { file: service.files.grant(file) }));
+  const options = { ...(profiles.length === 1 ? profiles[0].read : {}), ...readOptionsOf(flags) };
+
+  const dbcs: DbcUse[] = [];
+  const dbcWarnings: string[] = [];
+  for (const { bus, file } of flags.dbc ?? []) {
+    const { dbc, warnings } = await service.call('import.stageDbc', { file: service.files.grant(file) });
+    dbcs.push({ hash: dbc.hash, bus });
+    dbcWarnings.push(...warnings.map((warning) => warning.en));
+  }
+  const logs = new Map<string, Pick<LoadedRun, 'log' | 'duplicateOf'> & { repeats: string[] }>();
+  for (const file of service.files.grantAll(places)) {
+    const staged = await withProgress(`Reading ${file.name}`, (show) =>
+      service.call('import.stage', { file, options }, show),
+    );
+    if (staged.kind === 'dbc') {
+      dbcs.push({ hash: staged.dbc.hash, bus: null });
+      dbcWarnings.push(...staged.warnings.map((warning) => warning.en));
+    } else if (logs.has(staged.log.hash)) {
+      logs.get(staged.log.hash)?.repeats.push(`${file.name} has the same content, and is taken once.`);
+    } else logs.set(staged.log.hash, { ...staged, repeats: [] });
+  }
+  if (logs.size === 0) throw noLogAmong(places);
+
+  const runs: LoadedRun[] = [];
+  for (const { log, duplicateOf, repeats } of logs.values()) {
+    const isCan = log.report.frames > 0;
+    const runLogs = [{ hash: log.hash, offset: 0, dbcs: isCan ? dbcs : [] }];
+    const inspection = await inspect(service, runLogs, profiles, flags);
+    const losses = [...describeLosses(log.format, log.report).map((loss) => loss.en), ...repeats];
+    runs.push({
+      log,
+      duplicateOf,
+      inspection,
+      sources: { logs: runLogs, mapping: inspection.mapping, antennas: flags.antennas ?? null },
+      warnings: [...losses.map((loss) => `${log.name}: ${loss}`), ...(isCan ? dbcWarnings : [])],
+    });
+  }
+  return runs;
+}
+
+/** One log as a run of the open project, for a model that needs no gap. A missing role is the model's to report. */
+export async function importLog(
+  service: Service,
+  file: string,
+  flags: LogFlags,
+): Promise<{ runId: string; warnings: string[] }> {
+  const run = onlyRun(await stageLogs(service, [file], flags), file);
+  refuseObstacles(run, ['no-dbc', 'dbc-matches-nothing']);
+  const [runId] = await service.call('import.commit', { runs: [run.sources] });
+  return { runId, warnings: run.warnings };
+}
+
+export function onlyRun(runs: LoadedRun[], place: string): LoadedRun {
+  if (runs.length === 1) return runs[0];
+  throw new InputError({
+    en: `${place} holds ${runs.length} logs, and this command takes one. Name its file.`,
+    ja: `${place} には ${runs.length} 個のログがあります。ファイルを 1 つ指定してください。`,
+  });
+}
+
+function noLogAmong(places: string[]): InputError {
+  return new InputError({
+    en: `There is no log in ${places.join(', ')}. A DBC only describes frames: give the CAN log as well.`,
+    ja: `${places.join(', ')} にログがありません。DBC と一緒に CAN ログも指定してください。`,
+  });
+}

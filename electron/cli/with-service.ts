@@ -1,0 +1,39 @@
+import { constants } from 'node:os';
+import { createService, type Service } from '../service/service.ts';
+import { builtFile } from './built-files.ts';
+import { dataFolder } from './data-folder.ts';
+
+type Work<Result> = (service: Service) => Promise<Result>;
+
+async function withService<Result>(work: Work<Result>): Promise<Result> {
+  const service = createService({
+    dataFolder: dataFolder(),
+    importWorkerFile: builtFile('import-worker.cjs'),
+    logFault: process.env.DEBRIEF_DEBUG ? console.error : undefined,
+  });
+  const interrupt = (signal: 'SIGINT' | 'SIGTERM'): void => {
+    void service.close().finally(() => process.exit(128 + constants.signals[signal]));
+  };
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    return await work(service);
+  } finally {
+    await service.close();
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+}
+
+export function withProject<Result>(file: string, work: Work<Result>, { create = false } = {}): Promise<Result> {
+  return withService((service) => {
+    service.open(file, { create, remember: false });
+    return work(service);
+  });
+}
+
+/** For a command that reads logs or needs only the default settings: its project is removed when it ends. */
+export function withScratchProject<Result>(work: Work<Result>): Promise<Result> {
+  return withService((service) => {
+    service.open(service.files.scratchPath('scratch.debrief'), { create: true, remember: false });
+    return work(service);
+  });
+}

@@ -1,0 +1,78 @@
+import { statSync } from 'node:fs';
+import type { CallSpec } from '../contract/call.ts';
+import { calls, type CallInput, type CallName, type CallOutput } from '../contract/index.ts';
+import { InputError } from '../contract/input-error.ts';
+import type { Progress, ServiceEvent } from '../contract/messages.ts';
+import type { Project } from '../store/project.ts';
+import { errorFor } from './failure.ts';
+import type { MainContext } from './handler.ts';
+import { runHandler } from './handlers/index.ts';
+import type { ModelJobs } from './model-jobs.ts';
+import { requireOpen } from './open-projects.ts';
+
+export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' | 'host'> & {
+  jobs: ModelJobs;
+  emit: (event: ServiceEvent) => void;
+};
+
+export interface Request {
+  project: Project | undefined;
+  signal: AbortSignal;
+  onProgress: (progress: Progress) => void;
+}
+
+function validate(name: string, input: unknown): { spec: CallSpec; valid: unknown } {
+  if (!Object.hasOwn(calls, name))
+    throw new InputError({ en: `There is no call "${name}".`, ja: `「${name}」という呼び出しはありません。` });
+  const spec: CallSpec = calls[name as CallName];
+  const parsed = spec.input.safeParse(input ?? {});
+  if (parsed.success) return { spec, valid: parsed.data };
+  const [{ path, message }] = parsed.error.issues;
+  const field = path.join('.') || name;
+  throw new InputError({
+    en: `${field} cannot be used: ${message}.`,
+    ja: `${field} の値は使用できません（${message}）。`,
+  });
+}
+
+async function compute(
+  { host, jobs }: ServiceParts,
+  request: Request,
+  name: CallName,
+  input: unknown,
+): Promise<unknown> {
+  const project = requireOpen(request.project);
+  const { size, mtimeMs } = statSync(host.importWorkerFile);
+  const order = { projectFile: project.file, name, input, build: `${size} ${mtimeMs}` };
+  const { reply, results, fault } = await jobs.run(order, request.signal, request.onProgress);
+  if (fault) host.logFault?.(fault);
+  if (!reply.ok) throw errorFor(reply.failure);
+  try {
+    if (results.length > 0) project.results.put(results);
+  } catch (error) {
+    host.logFault?.(error); // The answer stands, though it could not be cached.
+  }
+  return reply.value;
+}
+
+/** Checks a call's input, and runs it where the contract says. */
+export async function dispatch(parts: ServiceParts, request: Request, name: string, input: unknown): Promise<unknown> {
+  const { spec, valid } = validate(name, input);
+  if (spec.runs === 'models') return compute(parts, request, name as CallName, valid);
+  const { projects, files, importer, host } = parts;
+  const value = await runHandler(name as CallName, valid, {
+    get project() {
+      return requireOpen(request.project);
+    },
+    projects,
+    files,
+    importer,
+    host,
+    signal: request.signal,
+    progress: (fraction, label) => request.onProgress({ fraction, label }),
+    call: <Name extends CallName>(inner: Name, innerInput: CallInput<Name>) =>
+      dispatch(parts, request, inner, innerInput) as Promise<CallOutput<Name>>,
+  });
+  if (spec.writes.length > 0) parts.emit({ type: 'changed', topics: spec.writes });
+  return value;
+}

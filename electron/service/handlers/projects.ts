@@ -1,0 +1,41 @@
+import { constants, copyFileSync, existsSync } from 'node:fs';
+import { InputError } from '../../contract/input-error.ts';
+import type { projectCalls } from '../../contract/projects.ts';
+import type { Handlers } from '../handler.ts';
+
+function alreadyThere(file: string): InputError {
+  return new InputError({
+    en: `${file} exists already, and is never overwritten. Open it, or choose another name.`,
+    ja: `${file} はすでに存在するため、上書きしません。そのファイルを開くか、別の名前を選んでください。`,
+  });
+}
+
+export const projectHandlers: Handlers<typeof projectCalls> = {
+  'projects.current': (_, { projects }) => projects.info(),
+  'projects.recent': (_, { projects }) => projects.recent(),
+
+  'projects.create'(place, { projects, files }) {
+    const file = 'file' in place ? files.pathOf(place.file) : projects.inDataFolder(place.name);
+    if (existsSync(file)) throw alreadyThere(file);
+    return projects.open(file, { create: true });
+  },
+
+  'projects.open'(place, { projects, files }) {
+    if ('recentId' in place) return projects.openRecent(place.recentId);
+    const file = files.pathOf(place.file);
+    if (!files.isScratch(file)) return projects.open(file);
+    // A browser sends a copy, in a folder that is removed at exit. What is typed into it must outlive that.
+    const name = place.file.name.replace(/\.debrief$/i, '');
+    let kept = projects.inDataFolder(name);
+    for (let copy = 2; existsSync(kept); copy++) kept = projects.inDataFolder(`${name} (${copy})`);
+    projects.check(file);
+    copyFileSync(file, kept, constants.COPYFILE_EXCL);
+    return projects.open(kept);
+  },
+
+  async 'projects.openSample'(_, { projects, importer, signal, progress }) {
+    const projectFile = projects.sampleFile();
+    if (!existsSync(projectFile)) await importer.run({ kind: 'sample', projectFile }, { signal, progress });
+    return projects.open(projectFile);
+  },
+};

@@ -1,0 +1,18 @@
+import type { Profile } from '../contract/mapping.ts';
+import type { Progress, Reply } from '../contract/messages.ts';
+import type { ReadOptions } from '../contract/read-options.ts';
+import type { LogFile } from '../logs/file-source.ts';
+
+export type ImportTask =
+  | { kind: 'ingest'; projectFile: string; logId: number; file: LogFile; options: ReadOptions; profiles: Profile[] }
+  | { kind: 'purge'; projectFile: string }
+  | { kind: 'sample'; projectFile: string };
+
+export interface TaskMessage {
+  task: ImportTask;
+  /** Shared memory, which a busy thread can read without waiting for messages: not 0 once the task is cancelled. */
+  cancelled: Int32Array;
+}
+
+/** What the import thread says of its task. `fault` is a stack trace for the support log. */
+export type TaskReport = { progress: Progress } | { reply: Reply; fault?: string };

@@ -1,0 +1,3 @@
+import type { SampleBuilder } from './sample-builder.ts';
+
+export function addBrakingSample(_sample: SampleBuilder): void {}

@@ -1,0 +1,3 @@
+import type { SampleBuilder } from './sample-builder.ts';
+
+export function addFollowingSample(_sample: SampleBuilder): void {}
