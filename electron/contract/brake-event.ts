@@ -63,6 +63,8 @@ const measuredStopSchema = z.object({
   anchorTime: z.number(),
   endTime: z.number(),
   source: z.enum(['pedal', 'deceleration', 'manual']),
+  /** Whether the driver braked, and not an ACC or assist. An onset placed by hand counts if its stop has a press. */
+  byPedal: z.boolean(),
   editId: z.string().nullable(),
   excluded: z.boolean(),
   gap: measure,

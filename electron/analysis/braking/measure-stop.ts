@@ -93,19 +93,21 @@ export function measureStop(
   signals: BrakingSignals,
   settings: OnsetSettings,
 ): MeasuredStop {
-  const { track, acceleration } = signals;
+  const { track, acceleration, pedalPressed } = signals;
   const { time, anchorTime, endTime, source, editId, excluded } = onset;
   const at = track.at(time);
   const reason = whyNotJudged(onset, track, settings.maxHole);
   // A tap of the pedal can fall between two smoothed samples, so the sample before it counts too.
   const from = acceleration.times[indexAtOrBefore(acceleration.times, time)] ?? time;
   const hardest = extent(between(acceleration, from, endTime).values)?.min;
+  const pressed = pedalPressed !== undefined && between(pedalPressed, time, endTime).values.includes(1);
   return {
     follower,
     time,
     anchorTime,
     endTime,
     source,
+    byPedal: source === 'manual' ? pressed : source === 'pedal',
     editId,
     excluded,
     gap: finiteOrNull(at.gap),
