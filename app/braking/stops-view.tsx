@@ -1,0 +1,84 @@
+import { Flex, Select, Stack } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { findEvent } from '../../electron/contract/brake-event.ts';
+import type { Review } from '../../electron/contract/braking.ts';
+import { Panel, useShortcuts, Warnings } from '../components/index.ts';
+import { useWording } from '../i18n/index.ts';
+import { NeedsData, useShell } from '../shell/index.ts';
+import { JudgmentPlane } from './judgment-plane.tsx';
+import { StopDetail } from './stop-detail.tsx';
+import { StopsTable } from './stops-table.tsx';
+import { useStrings } from './strings.ts';
+
+/** Every onset on the plane and in the table, beside the selected stop. */
+export function StopsView({ review }: { review: Review }): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { focus } = useShell();
+  const [runId, setRunId] = useState(focus.runId ?? null);
+  const [chosenId, setChosenId] = useState(focus.event && findEvent(review.events, focus.event)?.id);
+  const [order, setOrder] = useState<string[]>([]);
+
+  const events = useMemo(
+    () => review.events.filter((event) => runId === null || event.runId === runId),
+    [review, runId],
+  );
+  const shown = useMemo(() => {
+    const byId = new Map(events.map((event) => [event.id, event]));
+    return order.flatMap((id) => byId.get(id) ?? []);
+  }, [events, order]);
+  const selected =
+    shown.find((event) => event.id === chosenId) ?? shown.find((event) => event.phi !== null) ?? shown.at(0);
+
+  const step = (by: number) => (): void => {
+    if (selected) setChosenId((shown[shown.indexOf(selected) + by] ?? selected).id);
+  };
+  useShortcuts({ ArrowDown: step(1), ArrowRight: step(1), ArrowUp: step(-1), ArrowLeft: step(-1) });
+
+  const runs = review.runs.filter((run) => runId === null || run.id === runId);
+  const warnings = runs.flatMap(({ name, obstacle, warnings }) =>
+    [...(obstacle ? [obstacle] : []), ...warnings]
+      .map(say)
+      .map((text) => (text.includes(name) ? text : `${name}: ${text}`)),
+  );
+  if (review.events.length === 0) return <NeedsData title={t('noBraking')} needs={<Warnings warnings={warnings} />} />;
+
+  const runPicker = review.runs.length > 1 && (
+    <Select
+      aria-label={t('run')}
+      placeholder={t('allRuns')}
+      searchable
+      clearable
+      clearButtonProps={{ 'aria-label': t('allRuns') }}
+      limit={100}
+      w={220}
+      data={review.runs.map(({ id, name }) => ({ value: id, label: name }))}
+      value={runId}
+      onChange={setRunId}
+    />
+  );
+  return (
+    <>
+      <Warnings warnings={warnings} limit={2} />
+      <Flex gap={10} flex={1} mih={520}>
+        <Stack gap={10} flex={3} miw={0}>
+          <Panel grow>
+            <JudgmentPlane events={shown} settings={review.settings} selected={selected?.id} onSelect={setChosenId} />
+          </Panel>
+          <Panel flush h="42%">
+            <StopsTable
+              events={events}
+              selected={selected?.id}
+              onSelect={setChosenId}
+              onOrderChange={setOrder}
+              actions={runPicker}
+            />
+          </Panel>
+        </Stack>
+        <Panel flex={2} miw={400} aria-label={t('selectedStop')}>
+          {selected && <StopDetail event={selected} />}
+        </Panel>
+      </Flex>
+    </>
+  );
+}

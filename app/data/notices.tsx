@@ -1,0 +1,24 @@
+import { notifications } from '@mantine/notifications';
+import type { ReactNode } from 'react';
+import type { Wording } from '../../electron/contract/wording.ts';
+import { i18n } from '../i18n/language.ts';
+import { failureOf } from './call-service.ts';
+
+const inCurrentLanguage = (wording: Wording): string => wording[i18n.language === 'ja' ? 'ja' : 'en'];
+const closeButtonProps = () => ({ 'aria-label': inCurrentLanguage({ en: 'Close', ja: '閉じる' }) });
+
+/** Stays until it is closed. */
+export function showProblem(wording: Wording): void {
+  const message = inCurrentLanguage(wording);
+  notifications.show({ id: wording.en, color: 'red', message, autoClose: false, closeButtonProps: closeButtonProps() });
+}
+
+export function showFailure(error: unknown): void {
+  const { kind, wording } = failureOf(error);
+  if (kind !== 'cancelled') showProblem(wording);
+}
+
+/** Goes by itself. */
+export function showDone(message: ReactNode): void {
+  notifications.show({ color: 'teal', message, role: 'status', closeButtonProps: closeButtonProps() });
+}

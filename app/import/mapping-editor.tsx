@@ -1,0 +1,103 @@
+import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { Binding, Mapping } from '../../electron/contract/mapping.ts';
+import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role, type RoleGroup } from '../../electron/contract/roles.ts';
+import type { RunLog } from '../../electron/contract/run.ts';
+import type { Inspection } from '../../electron/contract/runs.ts';
+import { ProfileButtons } from './profile-buttons.tsx';
+import { channelKey, RoleRow } from './role-row.tsx';
+import { useStrings } from './strings.ts';
+
+const GROUPS: RoleGroup[] = ['braking', 'following', 'position', 'steering', 'trailer'];
+
+interface MappingEditorProps {
+  logs: RunLog[];
+  mapping: Mapping;
+  inspection: Inspection;
+  onChange: (mapping: Mapping) => void;
+}
+
+export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEditorProps): ReactNode {
+  const t = useStrings();
+  const [follower, setFollower] = useState<number>();
+  const car = mapping.cars.find((each) => each.follower === follower) ?? mapping.cars[0];
+  const rolesOf = (group: RoleGroup): Role[] => ROLE_NAMES.filter((role) => ROLES[role].group === group);
+  const mappedIn = (group: RoleGroup): number => rolesOf(group).filter((role) => car.roles[role]).length;
+  const [group, setGroup] = useState<RoleGroup>(mappedIn('trailer') > 0 && !car.roles.gap ? 'trailer' : 'braking');
+
+  const options = useMemo(() => {
+    const logNames = new Map(
+      inspection.logs.map((log) => [log.hash, inspection.logs.length > 1 ? `${log.name}: ` : '']),
+    );
+    return inspection.channels.map((channel) => ({
+      value: channelKey(channel.log, channel.name),
+      label: `${logNames.get(channel.log)}${channel.name}`,
+      channel,
+    }));
+  }, [inspection]);
+
+  function bind(role: Role, binding: Binding | undefined): void {
+    const roles = { ...car.roles };
+    // Two accounts of the lead's motion could disagree, so choosing one drops the others, unless they stand in for own speed.
+    if (binding && !roles[role] && roles.own_speed && LEAD_MOTION_ROLES.includes(role))
+      for (const other of LEAD_MOTION_ROLES) delete roles[other];
+    if (binding) roles[role] = binding;
+    else delete roles[role];
+    onChange({ ...mapping, cars: mapping.cars.map((other) => (other === car ? { ...car, roles } : other)) });
+  }
+
+  return (
+    <section className="mapping" aria-label={t('mapping')}>
+      <Group gap="xs">
+        <SegmentedControl
+          aria-label={t('roleGroup')}
+          value={group}
+          onChange={setGroup}
+          data={GROUPS.map((value) => ({
+            value,
+            label: mappedIn(value) > 0 ? `${t(value)} (${mappedIn(value)})` : t(value),
+          }))}
+        />
+        {mapping.cars.length > 1 && (
+          <NativeSelect
+            aria-label={t('follower')}
+            value={car.follower}
+            onChange={(event) => setFollower(Number(event.currentTarget.value))}
+            data={mapping.cars.map((each) => ({
+              value: String(each.follower),
+              label: t('carOf', { car: each.follower, count: mapping.cars.length + 1 }),
+            }))}
+          />
+        )}
+        <Text size="sm" c="dimmed" ml="auto">
+          {mapping.profile !== null && t('fromProfile', { name: mapping.profile })}
+        </Text>
+        <ProfileButtons {...{ logs, mapping, inspection, onChange }} />
+      </Group>
+      <table>
+        <thead>
+          <tr>
+            {(['role', 'channel', 'unit', 'reading', 'preview'] as const).map((heading) => (
+              <th key={heading} scope="col">
+                {t(heading)}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rolesOf(group).map((role) => (
+            <RoleRow
+              key={`${car.follower} ${role}`}
+              {...{ role, logs, options }}
+              binding={car.roles[role]}
+              onChange={(binding) => bind(role, binding)}
+            />
+          ))}
+        </tbody>
+      </table>
+      <Text size="xs" c="dimmed">
+        {t(`${group}Needs`)}
+      </Text>
+    </section>
+  );
+}

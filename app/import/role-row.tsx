@@ -1,0 +1,147 @@
+import { Checkbox, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { ChannelInfo } from '../../electron/contract/log.ts';
+import type { Binding } from '../../electron/contract/mapping.ts';
+import { ROLES, type Role } from '../../electron/contract/roles.ts';
+import type { RunLog } from '../../electron/contract/run.ts';
+import { knownUnit, UNITS } from '../../electron/contract/units.ts';
+import { NumberField } from '../components/index.ts';
+import { parseNumber, useWording } from '../i18n/index.ts';
+import { RolePreview } from './role-preview.tsx';
+import { useStrings } from './strings.ts';
+
+export const channelKey = (log: string, name: string): string => `${log} ${name}`;
+
+const OPTIONS_SHOWN = 100;
+
+interface BindingProps {
+  role: Role;
+  binding: Binding;
+  onChange: (binding: Binding) => void;
+}
+
+function NoLeadCodes({ binding, onChange }: BindingProps): ReactNode {
+  const t = useStrings();
+  const [text, setText] = useState<string>();
+  const typed =
+    text
+      ?.split(/[\s,;、]+/)
+      .filter(Boolean)
+      .map(parseNumber) ?? [];
+  const codes = typed.filter((code) => code !== null);
+  const valid = codes.length === typed.length;
+  function commit(): void {
+    if (text === undefined || !valid) return;
+    setText(undefined);
+    onChange({ ...binding, noLeadCodes: codes });
+  }
+  return (
+    <Group gap={6} wrap="nowrap">
+      <span aria-hidden>{t('noLeadAt')}</span>
+      <TextInput
+        aria-label={t('noLeadCodes')}
+        title={t('noLeadCodes')}
+        flex={1}
+        error={!valid && t('numbersOnly')}
+        value={text ?? binding.noLeadCodes?.join(', ') ?? ''}
+        onChange={(event) => setText(event.currentTarget.value)}
+        onBlur={commit}
+        onKeyDown={(event) => event.key === 'Enter' && commit()}
+      />
+    </Group>
+  );
+}
+
+/** How the logged values are read: codes for a gap, a threshold for a pedal, and a sign for the rest. */
+function Reading(props: BindingProps): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { role, binding, onChange } = props;
+  if (role.endsWith('gap')) return <NoLeadCodes {...props} />;
+  if (role === 'lead_present') return null;
+  if (role === 'brake_pedal') {
+    return (
+      <Group gap={6} wrap="nowrap">
+        <span aria-hidden>{t('pressedAbove')}</span>
+        <NumberField
+          {...{
+            label: t('pressedAbove'),
+            placeholder: t('automatic'),
+            hideLabel: true,
+            flex: 1,
+            value: binding.threshold ?? null,
+          }}
+          onChange={(threshold) => onChange({ ...binding, threshold })}
+          onClear={() => onChange({ ...binding, threshold: undefined })}
+        />
+      </Group>
+    );
+  }
+  return (
+    <Checkbox
+      label={t('negate')}
+      aria-label={`${say(ROLES[role].label)}: ${t('negate')}`}
+      checked={binding.negate ?? false}
+      onChange={(event) => onChange({ ...binding, negate: event.currentTarget.checked })}
+    />
+  );
+}
+
+interface RoleRowProps {
+  role: Role;
+  logs: RunLog[];
+  options: { value: string; label: string; channel: ChannelInfo }[];
+  binding: Binding | undefined;
+  onChange: (binding: Binding | undefined) => void;
+}
+
+export function RoleRow({ role, logs, options, binding, onChange }: RoleRowProps): ReactNode {
+  const t = useStrings();
+  const label = useWording()(ROLES[role].label);
+  const { quantity } = ROLES[role];
+  const units = Object.keys(UNITS[quantity]);
+  const unit = binding && knownUnit(quantity, binding.unit);
+
+  function choose(key: string | null): void {
+    const channel = options.find((option) => option.value === key)?.channel;
+    onChange(
+      channel && { log: channel.log, channel: channel.name, unit: knownUnit(quantity, channel.unit) ?? channel.unit },
+    );
+  }
+
+  return (
+    <tr>
+      <th scope="row" title={role}>
+        {label}
+      </th>
+      <td>
+        <Select
+          aria-label={`${label}: ${t('channel')}`}
+          searchable
+          clearable
+          allowDeselect={false}
+          clearButtonProps={{ 'aria-label': `${label}: ${t('clear')}` }}
+          limit={OPTIONS_SHOWN}
+          placeholder={t('none')}
+          nothingFoundMessage={t('noChannel')}
+          data={options}
+          value={binding ? channelKey(binding.log, binding.channel) : null}
+          onChange={choose}
+        />
+      </td>
+      <td>
+        {binding && units.length > 0 && (
+          <NativeSelect
+            aria-label={`${label}: ${t('unit')}`}
+            error={unit === undefined}
+            value={unit ?? ''}
+            data={unit === undefined ? [{ value: '', label: t('chooseUnit') }, ...units] : units}
+            onChange={(event) => onChange({ ...binding, unit: event.currentTarget.value })}
+          />
+        )}
+      </td>
+      <td>{binding && <Reading {...{ role, binding, onChange }} />}</td>
+      <td>{binding && <RolePreview {...{ role, binding, logs }} />}</td>
+    </tr>
+  );
+}

@@ -1,0 +1,61 @@
+import { Button, Group, Modal } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { showProblem, useCall, Working } from '../data/index.ts';
+import { EmptyState } from '../components/index.ts';
+import { useWording } from '../i18n/index.ts';
+import { NameDialog } from './name-dialog.tsx';
+import { useStrings } from './strings.ts';
+import { useProjectActions } from './use-project-actions.ts';
+import { useServiceEvent } from './use-service-event.ts';
+import { Workspace } from './workspace.tsx';
+import './shell.css';
+
+/** What outlives a project: the ways to open another. */
+export function App(): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { data: project, failure } = useCall('projects.current', {});
+  const actions = useProjectActions();
+
+  useServiceEvent((event) => {
+    if (event.type === 'notice') showProblem(event.wording);
+    if (event.type !== 'menu') return;
+    if (event.action === 'new-project') actions.create();
+    if (event.action === 'open-project') actions.open();
+    if (event.action === 'open-sample') actions.openSample();
+  });
+
+  return (
+    <>
+      {project && <Workspace key={project.id} project={project} actions={actions} />}
+      {failure && (
+        <main className="shell">
+          <EmptyState
+            title={say(failure.wording)}
+            actions={
+              <Group>
+                <Button onClick={actions.open}>{t('openProject')}</Button>
+                <Button variant="default" onClick={actions.create}>
+                  {t('newProject')}
+                </Button>
+              </Group>
+            }
+          />
+        </main>
+      )}
+      {actions.askingName && (
+        <NameDialog
+          title={t('newProjectTitle')}
+          action={t('create')}
+          onSubmit={actions.createNamed}
+          onClose={actions.stopAskingName}
+        />
+      )}
+      {actions.sample.busy && (
+        <Modal opened centered withCloseButton={false} title={t('openSample')} onClose={actions.sample.cancel}>
+          <Working label={t('simulating')} progress={actions.sample.progress} onCancel={actions.sample.cancel} />
+        </Modal>
+      )}
+    </>
+  );
+}

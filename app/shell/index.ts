@@ -1,0 +1,2 @@
+export { NeedsData } from './needs-data.tsx';
+export { useProjectGuard, useShell } from './shell-context.ts';

@@ -1,0 +1,46 @@
+import { createContext, use, useEffect, useEffectEvent } from 'react';
+import type { EventRef } from '../../electron/contract/brake-event.ts';
+import type { ProjectInfo } from '../../electron/contract/projects.ts';
+
+export type ScreenName = 'logs' | 'braking' | 'following' | 'friction' | 'steering' | 'ratings' | 'report';
+
+/** What a screen should select when it opens. */
+export interface Focus {
+  runId?: string;
+  event?: EventRef;
+  subjectId?: string;
+}
+
+export interface Shell {
+  project: ProjectInfo;
+  focus: Focus;
+  /** Opens the screen afresh. */
+  goTo: (screen: ScreenName, focus?: Focus) => void;
+  /** Asks for files, and begins their import. */
+  openLogs: (kind?: 'logs' | 'folder') => void;
+  openSample: () => void;
+}
+
+export const ShellContext = createContext<Shell | null>(null);
+
+export function useShell(): Shell {
+  const shell = use(ShellContext);
+  if (!shell) throw new Error('useShell needs the shell around it');
+  return shell;
+}
+
+const projectGuards = new Set<() => Promise<boolean>>();
+
+/** `guard` saves what is pending before the window opens another project, and answers false to stay in this one. */
+export function useProjectGuard(guard: () => Promise<boolean>): void {
+  const ask = useEffectEvent(guard);
+  useEffect(() => {
+    const entry = (): Promise<boolean> => ask();
+    projectGuards.add(entry);
+    return () => void projectGuards.delete(entry);
+  }, []);
+}
+
+export async function mayLeaveProject(): Promise<boolean> {
+  return (await Promise.all([...projectGuards].map((guard) => guard()))).every(Boolean);
+}

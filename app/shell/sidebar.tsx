@@ -1,0 +1,83 @@
+import { Button, Menu, Text, UnstyledButton } from '@mantine/core';
+import { IconChevronDown, IconFileImport } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { SimulatedBadge } from '../components/index.ts';
+import { useCall } from '../data/index.ts';
+import { Preferences } from './preferences.tsx';
+import { SCREEN_NAMES, SCREENS } from './screens.ts';
+import { useShell, type ScreenName } from './shell-context.ts';
+import { useStrings } from './strings.ts';
+import type { ProjectActions } from './use-project-actions.ts';
+
+interface SidebarProps {
+  name: string;
+  screen: ScreenName;
+  onShow: (screen: ScreenName) => void;
+  actions: ProjectActions;
+}
+
+function ProjectMenu({ name, actions }: Pick<SidebarProps, 'name' | 'actions'>): ReactNode {
+  const t = useStrings();
+  const { project, openLogs } = useShell();
+  const recent =
+    useCall('projects.recent', {}).data?.filter((other) => other.id !== project.id && !other.isSample) ?? [];
+  return (
+    <Menu position="bottom-start" width={320} shadow="md">
+      <Menu.Target>
+        <UnstyledButton className="project-button" title={project.path}>
+          <span>
+            <small>{t('project')}</small>
+            <strong>{name}</strong>
+          </span>
+          <IconChevronDown size={14} aria-hidden />
+        </UnstyledButton>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item onClick={actions.create}>{t('newProject')}</Menu.Item>
+        <Menu.Item onClick={actions.open}>{t('openProject')}</Menu.Item>
+        <Menu.Item onClick={actions.openSample}>{t('openSample')}</Menu.Item>
+        <Menu.Divider />
+        <Menu.Item onClick={() => openLogs('folder')}>{t('openFolder')}</Menu.Item>
+        {recent.length > 0 && <Menu.Label>{t('recent')}</Menu.Label>}
+        {recent.map((other) => (
+          <Menu.Item key={other.id} onClick={() => actions.openRecent(other.id)}>
+            {other.name}
+            <Text size="xs" c="dimmed" truncate="start" w={285}>
+              {other.path}
+            </Text>
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactNode {
+  const t = useStrings();
+  const { project, openLogs } = useShell();
+  return (
+    <aside className="sidebar" aria-label={t('sidebar')}>
+      <ProjectMenu name={name} actions={actions} />
+      {project.isSample && (
+        <div className="sidebar-note">
+          <SimulatedBadge />
+        </div>
+      )}
+      <nav aria-label={t('screens')}>
+        {SCREEN_NAMES.map((each) => {
+          const Glyph = SCREENS[each].icon;
+          return (
+            <UnstyledButton key={each} aria-current={each === screen ? 'page' : undefined} onClick={() => onShow(each)}>
+              <Glyph size={17} stroke={1.6} aria-hidden />
+              {t(each)}
+            </UnstyledButton>
+          );
+        })}
+      </nav>
+      <Button variant="default" leftSection={<IconFileImport size={15} aria-hidden />} onClick={() => openLogs()}>
+        {t('openLogs')}
+      </Button>
+      <Preferences />
+    </aside>
+  );
+}
