@@ -12,6 +12,9 @@ export type Surface = z.infer<typeof surfaceSchema>;
 export const placeSchema = z.object({ latitude: z.number(), longitude: z.number() });
 export type Place = z.infer<typeof placeSchema>;
 
+export const slipPointSchema = z.object({ slip: z.number(), mu: z.number() });
+export type SlipPoint = z.infer<typeof slipPointSchema>;
+
 export const magicFormulaSchema = z.object({
   B: z.number(),
   C: z.number(),
@@ -28,40 +31,32 @@ export type LockMethod = z.infer<typeof lockMethodSchema>;
 
 export const frictionSettingsSchema = z.object({
   /** In m. */
-  stretchLength: z.number().min(1).max(10_000),
-  slips: perTyre(z.number().min(0.005).max(0.5)).refine(([low, middle, high]) => low < middle && middle < high),
+  stretchLength: z.number().min(1).max(10_000).default(10),
+  slips: perTyre(z.number().min(0.005).max(0.5))
+    .refine(([low, middle, high]) => low < middle && middle < high, 'the slips must rise')
+    .default([0.03, 0.1, 0.17]),
   /** In N. */
-  nominalLoad: z.number().min(10).max(100_000),
+  nominalLoad: z.number().min(10).max(100_000).default(500),
   /** The share of the nominal load by which a stretch's mean load may differ. */
-  loadTolerance: z.number().min(0.01).max(1),
+  loadTolerance: z.number().min(0.01).max(1).default(0.2),
   /** In m/s. Slower samples are left out. */
-  standstillSpeed: z.number().min(0.1).max(20),
+  standstillSpeed: z.number().min(0.1).max(20).default(1),
   /** R_lock as a polynomial in R_s, constant term first. */
-  lockRegression: z.tuple([z.number(), z.number(), z.number()]),
-  lockMethod: lockMethodSchema,
+  lockRegression: z.tuple([z.number(), z.number(), z.number()]).default([4.239, -12.722, 10.846]),
+  lockMethod: lockMethodSchema.default('four-point'),
   /** In m: how far a stretch may lie from a brake event that it is joined to by position. */
-  joinRadius: z.number().min(1).max(1000),
+  joinRadius: z.number().min(1).max(1000).default(15),
   /** In s: the same, by time. */
-  joinWindow: z.number().min(0.1).max(86_400),
+  joinWindow: z.number().min(0.1).max(86_400).default(5),
 });
 export type FrictionSettings = z.infer<typeof frictionSettingsSchema>;
 
-export const DEFAULT_FRICTION_SETTINGS: FrictionSettings = {
-  stretchLength: 10,
-  slips: [0.03, 0.1, 0.17],
-  nominalLoad: 500,
-  loadTolerance: 0.2,
-  standstillSpeed: 1,
-  lockRegression: [4.239, -12.722, 10.846],
-  lockMethod: 'four-point',
-  joinRadius: 15,
-  joinWindow: 5,
-};
+export const DEFAULT_FRICTION_SETTINGS = frictionSettingsSchema.parse({});
 
-/** The force is (reading − zero)·gain, with zero in N. */
+/** The force is (reading − zero)·gain. A reading is in N, or else in the V, mV or counts that were logged. */
 const cellSchema = z.object({
-  zero: z.number().min(-1e6).max(1e6),
-  gain: z.number().refine((gain) => Math.abs(gain) >= 1e-6 && Math.abs(gain) <= 1e6),
+  zero: z.number().min(-1e9).max(1e9),
+  gain: z.number().refine((gain) => Math.abs(gain) >= 1e-9 && Math.abs(gain) <= 1e9, 'a gain cannot be zero'),
 });
 export type Cell = z.infer<typeof cellSchema>;
 
@@ -89,6 +84,15 @@ export type StretchFlag = z.infer<typeof stretchFlagSchema>;
 
 const measure = z.number().nullable();
 
+/** A μ–s curve, and what is read from it. */
+export const estimateSchema = z.object({
+  coefficients: magicFormulaSchema,
+  peakMu: z.number(),
+  peakSlip: z.number(),
+  lockMu: z.number(),
+});
+export type Estimate = z.infer<typeof estimateSchema>;
+
 export const stretchSchema = z.object({
   /** In metres driven. */
   start: z.number(),
@@ -109,9 +113,9 @@ export const stretchSchema = z.object({
   lockMu: measure,
   /** What gave `lockMu`. */
   method: lockMethodSchema.nullable(),
-  threePoint: magicFormulaSchema.nullable(),
-  /** The full formula, as `method` shapes it. Null where that is the three-point method. */
-  fullCurve: magicFormulaSchema.nullable(),
+  threePoint: estimateSchema.nullable(),
+  /** Null too where the paper's regression does not hold. */
+  fourPoint: estimateSchema.nullable(),
   flags: z.array(stretchFlagSchema),
 });
 export type Stretch = z.infer<typeof stretchSchema>;

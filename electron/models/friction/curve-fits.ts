@@ -1,6 +1,6 @@
-import type { MagicFormula } from '../../contract/friction-model.ts';
+import type { MagicFormula, SlipPoint } from '../../contract/friction-model.ts';
 import { fitLeastSquares, type LeastSquaresProblem } from '../numerics/least-squares.ts';
-import { muAt, type SlipPoint } from './magic-formula.ts';
+import { muAt } from './magic-formula.ts';
 
 export interface CurveFit {
   curve: MagicFormula;

@@ -51,7 +51,7 @@ describe('the curve of a stretch', () => {
     const lockMu = 10.846 * staticRatio ** 2 - 12.722 * staticRatio + 4.239;
     const result = fit(mu);
     expect(result).toMatchObject({ method: 'four-point', lockMu: expect.closeTo(lockMu, 3), flags: [] });
-    expect([...slips, 1].map((slip) => muAt(result.fullCurve, slip))).toEqual(
+    expect([...slips, 1].map((slip) => muAt(result.fourPoint.coefficients, slip))).toEqual(
       [...mu, lockMu].map((value) => expect.closeTo(value, 3)),
     );
   });
@@ -61,7 +61,7 @@ describe('the curve of a stretch', () => {
     expect(fit(slips.map(truth))).toMatchObject({
       method: 'three-point',
       lockMu: expect.closeTo(truth(1), 3),
-      fullCurve: null,
+      fourPoint: null,
       flags: ['extrapolated', 'fallback'],
     });
   });

@@ -1,6 +1,13 @@
-import type { Calibration, LockMethod, MagicFormula, Regression } from '../../contract/friction-model.ts';
+import type {
+  Calibration,
+  Estimate,
+  LockMethod,
+  MagicFormula,
+  Regression,
+  SlipPoint,
+} from '../../contract/friction-model.ts';
 import { SHAPE_RANGE, fitFourPoints, fitWithShape } from './curve-fits.ts';
-import { meanCurvature, muAt, peakOf, staticRatio, type SlipPoint } from './magic-formula.ts';
+import { meanCurvature, muAt, peakOf, staticRatio } from './magic-formula.ts';
 
 export interface LockModel {
   method: LockMethod;
@@ -9,13 +16,7 @@ export interface LockModel {
   calibration: Calibration | null;
 }
 
-export interface LockEstimate {
-  lockMu: number;
-  method: LockMethod;
-  fullCurve: MagicFormula | null;
-}
-
-const polynomial = (coefficients: number[], x: number): number =>
+export const polynomial = (coefficients: number[], x: number): number =>
   coefficients.reduceRight((sum, coefficient) => sum * x + coefficient, 0);
 
 const predict = ({ coefficients, from, to }: Regression, x: number): number =>
@@ -24,32 +25,35 @@ const predict = ({ coefficients, from, to }: Regression, x: number): number =>
 /** A locked wheel grips, and no better than at the peak. */
 const isPossible = (lockRatio: number): boolean => lockRatio > 0 && lockRatio <= 1;
 
-/** Falls back to the three-point curve wherever the method asked for does not hold; the result names the one used. */
-export function estimateLock(points: SlipPoint[], threePoint: MagicFormula, model: LockModel): LockEstimate {
+export function readCurve(coefficients: MagicFormula): Estimate {
+  const peak = peakOf(coefficients);
+  return { coefficients, peakMu: peak.mu, peakSlip: peak.slip, lockMu: muAt(coefficients, 1) };
+}
+
+/** The whole curve by the model's method, or null where that method does not hold. */
+export function estimateCurve(points: SlipPoint[], threePoint: MagicFormula, model: LockModel): Estimate | null {
   const { method, calibration } = model;
   const peak = peakOf(threePoint);
-  const fallback: LockEstimate = { lockMu: muAt(threePoint, 1), method: 'three-point', fullCurve: null };
 
-  const fromRatio = (lockRatio: number): LockEstimate => {
-    if (!isPossible(lockRatio)) return fallback;
+  const fromRatio = (lockRatio: number): Estimate | null => {
+    if (!isPossible(lockRatio)) return null;
     const lockMu = lockRatio * peak.mu;
-    return { lockMu, method, fullCurve: fitFourPoints(points, lockMu, threePoint).curve };
+    return { ...readCurve(fitFourPoints(points, lockMu, threePoint).curve), lockMu };
   };
-  const fromShape = (C: number): LockEstimate => {
-    if (!(C >= SHAPE_RANGE[0] && C <= SHAPE_RANGE[1])) return fallback;
-    const fullCurve = fitWithShape(points, C, threePoint).curve;
-    const lockMu = muAt(fullCurve, 1);
-    return isPossible(lockMu / peak.mu) ? { lockMu, method, fullCurve } : fallback;
+  const fromShape = (C: number): Estimate | null => {
+    if (!(C >= SHAPE_RANGE[0] && C <= SHAPE_RANGE[1])) return null;
+    const estimate = readCurve(fitWithShape(points, C, threePoint).curve);
+    return isPossible(estimate.lockMu / peak.mu) ? estimate : null;
   };
 
   switch (method) {
     case 'three-point':
-      return fallback;
+      return readCurve(threePoint);
     case 'four-point':
       return fromRatio(polynomial(model.lockRegression, staticRatio(threePoint, peak)));
     case 'recalibrated':
-      return calibration ? fromRatio(predict(calibration.lock, staticRatio(threePoint, peak))) : fallback;
+      return calibration && fromRatio(predict(calibration.lock, staticRatio(threePoint, peak)));
     case 'curvature':
-      return calibration ? fromShape(predict(calibration.shape, meanCurvature(threePoint, peak))) : fallback;
+      return calibration && fromShape(predict(calibration.shape, meanCurvature(threePoint, peak)));
   }
 }

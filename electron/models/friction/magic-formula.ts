@@ -1,11 +1,6 @@
 // Kaneko and Kitazawa, "Development of Driver Characteristic Extraction Method Using Data Mining of Road Traffic
 // Environment and Automobile Driving Behavior". The slip ratio s runs from 0 (rolling) to 1 (locked).
-import type { MagicFormula } from '../../contract/friction-model.ts';
-
-export interface SlipPoint {
-  slip: number;
-  mu: number;
-}
+import type { MagicFormula, SlipPoint } from '../../contract/friction-model.ts';
 
 /** [corrected] The scan has the inner bracket in the wrong order. */
 export function muAt({ B, C, D, E, Sh, Sv }: MagicFormula, slip: number): number {

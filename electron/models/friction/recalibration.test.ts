@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_FRICTION_SETTINGS } from '../../contract/friction-model.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
-import { estimateLock } from './locked-wheel.ts';
+import { estimateCurve } from './locked-wheel.ts';
 import { muAt } from './magic-formula.ts';
 import { exampleOf, leaveOneOut, recalibrate } from './recalibration.ts';
 import { simulatedMu, simulatedSweep } from './simulated-tyre.ts';
@@ -46,7 +46,7 @@ describe('recalibration', () => {
     const model = { method: 'recalibrated', lockRegression, calibration: recalibrate(examples) };
     for (const tyre of tyres([400, 900], [175e3, 250e3])) {
       const { points, threePoint } = exampleFrom(tyre, random);
-      expect(Math.abs(estimateLock(points, threePoint, model).lockMu - simulatedMu(tyre, 1))).toBeLessThan(0.06);
+      expect(Math.abs(estimateCurve(points, threePoint, model).lockMu - simulatedMu(tyre, 1))).toBeLessThan(0.06);
     }
   });
 
@@ -62,7 +62,7 @@ describe('recalibration', () => {
     expect(calibration.lock.coefficients).toEqual([2, -5, 4].map((value) => expect.closeTo(value, 6)));
     const { points, threePoint } = exampleOf(plain(1.2), 0.9, slips);
     const model = { method: 'recalibrated', lockRegression, calibration };
-    expect(estimateLock(points, threePoint, model).method).toBe('three-point');
+    expect(estimateCurve(points, threePoint, model)).toBeNull();
   });
 
   it('reads C from the curvature in a family where one follows the other', () => {

@@ -7,10 +7,11 @@ import {
   type LockMethod,
   type MagicFormula,
   type Regression,
+  type SlipPoint,
 } from '../../contract/friction-model.ts';
 import { fitThreePoints } from './curve-fits.ts';
-import { estimateLock } from './locked-wheel.ts';
-import { meanCurvature, muAt, peakOf, staticRatio, type SlipPoint } from './magic-formula.ts';
+import { estimateCurve } from './locked-wheel.ts';
+import { meanCurvature, muAt, peakOf, staticRatio } from './magic-formula.ts';
 
 /** A sweep as the trailer would see it, beside what the tester knows. */
 export interface Example {
@@ -88,10 +89,10 @@ export function leaveOneOut(examples: Example[], lockRegression: number[]): Meth
   const methods: LockMethod[] = enough ? lockMethodSchema.options : ['three-point', 'four-point'];
   return methods.map((method) => {
     const estimates = examples.map(({ points, threePoint }, i) =>
-      estimateLock(points, threePoint, { method, lockRegression, calibration: calibrations[i] }),
+      estimateCurve(points, threePoint, { method, lockRegression, calibration: calibrations[i] }),
     );
-    const errors = estimates.map(({ lockMu }, i) => lockMu - examples[i].lockMu);
-    const fallbacks = estimates.filter((estimate) => estimate.method !== method).length;
+    const errors = examples.map(({ threePoint, lockMu }, i) => (estimates[i]?.lockMu ?? muAt(threePoint, 1)) - lockMu);
+    const fallbacks = estimates.filter((estimate) => estimate === null).length;
     return { method, rms: rootMeanSquare(errors), bias: mean(errors), fallbacks };
   });
 }

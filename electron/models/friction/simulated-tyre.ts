@@ -1,7 +1,6 @@
 // A made-up tyre for the sample and the tests. It is a brush model, so the Magic Formula does not fit it by design.
-import type { Surface } from '../../contract/friction-model.ts';
+import type { SlipPoint, Surface } from '../../contract/friction-model.ts';
 import type { Random } from '../numerics/seeded-random.ts';
-import type { SlipPoint } from './magic-formula.ts';
 
 export interface TyreOnRoad {
   surface: Surface;

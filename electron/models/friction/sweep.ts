@@ -1,7 +1,7 @@
 import { mean } from 'simple-statistics';
-import type { MagicFormula } from '../../contract/friction-model.ts';
+import type { MagicFormula, SlipPoint } from '../../contract/friction-model.ts';
 import { fitFullFormula } from './curve-fits.ts';
-import { peakOf, type SlipPoint } from './magic-formula.ts';
+import { peakOf } from './magic-formula.ts';
 
 export interface SweepFit {
   curve: MagicFormula;
