@@ -1,7 +1,9 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { ChannelReader, LostCells } from './cell-readers.ts';
-import { shortened } from './csv-messages.ts';
+import { LostCells } from '../text/lost-cells.ts';
+import type { TimedColumns } from '../text/row-batch.ts';
+import { shortened } from '../text/shortened.ts';
+import { ChannelReader } from './channel-reader.ts';
 import type { Layout } from './layout.ts';
 import { NumberColumns } from './number-columns.ts';
 import { filledWidth } from './records.ts';
@@ -49,6 +51,19 @@ export class ColumnPlan {
     const named = filledWidth(layout.headings.map(({ name }) => name)) || this.width;
     const short = layout.rows.filter(({ cells }) => cells.length < named && /^[-+]?\d/.test(cells[0]));
     this.fewestCells = short.length > Math.max(2, layout.rows.length / 20) ? 1 : named;
+  }
+
+  /** Each channel with the time column to its left, or else the first. */
+  groups(): TimedColumns[] {
+    const channels = this.channels.flatMap((channel, position) =>
+      channel ? [{ position, column: channel.column }] : [],
+    );
+    const axisOf = (position: number) => this.axes.findLast(({ column }) => column < position) ?? this.axes[0];
+    return this.axes.map((axis) => ({
+      timePosition: axis.column,
+      toSeconds: axis.toSeconds,
+      channels: channels.filter(({ position }) => axisOf(position) === axis),
+    }));
   }
 
   /** The value of a trimmed cell, or NaN. For a clock with a date column, `cell` holds both. */

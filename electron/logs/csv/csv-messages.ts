@@ -1,13 +1,7 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadQuestion } from '../../contract/read-options.ts';
+import { shortened } from '../text/shortened.ts';
 import type { NumberReadings } from './cell-number.ts';
-
-const MAX_QUOTED_LENGTH = 40;
-
-/** Text from a file, short enough for a message and without control characters. */
-export function shortened(text: string, length = MAX_QUOTED_LENGTH): string {
-  return (text.length > length ? `${text.slice(0, length)}…` : text).replace(/\p{Cc}/gu, ' ');
-}
 
 export function choice(value: string, en: string, ja = en): ReadQuestion['choices'][number] {
   return { value, label: { en, ja } };

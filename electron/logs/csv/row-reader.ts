@@ -1,14 +1,14 @@
 import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 import { decodeLine, type Encoding } from '../text/encoding.ts';
-import { cutLastLine, judgeLastCell, unsureLastLine } from '../text/last-cell.ts';
+import { cutLastLine, judgeLastCell, unsureLastLine, withoutPadding } from '../text/last-cell.ts';
 import { LINE_TOO_LONG, type LineBlock } from '../text/line-blocks.ts';
+import { RowBatch } from '../text/row-batch.ts';
 import { scanDecimal } from '../text/scan-decimal.ts';
+import { shortened } from '../text/shortened.ts';
 import { NOT_SCANNED, type ColumnPlan } from './column-plan.ts';
-import { shortened } from './csv-messages.ts';
 import type { Layout } from './layout.ts';
 import { filledWidth, isBlank, RecordJoiner, type CsvRecord } from './records.ts';
-import { RowBatch } from './row-batch.ts';
 
 const LF = 0x0a;
 const CR = 0x0d;
@@ -42,7 +42,7 @@ export class RowReader {
     this.layout = layout;
     this.plan = plan;
     this.sink = sink;
-    this.batch = new RowBatch(plan, sink);
+    this.batch = new RowBatch(plan.width, plan.groups(), sink);
     this.joiner = new RecordJoiner(layout.separator, (record) => this.readRecord(record));
     this.separator = layout.separator.charCodeAt(0);
     this.spans = new Int32Array(2 * plan.width);
@@ -52,7 +52,7 @@ export class RowReader {
   read({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
     if (tooLong) {
       this.joiner.end();
-      this.sink.skip(++this.line, LINE_TOO_LONG);
+      this.batch.skip(++this.line, LINE_TOO_LONG);
       return;
     }
     for (let at = 0; at < bytes.length;) {
@@ -114,7 +114,7 @@ export class RowReader {
       const column = this.oddColumns[index];
       const cell = this.withDate(cellAt, column);
       if (column === 0 && this.isComment(cell)) return false;
-      batch.values[column * batch.capacity + batch.row] = plan.read(cell, column, this.line);
+      batch.set(column, plan.read(cell, column, this.line));
     }
     return true;
   }
@@ -125,12 +125,11 @@ export class RowReader {
     const { cells, line } = record;
     const fault = this.faultOf(record);
     if (line === this.line && this.isCut(record, fault)) return this.sink.truncated(cutLastLine(line));
-    if (fault) return this.sink.skip(line, fault);
+    if (fault) return batch.skip(line, fault);
     const cellAt = (column: number) => cells[column] ?? '';
     const hasTime = plan.axes.some(({ column }) => /[\d０-９]/.test(cellAt(column)));
     for (let column = 0; column < plan.width; column++) {
-      const value = hasTime ? plan.read(this.withDate(cellAt, column), column, line) : NaN;
-      batch.values[column * batch.capacity + batch.row] = value;
+      batch.set(column, hasTime ? plan.read(this.withDate(cellAt, column), column, line) : NaN);
     }
     batch.commit(line);
   }
@@ -166,11 +165,4 @@ export class RowReader {
     if (verdict === 'unsure') this.sink.warn(unsureLastLine(line, shortened(cells[column])));
     return verdict === 'cut';
   }
-}
-
-/** A power cut leaves zeros at the end of a file, and old programs an end-of-file character. */
-function withoutPadding(text: string): string {
-  let end = text.length;
-  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-  return text.slice(0, end);
 }

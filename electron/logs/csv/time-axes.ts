@@ -1,6 +1,6 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
-import { shortened } from './csv-messages.ts';
 import { foldName, parseHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import type { NumberColumns } from './number-columns.ts';
@@ -48,9 +48,9 @@ export function findTimeColumns(
   const candidates = numbers.headings.map((_, column) => describe(layout, numbers, column));
   const main = choose(file, layout, candidates, options);
   const twins = candidates.filter(
-    (other) => other !== main && other.rank === 2 && other.form === main.form && sameName(other.label, main.label),
+    (other) => other !== main && other.rises > 0 && other.form === main.form && sameName(other.label, main.label),
   );
-  const separate = main.column === 0 && !twins.every((twin) => repeats(twin, main)) ? twins : [];
+  const separate = twins.every((twin) => repeats(twin, main)) ? [] : twins;
   const dateColumn = main.form === 'clock' ? candidates.find(({ form }) => form === 'date')?.column : undefined;
 
   const axes = [main, ...separate].map(({ column, form, label }): TimeAxis => {
@@ -131,7 +131,8 @@ function choose(file: string, layout: Layout, candidates: Candidate[], options: 
     candidates.filter(({ form }) => form === 'stamp' || form === 'clock'),
   ];
   const tier = tiers.find((members) => members.length > 0);
-  if (!tier) throw rising.length > 0 ? ask(rising) : noTimeColumn(file);
+  const counters = rising.filter(({ rises, values }) => rises >= values.length / 2);
+  if (!tier) throw counters.length > 0 ? ask(counters) : noTimeColumn(file);
   if (tier.every(({ label }) => sameName(label, tier[0].label))) return tier[0];
   const finest = tier.filter(({ rises }) => rises >= 0.9 * Math.max(...tier.map((member) => member.rises)));
   if (!finest.every((other) => keepsPace(other, finest[0]))) throw ask(finest);
@@ -144,8 +145,8 @@ function keepsPace(a: Candidate, b: Candidate): boolean {
   return offsets.every((offset) => Math.abs(offset - offsets[0]) < 1e-3);
 }
 
-/** The same times, or the same counted from zero. */
+/** The same clock, counted from the first row. A smaller offset is that of a signal sampled a little later. */
 function repeats(twin: Candidate, main: Candidate): boolean {
   const [a, b] = [twin.values[0], main.values[0]];
-  return (a === 0 && b !== 0 && keepsPace(twin, main)) || twin.rises === 0;
+  return (a === 0) !== (b === 0) && Math.abs(a - b) > 1 && keepsPace(twin, main);
 }

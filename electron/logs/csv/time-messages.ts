@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { choice, shortened } from './csv-messages.ts';
+import { shortened } from '../text/shortened.ts';
+import { choice } from './csv-messages.ts';
 import type { DateOrder } from './time-text.ts';
 
 const UNIT_CHOICES = [

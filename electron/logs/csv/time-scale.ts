@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { isUnixTime } from '../can/calendar.ts';
 import { DAY_SECONDS, packedClockSeconds, runningOn } from '../text/clock.ts';
 import type { Heading } from './headings.ts';
 import { askClockFields, askDateOrder, askTimeUnit, takenAsDays, takenAsSeconds } from './time-messages.ts';
@@ -25,15 +26,12 @@ export interface TimeScale {
   warning?: Wording;
 }
 
-/** The years 2000 to 2100. */
-const UNIX_SECONDS = { from: 946_684_800, to: 4_102_444_800 };
 const SERIAL_DAY_OF_1970 = 25_569;
 /** As days, this is a row every 2 s; as seconds, 40 kHz. */
 const LONGEST_SERIAL_STEP = 2.5e-5;
 const PER_SECOND = { s: 1, ms: 1e3, us: 1e6, ns: 1e9 };
 const EXCERPT_CELLS = 3;
 
-const isUnixTime = (seconds: number) => seconds >= UNIX_SECONDS.from && seconds < UNIX_SECONDS.to;
 const serialToUnix = (days: number) => (days - SERIAL_DAY_OF_1970) * DAY_SECONDS;
 
 /** A date without a zone is on this computer's clock, as the logger's was. */

@@ -27,3 +27,10 @@ export const unsureLastLine = (line: number, cell: string): Wording => ({
   en: `The last line (${line}) has no line ending. Its last value, "${cell}", was kept, but may be cut short.`,
   ja: `最終行（${line} 行目）に改行がありません。最後の値「${cell}」は読み込みましたが、途中で切れている可能性があります。`,
 });
+
+/** A power cut leaves zeros at the end of a file, and old programs an end-of-file character. */
+export function withoutPadding(text: string): string {
+  let end = text.length;
+  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
+  return text.slice(0, end);
+}

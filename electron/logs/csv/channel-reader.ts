@@ -1,41 +1,17 @@
 import type { Wording } from '../../contract/wording.ts';
 import type { Column } from '../log-reader.ts';
+import { LostCells, NOT_A_NUMBER } from '../text/lost-cells.ts';
+import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
-import { shortened } from './csv-messages.ts';
 import type { NumberColumns } from './number-columns.ts';
 
 const MAX_LABELS = 1000;
 const MAX_LABEL_LENGTH = 200;
-const LINES_TO_LIST = 5;
+
 const SWITCHES = [
   ['off', 'on'],
   ['no', 'yes'],
 ];
-
-/** Cells of one column that gave no sample. */
-export class LostCells {
-  private count = 0;
-  private example = '';
-  private readonly lines: number[] = [];
-
-  add(cell: string, line: number): void {
-    if (this.count++ === 0) this.example = shortened(cell);
-    if (this.lines.length < LINES_TO_LIST) this.lines.push(line);
-  }
-
-  report(name: string, cause: Wording): Wording[] {
-    if (this.count === 0) return [];
-    const more = this.count > this.lines.length ? ['…'] : [];
-    const lines = [...this.lines, ...more].join(', ');
-    const [cells, at] = this.count === 1 ? ['1 cell was', 'line'] : [`${this.count} cells were`, 'lines'];
-    return [
-      {
-        en: `Column "${shortened(name)}": ${cells} left empty (${at} ${lines}), such as "${this.example}". ${cause.en}`,
-        ja: `「${shortened(name)}」列: 「${this.example}」など ${this.count} 個のセルを空欄として扱いました（${lines} 行目）。${cause.ja}`,
-      },
-    ];
-  }
-}
 
 /** Reads the cells of one channel, as numbers or as coded words. */
 export class ChannelReader {
@@ -69,8 +45,8 @@ export class ChannelReader {
   finish(): Wording[] {
     const { column, labels } = this;
     if (this.kind !== 'words') {
-      const [en, ja] = column.unit === '' ? ['', ''] : [` in ${column.unit}`, ` ${column.unit} 単位の`];
-      return this.lost.report(column.name, { en: `That is not a number${en}.`, ja: `${ja}数値ではありません。` });
+      const inUnit = { en: `That is not a number in ${column.unit}.`, ja: `${column.unit} 単位の数値ではありません。` };
+      return this.lost.report(column.name, column.unit === '' ? NOT_A_NUMBER : inUnit);
     }
     column.labels = labels;
     column.isText = this.switchWords.length === 0 || labels.size > this.switchWords.length;
