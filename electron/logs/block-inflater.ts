@@ -1,4 +1,4 @@
-import { constants, inflateSync } from 'node:zlib';
+import { constants, inflate, inflateSync, type ZlibOptions } from 'node:zlib';
 import type { Wording } from '../contract/wording.ts';
 
 const MIB = 1024 * 1024;
@@ -27,20 +27,35 @@ export const WILL_NOT_INFLATE: Wording = {
   ja: '圧縮ブロックが破損しています',
 };
 
+function limitedTo(packed: Uint8Array, declaredBytes: number, isCut: boolean): ZlibOptions {
+  const maxOutputLength = Math.max(1, Math.min(declaredBytes, MAX_BLOCK_BYTES));
+  return {
+    maxOutputLength,
+    // A chunk that holds the whole output saves joining several.
+    chunkSize: Math.min(maxOutputLength, packed.length * MAX_RATIO, 8 * MIB) + constants.Z_MIN_CHUNK,
+    finishFlush: isCut ? constants.Z_SYNC_FLUSH : constants.Z_FINISH,
+  };
+}
+
 /**
  * Unpacks a zlib stream that claims to hold `declaredBytes`; undefined where it is damaged or holds more.
  * A stream that `isCut` gives the bytes before the cut.
  */
 export function inflateBlock(packed: Uint8Array, declaredBytes: number, isCut: boolean): Uint8Array | undefined {
-  const maxOutputLength = Math.max(1, Math.min(declaredBytes, MAX_BLOCK_BYTES));
   try {
-    return inflateSync(packed, {
-      maxOutputLength,
-      // A chunk that holds the whole output saves joining several.
-      chunkSize: Math.min(maxOutputLength, packed.length * MAX_RATIO, 8 * MIB) + constants.Z_MIN_CHUNK,
-      finishFlush: isCut ? constants.Z_SYNC_FLUSH : constants.Z_FINISH,
-    });
+    return inflateSync(packed, limitedTo(packed, declaredBytes, isCut));
   } catch {
     return undefined;
   }
+}
+
+/** As `inflateBlock`, on another thread. `packed` must not change meanwhile. */
+export function inflateBlockAside(
+  packed: Uint8Array,
+  declaredBytes: number,
+  isCut: boolean,
+): Promise<Uint8Array | undefined> {
+  return new Promise((resolve) => {
+    inflate(packed, limitedTo(packed, declaredBytes, isCut), (error, bytes) => resolve(error ? undefined : bytes));
+  });
 }

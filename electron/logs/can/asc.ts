@@ -15,6 +15,9 @@ const FD_BIT = 0x1000;
 
 const SAMPLE_LINES = 100;
 const BASE_LINE = /^\s{0,20}base\s{1,20}(hex|dec)\b/i;
+const RELATIVE = /\brelative\b/i;
+/** Steps between frames do not grow this many times for each time that they shrink. */
+const RISES_OF_A_CLOCK = 15;
 const TRAILING_ID = /\bID = (\d{1,9})(x?)/;
 
 /** Reads an id such as `1A0` or `18EBFF00x`. Gives false, and passes over the word, where it is a message's name. */
@@ -38,6 +41,11 @@ class AscParser implements LineParser {
   private base = 16;
   private timesAreSteps = false;
   private elapsed = 0;
+  private readonly mayBeSteps: boolean;
+
+  constructor(mayBeSteps: boolean) {
+    this.mayBeSteps = mayBeSteps;
+  }
 
   parse(cursor: LineCursor, frame: Frame): Outcome {
     if (cursor.atLineEnd()) return 'no-data';
@@ -58,7 +66,7 @@ class AscParser implements LineParser {
     const base = BASE_LINE.exec(text);
     if (base) {
       this.base = base[1].toLowerCase() === 'hex' ? 16 : 10;
-      this.timesAreSteps = /\brelative\b/i.test(text);
+      this.timesAreSteps = this.mayBeSteps && RELATIVE.test(text);
     } else if (/^date\s/i.test(text)) {
       this.start ??= text.slice('date'.length).trim();
     } else if (/^begin triggerblock/i.test(text)) {
@@ -98,7 +106,7 @@ class AscParser implements LineParser {
     const count = cursor.byteWords(frame.data, stated, this.base);
     frame.setLength(count);
     if (count > 0 && cursor.lastByteIsOpen(this.base)) frame.cutRisk = 'value';
-    else if (count < stated) frame.cutRisk = 'shape';
+    else if (count < stated) frame.cutRisk = 'bytes';
     return count === stated || count === code || (count === CLASSIC_PAYLOAD_BYTES && code < 16);
   }
 
@@ -106,7 +114,7 @@ class AscParser implements LineParser {
   private recoverId(cursor: LineCursor, frame: Frame, idStart: number): boolean {
     const trailing = TRAILING_ID.exec(cursor.restOfLine());
     if (trailing) {
-      if (trailing[2] === '') frame.cutRisk = 'shape';
+      if (trailing[2] === '') frame.cutRisk = 'id';
       return frame.setId(Number(trailing[1]), trailing[2] === 'x');
     }
     cursor.at = idStart;
@@ -148,19 +156,36 @@ class AscParser implements LineParser {
   }
 }
 
+/** Some tools write “relative” for times that count from the start. Adding those up would stretch the log. */
+function isWronglyCalledRelative(lines: string[]): boolean {
+  if (!lines.some((line) => BASE_LINE.test(line) && RELATIVE.test(line))) return false;
+  const times = sampleFrames(lines, new AscParser(false)).map((frame) => frame.time);
+  const rises = times.filter((time, index) => time > times[index - 1]).length;
+  const falls = times.filter((time, index) => time < times[index - 1]).length;
+  return rises >= RISES_OF_A_CLOCK * (1 + falls);
+}
+
 /** Vector's ASCII log, and the dialects of it that other loggers write. */
 export const ascReader: LogReader = {
   format: 'Vector ASC',
 
   recognises(source, options) {
     const lines = headLines(source, options).slice(0, SAMPLE_LINES);
-    return lines.some((line) => BASE_LINE.test(line)) || sampleFrames(lines, new AscParser()).length > 0;
+    return lines.some((line) => BASE_LINE.test(line)) || sampleFrames(lines, new AscParser(false)).length > 0;
   },
 
   async read(source, sink, options) {
-    const parser = new AscParser();
+    const lines = headLines(source, options).slice(0, SAMPLE_LINES);
+    const isMislabelled = isWronglyCalledRelative(lines);
+    const parser = new AscParser(!isMislabelled);
     await readFrameLines(source, sink, options, parser);
-    if (!headLines(source, options).some((line) => BASE_LINE.test(line))) {
+    if (isMislabelled) {
+      sink.warn({
+        en: 'The header calls the times relative, but they rise steadily, so they were read as counting from the start.',
+        ja: 'ヘッダーでは時刻が相対値（relative）とされていますが、増え続けているため、開始からの経過時間として読み込みました。',
+      });
+    }
+    if (!lines.some((line) => BASE_LINE.test(line))) {
       sink.warn({
         en: 'The header has no “base” line, so ids and data were read as hexadecimal, and times as absolute.',
         ja: 'ヘッダーに「base」行がないため、ID とデータは 16 進数、時刻は絶対値として読み込みました。',

@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { writtenScale } from '../csv/time-scale.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { headLines } from '../text/line-blocks.ts';
@@ -56,7 +57,8 @@ function examine(source: LogSource, options: ReadOptions) {
   if (!header) return undefined;
   const notation = learnNotation(header, lines, options);
   const sample = lines.slice(0, header.line + SAMPLE_ROWS);
-  const frames = sampleFrames(sample, new CsvRows(header, notation));
+  // A date may raise a question, which must wait until the file is known to hold frames.
+  const frames = sampleFrames(sample, new CsvRows(notation.writtenTimes ? { ...header, time: -1 } : header, notation));
   const rows = sample.slice(header.line).filter((line) => /\d/.test(line));
   return { header, notation, frames, rows };
 }
@@ -81,9 +83,13 @@ export const canCsvReader: LogReader = {
     if (notation.ticksPerSecond === undefined) throw unknownTimeUnit(source.name, found.rows.slice(0, 5));
     if (notation.idBaseIsGuess) sink.warn(ID_BASE_GUESSED);
     if (notation.byteBaseIsGuess) sink.warn(BYTE_BASE_GUESSED);
-    if (frames.length > 0 && isUnixTime(frames[0].time)) sink.clockZero(0);
+    const heading = { name: header.timeName, unit: '' };
+    const clock =
+      notation.writtenTimes && writtenScale(source.name, { heading, cells: notation.writtenTimes }, options);
+    if (clock?.clockZero !== undefined) sink.clockZero(clock.clockZero);
+    else if (frames.length > 0 && isUnixTime(frames[0].time)) sink.clockZero(0);
 
-    const rows = new CsvRows(header, notation);
+    const rows = new CsvRows(header, notation, clock);
     await readFrameLines(source, sink, options, rows);
     if (rows.restoredCount > 0) sink.warn(zerosRestored(rows.restoredCount));
   },

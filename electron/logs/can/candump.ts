@@ -7,7 +7,7 @@ import { DIGIT_VALUE, isLineEnd, type LineCursor } from './line-cursor.ts';
 import { readFrameLines, sampleFrames, type LineParser, type Outcome } from './read-frame-lines.ts';
 import { reasons } from './reasons.ts';
 
-const [OPEN, CLOSE, HASH, POINT, DASH, UNDERSCORE, R, BRACKET, BRACE] = Buffer.from('()#.-_r[{');
+const [OPEN, CLOSE, HASH, POINT, DASH, UNDERSCORE, R, BRACKET, BRACE, COLON] = Buffer.from('()#.-_r[{:');
 
 /** SocketCAN's mark, in the id, of an error frame. */
 const ERROR_FLAG = 0x2000_0000;
@@ -30,18 +30,16 @@ function readCompactData(cursor: LineCursor, frame: Frame): Outcome {
     return 'frame';
   }
   const { bytes } = cursor;
-  let most = CLASSIC_PAYLOAD_BYTES;
   if (cursor.take(HASH)) {
     if (DIGIT_VALUE[bytes[cursor.at]] > 15) return reasons.badData;
     cursor.at++;
     frame.flags |= FrameFlag.fd;
-    most = MAX_PAYLOAD_BYTES;
   }
 
   const { data } = frame;
   let { at } = cursor;
   let length = 0;
-  while (length < most) {
+  while (length < MAX_PAYLOAD_BYTES) {
     const high = DIGIT_VALUE[bytes[at]];
     if (high > 15) break;
     const low = DIGIT_VALUE[bytes[at + 1]];
@@ -50,10 +48,13 @@ function readCompactData(cursor: LineCursor, frame: Frame): Outcome {
     at += bytes[at + 2] === POINT ? 3 : 2;
   }
   cursor.at = at;
-  frame.length = length;
-  if (length < most && isLineEnd(bytes[at])) frame.cutRisk = 'shape';
+  // Some converters write a long frame with a single `#`.
+  frame.setLength(length);
+  const most = frame.flags & FrameFlag.fd ? MAX_PAYLOAD_BYTES : CLASSIC_PAYLOAD_BYTES;
+  if (length < most && isLineEnd(bytes[at])) frame.cutRisk = 'bytes';
   if (length === CLASSIC_PAYLOAD_BYTES && cursor.take(UNDERSCORE)) cursor.integer(16);
-  return cursor.atWordEnd() ? 'frame' : reasons.badData;
+  if (cursor.atWordEnd()) return 'frame';
+  return length === 1 && cursor.take(COLON) ? reasons.canXl : reasons.badData;
 }
 
 /** What follows the id in the screen form: `[2]  11 22`, `[02]  11 22` (CAN FD) or `[2]  remote request`. */
@@ -73,7 +74,7 @@ function readSpacedData(cursor: LineCursor, frame: Frame): Outcome {
   }
   if (cursor.byteWords(frame.data, stated, 16) < stated) return reasons.wrongLength;
   frame.setLength(stated);
-  if (stated === 0) frame.cutRisk = 'shape';
+  if (stated === 0) frame.cutRisk = 'bytes';
   else if (cursor.lastByteIsOpen(16)) frame.cutRisk = 'value';
   return 'frame';
 }
@@ -104,11 +105,11 @@ class CandumpParser implements LineParser {
     }
     const id = cursor.integer(16);
     const idDigits = cursor.digits;
-    if (id < 0 || id > (ERROR_FLAG | MAX_EXTENDED_ID) || idDigits > 8) return reasons.badId;
-    frame.setId(id & MAX_EXTENDED_ID, idDigits > 3);
+    const isError = id >= ERROR_FLAG && id <= ERROR_FLAG + MAX_EXTENDED_ID;
+    if (idDigits > 8 || !(isError || frame.setId(id, idDigits > 3))) return reasons.badId;
 
     const outcome = cursor.take(HASH) ? readCompactData(cursor, frame) : readSpacedData(cursor, frame);
-    if (id >= ERROR_FLAG) frame.setError();
+    if (isError) frame.setError();
     return outcome;
   }
 }

@@ -11,7 +11,7 @@ const NAMES = {
   id: 'messageid arbitrationid canid msgid frameid arbid id identifier address addr',
   data: 'databytes data payload messagedata candata hexdata rawdata dat bytes message msg データ',
   length: 'messagelength datalength length len datalen msglen size dlc datalengthcode',
-  extended: 'extended isextended isextendedid extendedid ide ext xtd',
+  extended: 'extended isextended isextendedid extendedid ide ext xtd format idtype',
   remote: 'remote isremote isremoteframe remoteframe rtr',
   error: 'error iserror iserrorframe errorframe',
   fd: 'fd isfd canfd edl fdf',
@@ -39,6 +39,7 @@ export interface CanHeader extends Record<Role, number> {
   writer?: 'savvycan' | 'panda' | 'python-can';
   /** The id column's name could only be a CAN log's. */
   namesCan: boolean;
+  timeName: string;
   timeUnit?: TimeUnit;
   idBase?: number;
   byteBase?: number;
@@ -121,6 +122,7 @@ function readHeader(lines: string[], line: number, separator: string, options: R
     fd: columnOf('fd'),
     writer: writerOf(names),
     namesCan: !PLAIN_ID_NAMES.includes(names[id]),
+    timeName: cells[time] ?? '',
     timeUnit: timeUnitOf(parts[time]?.qualifier || splitName(unitsRow[time] ?? '').qualifier),
     idBase: baseOf(parts[id].qualifier),
     byteBase: baseOf(parts[Math.max(data, firstByte)].qualifier),

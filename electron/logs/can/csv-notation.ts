@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { parseTimeText } from '../csv/time-text.ts';
 import { isUnixTime } from './calendar.ts';
 import { splitCells, type CanHeader } from './csv-header.ts';
 import { CLASSIC_PAYLOAD_BYTES, MAX_STANDARD_ID } from './frame.ts';
@@ -7,6 +8,8 @@ import { CLASSIC_PAYLOAD_BYTES, MAX_STANDARD_ID } from './frame.ts';
 export interface Notation {
   /** Undefined where the file does not show it. */
   ticksPerSecond?: number;
+  /** The first times, where they are clock readings or dates and not numbers. */
+  writtenTimes?: string[];
   idBase: number;
   /** The ids could be either hex or decimal. */
   idBaseIsGuess: boolean;
@@ -32,7 +35,9 @@ const STRAY_SHARE = 0.15;
 const isHexOnly = (word: string) => /^[\da-f]{1,8}$/i.test(word) && /[a-f]|^0\d/i.test(word);
 
 function ticksPerSecond(header: CanHeader, times: string[], options: ReadOptions): number | undefined {
-  const unit = options.timeUnit ?? header.timeUnit ?? (header.writer === 'savvycan' ? 'us' : undefined);
+  // SavvyCAN counts whole microseconds. Scripts that borrow its header may write seconds.
+  const isSavvyCan = header.writer === 'savvycan' && !times.some((time) => /[.,]\d*[1-9]\d*$/.test(time));
+  const unit = options.timeUnit ?? header.timeUnit ?? (isSavvyCan ? 'us' : undefined);
   if (unit) return TICKS_PER_SECOND[unit];
   const first = parseFloat(times[0]);
   const epochTicks = [1, 1e3, 1e6, 1e9].find((ticks) => isUnixTime(first / ticks));
@@ -74,9 +79,11 @@ export function learnNotation(header: CanHeader, lines: string[], options: ReadO
     .slice(header.line, header.line + SAMPLE_ROWS)
     .filter((line) => line.length <= MAX_ROW_CHARACTERS)
     .map((line) => splitCells(line, header.separator))
-    .filter((cells) => /^-?\d/.test(cells[header.time < 0 ? header.id : header.time] ?? ''));
+    .filter((cells) => /^-?\d|\d:\d/.test(cells[header.time < 0 ? header.id : header.time] ?? ''));
   const column = (index: number) => rows.map((cells) => cells[index] ?? '').filter((cell) => cell !== '');
 
+  const times = column(header.time);
+  const clockCount = times.filter((time) => parseTimeText(time)?.clock).length;
   const payloads = column(header.data);
   const payload = payloadOf(header, payloads);
   const bytes =
@@ -88,7 +95,8 @@ export function learnNotation(header: CanHeader, lines: string[], options: ReadO
   const isPlainNumber = (cell: string) => /^-?(?:0|[1-9]\d{0,12})(?:[.,]\d*)?(?:e[+-]\d+)?$|^$/i.test(cell);
 
   return {
-    ticksPerSecond: ticksPerSecond(header, column(header.time), options),
+    ticksPerSecond: ticksPerSecond(header, times, options),
+    writtenTimes: 2 * clockCount > times.length ? times : undefined,
     idBase: idBase ?? 10,
     idBaseIsGuess: idBase === undefined,
     payload,

@@ -1,3 +1,4 @@
+import type { TimeScale } from '../csv/time-scale.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import { CsvCells } from './csv-cells.ts';
 import type { CanHeader } from './csv-header.ts';
@@ -8,10 +9,8 @@ import { LOWER_CASE, type LineCursor } from './line-cursor.ts';
 import type { LineParser, Outcome } from './read-frame-lines.ts';
 import { reasons } from './reasons.ts';
 
-/** The first letters of 1, true, yes, x, WAHR and VRAI. */
-const MEANS_TRUE = new Set(Buffer.from('1tyxwv'));
-/** Set in an id by tools that follow SocketCAN or the DBC format. */
-const EXTENDED_FLAG = 0x8000_0000;
+/** The first letters of 1, true, yes, x, WAHR, VRAI, Ext and Error, and of Rtr and Remote. */
+const MEANS_TRUE = new Set(Buffer.from('1tyxwver'));
 /** A spreadsheet keeps this many digits of a number. */
 const SPREADSHEET_DIGITS = 15;
 const SCIENTIFIC = /^-?\d(?:[.,](\d+))?e([+-]\d+)$/i;
@@ -22,11 +21,14 @@ export class CsvRows implements LineParser {
   private readonly header: CanHeader;
   private readonly notation: Notation;
   private readonly ticksPerSecond: number;
+  private readonly clock: TimeScale | undefined;
   private readonly cells: CsvCells;
   private readonly neededCells: number;
   private lastCellWidth = 0;
 
-  constructor(header: CanHeader, notation: Notation) {
+  /** `clock` reads times that are written as clock readings or dates. */
+  constructor(header: CanHeader, notation: Notation, clock?: TimeScale) {
+    this.clock = clock;
     this.header = header;
     this.notation = notation;
     this.ticksPerSecond = notation.ticksPerSecond ?? 1;
@@ -50,8 +52,7 @@ export class CsvRows implements LineParser {
     }
 
     const id = cells.integer(cursor, header.id, this.notation.idBase);
-    const flagged = id >= EXTENDED_FLAG;
-    if (!frame.setId(flagged ? id - EXTENDED_FLAG : id, flagged || this.isTrue(cursor, header.extended))) {
+    if (!frame.setId(id, this.isTrue(cursor, header.extended))) {
       return this.faultIn(cursor, header.id, reasons.badId);
     }
     if (this.isTrue(cursor, header.fd)) frame.flags |= FrameFlag.fd;
@@ -79,8 +80,12 @@ export class CsvRows implements LineParser {
   }
 
   private readTime(cursor: LineCursor): number {
-    const { cells, header } = this;
+    const { cells, header, clock } = this;
     if (header.time < 0) return 0;
+    if (clock?.parse) {
+      const reading = clock.parse(this.text(cursor, header.time));
+      return Number.isNaN(reading) ? NaN : clock.toSeconds(reading);
+    }
     cursor.at = cells.starts[header.time];
     const ticks = cursor.decimal(cells.ends[header.time]);
     if (cursor.at === cells.ends[header.time]) return ticks / this.ticksPerSecond;
@@ -99,7 +104,8 @@ export class CsvRows implements LineParser {
     const last = cells.count - 1;
     const narrower = cells.width(last) < this.lastCellWidth;
     this.lastCellWidth = cells.width(last);
-    if (last === header.id || last === header.length) return last === header.id || narrower ? 'shape' : 'none';
+    if (last === header.id) return 'id';
+    if (last === header.length) return narrower ? 'bytes' : 'none';
     if (last === header.time || last === header.bus) return narrower ? 'value' : 'none';
     return last === this.neededCells - 1 && cells.width(last) === 0 ? 'value' : 'none';
   }
@@ -120,7 +126,7 @@ export class CsvRows implements LineParser {
     const endsInByte = count > 0 && header.firstByte + count === cells.count;
     if (endsInByte && cursor.digits < (notation.byteBase === 16 ? 2 : 3)) frame.cutRisk = 'value';
     else if (stated < 0 && count < header.byteCount && cells.count <= header.firstByte + count + 1)
-      frame.cutRisk = 'shape';
+      frame.cutRisk = 'bytes';
     return 'frame';
   }
 
@@ -155,7 +161,7 @@ export class CsvRows implements LineParser {
     if (isLast && notation.payload === 'spaced' && count > 0 && cursor.lastByteIsOpen(notation.byteBase)) {
       frame.cutRisk = 'value';
     } else if (isLast && (stated < 0 || count < lengthOfCode(stated))) {
-      frame.cutRisk = 'shape';
+      frame.cutRisk = 'bytes';
     }
     return 'frame';
   }

@@ -70,7 +70,14 @@ class FrameLines {
   private readUnendedLine(): void {
     const outcome = parseLine(this.parser, this.cursor, this.frame, ++this.line);
     if (outcome === 'no-data') return;
-    if (outcome === 'frame' && this.isWhole()) return this.deliver();
+    const verdict = outcome === 'frame' ? this.judgeUnendedFrame() : 'cut';
+    if (verdict === 'unsure') {
+      this.sink.warn({
+        en: `The last line, ${this.line}, has no line ending. Its frame was kept, but may have lost data bytes.`,
+        ja: `最終行（${this.line} 行目）に改行がありません。このフレームは読み込みましたが、データバイトが欠けている可能性があります。`,
+      });
+    }
+    if (verdict !== 'cut') return this.deliver();
     this.sink.truncated({
       en: `The file ends inside line ${this.line}, which may be incomplete and was left out. All before it was read.`,
       ja: `ファイルが ${this.line} 行目の途中で終わっています。この行は不完全な可能性があるため除外し、それより前は読み込みました。`,
@@ -81,10 +88,13 @@ class FrameLines {
     return (this.frame.id ^ (this.frame.id >> 14)) & (SHAPE_SLOTS - 1);
   }
 
-  private isWhole(): boolean {
+  /** Lost bytes falsify no signal, so such a frame is kept unless its id has been seen with more. */
+  private judgeUnendedFrame(): 'whole' | 'unsure' | 'cut' {
     const { cutRisk, id, length } = this.frame;
-    if (cutRisk !== 'shape') return cutRisk === 'none';
-    return this.seenIds[this.slot()] === id && this.seenLengths[this.slot()] === length;
+    if (cutRisk === 'none') return 'whole';
+    if (cutRisk === 'value') return 'cut';
+    if (this.seenIds[this.slot()] === id) return length >= this.seenLengths[this.slot()] ? 'whole' : 'cut';
+    return cutRisk === 'bytes' ? 'unsure' : 'cut';
   }
 
   private deliver(): void {

@@ -40,7 +40,8 @@ function readType(cursor: LineCursor): number | undefined {
   return cursor.takeWord('er') || cursor.takeWord('error') ? FrameFlag.error : undefined;
 }
 
-function readData(cursor: LineCursor, frame: Frame, stated: number): Outcome {
+/** `stated` is the number of bytes that the length column's `written` value stands for. */
+function readData(cursor: LineCursor, frame: Frame, written: number, stated: number): Outcome {
   if (cursor.takeWord('rtr')) frame.flags |= FrameFlag.remote;
   else if (cursor.takeWord('error')) frame.setError();
   if (frame.flags & (FrameFlag.remote | FrameFlag.error)) return 'frame';
@@ -49,11 +50,11 @@ function readData(cursor: LineCursor, frame: Frame, stated: number): Outcome {
   const count = cursor.byteWords(frame.data, stated, 16);
   // A classic frame may carry a length code above 8, and still has 8 bytes.
   const isClassic = count === CLASSIC_PAYLOAD_BYTES && !(frame.flags & FrameFlag.fd);
-  if (count < stated && !isClassic) return reasons.wrongLength;
+  // Some writers put the length where the code belongs.
+  if (count < stated && count !== written && !isClassic) return reasons.wrongLength;
   frame.setLength(count);
-  if (count > 0 ? cursor.lastByteIsOpen(16) : isLineEnd(cursor.bytes[cursor.at])) {
-    frame.cutRisk = count > 0 ? 'value' : 'shape';
-  }
+  if (count > 0 && cursor.lastByteIsOpen(16)) frame.cutRisk = 'value';
+  else if (count < stated || (count === 0 && isLineEnd(cursor.bytes[cursor.at]))) frame.cutRisk = 'bytes';
   return 'frame';
 }
 
@@ -68,6 +69,7 @@ class TrcParser implements LineParser {
     const first = cursor.skipBlanks();
     if (isLineEnd(first) || first === SEMICOLON) return 'no-data';
     frame.bus = '1';
+    let written = -1;
     let length = -1;
     for (const column of this.columns) {
       if (column === 'O') {
@@ -88,15 +90,14 @@ class TrcParser implements LineParser {
         const id = cursor.integerWord(16);
         if (id === STATUS_ID) return reasons.event;
         if (!frame.setId(id, cursor.digits > 4)) return reasons.badId;
-      } else if (column === 'l') {
-        length = cursor.integerWord(10);
-      } else if (column === 'L') {
-        length = lengthOfCode(cursor.integerWord(10));
+      } else if (column === 'l' || column === 'L') {
+        written = cursor.integerWord(10);
+        length = column === 'L' ? lengthOfCode(written) : written;
       } else if (column !== 'D') {
         cursor.skipWord();
       }
     }
-    return readData(cursor, frame, length);
+    return readData(cursor, frame, written, length);
   }
 }
 

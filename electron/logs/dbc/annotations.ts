@@ -66,7 +66,7 @@ export class Annotations {
         return undefined;
       case 'VAL_':
         // Without an id in front, the table belongs to an environment variable.
-        return /^\d/.test(words[0]) ? this.onSignal(words, (draft) => this.label(draft, tokens.slice(2))) : undefined;
+        return /^-?\d/.test(words[0]) ? this.onSignal(words, (draft) => this.label(draft, tokens.slice(2))) : undefined;
       case 'SIG_VALTYPE_':
         return this.onSignal(words, ({ signal }) => {
           const type = words.at(-1);

@@ -29,7 +29,7 @@ const ID_MASK = 0x1fff_ffff;
 const MAX_STANDARD_ID = 0x7ff;
 
 // These match tokens joined by single spaces, which leaves them nothing to backtrack over.
-const MESSAGE = /^(\d{1,10}|0x[\da-f]{1,8}) ([^\s:]+)(?: :)? (\d{1,5})(?: |$)/i;
+const MESSAGE = /^(-?\d{1,10}|0x[\da-f]{1,8}) ([^\s:]+)(?: :)? (\d{1,5})(?: |$)/i;
 const SIGNAL = /^(\S+)(?: (M|m\d*M?))? : (\d{1,5}) \| (\d{1,5}) @ ([01]) ?([+-]) \( (\S+) , (\S+) \)/;
 
 export const joinWords = (tokens: Token[]): string =>
@@ -37,11 +37,12 @@ export const joinWords = (tokens: Token[]): string =>
 
 function readMessage({ line, tokens }: Statement): MessageDraft | undefined {
   const match = MESSAGE.exec(joinWords(tokens));
-  if (!match || Number(match[1]) > 0xffff_ffff) return undefined;
+  // Some generators print an id with the extended flag as a negative number.
+  if (!match || Number(match[1]) > 0xffff_ffff || Number(match[1]) < -EXTENDED_FLAG) return undefined;
   const key = Number(match[1]);
   const id = key & ID_MASK;
   // Hand-written DBCs often omit the flag from an id that can only be extended.
-  const extended = key >= EXTENDED_FLAG || id > MAX_STANDARD_ID;
+  const extended = key >>> 0 >= EXTENDED_FLAG || id > MAX_STANDARD_ID;
   return { line, key, message: { name: match[2], id, extended, length: Number(match[3]) }, signals: [] };
 }
 

@@ -16,7 +16,7 @@ const MAX_WARNINGS = 100;
 /** Vector's editor parks the signals that belong to no message under this name. */
 const PLACEHOLDER_MESSAGE = 'VECTOR__INDEPENDENT_SIG_MSG';
 
-const DBC_LINE = /^[ \t]{0,80}(?:BO_[ \t]{1,80}\d|(?:BU_|NS_) ?:)/m;
+const DBC_LINE = /^[ \t]{0,80}(?:BO_[ \t]{1,80}-?\d|(?:BU_|NS_) ?:)/m;
 
 const tooLarge = (fileName: string) =>
   new InputError({

@@ -55,6 +55,8 @@ export function* statements(content: string): Generator<Statement> {
   let current: Statement | undefined;
   let line = 1;
   let atLineStart = true;
+  /** Kept, so that many strings left open do not each search the rest of the file. */
+  let quote = -1;
 
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const word = match[0];
@@ -80,7 +82,7 @@ export function* statements(content: string): Generator<Statement> {
 
     current ??= { line, keyword: '', tokens: [] };
     if (word === '"') {
-      const quote = nextQuote(text, pattern.lastIndex);
+      if (quote < pattern.lastIndex) quote = nextQuote(text, pattern.lastIndex);
       const end = stringEnd(text, pattern.lastIndex, quote);
       const inside = text.slice(pattern.lastIndex, end);
       current.tokens.push({ text: inside.replaceAll('\\"', '"'), quoted: true });
