@@ -11,9 +11,10 @@ import type { LogReader, LogSink } from './log-reader.ts';
 import type { LogSource } from './log-source.ts';
 import { mf4Reader } from './mf4/mf4-reader.ts';
 import { decodeText, detectEncoding, looksLikeText } from './text/encoding.ts';
+import { vboReader } from './vbo/vbo-reader.ts';
 
 /** Asked in this order: formats with a signature first, and last the CSV of signals, which takes any table. */
-const READERS = [blfReader, mf4Reader, trcReader, ascReader, candumpReader, canCsvReader, signalCsvReader];
+const READERS = [blfReader, mf4Reader, vboReader, trcReader, ascReader, candumpReader, canCsvReader, signalCsvReader];
 
 const FORMATS = 'CSV, candump, ASC, BLF, TRC, MF4, VBO';
 const DBC_STATEMENT = /^[ \t]*(BO_[ \t]+\d+[ \t]+[^\s,;]+[ \t]*:|NS_[ \t]*:|BU_[ \t]*:)/m;

@@ -4,8 +4,9 @@ const MINUS = 0x2d;
 const LOWER_E = 0x65;
 const LOWER_CASE_BIT = 0x20;
 
-/** Below this, one more digit leaves an integer that a double holds exactly. */
-const ROOM_FOR_A_DIGIT = 9e14;
+/** The first nine digits are gathered in a 32-bit integer, which is faster than a double, and the rest in a tail. */
+const ROOM_FOR_A_DIGIT = 1e8;
+const MAX_EXACT_TAIL_DIGITS = 6;
 const MAX_EXACT_POWER = 22;
 const MAX_TAIL_DIGITS = 15;
 
@@ -32,7 +33,7 @@ export function scanDecimal(bytes: Buffer, start: number, mark: number, values: 
   for (; ; byte = bytes[++at]) {
     const digit = byte - ZERO;
     if (digit >= 0 && digit <= 9) {
-      if (digits < ROOM_FOR_A_DIGIT) digits = digits * 10 + digit;
+      if (digits < ROOM_FOR_A_DIGIT) digits = (digits * 10 + digit) | 0;
       else {
         tail = tail * 10 + digit;
         tailLength++;
@@ -54,9 +55,10 @@ export function scanDecimal(bytes: Buffer, start: number, mark: number, values: 
   }
 
   let value: number;
-  if (tailLength === 0 && power >= -MAX_EXACT_POWER && power <= MAX_EXACT_POWER) {
+  if (tailLength <= MAX_EXACT_TAIL_DIGITS && power >= -MAX_EXACT_POWER && power <= MAX_EXACT_POWER) {
     // Both operands are exact, so the result is rounded once (Clinger, 1990).
-    value = power < 0 ? digits / POWERS[-power] : digits * POWERS[power];
+    const whole = digits * POWERS[tailLength] + tail;
+    value = power < 0 ? whole / POWERS[-power] : whole * POWERS[power];
   } else {
     value = longQuotient(digits, tail, tailLength, -power);
     if (Number.isNaN(value)) value = Number(bytes.toString('latin1', first, at).replace(',', '.'));
@@ -79,7 +81,7 @@ function longQuotient(head: number, tail: number, tailLength: number, power: num
   const product = quotient * divisor;
   const remainder = dividend - product - productError(quotient, divisor, product);
   const correction = (remainder + dividendRest - quotient * POWER_RESTS[power]) / divisor;
-  const doubt = quotient * 1e-27;
+  const doubt = quotient * 1e-22;
   const upper = quotient + (correction + doubt);
   return upper === quotient + (correction - doubt) ? upper : NaN;
 }
