@@ -64,16 +64,16 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
   const fit = track.speedFromGap
     ? undefined
     : agreement(smoothedSlope(track.gap, SLOPE_WINDOW, maxHole), track.relativeSpeed, maxHole);
-  if (fit && fit.correlation < -CLEAR_CORRELATION) {
+  if (fit && fit.correlation < -CLEAR_CORRELATION && fit.ratio < -0.4) {
     doubts.push({
       en: 'The sign of the relative speed contradicts the slope of the gap. It must be negative when closing; if the channel is positive then, map it to closing_speed (or the reverse).',
       ja: '相対速度の符号が車間距離の変化と矛盾しています。相対速度は接近時に負です。接近時に正となるチャンネルは closing_speed に割り当ててください（逆も同様）。',
     });
-  } else if (fit && fit.correlation > CLEAR_CORRELATION && (fit.ratio > 2 || fit.ratio < 0.4)) {
+  } else if (fit && Math.abs(fit.correlation) > CLEAR_CORRELATION && (fit.ratio > 2 || fit.ratio < 0.4)) {
     const ratio = fit.ratio.toPrecision(2);
     doubts.push({
-      en: `The relative speed is ${ratio} times the slope of the gap. Check the units of both.`,
-      ja: `相対速度が車間距離の変化率の ${ratio} 倍です。両方の単位を確認してください。`,
+      en: `The relative speed is ${ratio} times the slope of the gap. Check the units of both, and that the sensor held its lead.`,
+      ja: `相対速度が車間距離の変化率の ${ratio} 倍です。両方の単位と、センサーが先行車を捉え続けていたかを確認してください。`,
     });
   }
   return doubts;
