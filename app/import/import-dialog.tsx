@@ -42,7 +42,7 @@ export function ImportDialog({ importing }: { importing: Importing }): ReactNode
     if (!ids) return;
     close();
     showDone(t('imported', { count: ids.length }));
-    goTo(screenFor(runs[0].mapping), { runId: ids[0] });
+    goTo(screenFor(runs[0].mapping), ids.length === 1 ? { runId: ids[0] } : {});
   }
 
   return (

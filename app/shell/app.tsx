@@ -19,6 +19,7 @@ export function App(): ReactNode {
 
   useServiceEvent((event) => {
     if (event.type === 'notice') showProblem(event.wording);
+    if (event.type === 'open-project') actions.openFile(event.file);
     if (event.type !== 'menu') return;
     if (event.action === 'new-project') actions.create();
     if (event.action === 'open-project') actions.open();

@@ -1,7 +1,7 @@
 import { createTheme, DEFAULT_THEME, type CSSVariablesResolver } from '@mantine/core';
 
 const FONTS =
-  'system-ui, -apple-system, "Segoe UI", "Hiragino Sans", "Yu Gothic UI", Meiryo, "Noto Sans CJK JP", "Noto Sans JP", sans-serif';
+  '"Inter Variable", system-ui, -apple-system, "Segoe UI", "Hiragino Sans", "Yu Gothic UI", Meiryo, "Noto Sans CJK JP", "Noto Sans JP", sans-serif';
 
 const COMPACT = [
   ...['Autocomplete', 'Button', 'Checkbox', 'Chip', 'Input', 'InputWrapper', 'MultiSelect', 'NativeSelect'],

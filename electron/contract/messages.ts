@@ -1,4 +1,5 @@
 import type { Topic } from './call.ts';
+import type { FileRef } from './files.ts';
 import type { ReadQuestion } from './read-options.ts';
 import type { Wording } from './wording.ts';
 
@@ -23,4 +24,6 @@ export type ServiceEvent =
   | { type: 'progress'; requestId: string; progress: Progress }
   | { type: 'changed'; topics: Topic[] }
   | { type: 'notice'; wording: Wording }
-  | { type: 'menu'; action: MenuAction };
+  | { type: 'menu'; action: MenuAction }
+  /** From the native menu or the file manager. The window opens it once it has saved what is pending. */
+  | { type: 'open-project'; file: FileRef };

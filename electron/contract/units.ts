@@ -5,7 +5,7 @@ export const UNITS = {
   acceleration: { 'm/s²': 1, g: 9.80665, 'ft/s²': 0.3048 },
   angle: { rad: 1, deg: Math.PI / 180 },
   angularRate: { 'rad/s': 1, 'deg/s': Math.PI / 180 },
-  coordinate: { deg: 1, rad: 180 / Math.PI, arcmin: 1 / 60 },
+  coordinate: { deg: 1, rad: 180 / Math.PI, arcmin: 1 / 60, 'arcmin W': -1 / 60 },
   force: { N: 1, kN: 1000, daN: 10, kgf: 9.80665, lbf: 4.4482216152605, V: 1, mV: 1, counts: 1 },
   /** Used as it is logged, whatever its unit. */
   plain: {},
