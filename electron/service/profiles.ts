@@ -4,6 +4,7 @@ import { z } from 'zod';
 import openAcc from '../../resources/profiles/openacc.json' with { type: 'json' };
 import openLka from '../../resources/profiles/openlka.json' with { type: 'json' };
 import toyotaRav4 from '../../resources/profiles/toyota-rav4.json' with { type: 'json' };
+import vbox from '../../resources/profiles/vbox.json' with { type: 'json' };
 import { InputError } from '../contract/input-error.ts';
 import { profileSchema, type Profile } from '../contract/mapping.ts';
 import { readOptionsSchema } from '../contract/read-options.ts';
@@ -53,5 +54,8 @@ export function knownProfiles(dataFolder: string): { profiles: Profile[]; warnin
       return [];
     }
   });
-  return { profiles: [...saved, ...[openAcc, openLka, toyotaRav4].map((file) => profileSchema.parse(file))], warnings };
+  return {
+    profiles: [...saved, ...[openAcc, openLka, toyotaRav4, vbox].map((file) => profileSchema.parse(file))],
+    warnings,
+  };
 }

@@ -80,10 +80,10 @@ class App {
   }
 
   /** Waits until the models' process exists, and kills it outright. */
-  async killModelProcess() {
+  async killModelProcess(signal = 'SIGKILL') {
     let pid;
     await expect.poll(async () => (pid = await this.#running.modelProcessId()), { intervals: [20] }).toBeTruthy();
-    process.kill(pid, 'SIGKILL');
+    process.kill(pid, signal);
   }
 
   goTo(screen) {

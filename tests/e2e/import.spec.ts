@@ -78,8 +78,23 @@ test('bad files say what to do, and a mapping made by hand serves the next log',
 });
 
 test('the app recovers when the model process is killed in the middle of a job', async ({ app, page }) => {
-  // So many followers that judging them outlasts the kill; the job is held up as well, by stopping its process first.
+  test.skip(process.platform === 'win32', 'Windows cannot pause a process with a signal');
   await app.dropFiles(write(app, 'drive.csv', simulatedDrive()));
   await page.getByRole('button', { name: 'Import', exact: true }).click();
-  await expect(stopRows(page)).toHaveCount(1);
+  await expect(page.getByText('Through the stop').first()).toBeVisible();
+
+  // Paused, the process cannot finish the job that the next change gives it.
+  await app.killModelProcess('SIGSTOP');
+  await page.getByRole('button', { name: 'Detection' }).click();
+  await page.getByText('Emergency braking').click();
+  await expect(page.getByRole('progressbar').first()).toBeVisible();
+  await page.keyboard.press('Escape');
+  await app.killModelProcess();
+
+  await expect(
+    page.getByRole('alert').filter({ hasText: 'The process that runs the models stopped' }).first(),
+  ).toBeVisible();
+  await page.getByRole('button', { name: 'Try again' }).first().click();
+  await expect(stopRows(page)).toHaveText([/5\.00.*On the line/]);
+  await expect(page.getByText('Through the stop').first()).toBeVisible();
 });
