@@ -11,6 +11,7 @@ export default defineConfig({
     outDir: '../dist/app',
     emptyOutDir: true,
     target: 'chrome114',
+    license: { fileName: 'licences.md' },
     reportCompressedSize: false,
     chunkSizeWarningLimit: 4000, // kB; the page is read from the local disk
     // The content security policy forbids eval, which zod would try before any of our code could configure it.

@@ -1,5 +1,6 @@
-import { chmod, copyFile } from 'node:fs/promises';
+import { chmod, copyFile, writeFile } from 'node:fs/promises';
 import * as esbuild from 'esbuild';
+import { licencesOf } from './licences.ts';
 
 const entryPoints = {
   'desktop/main': 'electron/desktop/main.ts',
@@ -12,7 +13,7 @@ const entryPoints = {
 };
 
 export async function bundleNodeSide(): Promise<void> {
-  await esbuild.build({
+  const { metafile } = await esbuild.build({
     entryPoints,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
@@ -22,9 +23,11 @@ export async function bundleNodeSide(): Promise<void> {
     target: 'node18',
     // The last two are optional speed-ups of `ws`, which does without them.
     external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
+    metafile: true,
     logLevel: 'warning',
     logOverride: { 'empty-import-meta': 'error' },
   });
+  await writeFile('dist/licences.md', licencesOf(Object.keys(metafile.inputs)));
   await chmod('dist/cli/debrief.cjs', 0o755);
   await copyFile('build/icon.png', 'dist/desktop/icon.png');
 }
