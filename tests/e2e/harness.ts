@@ -44,9 +44,9 @@ class App {
     return this.#running.runtime;
   }
 
-  async start(project?) {
+  async start(project?, switches = []) {
     const launch = this.host === 'desktop' ? launchDesktop : launchBrowser;
-    this.#running = await launch({ ...this.#settings, dataFolder: this.dataFolder, project });
+    this.#running = await launch({ ...this.#settings, dataFolder: this.dataFolder, project, switches });
     this.page.setDefaultTimeout(ACTION_TIMEOUT_MS);
     await watchForFaults(this.page, this.faults);
     await this.page.getByRole('main').waitFor();

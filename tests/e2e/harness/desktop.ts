@@ -4,9 +4,9 @@ import { _electron, expect } from '@playwright/test';
 import { projectRoot } from '../../../build/machine.ts';
 import { WINDOW_SIZE } from './page.ts';
 
-export async function launchDesktop({ dataFolder, project, locale, colorScheme }) {
+export async function launchDesktop({ dataFolder, project, locale, colorScheme, switches }) {
   const electron = await _electron.launch({
-    args: [projectRoot, `--lang=${locale}`, '--disable-gpu', ...(project ? [project] : [])],
+    args: [projectRoot, `--lang=${locale}`, '--disable-gpu', ...switches, ...(project ? [project] : [])],
     env: { ...process.env, DEBRIEF_DATA_FOLDER: dataFolder, LANGUAGE: locale.replace('-', '_') },
     colorScheme,
     timeout: 120_000,
