@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { InputError } from '../../contract/input-error.ts';
 import { createService, type Service } from '../../service/service.ts';
 import { builtFile } from '../built-files.ts';
@@ -39,7 +40,9 @@ export async function serve({ project, port, open }: ServeOptions): Promise<void
     if (event.type === 'notice') console.error(event.wording.en);
   });
   try {
-    service.open(project);
+    const isNew = project !== undefined && !existsSync(project);
+    const opened = service.open(project, { create: isNew });
+    console.error(`${isNew ? 'Made the new, empty project' : 'Opened'} ${opened.path}`);
     const server = await listen(service, port);
     console.log(`Track Debrief is at ${server.url}`);
     console.error('Open that address in a browser on this computer. Ctrl+C stops it.');
