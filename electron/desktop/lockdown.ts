@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { app, protocol, session, type Session } from 'electron';
+import { app, protocol, type Session } from 'electron';
 import { readPageAsset } from '../service/page-assets.ts';
 
 export const SCHEME = 'debrief';
@@ -12,6 +12,7 @@ export function lockDownApp(): void {
   app.commandLine.appendSwitch('no-proxy-server');
   app.commandLine.appendSwitch('host-resolver-rules', 'MAP * ~NOTFOUND');
 
+  app.on('session-created', lockDownSession);
   app.on('web-contents-created', (_, contents) => {
     contents.on('will-navigate', (event) => {
       if (event.url !== PAGE_URL) event.preventDefault(); // the page may reload itself
@@ -23,7 +24,7 @@ export function lockDownApp(): void {
 }
 
 /** Refuses every download, every permission but copying, and every address outside the page. */
-export function lockDownSession(locked: Session): void {
+function lockDownSession(locked: Session): void {
   const allowed = [PAGE_URL, 'data:', 'blob:', 'devtools:'];
   locked.webRequest.onBeforeRequest(({ url }, decide) => {
     decide({ cancel: !allowed.some((start) => url.startsWith(start)) });
@@ -37,7 +38,6 @@ export function lockDownSession(locked: Session): void {
 }
 
 export function servePage(): void {
-  lockDownSession(session.defaultSession);
   protocol.handle(SCHEME, async (request) => {
     const asset = await readPageAsset(path.join(__dirname, '..', 'app'), new URL(request.url).pathname.slice(1));
     return asset ? new Response(asset.body, { headers: asset.headers }) : new Response(null, { status: 404 });

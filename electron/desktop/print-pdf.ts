@@ -1,13 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { BrowserWindow, session } from 'electron';
-import { lockDownSession, PAGE_URL, SCHEME } from './lockdown.ts';
+import { PAGE_URL, SCHEME } from './lockdown.ts';
 
 /** Prints in a hidden window that runs no script and can load nothing but the document itself. */
 export async function printPdf(htmlFile: string): Promise<Uint8Array> {
   const html = await readFile(htmlFile);
   const printing = session.fromPartition(randomUUID());
-  lockDownSession(printing);
   printing.protocol.handle(
     SCHEME,
     () => new Response(html, { headers: { 'Content-Type': 'text/html; charset=utf-8' } }),

@@ -13,7 +13,10 @@ test('a browser uploads a folder, gets its verdict, downloads a table and keeps 
   await importApproach(page);
 
   const saved = await app.saved(async () => {
-    await page.getByRole('button', { name: /^Save.*(applications|stops)/i }).first().click();
+    await page
+      .getByRole('button', { name: /^Save.*(applications|stops)/i })
+      .first()
+      .click();
     await page.getByRole('menuitem', { name: /CSV/ }).click();
   });
   expect(readFileSync(saved, 'utf8')).toContain(String(APPROACH.gap));

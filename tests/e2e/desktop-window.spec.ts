@@ -10,7 +10,10 @@ test.skip(defaultHost !== 'desktop', 'The menu and the window belong to Electron
 
 test('the menu imports, the window outlives a crash and keeps its place, and there is only one', async ({ app }) => {
   const inWindow = (method, value?) =>
-    app.electron.evaluate(({ BrowserWindow }, [method, value]) => BrowserWindow.getAllWindows()[0][method](value), [method, value]);
+    app.electron.evaluate(
+      ({ BrowserWindow }, [method, value]) => BrowserWindow.getAllWindows()[0][method](value),
+      [method, value],
+    );
 
   await app.chooseFiles(writeApproach(app.folder), () =>
     app.electron.evaluate(({ Menu }) => Menu.getApplicationMenu().getMenuItemById('open-logs').click()),

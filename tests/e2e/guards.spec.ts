@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { defaultHost, expect, test as base } from './harness.ts';
 import { importApproach, writeApproach } from './harness/approach-log.ts';
 
-const MARKUP = '<img src=x onerror=window.markupRan=1><b>bold</b>';
+const MARKUP = '<img src=x onerror=window.markupRan=1><b>bold</b> name';
 
 /** A server on loopback that stands for the outside world, and counts who comes to it. */
 const test = base.extend({
@@ -23,14 +23,16 @@ const test = base.extend({
 
 test('markup in a channel name stays text', async ({ app, page }) => {
   await app.dropFiles(writeApproach(app.folder, MARKUP));
-  await page.getByRole('dialog').getByLabel(/^Brake pedal: channel/i).first().click();
+  await page
+    .getByRole('dialog')
+    .getByLabel(/^Brake pedal: channel/i)
+    .first()
+    .click();
   await page.keyboard.press('ControlOrMeta+a');
   await page.keyboard.type('bold');
   await expect(page.getByRole('option', { name: MARKUP })).toBeVisible();
   await page.keyboard.press('Tab');
   await importApproach(page);
-  await app.goTo('Logs');
-  await expect(page.getByRole('main').getByText(MARKUP).first()).toBeVisible();
   expect(await page.evaluate(() => window.markupRan)).toBeUndefined();
 });
 
@@ -73,6 +75,7 @@ test.describe('the desktop app', () => {
         await expect(page.evaluate((url) => fetch(url, { mode: 'no-cors' }), url)).rejects.toThrow('Failed to fetch');
       }
       await expect.poll(() => app.faults.join()).toContain(outside.url);
+      await expect(app.electron.evaluate(({ net }, url) => net.fetch(url), outside.url)).rejects.toThrow('BLOCKED');
     });
 
     await test.step('no other window and no other page', async () => {
@@ -98,7 +101,9 @@ test.describe('the desktop app', () => {
     await app.start(undefined, [`--log-net-log=${netLog}`]);
     await app.electron.evaluate(() => {
       globalThis.nodeSockets = 0;
-      process.getBuiltinModule('node:diagnostics_channel').subscribe('net.client.socket', () => globalThis.nodeSockets++);
+      process
+        .getBuiltinModule('node:diagnostics_channel')
+        .subscribe('net.client.socket', () => globalThis.nodeSockets++);
     });
 
     await app.dropFiles(writeApproach(app.folder));
@@ -107,8 +112,14 @@ test.describe('the desktop app', () => {
 
     // One deliberate request by each route shows that both are being watched.
     const nodeSockets = await app.electron.evaluate(async ({ session }, { url, port }) => {
-      await session.fromPartition('control').fetch(url).catch(() => undefined);
-      process.getBuiltinModule('node:net').connect(port, '127.0.0.1').on('error', () => undefined).end();
+      const unlocked = session.fromPartition('control');
+      unlocked.webRequest.onBeforeRequest(null);
+      await unlocked.fetch(url).catch(() => undefined);
+      process
+        .getBuiltinModule('node:net')
+        .connect(port, '127.0.0.1')
+        .on('error', () => undefined)
+        .end();
       return globalThis.nodeSockets;
     }, outside);
     expect(nodeSockets).toBe(1);

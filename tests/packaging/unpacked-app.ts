@@ -47,7 +47,10 @@ export function adaptToStandIn({ resources }) {
 export async function startUnpackedApp({ program }, { cwd, env }) {
   // An unpacked folder has neither the setuid helper nor the AppArmor profile that the deb installs.
   const sandbox = process.platform === 'linux' ? ['--no-sandbox'] : [];
-  const child = spawn(program, [...sandbox, '--remote-debugging-port=0', '--disable-gpu', '--lang=en-US'], { cwd, env });
+  const child = spawn(program, [...sandbox, '--remote-debugging-port=0', '--disable-gpu', '--lang=en-US'], {
+    cwd,
+    env,
+  });
   const exited = once(child, 'exit');
   let printed = '';
   child.stderr.on('data', (text) => (printed += text));
