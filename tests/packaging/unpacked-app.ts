@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { copyFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { chromium, expect } from '@playwright/test';
 import { build } from 'electron-builder';
@@ -9,20 +9,22 @@ import { projectRoot } from '../../build/machine.ts';
 /** An older Electron that stands in for the shipped one, where that cannot be downloaded. */
 const standIn = process.env.ELECTRON_OVERRIDE_DIST_PATH;
 
-function standInSettings(folder) {
+function standInSettings(settings, folder) {
   const electronDist = path.join(folder, 'electron');
   cpSync(standIn, electronDist, { recursive: true, filter: (file) => file !== path.join(standIn, 'resources/app') });
-  return {
-    electronDist,
-    electronVersion: readFileSync(path.join(standIn, 'version'), 'utf8').trim(),
-    electronFuses: { grantFileProtocolExtraPrivileges: null }, // this fuse came with Electron 29
-  };
+  const version = readFileSync(path.join(standIn, 'version'), 'utf8').trim();
+  // That fuse came with Electron 29.
+  const shared = settings.replace(/^ +grantFileProtocolExtraPrivileges:.*\n/m, '');
+  return `${shared}electronDist: ${JSON.stringify(electronDist)}\nelectronVersion: ${version}\n`;
 }
 
 /** Packages the app by electron-builder.yml into `folder`, without an installer. */
 export async function buildUnpackedApp(folder) {
   const output = path.join(folder, 'release');
-  const config = { directories: { output }, ...(standIn ? standInSettings(folder) : {}) };
+  const config = path.join(folder, 'electron-builder.yml');
+  const settings = readFileSync(path.join(projectRoot, 'electron-builder.yml'), 'utf8');
+  const redirected = settings.replace('output: release', `output: ${JSON.stringify(output)}`);
+  writeFileSync(config, standIn ? standInSettings(redirected, folder) : redirected);
   await build({ projectDir: projectRoot, dir: true, publish: 'never', config });
   const [program, resources] = {
     linux: ['track-debrief', 'resources'],
@@ -56,7 +58,7 @@ export async function startUnpackedApp({ program }, { cwd, env }) {
   child.stderr.on('data', (text) => (printed += text));
   try {
     await expect.poll(() => printed).toMatch(/DevTools listening on \S+\s/);
-    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(printed)[1]);
+    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(printed)[1], { noDefaults: true });
     const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     return { page, stop: () => (child.kill('SIGTERM'), exited) };
