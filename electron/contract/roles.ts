@@ -41,6 +41,7 @@ export const ROLES = {
   steering_angle: role('steering', 'angle', 'Steering-wheel angle (+ left)', 'ハンドル角（左が正）'),
   heading: role('steering', 'angle', 'Heading (+ left)', 'ヨー角（左が正）'),
   yaw_rate: role('steering', 'angularRate', 'Yaw rate (+ left)', 'ヨーレート（左が正）'),
+  brake_cue: role('steering', 'plain', 'Cue for an emergency stop', '緊急制動の合図'),
   brake_force_3: role('trailer', 'force', 'Braking force, 3 % slip', '制動力（スリップ率 3 %）'),
   load_3: role('trailer', 'force', 'Load, 3 % slip', '荷重（スリップ率 3 %）'),
   brake_force_10: role('trailer', 'force', 'Braking force, 10 % slip', '制動力（スリップ率 10 %）'),

@@ -167,7 +167,7 @@ export const identificationSchema = z.object({
 export type Identification = z.infer<typeof identificationSchema>;
 
 export const overlaySchema = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('lane-change'), logged: traceSchema, model: traceSchema.nullable() }),
-  z.object({ kind: z.literal('stop'), time: numbers, logged: numbers, model: numbers.nullable() }),
+  z.object({ kind: z.literal('lane-change'), logged: traceSchema, model: traceSchema }),
+  z.object({ kind: z.literal('stop'), time: numbers, logged: numbers, model: numbers }),
 ]);
 export type Overlay = z.infer<typeof overlaySchema>;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { rangedNumbers } from './ranged-numbers.ts';
+import { settingsKind } from './records.ts';
 import { VEHICLE_RANGES, vehicleSchema } from './vehicle.ts';
 
 const speed = (kmh: number) => [kmh / 3.6, 20 / 3.6, 200 / 3.6] as const;
@@ -50,7 +51,7 @@ export const STEERING_RANGES = {
     returnLength: [40, 10, 200],
     friction: friction(0.9),
     ...EMERGENCY_DRIVER_RANGES,
-    laterBrakeDeadTime: [0.9, 0.05, 3],
+    secondBrakeDeadTime: [0.9, 0.05, 3],
   },
   curve: {
     speed: speed(60),
@@ -69,7 +70,7 @@ export const STEERING_RANGES = {
   },
 } as const;
 
-export const steeringSettingsSchema = z.object({
+const steeringSettingsSchema = z.object({
   control: rangedNumbers(STEERING_RANGES.control).prefault({}),
   laneChange: rangedNumbers(STEERING_RANGES.laneChange).prefault({}),
   obstacle: rangedNumbers(STEERING_RANGES.obstacle).prefault({}),
@@ -78,6 +79,8 @@ export const steeringSettingsSchema = z.object({
   /** Whether logged lane changes were driven on a course of `laneChange.length`, which then need not be fitted. */
   knownLength: z.boolean().default(false),
 });
+
+export const steeringSettings = settingsKind('steering', steeringSettingsSchema);
 
 /** Everything that a result of the preview driver depends on. */
 export const steeringSetupSchema = steeringSettingsSchema.extend({ vehicle: vehicleSchema.prefault({}) });

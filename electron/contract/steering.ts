@@ -1,1 +1,79 @@
-export const steeringCalls = {};
+import { z } from 'zod';
+import { command, computation, query } from './call.ts';
+import { fileRefSchema } from './files.ts';
+import { recordIdSchema, recordKind } from './records.ts';
+import {
+  driverTableSchema,
+  identificationSchema,
+  MOST_DRAWN_DRIVERS,
+  overlaySchema,
+  populationSchema,
+  scenarioSchema,
+  simulationSchema,
+} from './steering-results.ts';
+import { steeringSetupSchema } from './steering-settings.ts';
+import { wordingSchema } from './wording.ts';
+
+export const driverTableRecord = recordKind('driver-table', driverTableSchema);
+
+/** When the driver was told to stop, in s of run time, as the engineer typed it. */
+const brakeCueSchema = z.object({ runId: recordIdSchema, follower: z.number().int(), time: z.number() });
+export type BrakeCue = z.infer<typeof brakeCueSchema>;
+export const brakeCueRecord = recordKind('brake-cue', brakeCueSchema);
+
+/** A cue belongs to a stop that begins within this many s of it. */
+export const LONGEST_DEAD_TIME = 3;
+
+export const MOST_SEED = 2 ** 32 - 1;
+
+export const steeringCalls = {
+  'steering.setup': query({ input: z.object({}), output: steeringSetupSchema, reads: ['steering'] }),
+  'steering.saveSetup': command({ input: steeringSetupSchema, output: z.null(), writes: ['steering'] }),
+  'steering.simulate': computation({
+    input: z.object({ scenario: scenarioSchema, setup: steeringSetupSchema }),
+    output: simulationSchema,
+    reads: [],
+  }),
+
+  'steering.driverTables': query({
+    input: z.object({}),
+    output: z.array(z.object({ id: z.string(), name: z.string(), simulated: z.boolean(), count: z.number() })),
+    reads: ['steering'],
+  }),
+  'steering.importDrivers': command({
+    input: z.object({ file: fileRefSchema }),
+    output: z.object({ id: z.string(), warnings: z.array(wordingSchema) }),
+    writes: ['steering'],
+  }),
+  'steering.removeDrivers': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['steering'] }),
+  /** A stored table never changes, so only another project makes this stale. */
+  'steering.population': computation({
+    input: z.object({
+      tableId: recordIdSchema,
+      count: z.number().int().min(1).max(MOST_DRAWN_DRIVERS),
+      seed: z.number().int().min(0).max(MOST_SEED),
+      setup: steeringSetupSchema,
+    }),
+    output: populationSchema,
+    reads: [],
+  }),
+
+  /** The lane changes and emergency stops of the given runs, of one subject's, or of all. */
+  'steering.identify': computation({
+    input: z.object({ runIds: z.array(recordIdSchema).optional(), subjectId: recordIdSchema.optional() }),
+    output: identificationSchema,
+    reads: ['runs', 'steering'],
+  }),
+  /** Null where the manoeuvre is no longer found. */
+  'steering.overlay': computation({
+    input: z.object({ runId: recordIdSchema, id: z.string().max(300) }),
+    output: overlaySchema.nullable(),
+    reads: ['runs', 'steering'],
+  }),
+  'steering.saveCue': command({
+    input: z.object({ id: recordIdSchema.nullable(), cue: brakeCueSchema }),
+    output: z.null(),
+    writes: ['steering'],
+  }),
+  'steering.removeCue': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['steering'] }),
+};

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { rangedNumbers } from './ranged-numbers.ts';
+import { settingsKind } from './records.ts';
 
 const DEGREE = Math.PI / 180;
 
@@ -28,3 +29,5 @@ export const vehicleSchema = rangedNumbers(VEHICLE_RANGES);
 export type Vehicle = z.infer<typeof vehicleSchema>;
 
 export const DEFAULT_VEHICLE: Vehicle = vehicleSchema.parse({});
+
+export const vehicleSettings = settingsKind('vehicle', vehicleSchema);

@@ -21,15 +21,13 @@ export interface StrokeFit {
 }
 
 const LAG_BOUNDS = [0.005, 3] as const;
-const LEAST_SAMPLES = 8;
 const MOST_START_UNCERTAINTY = 0.1;
 /** As a share of the lag. */
 const MOST_LAG_UNCERTAINTY = 0.5;
 
-/** `logged` runs from before the stroke to the end of its hold. Null where it has too few samples. */
+/** `logged` runs from before the stroke to the end of its hold. */
 export function identifyStroke(logged: Series, signal: BrakeSignal, onset: number): StrokeFit | null {
   const { times, values } = logged;
-  if (times.length < LEAST_SAMPLES) return null;
   const shape = signal === 'speed' ? strokeIntegral : strokeShare;
   const centred = detrended(values);
   const compare = ([start, logLag]: number[]): ReturnType<typeof scaledFit> =>
@@ -52,10 +50,12 @@ export function identifyStroke(logged: Series, signal: BrakeSignal, onset: numbe
   const [startError, logLagError] = fitUncertainty(problem, fit).standardErrors.map((error) => error * widening);
   const [start, lag] = [fit.parameters[0], Math.exp(fit.parameters[1])];
   const maximum = signal === 'speed' ? -scale : scale;
-  const explained = explainedShare(centred, residuals);
+  // Any stop's speed is nearly a straight line, so only its bend tests the model.
+  const shaped = signal === 'speed' ? detrended(values, times) : centred;
+  const explained = explainedShare(shaped, residuals);
   const step = typicalStep(times);
 
-  const misfit = !followsShape(centred, residuals) || maximum <= 0 ? 'poor-fit' : null;
+  const misfit = !followsShape(shaped, residuals) || maximum <= 0 ? 'poor-fit' : null;
   // A stroke that is over within one sample still tells when it came, to that sample.
   const tooQuick = lag < step / 2 && signal !== 'speed';
   const startUncertainty = tooQuick ? step : startError;

@@ -23,8 +23,9 @@ export interface PreviewFit {
   uncertainty: number;
   /** Why `previewTime` is not to be believed. */
   doubt: Doubt | null;
-  /** The target path, in m; `start` counts from the first sample. */
-  path: { start: number; length: number; width: number };
+  /** Of the target path, in m. */
+  length: number;
+  width: number;
   /** Logged steering over the model's. Far from 1, the car in the settings is not the car in the log. */
   steeringScale: number;
   rmsSteering: number;
@@ -126,7 +127,7 @@ export function identifyPreview(
   // The weights already are the errors, so the library's own estimate of their size is divided out.
   const uncertainty = (1.96 * fitUncertainty(weighted, fit).standardErrors[0]) / fit.rms;
 
-  const [previewTime, fittedMiddle, width, fittedLength = setup.laneChange.length] = fit.parameters;
+  const [previewTime, , width, fittedLength = setup.laneChange.length] = fit.parameters;
   const errors = compare(fit.parameters);
   const explained = explainedShare(loggedSteering, errors.steering);
   const doubts: [Doubt, boolean][] = [
@@ -141,7 +142,8 @@ export function identifyPreview(
     previewTime,
     uncertainty,
     doubt: doubts.find(([, holds]) => holds)?.[0] ?? null,
-    path: { start: fittedMiddle - fittedLength / 2, length: fittedLength, width },
+    length: fittedLength,
+    width,
     steeringScale: errors.scale,
     rmsSteering: rmsOf(errors.steering),
     explained,
