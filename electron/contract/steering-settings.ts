@@ -66,7 +66,7 @@ export const STEERING_RANGES = {
   },
   logged: {
     /** A stop that reaches this, in m/s², counts as an emergency stop. */
-    emergencyDeceleration: [4, 1.5, 10],
+    emergencyDeceleration: [5, 1.5, 10],
   },
 } as const;
 

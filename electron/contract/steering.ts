@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
+import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema, recordKind } from './records.ts';
 import {
   driverTableSchema,
@@ -25,6 +26,7 @@ export const brakeCueRecord = recordKind('brake-cue', brakeCueSchema);
 export const LONGEST_DEAD_TIME = 3;
 
 export const MOST_SEED = 2 ** 32 - 1;
+export const USUAL_DRAW = { count: 500, seed: 1 };
 
 export const steeringCalls = {
   'steering.setup': query({ input: z.object({}), output: steeringSetupSchema, reads: ['steering'] }),
@@ -41,11 +43,15 @@ export const steeringCalls = {
     reads: ['steering'],
   }),
   'steering.importDrivers': command({
-    input: z.object({ file: fileRefSchema }),
+    input: z.object({ file: fileRefSchema, options: readOptionsSchema.default({}) }),
     output: z.object({ id: z.string(), warnings: z.array(wordingSchema) }),
     writes: ['steering'],
   }),
-  'steering.removeDrivers': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['steering'] }),
+  'steering.removeDrivers': command({
+    input: z.object({ id: recordIdSchema }),
+    output: z.null(),
+    writes: ['steering'],
+  }),
   /** A stored table never changes, so only another project makes this stale. */
   'steering.population': computation({
     input: z.object({

@@ -65,7 +65,11 @@ function bestStroke(car: CarSignals, speed: Series, braking: HardBraking): Strok
   if (pedal) return pedal;
   const acceleration = car.optional('acceleration');
   const slowing = acceleration && between(acceleration, braking.from, braking.to);
-  const measured = strokeIn(slowing && { ...slowing, values: slowing.values.map((value) => -value) }, 'deceleration', braking);
+  const measured = strokeIn(
+    slowing && { ...slowing, values: slowing.values.map((value) => -value) },
+    'deceleration',
+    braking,
+  );
   const agrees = measured && Math.abs(Math.log(measured.fit.maximum / braking.peak)) < Math.log(2);
   return agrees ? measured : strokeIn(speed, 'speed', braking);
 }
@@ -96,11 +100,7 @@ function leadCues(car: CarSignals): Cue[] {
 }
 
 /** Throws an `InputError` where the car's log has no speed. `typed` are this car's. */
-export function fitEmergencyStops(
-  car: CarSignals,
-  setup: SteeringSetup,
-  typed: WithId<BrakeCue>[],
-): FittedStop[] {
+export function fitEmergencyStops(car: CarSignals, setup: SteeringSetup, typed: WithId<BrakeCue>[]): FittedStop[] {
   const speed = loggedSpeed(car);
   const brakings = hardBrakings(speed, setup.logged.emergencyDeceleration);
   if (brakings.length === 0) return [];

@@ -18,7 +18,13 @@ interface Search<Found> {
   warnings: Wording[];
 }
 
-function search<Found>(job: Job, run: Run, kind: string, none: Wording, fit: (car: CarSignals) => Found[]): Search<Found> {
+function search<Found>(
+  job: Job,
+  run: Run,
+  kind: string,
+  none: Wording,
+  fit: (car: CarSignals) => Found[],
+): Search<Found> {
   const found: Found[] = [];
   const warnings: Wording[] = [];
   const faults: Wording[] = [];
@@ -43,7 +49,12 @@ function search<Found>(job: Job, run: Run, kind: string, none: Wording, fit: (ca
   };
 }
 
-function laneChangesOf(job: Job, run: Run, setup: SteeringSetup, progress: (share: number) => void): Search<FittedLaneChange> {
+function laneChangesOf(
+  job: Job,
+  run: Run,
+  setup: SteeringSetup,
+  progress: (share: number) => void,
+): Search<FittedLaneChange> {
   const { vehicle, control, knownLength, laneChange } = setup;
   const used = [vehicle, control, laneChange.friction, knownLength && laneChange.length];
   const none = {
@@ -104,6 +115,9 @@ export function identifyDrivers(job: Job, which: { runIds?: string[]; subjectId?
 export function manoeuvreOverlay(job: Job, runId: string, id: string): Overlay | null {
   const run = requireRun(job.project, runId);
   const setup = projectSetup(job.project);
-  const found = [...laneChangesOf(job, run, setup, (share) => job.progress(share)).found, ...stopsOf(job, run, setup).found];
+  const found = [
+    ...laneChangesOf(job, run, setup, (share) => job.progress(share)).found,
+    ...stopsOf(job, run, setup).found,
+  ];
   return found.find((one) => one.id === id)?.overlay ?? null;
 }

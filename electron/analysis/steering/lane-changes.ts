@@ -109,7 +109,8 @@ export function fitLaneChanges(
   return changes.map((change, i) => {
     progress(i / changes.length);
     const earliest = i > 0 ? changes[i - 1].end + NEIGHBOUR_MARGIN : heading.times[0];
-    const latest = i + 1 < changes.length ? changes[i + 1].start - NEIGHBOUR_MARGIN : heading.times[heading.times.length - 1];
+    const latest =
+      i + 1 < changes.length ? changes[i + 1].start - NEIGHBOUR_MARGIN : heading.times[heading.times.length - 1];
     const from = Math.max(change.start - BEFORE, earliest);
     const to = Math.min(change.end + AFTER, latest);
     return { follower: car.follower, ...fitOne(setup, whole, change, [from, to]) };

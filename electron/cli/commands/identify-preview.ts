@@ -1,0 +1,108 @@
+import type { Command } from 'commander';
+import { InputError } from '../../contract/input-error.ts';
+import { SOLE_FOLLOWER } from '../../contract/mapping.ts';
+import type { EmergencyStop, Estimate, Identification, LaneChange } from '../../contract/steering-results.ts';
+import { STEERING_RANGES } from '../../contract/steering-settings.ts';
+import { numberArgument, repeatable } from '../arguments.ts';
+import { importLog } from '../load-logs.ts';
+import { addLogOptions, type LogFlags } from '../log-options.ts';
+import { printResult, textTable, type TextColumn } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { addSetupOptions, rangedArgument, setupOf, type SetupFlags } from '../steering-options.ts';
+import { withScratchProject } from '../with-service.ts';
+
+interface IdentifyFlags extends SetupFlags, LogFlags {
+  courseLength?: number;
+  cue?: number[];
+}
+
+const shown = ({ value, uncertainty }: Estimate): string =>
+  value === null ? 'not determined' : `${value.toFixed(3)} ± ${uncertainty?.toFixed(3)}`;
+
+const START_COLUMNS: TextColumn<LaneChange | EmergencyStop>[] = [
+  { title: 'time s', value: (found) => found.time, digits: 2 },
+  { title: 'car', value: (found) => found.follower },
+  { title: 'km/h', value: (found) => found.speed * 3.6, digits: 1 },
+];
+const LANE_CHANGE_COLUMNS: TextColumn<LaneChange>[] = [
+  ...START_COLUMNS,
+  { title: 'left m', value: (change) => change.width, digits: 2 },
+  { title: 'length m', value: (change) => change.length, digits: 0 },
+  { title: 'R2', value: (change) => change.explained, digits: 3 },
+  { title: 'preview time s', value: (change) => shown(change.previewTime) },
+];
+const STOP_COLUMNS: TextColumn<EmergencyStop>[] = [
+  ...START_COLUMNS,
+  { title: 'peak m/s2', value: (stop) => stop.peakDeceleration, digits: 1 },
+  { title: 'signal', value: (stop) => stop.signal },
+  { title: 'R2', value: (stop) => stop.explained, digits: 3 },
+  { title: 'dead time s', value: (stop) => shown(stop.deadTime) },
+  { title: 'lag s', value: (stop) => shown(stop.lag) },
+];
+
+function describe({ laneChanges, stops, runs: [run] }: Identification): string {
+  const why = (time: number, estimates: Estimate[]): string[] => [
+    ...new Set(estimates.flatMap(({ reason }) => (reason ? [`${time.toFixed(2)} s: ${reason.en}`] : []))),
+  ];
+  return [
+    'Lane changes',
+    run.noLaneChange?.en ?? textTable(laneChanges, LANE_CHANGE_COLUMNS),
+    ...laneChanges.flatMap((change) => why(change.time, [change.previewTime])),
+    '\nEmergency stops',
+    run.noStop?.en ?? textTable(stops, STOP_COLUMNS),
+    ...stops.flatMap((stop) => why(stop.time, [stop.deadTime, stop.lag])),
+  ].join('\n');
+}
+
+const publicEstimate = (estimate: Estimate) => ({ ...estimate, reason: estimate.reason?.en ?? null });
+
+async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void> {
+  const given = await setupOf(flags, [['laneChange', 'length', flags.courseLength]]);
+  const setup = { ...given, knownLength: given.knownLength || flags.courseLength !== undefined };
+  const { result, warnings } = await withScratchProject(async (service) => {
+    const { runId, warnings } = await importLog(service, file, flags);
+    await service.call('steering.saveSetup', setup);
+    for (const time of flags.cue ?? []) {
+      await service.call('steering.saveCue', { id: null, cue: { runId, follower: SOLE_FOLLOWER, time } });
+    }
+    return { warnings, result: await withProgress('Fitting', (show) => service.call('steering.identify', {}, show)) };
+  });
+  const [{ noLaneChange, noStop, warnings: doubts }] = result.runs;
+  if (noLaneChange && noStop) {
+    throw new InputError({ en: `${noLaneChange.en}\n${noStop.en}`, ja: `${noLaneChange.ja}\n${noStop.ja}` });
+  }
+  const idleCues = (flags.cue ?? []).filter((time) => !result.stops.some((stop) => stop.cue?.time === time));
+  const document = {
+    laneChanges: result.laneChanges.map(({ id, runId, ...change }) => ({
+      ...change,
+      previewTime: publicEstimate(change.previewTime),
+    })),
+    stops: result.stops.map(({ id, runId, cue, ...stop }) => ({
+      ...stop,
+      cue: cue && { time: cue.time, source: cue.source },
+      deadTime: publicEstimate(stop.deadTime),
+      lag: publicEstimate(stop.lag),
+    })),
+    warnings: [
+      ...warnings,
+      ...doubts.map((doubt) => doubt.en),
+      ...idleCues.map((time) => `No emergency stop follows the cue at ${time} s, so it was not used.`),
+    ],
+    settings: setup,
+  };
+  printResult(flags, document, () => describe(result));
+}
+
+export function addIdentifyPreviewCommand(program: Command): void {
+  const command = program
+    .command('identify-preview')
+    .description('find a driver’s preview time from lane changes, and brake dead time and lag from emergency stops')
+    .argument('<log>')
+    .option(
+      '--course-length <m>',
+      'the length of the lane change, if known',
+      rangedArgument(STEERING_RANGES.laneChange.length),
+    )
+    .option('--cue <s>', 'when the driver was told to stop (repeatable)', repeatable(numberArgument()));
+  addLogOptions(addSetupOptions(command)).action(identifyPreview);
+}
