@@ -90,6 +90,7 @@ const doubtSchema = z.enum([
   'poor-fit',
   'opposite-sign',
   'other-car',
+  'near-grip',
   'at-limit',
   'too-uncertain',
   'too-quick',

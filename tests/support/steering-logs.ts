@@ -8,9 +8,13 @@ const DEGREES = 180 / Math.PI;
 const asColumns = (rows) =>
   Object.fromEntries(Object.keys(rows[0]).map((name) => [name, rows.map((row) => row[name])]));
 
-/** With 1° of noise on the wheel and 0.1° on the heading. */
-export function laneChangeLog({ previewTime, kmh = 80, width = 3.5, length = 45, rate = 50 }) {
+/** With 1° of noise on the wheel and 0.1° on the heading. `backAfter` m in the new lane make it a double change. */
+export function laneChangeLog({ previewTime, kmh = 80, width = 3.5, length = 45, rate = 50, backAfter = Infinity }) {
   const { normal } = seededRandom(11);
+  const shift = (distance) => {
+    const s = Math.min(1, Math.max(0, distance / length));
+    return width * (6 * s ** 5 - 15 * s ** 4 + 10 * s ** 3);
+  };
   const [mass, inertia, front, rear, frontStiffness, rearStiffness] = [1500, 2500, 1.2, 1.5, 80e3, 100e3];
   const v = kmh / 3.6;
   const gain = v / (2.7 + (mass * v * v * (rear / frontStiffness - front / rearStiffness)) / 2.7) / 16;
@@ -21,8 +25,8 @@ export function laneChangeLog({ previewTime, kmh = 80, width = 3.5, length = 45,
   const rows = [];
   for (let k = 0; k < 1400; k++) {
     const ahead = previewTime * v * Math.cos(heading);
-    const s = Math.min(1, Math.max(0, (x + ahead - 4 * v) / length));
-    const error = width * (6 * s ** 5 - 15 * s ** 4 + 10 * s ** 3) - y - previewTime * v * Math.sin(heading);
+    const into = x + ahead - 4 * v;
+    const error = shift(into) - shift(into - length - backAfter) - y - previewTime * v * Math.sin(heading);
     command += (beta / (0.01 + beta ** 2)) * (Math.atan(error / ahead) - alpha * yawRate - beta * command);
     pending.push(command);
     const wheel = pending.shift();

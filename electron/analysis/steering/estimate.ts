@@ -14,6 +14,10 @@ const REASONS: Record<Doubt, Wording> = {
     en: 'The steering is under half or over twice what the car in the settings needs. Check the car, and that the channel is the steering wheel’s angle.',
     ja: 'ハンドル角が、設定した車両で必要な量の半分未満か 2 倍超です。車両の設定と、チャンネルがハンドル角であることを確認してください。',
   },
+  'near-grip': {
+    en: 'The manoeuvre needs over three quarters of the grip, where tyres matter more than the driver. Check the lane change’s friction, or use a gentler run.',
+    ja: 'グリップの 4 分の 3 超を使う操作で、ドライバよりタイヤの特性に左右されます。レーンチェンジの摩擦係数を確認するか、より穏やかな走行を使ってください。',
+  },
   'at-limit': {
     en: 'The best fit lies at the edge of the range searched.',
     ja: '最良のあてはめが探索範囲の端にあります。',

@@ -111,8 +111,8 @@ export function fitLaneChanges(
     const earliest = i > 0 ? changes[i - 1].end + NEIGHBOUR_MARGIN : heading.times[0];
     const latest =
       i + 1 < changes.length ? changes[i + 1].start - NEIGHBOUR_MARGIN : heading.times[heading.times.length - 1];
-    const from = Math.max(change.start - BEFORE, earliest);
-    const to = Math.min(change.end + AFTER, latest);
+    const from = Math.max(change.start - BEFORE, Math.min(earliest, change.start - NEIGHBOUR_MARGIN));
+    const to = Math.min(change.end + AFTER, Math.max(latest, change.end + NEIGHBOUR_MARGIN));
     return { follower: car.follower, ...fitOne(setup, whole, change, [from, to]) };
   });
 }

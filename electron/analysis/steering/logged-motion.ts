@@ -28,7 +28,13 @@ export function loggedHeading(car: CarSignals): { heading: Series; isCourse: boo
     if (spikes > 0) car.warnings.push(warning);
     return { heading, isCourse: false };
   }
-  if (car.has('yaw_rate')) return { heading: integrated(car.series('yaw_rate')), isCourse: false };
+  if (car.has('yaw_rate')) {
+    const { times, values } = car.series('yaw_rate');
+    // A car mostly goes straight, so the median is the gyro's bias.
+    const sorted = values.filter(Number.isFinite).sort();
+    const bias = sorted[sorted.length >> 1];
+    return { heading: integrated({ times, values: values.map((value) => value - bias) }), isCourse: false };
+  }
   if (car.has('x', 'y')) {
     const { heading } = continuousHeading(fromVelocity(car, (alongX, alongY) => Math.atan2(alongY, alongX)));
     return { heading, isCourse: true };

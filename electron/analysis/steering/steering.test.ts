@@ -3,7 +3,7 @@ import path from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
-import { hasSharedData, sharedData } from '../../../tests/support/shared-data.ts';
+import { hasSharedData, sharedPath } from '../../../tests/support/shared-data.ts';
 import { emergencyStopLog, laneChangeLog, writeLog } from '../../../tests/support/steering-logs.ts';
 import { identificationSchema, overlaySchema } from '../../contract/steering-results.ts';
 import { DEFAULT_STEERING_SETUP as setup } from '../../contract/steering-settings.ts';
@@ -67,6 +67,11 @@ describe('the preview time of a logged lane change', () => {
     expect((await identify(log)).laneChanges).toMatchObject([{ previewTime: { value: null, doubt } }]);
   });
 
+  it('is withheld near the limit of grip', async () => {
+    const { laneChanges } = await identify(laneChangeLog({ previewTime: 0.5, length: 35 }));
+    expect(laneChanges).toMatchObject([{ previewTime: { value: null, doubt: 'near-grip' } }]);
+  });
+
   it('is not given for straight driving, a bend, or a log that lacks a signal', async () => {
     const straight = laneChangeLog({ previewTime: 0.8, width: 0 });
     const bend = changed(straight, 'heading [deg]', (angle, i) => angle + Math.min(30, Math.max(0, (i - 200) / 5)));
@@ -84,14 +89,29 @@ describe('the preview time of a logged lane change', () => {
     expect([logged.y.at(-1), model.y.at(-1)]).toEqual([expect.closeTo(3.5, 0), expect.closeTo(3.5, 0)]);
   });
 
-  it.skipIf(!hasSharedData)('is withheld for the two assisted lane changes of OpenLKA, which are found', async () => {
-    const { laneChanges, runs } = await identify(sharedData('drives/openlka/silverado_two_lane_changes.csv'));
+  it.skipIf(!hasSharedData)('finds the two flagged lane changes of OpenLKA, and no more', async () => {
+    const { laneChanges, runs } = await identify(sharedPath('drives/openlka/silverado_two_lane_changes.csv'));
     // The log flags them 8.9 and 50.9 s after its start.
     expect(laneChanges).toHaveLength(2);
     [8.9, 50.9].forEach((flagged, i) => expect(Math.abs(laneChanges[i].time - flagged)).toBeLessThan(2));
     expect(laneChanges.map(({ width }) => Math.sign(width))).toEqual([-1, 1]);
-    expect(laneChanges.map(({ previewTime }) => previewTime.value)).toEqual([null, null]);
     expect(runs[0].warnings[0].en).toMatch(/heading samples that jump/);
+  });
+
+  it.skipIf(!hasSharedData).each(['drives/openlka/silverado_braking.csv', 'reference/passing.csv'])(
+    'is not given for the winding road or the swerve of %s',
+    async (file) => {
+      const { laneChanges } = await identify(sharedPath(file));
+      expect(laneChanges.filter(({ previewTime }) => previewTime.value !== null)).toEqual([]);
+    },
+  );
+
+  it('is recovered from both halves of a double lane change', async () => {
+    const { laneChanges } = await identify(laneChangeLog({ previewTime: 0.7, backAfter: 40 }));
+    expect(laneChanges.map(({ previewTime }) => previewTime.value)).toEqual([
+      expect.closeTo(0.7, 1),
+      expect.closeTo(0.7, 1),
+    ]);
   });
 });
 

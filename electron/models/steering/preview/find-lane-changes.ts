@@ -17,6 +17,9 @@ const FLANK = 1;
 const WIDTHS = { least: 2, most: 6 };
 const LEAST_SPEED = 20 / 3.6;
 const LEAST_MATCH = 0.85;
+/** How far the headings before and after may differ: a motorway's bend in rad/s, and a share of the swing. */
+const ROAD_TURN = 0.004;
+const UNSETTLED_SHARE = 0.12;
 
 /** The heading along a minimum-jerk path between two flanks, less its mean. Its area before that was 1 s. */
 function pulseOf(duration: number): Float64Array {
@@ -42,8 +45,16 @@ function matchPulse(headings: Float64Array, first: number, pulse: Float64Array):
   }
   const trend = moment ** 2 / ((count * (count ** 2 - 1)) / 12);
   const explained = overlap ** 2 / energy;
-  // A heading that mostly climbs is a bend in the road, whatever bump it carries.
-  return { area: overlap / energy, match: trend > explained ? 0 : explained / (squares - sum ** 2 / count - trend) };
+  return { area: overlap / energy, match: explained / (squares - sum ** 2 / count - trend) };
+}
+
+/** A winding road also swings the heading, but does not bring it back to where it was. */
+function resumesCourse(headings: Float64Array, duration: number, area: number): boolean {
+  const count = FLANK / GRID_STEP;
+  const meanOf = (flank: Float64Array): number => flank.reduce((sum, value) => sum + value) / count;
+  const turn = meanOf(headings.subarray(-count)) - meanOf(headings.subarray(0, count));
+  const swing = ((30 / 16) * Math.abs(area)) / duration;
+  return Math.abs(turn) <= ROAD_TURN * (duration + FLANK) + UNSETTLED_SHARE * swing;
 }
 
 /** Where the heading swings out and back, by enough to move the car about one lane on a nearly straight road. */
@@ -60,7 +71,12 @@ export function findLaneChanges(heading: Series, speed: Series): FoundLaneChange
       if (!(middleSpeed >= LEAST_SPEED)) continue;
       const { area, match } = matchPulse(headings, first, pulse);
       const width = area * middleSpeed;
-      if (match >= LEAST_MATCH && Math.abs(width) >= WIDTHS.least && Math.abs(width) <= WIDTHS.most) {
+      const isLaneWide = Math.abs(width) >= WIDTHS.least && Math.abs(width) <= WIDTHS.most;
+      if (
+        match >= LEAST_MATCH &&
+        isLaneWide &&
+        resumesCourse(headings.subarray(first, first + pulse.length), duration, area)
+      ) {
         candidates.push({ start: times[first] + FLANK, end: times[first] + FLANK + duration, width, match });
       }
     }

@@ -2,7 +2,7 @@ import type { SteeringSetup } from '../../../contract/steering-settings.ts';
 import type { Doubt } from '../../../contract/steering-results.ts';
 import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
 import { evenTimes, resample, valueAt, type Series } from '../../numerics/series.ts';
-import { stepCar, straightAhead } from '../vehicle.ts';
+import { GRAVITY, stepCar, straightAhead } from '../vehicle.ts';
 import { headingDemand, minimumJerkPath, STEP, steeringController } from './driver.ts';
 import type { FoundLaneChange } from './find-lane-changes.ts';
 import { integrated } from './heading.ts';
@@ -40,11 +40,13 @@ export interface PreviewFit {
 const PREVIEW_BOUNDS = [0.25, 3] as const;
 const PREVIEW_STARTS = [0.55, 0.9, 1.6];
 const MOST_UNCERTAINTY = 0.15;
+/** Beyond this share of the grip, the fit tells more about the tyre model than about the driver. */
+const MOST_GRIP_USED = 0.75;
 const STEERING_SCALES = { least: 0.5, most: 2 };
 /** No sensor is better than these, in rad; they keep a noiseless log from getting infinite weight. */
 const FINEST = { steering: 1e-3, heading: 2e-5 };
 
-type Replay = (parameters: number[]) => Record<'steering' | 'heading', Float64Array>;
+type Replay = (parameters: number[]) => Record<'steering' | 'heading', Float64Array> & { peakCornering: number };
 
 /** Drives the model in closed loop at the logged speeds, so that no noisy position or heading is fed to the driver. */
 function replayer(setup: SteeringSetup, log: LoggedLaneChange, times: Float64Array, speeds: Float64Array): Replay {
@@ -54,15 +56,18 @@ function replayer(setup: SteeringSetup, log: LoggedLaneChange, times: Float64Arr
     const steering = new Float64Array(times.length);
     const heading = new Float64Array(times.length);
     let car = straightAhead(speeds[0]);
+    let peakCornering = 0;
     for (let i = 1; i < times.length; i++) {
       const steeringAngle = steer(car, headingDemand(car, target, previewTime));
       car = stepCar(setup.vehicle, car, { steeringAngle, deceleration: 0, friction: setup.laneChange.friction }, STEP);
       car.speed = speeds[i];
+      peakCornering = Math.max(peakCornering, Math.abs(car.speed * car.yawRate));
       // The wheel is held through each step, so its angle belongs to the step's start.
       steering[i - 1] = steering[i] = car.steeringAngle;
       heading[i] = car.heading + (log.isCourse ? Math.atan2(car.lateralSpeed, car.speed) : 0);
     }
     return {
+      peakCornering,
       steering: resample({ times, values: steering }, log.steering.times, Infinity),
       heading: resample({ times, values: heading }, log.heading.times, Infinity),
     };
@@ -120,7 +125,8 @@ export function identifyPreview(
   };
 
   const starts = PREVIEW_STARTS.map((previewTime) => [previewTime, middle, found.width, length].slice(0, free));
-  const rough = fitLeastSquares(problem({ steering: rmsOf(loggedSteering), heading: rmsOf(loggedHeading) }, starts));
+  const sizes = { steering: Math.max(FINEST.steering, rmsOf(loggedSteering)), heading: rmsOf(loggedHeading) };
+  const rough = fitLeastSquares(problem(sizes, starts));
   if (!rough) return null;
   const weighted = problem(noiseAt(rough.parameters), [rough.parameters]);
   const fit = fitLeastSquares(weighted) ?? rough;
@@ -130,10 +136,12 @@ export function identifyPreview(
   const [previewTime, , width, fittedLength = setup.laneChange.length] = fit.parameters;
   const errors = compare(fit.parameters);
   const explained = explainedShare(loggedSteering, errors.steering);
+  const model = replay(fit.parameters);
   const doubts: [Doubt, boolean][] = [
     ['poor-fit', !followsShape(loggedSteering, errors.steering)],
     ['opposite-sign', errors.scale < 0],
     ['other-car', errors.scale < STEERING_SCALES.least || errors.scale > STEERING_SCALES.most],
+    ['near-grip', model.peakCornering > MOST_GRIP_USED * setup.laneChange.friction * GRAVITY],
     ['at-limit', fit.atBound.includes(true)],
     ['too-uncertain', !(uncertainty <= MOST_UNCERTAINTY)],
   ];
@@ -149,6 +157,6 @@ export function identifyPreview(
     explained,
     steering: log.steering.values.map((value, i) => value - errors.steering[i]),
     heading,
-    road: replay(fit.parameters).heading.map((value, i) => heading[i] - value),
+    road: model.heading.map((value, i) => heading[i] - value),
   };
 }
