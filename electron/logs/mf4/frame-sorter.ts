@@ -4,17 +4,23 @@ import type { Bytes } from './records.ts';
 /** A frame may come this many frames late and still be put in its place. */
 export const SORTING_DEPTH = 100_000;
 const CAPACITY = 2 * SORTING_DEPTH;
+const FIRST_CAPACITY = 1024;
+
+function startingWith<Numbers extends { set(values: Numbers): void }>(values: Numbers, larger: Numbers): Numbers {
+  larger.set(values);
+  return larger;
+}
 
 /** Passes frames on in time order, holding back a bounded number of them. */
 export class FrameSorter {
   private readonly sink: LogSink;
-  private readonly times = new Float64Array(CAPACITY);
-  private readonly ranks = new Uint32Array(CAPACITY);
-  private readonly buses = new Uint16Array(CAPACITY);
-  private readonly ids = new Uint32Array(CAPACITY);
-  private readonly flags = new Uint8Array(CAPACITY);
-  private readonly lengths = new Uint8Array(CAPACITY);
-  private readonly payloads = new Uint8Array(CAPACITY * MAX_PAYLOAD_BYTES);
+  private times = new Float64Array(FIRST_CAPACITY);
+  private ranks = new Uint32Array(FIRST_CAPACITY);
+  private buses = new Uint16Array(FIRST_CAPACITY);
+  private ids = new Uint32Array(FIRST_CAPACITY);
+  private flags = new Uint8Array(FIRST_CAPACITY);
+  private lengths = new Uint8Array(FIRST_CAPACITY);
+  private payloads = new Uint8Array(FIRST_CAPACITY * MAX_PAYLOAD_BYTES);
   private readonly payload = new Uint8Array(MAX_PAYLOAD_BYTES);
   private readonly busNames: string[] = [];
   /** Slots of the arrays above: those in use, and those to be used again. */
@@ -43,6 +49,7 @@ export class FrameSorter {
     length: number,
   ): void {
     if (this.held.length === CAPACITY) this.passOn(SORTING_DEPTH);
+    else if (this.held.length === this.times.length) this.grow();
     const slot = this.free.pop() ?? this.held.length;
     this.held.push(slot);
     this.times[slot] = time;
@@ -63,6 +70,16 @@ export class FrameSorter {
       en: `Some frames are stored too far from their place in time to be listed in order (frames: ${this.lateCount}).`,
       ja: `${this.lateCount} 件のフレームは、本来の時刻から離れた位置に保存されているため、時刻順に並んでいません。`,
     });
+  }
+
+  private grow(): void {
+    this.times = startingWith(this.times, new Float64Array(CAPACITY));
+    this.ranks = startingWith(this.ranks, new Uint32Array(CAPACITY));
+    this.buses = startingWith(this.buses, new Uint16Array(CAPACITY));
+    this.ids = startingWith(this.ids, new Uint32Array(CAPACITY));
+    this.flags = startingWith(this.flags, new Uint8Array(CAPACITY));
+    this.lengths = startingWith(this.lengths, new Uint8Array(CAPACITY));
+    this.payloads = startingWith(this.payloads, new Uint8Array(CAPACITY * MAX_PAYLOAD_BYTES));
   }
 
   private passOn(count: number): void {
