@@ -1,1 +1,106 @@
-export const ratingsCalls = {};
+import { z } from 'zod';
+import { command, computation, query } from './call.ts';
+import { fileRefSchema } from './files.ts';
+import { questionnaireSchema } from './questionnaire.ts';
+import { ratingResultsSchema } from './rating-results.ts';
+import { entrySchema, ratingSchema } from './rating.ts';
+
+import { recordIdSchema } from './records.ts';
+import { subjectSchema } from './subject.ts';
+import { wordingSchema } from './wording.ts';
+
+/** Every change names its project, and is refused by any other. */
+const inProject = z.object({ projectId: z.string() });
+
+const sheetSchema = inProject.extend({
+  projectName: z.string(),
+  /** Rises with every change to the project, so a window can tell whether this already holds what it saved. */
+  sequence: z.number(),
+  subjects: z.array(subjectSchema.extend({ id: z.string() })),
+  ratings: z.array(ratingSchema),
+  questionnaires: z.array(questionnaireSchema.extend({ id: z.string() })),
+  /** The version that new trials take. */
+  questionnaireId: z.string(),
+});
+export type RatingSheet = z.infer<typeof sheetSchema>;
+
+const historyItem = { revision: z.string(), savedAt: z.string(), subjectId: z.string(), subjectCode: z.string() };
+const historyItemSchema = z.discriminatedUnion('of', [
+  z.object({ ...historyItem, of: z.literal('trial'), before: ratingSchema, after: ratingSchema }),
+  z.object({ ...historyItem, of: z.literal('subject'), before: subjectSchema.nullable(), after: subjectSchema.nullable() }),
+]);
+export type HistoryItem = z.infer<typeof historyItemSchema>;
+
+const conflictSchema = z.object({
+  /** Names the place and both values, so a decision never applies to a value that was not shown. */
+  key: z.string(),
+  subjectCode: z.string(),
+  trial: z.number().nullable(),
+  field: wordingSchema,
+  inProject: wordingSchema,
+  inFile: wordingSchema,
+});
+export type ImportConflict = z.infer<typeof conflictSchema>;
+
+const importSummarySchema = z.object({
+  newSubjects: z.array(z.string()),
+  /** Numbers of trials. */
+  added: z.number(),
+  updated: z.number(),
+  unchanged: z.number(),
+  conflicts: z.array(conflictSchema),
+  warnings: z.array(wordingSchema),
+});
+export type ImportSummary = z.infer<typeof importSummarySchema>;
+
+const ratingsFile = inProject.extend({ file: fileRefSchema });
+const subjectInProject = inProject.extend({ id: recordIdSchema });
+
+export const ratingsCalls = {
+  'ratings.sheet': query({ input: z.object({}), output: sheetSchema, reads: ['ratings', 'project'] }),
+  /**
+   * Returns the sheet's new `sequence`. `typedAt` marks an entry recovered after a crash, which must not replace a
+   * value saved since.
+   */
+  'ratings.enter': command({
+    input: inProject.extend({ entry: entrySchema, typedAt: z.iso.datetime().optional() }),
+    output: z.number(),
+    writes: ['ratings'],
+  }),
+  /** Newest first. A stretch of typing in one field is one item. */
+  'ratings.history': computation({ input: z.object({}), output: z.array(historyItemSchema), reads: ['ratings'] }),
+  'ratings.results': computation({ input: z.object({}), output: ratingResultsSchema, reads: ['ratings', 'runs', 'braking'] }),
+  'ratings.csv': query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: ['ratings', 'runs'] }),
+  'ratings.previewImport': query({ input: ratingsFile, output: importSummarySchema, reads: [] }),
+  /** Adds what the project lacks. A differing value is replaced only where `replace` has its conflict's key. */
+  'ratings.import': command({
+    input: ratingsFile.extend({ replace: z.array(z.string()).default([]) }),
+    output: importSummarySchema,
+    writes: ['ratings', 'runs'],
+  }),
+  /** Returns the subject's id, also where the code was there already. */
+  'subjects.add': command({
+    input: inProject.extend({ code: subjectSchema.shape.code, name: subjectSchema.shape.name }),
+    output: z.string(),
+    writes: ['ratings', 'runs'],
+  }),
+  /** Returns the subject's id, which changes only while nothing refers to it. */
+  'subjects.rename': command({
+    input: subjectInProject.extend({ code: subjectSchema.shape.code }),
+    output: z.string(),
+    writes: ['ratings', 'runs'],
+  }),
+  /** With its trials. Its runs stay. */
+  'subjects.remove': command({ input: subjectInProject, output: z.null(), writes: ['ratings', 'runs'] }),
+  'subjects.restore': command({ input: subjectInProject, output: z.null(), writes: ['ratings', 'runs'] }),
+  /** Stores it as the next version, and gives it to new trials. */
+  'questionnaires.save': command({
+    input: inProject.extend({ questionnaire: questionnaireSchema.omit({ version: true }) }),
+    output: z.string(),
+    writes: ['ratings'],
+  }),
+  'questionnaires.use': command({ input: inProject.extend({ id: recordIdSchema }), output: z.string(), writes: ['ratings'] }),
+  /** Adds a file's questionnaire, and gives it to new trials. */
+  'questionnaires.load': command({ input: inProject.extend({ file: fileRefSchema }), output: z.string(), writes: ['ratings'] }),
+  'questionnaires.json': query({ input: z.object({ id: recordIdSchema }), output: z.string(), reads: [] }),
+};

@@ -1,0 +1,35 @@
+import { optionsOf } from '../../contract/questionnaire.ts';
+import type { AskedQuestion, QuestionCounts, RatingRow } from '../../contract/rating-results.ts';
+import type { Project } from '../../store/project.ts';
+import { askedQuestions } from './rating-rows.ts';
+
+/** A choice's place from 1, or the number given. Null where the trial has no answer to this wording. */
+export function rankOf(row: RatingRow, { key, question }: AskedQuestion): number | null {
+  const value = row.answers.find((answer) => answer.key === key)?.value;
+  if (value === undefined) return null;
+  return typeof value === 'number' ? value : optionsOf(question).findIndex((option) => option.value === value) + 1;
+}
+
+/** How often each answer was given, by Δc and condition, among any of `ratingRows`. Text questions have no counts. */
+export function ratingCounts(project: Project, rows: readonly RatingRow[]): QuestionCounts[] {
+  return askedQuestions(project)
+    .filter(({ question }) => question.type !== 'text')
+    .map((asked) => {
+      const options = optionsOf(asked.question).map(({ label }) => label);
+      const groups = new Map<string, QuestionCounts['groups'][number]>();
+      for (const row of rows) {
+        const rank = rankOf(row, asked);
+        if (rank === null) continue;
+        const { deltaC, condition } = row;
+        const name = `${deltaC} ${condition}`;
+        const group = groups.get(name) ?? { deltaC, condition, counts: options.map(() => 0), ranks: [] };
+        groups.set(name, group);
+        group.ranks.push(rank);
+        if (options.length > 0) group.counts[rank - 1]++;
+      }
+      const ordered = [...groups.values()].sort(
+        (a, b) => (a.deltaC ?? Infinity) - (b.deltaC ?? Infinity) || a.condition.localeCompare(b.condition, 'en', { numeric: true }),
+      );
+      return { ...asked, options, groups: ordered };
+    });
+}

@@ -1,0 +1,110 @@
+import { activeQuestionnaire, listQuestionnaires } from '../../analysis/ratings/questionnaires.ts';
+import { folded } from '../../analysis/ratings/subjects.ts';
+import type { EventRef } from '../../contract/brake-event.ts';
+import { MAX_DELTA_C, type Answer, type Question, type Questionnaire } from '../../contract/questionnaire.ts';
+import { fixedColumnOf } from '../../contract/rating-columns.ts';
+import { MAX_TRIAL, type Rating } from '../../contract/rating.ts';
+import type { Subject } from '../../contract/subject.ts';
+import type { Wording } from '../../contract/wording.ts';
+import type { Project } from '../../store/project.ts';
+import { fixedPlaces, questionUnder, repeatedColumn, RowReader } from './csv-cells.ts';
+import type { Table } from './csv-table.ts';
+import { readQuestionnaire } from './questionnaire-file.ts';
+
+const SHORT_TEXT = 200;
+
+export interface FileRow {
+  line: number;
+  subject: Subject;
+  /** Null in a row that only names a subject. */
+  trial: number | null;
+  values: Omit<Rating, 'subjectId' | 'trial'>;
+}
+
+export interface RatingsFile {
+  name: string;
+  rows: FileRow[];
+  /** The project's, and those that the file brings. */
+  questionnaires: Map<string, Questionnaire>;
+  warnings: Wording[];
+}
+
+function readEvent(row: RowReader): EventRef | null {
+  const [runId, follower, time] = [row.text('run_id', SHORT_TEXT).trim(), row.number('follower'), row.number('onset_time', 's')];
+  if (row.isEmpty('run_id') && time === null) return null;
+  const needed = { en: 'a value for the link to a stop', ja: '制動に関連付けるための値' };
+  if (row.isEmpty('run_id')) throw row.fault('run_id', needed);
+  if (time === null) throw row.fault('onset_time', needed);
+  if (follower === null || !Number.isSafeInteger(follower)) throw row.fault('follower', { en: 'a whole number', ja: '整数' });
+  return { runId, follower, time };
+}
+
+function readRow(row: RowReader, questionnaireId: string, answers: Map<string, Answer>): Omit<FileRow, 'line'> {
+  const code = row.text('subject', SHORT_TEXT).trim();
+  if (!code) throw row.fault('subject', { en: 'the subject’s code', ja: '被験者コード' });
+  const subject = { code, name: row.text('name', SHORT_TEXT).trim(), notes: row.text('subject_notes'), simulated: row.flag('simulated') };
+
+  const deltaC = row.number('delta_c', 'dB');
+  if (Math.abs(deltaC ?? 0) > MAX_DELTA_C) throw row.fault('delta_c', { en: `a number within ±${MAX_DELTA_C}`, ja: `±${MAX_DELTA_C} 以内の数値` });
+  const values = {
+    deltaC,
+    condition: row.text('condition', SHORT_TEXT).trim(),
+    comment: row.text('comment'),
+    event: readEvent(row),
+    questionnaireId: answers.size > 0 ? questionnaireId : null,
+    answers: Object.fromEntries(answers),
+  };
+  const trial = row.number('trial');
+  const onlySubject = trial === null && deltaC === null && !values.condition && !values.comment && !values.event && answers.size === 0;
+  if (!onlySubject && (trial === null || !Number.isInteger(trial) || trial < 1 || trial > MAX_TRIAL)) {
+    throw row.fault('trial', { en: `a whole number from 1 to ${MAX_TRIAL}`, ja: `1〜${MAX_TRIAL} の整数` });
+  }
+  return { subject, trial, values };
+}
+
+/** A row that names no questionnaire is read with the one that new trials take. */
+export function readRatingsFile(project: Project, table: Table): RatingsFile {
+  const { file, headings } = table;
+  const fixed = fixedPlaces(table);
+  const readers = table.rows.map((row) => ({ line: row.line, row: new RowReader(table, row, fixed) }));
+  const questionnaires = new Map(listQuestionnaires(project).map((one) => [one.id, one]));
+  const namedIn = (row: RowReader): string | null => (row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire')));
+  for (const { line, row } of readers) {
+    if (row.isEmpty('questionnaire_json') || questionnaires.has(namedIn(row) ?? '')) continue;
+    const brought = readQuestionnaire(`${file}:${line} (questionnaire_json)`, Buffer.from(row.cell('questionnaire_json')));
+    questionnaires.set(brought.id, brought);
+  }
+
+  const active = activeQuestionnaire(project);
+  const layouts = new Map<string, (Question | undefined)[]>();
+  const ignored = new Map<number, number[]>();
+  const rows = readers.map(({ line, row }): FileRow => {
+    const questionnaire = questionnaires.get(namedIn(row) ?? active.id);
+    if (!questionnaire) {
+      throw row.fault('questionnaire', { en: 'a questionnaire that the project has: load its JSON file first', ja: 'プロジェクトにある質問票（先に JSON ファイルを読み込んでください）' });
+    }
+    const layout = layouts.get(questionnaire.id) ?? headings.map((heading) => questionUnder(heading, questionnaire.questions));
+    layouts.set(questionnaire.id, layout);
+    const answers = new Map<string, Answer>();
+    layout.forEach((question, place) => {
+      const answer = question ? row.answer(place, question) : null;
+      if (question && answer !== null) {
+        if (answers.has(question.id)) throw repeatedColumn(file, line, question.id);
+        answers.set(question.id, answer);
+      } else if (!question && !row.isEmpty(place) && !fixedColumnOf(headings[place])) {
+        if (!ignored.has(place)) ignored.set(place, []);
+        ignored.get(place)?.push(line);
+      }
+    });
+    return { line, ...readRow(row, questionnaire.id, answers) };
+  });
+
+  const warnings = [...ignored].map(([place, lines]) => {
+    const heading = headings[place] || `#${place + 1}`;
+    return {
+      en: `Column “${heading}” is not a question of the questionnaire, so its values are not imported (${lines.length}, from line ${lines[0]}).`,
+      ja: `列「${heading}」は質問票にない項目のため、取り込みません（${lines[0]} 行目以降の ${lines.length} 件）。`,
+    };
+  });
+  return { name: file, rows, questionnaires, warnings };
+}
