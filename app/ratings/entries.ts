@@ -1,4 +1,15 @@
-import { blankRating, changed, isBlank, ratingId, type Entry, type Rating, type RatingChange, type TrialRef } from '../../electron/contract/rating.ts';
+import {
+  blankRating,
+  changed,
+  isBlank,
+  MAX_TRIAL,
+  missingQuestions,
+  ratingId,
+  type Entry,
+  type Rating,
+  type RatingChange,
+  type TrialRef,
+} from '../../electron/contract/rating.ts';
 import type { Questionnaire } from '../../electron/contract/questionnaire.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 
@@ -24,7 +35,10 @@ export function nextFreeTrial(sheet: RatingSheet, subjectId: string): number {
 /** The sheet as it will be once the entry is saved. */
 export function withEntry(sheet: RatingSheet, entry: Entry): RatingSheet {
   if (entry.of === 'subject') {
-    return { ...sheet, subjects: sheet.subjects.map((one) => (one.id === entry.subjectId ? { ...one, ...entry.change } : one)) };
+    return {
+      ...sheet,
+      subjects: sheet.subjects.map((one) => (one.id === entry.subjectId ? { ...one, ...entry.change } : one)),
+    };
   }
   const rating = changed(ratingIn(sheet, entry), entry.change);
   const others = sheet.ratings.filter((one) => !sameTrial(one, entry));
@@ -48,7 +62,37 @@ function trialRemainder(older: RatingChange, newer: RatingChange): RatingChange 
 export function remainder(older: Entry, newer: Entry): Entry | null {
   if (targetOf(older) !== targetOf(newer)) return older;
   let rest = older;
-  if (older.of === 'trial' && newer.of === 'trial') rest = { ...older, change: trialRemainder(older.change, newer.change) };
+  if (older.of === 'trial' && newer.of === 'trial')
+    rest = { ...older, change: trialRemainder(older.change, newer.change) };
   if (older.of === 'subject') rest = { ...older, change: without(older.change, newer.change) };
   return Object.keys(rest.change).length > 0 ? rest : null;
 }
+
+/** For a trial with neither: the Δc and condition of the same trial of the nearest subject above, or else below. */
+export function setUpToCopy(sheet: RatingSheet, rating: Rating): Pick<Rating, 'deltaC' | 'condition'> | undefined {
+  const isSetUp = ({ deltaC, condition }: Rating): boolean => deltaC !== null || condition !== '';
+  if (isSetUp(rating)) return undefined;
+  const place = sheet.subjects.findIndex(({ id }) => id === rating.subjectId);
+  const model = [...sheet.subjects.slice(0, place).reverse(), ...sheet.subjects.slice(place + 1)]
+    .map(({ id }) => ratingIn(sheet, { subjectId: id, trial: rating.trial }))
+    .find(isSetUp);
+  return model && { deltaC: model.deltaC, condition: model.condition };
+}
+
+export function isComplete(sheet: RatingSheet, rating: Rating): boolean {
+  return !isBlank(rating) && missingQuestions(rating, questionnaireFor(sheet, rating)).length === 0;
+}
+
+/** The highest trial that anyone has begun. Below it, an empty trial counts as missing. */
+export const lastTrialBegun = (sheet: RatingSheet): number =>
+  sheet.ratings.reduce((last, { trial }) => Math.max(last, trial), 0);
+
+/** The subject's first trial that still lacks an answer. */
+export function firstOpenTrial(sheet: RatingSheet, subjectId: string): TrialRef {
+  let trial = 1;
+  while (trial < MAX_TRIAL && isComplete(sheet, ratingIn(sheet, { subjectId, trial }))) trial++;
+  return { subjectId, trial };
+}
+
+export const codeOf = (sheet: RatingSheet, subjectId: string): string =>
+  sheet.subjects.find(({ id }) => id === subjectId)?.code ?? '';

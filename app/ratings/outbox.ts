@@ -4,7 +4,7 @@ import type { Reply } from '../../electron/contract/messages.ts';
 import { entrySchema, type Entry } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { remainder, withEntry } from './entries.ts';
+import { codeOf, remainder, withEntry } from './entries.ts';
 
 const KEY_PREFIX = 'track-debrief-unsaved ';
 
@@ -29,6 +29,7 @@ export interface Letter extends Kept {
   failure?: Wording;
 }
 
+/** Never rejects. */
 type Send = (input: CallInput<'ratings.enter'>) => Promise<Reply<number>>;
 type Shelf = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
 
@@ -51,6 +52,7 @@ export class Outbox {
   private readonly listeners = new Set<() => void>();
   private readonly underWay = new Set<Promise<void>>();
   private projectId: string | undefined;
+  private sequence = 0;
   private posted = 0;
 
   constructor(send: Send, shelf: Shelf) {
@@ -76,7 +78,7 @@ export class Outbox {
       typedAt: new Date().toISOString(),
       projectId: sheet.projectId,
       projectName: sheet.projectName,
-      subjectCode: sheet.subjects.find(({ id }) => id === entry.subjectId)?.code ?? '',
+      subjectCode: codeOf(sheet, entry.subjectId),
       entry,
       state: 'waiting',
       recovered: false,
@@ -87,10 +89,11 @@ export class Outbox {
 
   /** Takes note of the newest sheet. Entries for its project that were held back go out now. */
   sheetArrived({ projectId, sequence }: RatingSheet): void {
-    this.set(this.letters.filter((letter) => letter.state !== 'saved' || (letter.projectId === projectId && (letter.sequence ?? 0) > sequence)));
-    if (projectId === this.projectId) return;
+    const isAnother = projectId !== this.projectId;
     this.projectId = projectId;
-    this.resend((letter) => ({ ...letter, state: 'waiting' }));
+    this.sequence = sequence;
+    this.set(this.letters);
+    if (isAnother) this.resend((letter) => ({ ...letter, state: 'waiting' }));
   }
 
   /** The sheet with everything entered that it does not hold yet. */
@@ -127,19 +130,24 @@ export class Outbox {
   }
 
   private resend(again: (letter: Letter) => Letter): void {
-    this.set(this.letters.map((letter) => (letter.state === 'failed' && letter.projectId === this.projectId ? again(letter) : letter)));
+    this.set(
+      this.letters.map((letter) =>
+        letter.state === 'failed' && letter.projectId === this.projectId ? again(letter) : letter,
+      ),
+    );
     this.flush();
   }
 
   private async deliver({ key, projectId, entry, typedAt, recovered }: Letter): Promise<void> {
-    const update = (news: Partial<Letter>): void => this.set(this.letters.map((letter) => (letter.key === key ? { ...letter, ...news } : letter)));
+    const update = (news: Partial<Letter>): void =>
+      this.set(this.letters.map((letter) => (letter.key === key ? { ...letter, ...news } : letter)));
     update({ state: 'sending' });
-    try {
-      const reply = await this.send({ projectId, entry, typedAt: recovered ? typedAt : undefined });
-      update(reply.ok ? { state: 'saved', sequence: reply.value, failure: undefined } : { state: 'failed', failure: reply.failure.wording });
-    } catch (error) {
-      update({ state: 'failed', failure: { en: String(error), ja: String(error) } });
-    }
+    const reply = await this.send({ projectId, entry, typedAt: recovered ? typedAt : undefined });
+    update(
+      reply.ok
+        ? { state: 'saved', sequence: reply.value, failure: undefined }
+        : { state: 'failed', failure: reply.failure.wording },
+    );
   }
 
   /** An older entry loses the fields that the new one sets, so that no retry can bring an old value back. */
@@ -152,13 +160,19 @@ export class Outbox {
     this.set([...older, letter]);
   }
 
-  private set(letters: readonly Letter[]): void {
+  /** A saved entry is let go once the sheet on screen holds it. */
+  private set(next: readonly Letter[]): void {
+    const letters = next.filter(
+      ({ state, projectId, sequence = 0 }) =>
+        state !== 'saved' || (projectId === this.projectId && sequence > this.sequence),
+    );
     const before = this.letters;
     if (letters.length === before.length && letters.every((letter, place) => letter === before[place])) return;
     this.letters = letters;
     const unsaved = letters.filter(({ state }) => state !== 'saved');
     try {
-      for (const letter of unsaved) if (!before.includes(letter)) this.shelf.setItem(letter.key, JSON.stringify(letter));
+      for (const letter of unsaved)
+        if (!before.includes(letter)) this.shelf.setItem(letter.key, JSON.stringify(letter));
       for (const { key } of before) if (!unsaved.some((letter) => letter.key === key)) this.shelf.removeItem(key);
     } catch {
       // A full shelf must not keep an entry from its project.

@@ -15,7 +15,9 @@ export const deltaCSchema = z.number().min(-MAX_DELTA_C).max(MAX_DELTA_C);
 export const slugSchema = z.string().regex(/^[\p{L}\p{N}][\p{L}\p{M}\p{N}_-]{0,59}$/u);
 
 const labelSchema = z.object({ en: shortTextSchema.trim().min(1), ja: shortTextSchema.trim().min(1) });
-const optionalLabelSchema = z.object({ en: shortTextSchema.trim(), ja: shortTextSchema.trim() }).prefault({ en: '', ja: '' });
+const optionalLabelSchema = z
+  .object({ en: shortTextSchema.trim(), ja: shortTextSchema.trim() })
+  .prefault({ en: '', ja: '' });
 
 const common = {
   id: slugSchema,
@@ -54,7 +56,10 @@ export type Questionnaire = WithId<QuestionnaireBody>;
 export const questionnaireRecord = recordKind('questionnaire', questionnaireSchema);
 
 /** `questionnaireId` is the version that new trials take; null for the built-in one. */
-export const ratingSettings = settingsKind('ratings', z.object({ questionnaireId: z.string().nullable().default(null) }));
+export const ratingSettings = settingsKind(
+  'ratings',
+  z.object({ questionnaireId: z.string().nullable().default(null) }),
+);
 
 /** A choice's id, a number, or text. */
 export const answerSchema = z.union([z.number(), longTextSchema.min(1)]);
@@ -68,7 +73,8 @@ export interface AnswerOption {
 /** What can be picked, in rank order. Empty for a question whose answer is typed. */
 export function optionsOf(question: Question): AnswerOption[] {
   if (question.type === 'choice') return question.choices.map(({ id, label }) => ({ value: id, label }));
-  if (question.type === 'scale') return SCALE_POINTS.map((value) => ({ value, label: { en: `${value}`, ja: `${value}` } }));
+  if (question.type === 'scale')
+    return SCALE_POINTS.map((value) => ({ value, label: { en: `${value}`, ja: `${value}` } }));
   return [];
 }
 

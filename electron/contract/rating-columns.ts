@@ -27,7 +27,9 @@ export function bareHeading(heading: string): string {
 }
 
 const BY_HEADING = new Map(
-  Object.entries(FIXED_COLUMNS).flatMap(([column, others]) => [column, ...others].map((heading) => [bareHeading(heading), column as FixedColumn] as const)),
+  Object.entries(FIXED_COLUMNS).flatMap(([column, others]) =>
+    [column, ...others].map((heading) => [bareHeading(heading), column as FixedColumn] as const),
+  ),
 );
 
 export const fixedColumnOf = (heading: string): FixedColumn | undefined => BY_HEADING.get(bareHeading(heading));

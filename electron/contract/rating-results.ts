@@ -17,7 +17,13 @@ const ratingRowSchema = z.object({
   questionnaireId: z.string().nullable(),
   /** In the questionnaire's order. `key` is shared by the answers that can be pooled. */
   answers: z.array(
-    z.object({ key: z.string(), questionId: z.string(), question: wordingSchema, value: answerSchema, label: wordingSchema }),
+    z.object({
+      key: z.string(),
+      questionId: z.string(),
+      question: wordingSchema,
+      value: answerSchema,
+      label: wordingSchema,
+    }),
   ),
   link: eventRefSchema.nullable(),
   /** The linked stop as it is judged now. Null without a link, and where the stop is no longer found. */
@@ -57,7 +63,12 @@ const proposalSchema = z.object({
   subjectId: z.string(),
   subjectCode: z.string(),
   /** φ of the subject's own onsets, in dB. `bound` is the mean plus one standard deviation. */
-  onsets: z.object({ n: z.number(), mean: z.number().nullable(), sd: z.number().nullable(), bound: z.number().nullable() }),
+  onsets: z.object({
+    n: z.number(),
+    mean: z.number().nullable(),
+    sd: z.number().nullable(),
+    bound: z.number().nullable(),
+  }),
   /** Timing answers by rising Δc. `bound` is the lowest Δc from which they were always "later". */
   timing: z.object({
     tested: z.array(z.object({ deltaC: z.number(), later: z.number(), total: z.number() })),

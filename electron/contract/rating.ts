@@ -1,6 +1,13 @@
 import { z } from 'zod';
 import { eventRefSchema } from './brake-event.ts';
-import { answerSchema, deltaCSchema, slugSchema, type Answer, type Question, type Questionnaire } from './questionnaire.ts';
+import {
+  answerSchema,
+  deltaCSchema,
+  slugSchema,
+  type Answer,
+  type Question,
+  type Questionnaire,
+} from './questionnaire.ts';
 import { longTextSchema, recordIdSchema, recordKind, shortTextSchema } from './records.ts';
 
 export const MAX_TRIAL = 999;
@@ -49,7 +56,16 @@ export const entrySchema = z.discriminatedUnion('of', [
 export type Entry = z.infer<typeof entrySchema>;
 
 export function blankRating({ subjectId, trial }: TrialRef): Rating {
-  return { subjectId, trial, deltaC: null, condition: '', comment: '', event: null, questionnaireId: null, answers: {} };
+  return {
+    subjectId,
+    trial,
+    deltaC: null,
+    condition: '',
+    comment: '',
+    event: null,
+    questionnaireId: null,
+    answers: {},
+  };
 }
 
 /** A blank rating is not stored: clearing every field removes the trial. */
@@ -62,7 +78,12 @@ export function answerTo(rating: Pick<Rating, 'answers'>, questionId: string): A
 }
 
 export function changed(rating: Rating, change: RatingChange): Rating {
-  const { deltaC = rating.deltaC, condition = rating.condition, comment = rating.comment, event = rating.event } = change;
+  const {
+    deltaC = rating.deltaC,
+    condition = rating.condition,
+    comment = rating.comment,
+    event = rating.event,
+  } = change;
   const answers = Object.entries({ ...rating.answers, ...change.answers?.values })
     .flatMap(([id, answer]) => (answer === null ? [] : [[id, answer] as const]))
     .sort(([a], [b]) => (a < b ? -1 : 1)); // the same answers give the same record, in whatever order they were keyed

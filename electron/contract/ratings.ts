@@ -27,7 +27,12 @@ export type RatingSheet = z.infer<typeof sheetSchema>;
 const historyItem = { revision: z.string(), savedAt: z.string(), subjectId: z.string(), subjectCode: z.string() };
 const historyItemSchema = z.discriminatedUnion('of', [
   z.object({ ...historyItem, of: z.literal('trial'), before: ratingSchema, after: ratingSchema }),
-  z.object({ ...historyItem, of: z.literal('subject'), before: subjectSchema.nullable(), after: subjectSchema.nullable() }),
+  z.object({
+    ...historyItem,
+    of: z.literal('subject'),
+    before: subjectSchema.nullable(),
+    after: subjectSchema.nullable(),
+  }),
 ]);
 export type HistoryItem = z.infer<typeof historyItemSchema>;
 
@@ -69,7 +74,11 @@ export const ratingsCalls = {
   }),
   /** Newest first. A stretch of typing in one field is one item. */
   'ratings.history': computation({ input: z.object({}), output: z.array(historyItemSchema), reads: ['ratings'] }),
-  'ratings.results': computation({ input: z.object({}), output: ratingResultsSchema, reads: ['ratings', 'runs', 'braking'] }),
+  'ratings.results': computation({
+    input: z.object({}),
+    output: ratingResultsSchema,
+    reads: ['ratings', 'runs', 'braking'],
+  }),
   'ratings.csv': query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: ['ratings', 'runs'] }),
   'ratings.previewImport': query({ input: ratingsFile, output: importSummarySchema, reads: [] }),
   /** Adds what the project lacks. A differing value is replaced only where `replace` has its conflict's key. */
@@ -99,8 +108,16 @@ export const ratingsCalls = {
     output: z.string(),
     writes: ['ratings'],
   }),
-  'questionnaires.use': command({ input: inProject.extend({ id: recordIdSchema }), output: z.string(), writes: ['ratings'] }),
+  'questionnaires.use': command({
+    input: inProject.extend({ id: recordIdSchema }),
+    output: z.string(),
+    writes: ['ratings'],
+  }),
   /** Adds a file's questionnaire, and gives it to new trials. */
-  'questionnaires.load': command({ input: inProject.extend({ file: fileRefSchema }), output: z.string(), writes: ['ratings'] }),
+  'questionnaires.load': command({
+    input: inProject.extend({ file: fileRefSchema }),
+    output: z.string(),
+    writes: ['ratings'],
+  }),
   'questionnaires.json': query({ input: z.object({ id: recordIdSchema }), output: z.string(), reads: [] }),
 };

@@ -15,8 +15,14 @@ const [TIMING] = PAPER_QUESTIONNAIRE.questions;
 const STARTING_GAP = 2000;
 
 const REASONS: Record<PersonalOffset['basis'], Wording> = {
-  onsets: { en: 'Own onsets ask for more than the answers do.', ja: '回答よりも本人の制動開始による値が大きくなりました。' },
-  answers: { en: 'The answers ask for more than own onsets do.', ja: '本人の制動開始よりも回答による値が大きくなりました。' },
+  onsets: {
+    en: 'Own onsets ask for more than the answers do.',
+    ja: '回答よりも本人の制動開始による値が大きくなりました。',
+  },
+  answers: {
+    en: 'The answers ask for more than own onsets do.',
+    ja: '本人の制動開始よりも回答による値が大きくなりました。',
+  },
   'onsets-alone': {
     en: 'From own onsets alone: no tested Δc always felt later.',
     ja: '本人の制動開始のみによる値です。常に「遅い」と答えた Δc はありません。',
@@ -50,10 +56,13 @@ const REWORDED: Wording = {
 
 /** The stops that the subject made themselves: not the assist's, and by the pedal wherever one was logged. */
 function ownOnsets(stops: BrakeEvent[], assisted: Set<string | undefined>): { phis: number[]; cautions: Wording[] } {
-  const inPlatoon = (stop: BrakeEvent): boolean => stops.some((other) => other.runId === stop.runId && other.follower !== stop.follower);
+  const inPlatoon = (stop: BrakeEvent): boolean =>
+    stops.some((other) => other.runId === stop.runId && other.follower !== stop.follower);
   const alone = stops.filter((stop) => !inPlatoon(stop));
   const hasPedal = alone.some(({ source }) => source === 'pedal');
-  const own = alone.filter((stop) => !stop.excluded && !assisted.has(stop.id) && !(hasPedal && stop.source === 'deceleration'));
+  const own = alone.filter(
+    (stop) => !stop.excluded && !assisted.has(stop.id) && !(hasPedal && stop.source === 'deceleration'),
+  );
   const cautions = [];
   if (own.some(({ source }) => source === 'deceleration')) cautions.push(NO_PEDAL);
   if (alone.length < stops.length) cautions.push(PLATOON);
@@ -61,7 +70,11 @@ function ownOnsets(stops: BrakeEvent[], assisted: Set<string | undefined>): { ph
 }
 
 /** Each subject's own Δc with its evidence, from all of the project's rows and events. */
-export function proposeOffsets(project: Project, rows: readonly RatingRow[], events: readonly BrakeEvent[]): Proposal[] {
+export function proposeOffsets(
+  project: Project,
+  rows: readonly RatingRow[],
+  events: readonly BrakeEvent[],
+): Proposal[] {
   const assist = { ...project.records.settings(assistSettings), line: project.records.settings(brakingSettings).line };
   const assisted = new Set(rows.filter(({ deltaC }) => deltaC !== null).map(({ event }) => event?.id));
   const paperChoices = JSON.stringify(optionsOf(TIMING));
@@ -70,10 +83,15 @@ export function proposeOffsets(project: Project, rows: readonly RatingRow[], eve
     .map(({ key }) => key);
 
   return readStudy(project).subjects.map((subject) => {
-    const { phis, cautions } = ownOnsets(events.filter(({ subjectId }) => subjectId === subject.id), assisted);
+    const { phis, cautions } = ownOnsets(
+      events.filter(({ subjectId }) => subjectId === subject.id),
+      assisted,
+    );
     const given = rows.flatMap(({ subjectId, deltaC, answers }) => {
       const answer = answers.find(({ questionId }) => questionId === TIMING.id);
-      return subjectId === subject.id && deltaC !== null && answer ? { key: answer.key, deltaC, later: answer.value === 'later' } : [];
+      return subjectId === subject.id && deltaC !== null && answer
+        ? { key: answer.key, deltaC, later: answer.value === 'later' }
+        : [];
     });
     const usable = given.filter(({ key }) => timingKeys.includes(key));
     if (usable.length < given.length) cautions.push(REWORDED);
@@ -87,7 +105,11 @@ export function proposeOffsets(project: Project, rows: readonly RatingRow[], eve
       ...offset,
       reason: REASONS[basis],
       cautions,
-      simulation: run && { peakDeceleration: run.peakDeceleration, finalGap: run.finalGap, collided: run.outcome === 'collided' },
+      simulation: run && {
+        peakDeceleration: run.peakDeceleration,
+        finalGap: run.finalGap,
+        collided: run.outcome === 'collided',
+      },
     };
   });
 }

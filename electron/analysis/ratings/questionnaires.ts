@@ -1,6 +1,12 @@
 import { createHash } from 'node:crypto';
 import builtIn from '../../../resources/questionnaires/brake-assist.json' with { type: 'json' };
-import { questionnaireRecord, questionnaireSchema, ratingSettings, type Questionnaire, type QuestionnaireBody } from '../../contract/questionnaire.ts';
+import {
+  questionnaireRecord,
+  questionnaireSchema,
+  ratingSettings,
+  type Questionnaire,
+  type QuestionnaireBody,
+} from '../../contract/questionnaire.ts';
 import type { Project } from '../../store/project.ts';
 
 /** Parsing puts the fields in the schema's order, so the hash does not depend on how a file was laid out. */

@@ -28,7 +28,9 @@ export function ratingCounts(project: Project, rows: readonly RatingRow[]): Ques
         if (options.length > 0) group.counts[rank - 1]++;
       }
       const ordered = [...groups.values()].sort(
-        (a, b) => (a.deltaC ?? Infinity) - (b.deltaC ?? Infinity) || a.condition.localeCompare(b.condition, 'en', { numeric: true }),
+        (a, b) =>
+          (a.deltaC ?? Infinity) - (b.deltaC ?? Infinity) ||
+          a.condition.localeCompare(b.condition, 'en', { numeric: true }),
       );
       return { ...asked, options, groups: ordered };
     });

@@ -19,7 +19,9 @@ interface Step<Body> {
 /** Every text in a record, answers included, by its path. */
 function textsOf(body: object | null, path = ''): [string, string][] {
   return Object.entries(body ?? {}).flatMap(([name, value]: [string, unknown]): [string, string][] =>
-    typeof value === 'object' ? textsOf(value, `${path}${name}.`) : [[path + name, typeof value === 'string' ? value : JSON.stringify(value)]],
+    typeof value === 'object'
+      ? textsOf(value, `${path}${name}.`)
+      : [[path + name, typeof value === 'string' ? value : JSON.stringify(value)]],
   );
 }
 
@@ -34,7 +36,11 @@ function typedField(before: object | null, after: object | null): string | null 
 }
 
 /** Oldest first. */
-function stepsOf<Body extends object>(project: Project, kind: RecordKind<Body>, blank: (body: Body) => Body | null): Step<Body>[] {
+function stepsOf<Body extends object>(
+  project: Project,
+  kind: RecordKind<Body>,
+  blank: (body: Body) => Body | null,
+): Step<Body>[] {
   const revisions = project.records.history(kind).reverse();
   const bodies = new Map(revisions.map(({ revision, body }) => [revision, body]));
   const steps: Step<Body>[] = [];
@@ -43,7 +49,11 @@ function stepsOf<Body extends object>(project: Project, kind: RecordKind<Body>, 
     const before = bodies.get(parent ?? '') ?? null;
     const field = typedField(before ?? (body && blank(body)), body);
     const open = typing.get(id);
-    if (open?.field === field && open.step.revision === parent && Date.parse(savedAt) - Date.parse(open.step.savedAt) < TYPING_PAUSE) {
+    if (
+      open?.field === field &&
+      open.step.revision === parent &&
+      Date.parse(savedAt) - Date.parse(open.step.savedAt) < TYPING_PAUSE
+    ) {
       Object.assign(open.step, { revision, savedAt, after: body });
       continue;
     }
@@ -64,7 +74,11 @@ export function ratingHistory(project: Project): HistoryItem[] {
     return { subjectId, subjectCode };
   };
 
-  const subjects = stepsOf(project, subjectRecord, () => null).map(({ id, ...step }): HistoryItem => ({ ...step, ...subjectOf(id), of: 'subject' }));
+  const subjects = stepsOf(project, subjectRecord, () => null).map(({ id, ...step }): HistoryItem => ({
+    ...step,
+    ...subjectOf(id),
+    of: 'subject',
+  }));
   const trials = stepsOf(project, ratingRecord, blankRating).flatMap(({ id, ...step }): HistoryItem[] => {
     const either = step.after ?? step.before;
     if (!either) return [];

@@ -14,7 +14,10 @@ function correlate(rows: readonly RatingRow[], asked: AskedQuestion, measure: 'p
   });
   return {
     points: pairs.map(({ row, measured, rank }) => ({ ratingId: row.id, measured, rank })),
-    rho: rankCorrelation(pairs.map(({ measured }) => measured), pairs.map(({ rank }) => rank)),
+    rho: rankCorrelation(
+      pairs.map(({ measured }) => measured),
+      pairs.map(({ rank }) => rank),
+    ),
     n: pairs.length,
     subjects: new Set(pairs.map(({ row }) => row.subjectId)).size,
   };

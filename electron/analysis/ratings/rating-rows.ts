@@ -37,7 +37,9 @@ export function ratingRows(project: Project, events: readonly BrakeEvent[]): Rat
 export function askedQuestions(project: Project): AskedQuestion[] {
   const active = activeQuestionnaire(project);
   const { ratings } = readStudy(project);
-  const answered = new Set(ratings.flatMap((one) => Object.keys(one.answers).map((id) => `${one.questionnaireId} ${id}`)));
+  const answered = new Set(
+    ratings.flatMap((one) => Object.keys(one.answers).map((id) => `${one.questionnaireId} ${id}`)),
+  );
   const wordings = new Map(
     [...listQuestionnaires(project), active].flatMap((version) =>
       version.questions
@@ -49,7 +51,9 @@ export function askedQuestions(project: Project): AskedQuestion[] {
   const asked = [...wordings.values()];
   return asked.map(({ question, version }) => {
     const { id, text } = question;
-    const hasTwin = asked.some((other) => other.question !== question && (other.question.id === id || other.question.text.en === text.en));
+    const hasTwin = asked.some(
+      (other) => other.question !== question && (other.question.id === id || other.question.text.en === text.en),
+    );
     if (!hasTwin) return { key: id, question, title: text };
     const tag = versionTag(version);
     return { key: `${id} ${version.id}`, question, title: { en: `${text.en} (${tag})`, ja: `${text.ja}（${tag}）` } };

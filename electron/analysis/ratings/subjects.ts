@@ -14,7 +14,9 @@ export function lastBody<Body extends object>(project: Project, kind: RecordKind
 }
 
 export function lastKnownSubject(project: Project, id: string): Subject {
-  return project.records.get(subjectRecord, id) ?? lastBody(project, subjectRecord, id) ?? subjectSchema.parse({ code: id });
+  return (
+    project.records.get(subjectRecord, id) ?? lastBody(project, subjectRecord, id) ?? subjectSchema.parse({ code: id })
+  );
 }
 
 /**

@@ -39,7 +39,12 @@ function timingEvidence(answers: readonly TimingAnswer[]): Proposal['timing'] {
 export function personalOffset(ownPhis: number[], answers: readonly TimingAnswer[]): PersonalOffset {
   const onsets = onsetEvidence(ownPhis);
   const timing = timingEvidence(answers);
-  const result = (basis: PersonalOffset['basis'], deltaC: number | null): PersonalOffset => ({ onsets, timing, basis, deltaC });
+  const result = (basis: PersonalOffset['basis'], deltaC: number | null): PersonalOffset => ({
+    onsets,
+    timing,
+    basis,
+    deltaC,
+  });
 
   if (timing.bound !== null) {
     if (onsets.bound === null) return result('answers-alone', timing.bound);

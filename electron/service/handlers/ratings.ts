@@ -12,7 +12,7 @@ import type { Handlers, MainContext } from '../handler.ts';
 import { ratingsCsv } from '../ratings/csv-export.ts';
 import { importRatings, planImport } from '../ratings/csv-import.ts';
 import { readRatingsFile, type RatingsFile } from '../ratings/csv-rows.ts';
-import { readTable } from '../ratings/csv-table.ts';
+import { readRatingsTable } from '../ratings/csv-table.ts';
 import { enter } from '../ratings/enter.ts';
 import { questionnaireJson, readQuestionnaire } from '../ratings/questionnaire-file.ts';
 import { activateQuestionnaire, requireQuestionnaire, saveNextVersion } from '../ratings/questionnaires.ts';
@@ -28,7 +28,7 @@ function meant({ project, projects }: MainContext, projectId: string): Project {
 }
 
 function readPicked({ project, files }: MainContext, file: FileRef): RatingsFile {
-  return readRatingsFile(project, readTable(file.name, files.read(file)));
+  return readRatingsFile(project, readRatingsTable(file.name, files.read(file)));
 }
 
 export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
@@ -49,8 +49,10 @@ export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
   'ratings.history': (_, { project }) => ratingHistory(project),
   'ratings.results': (_, job) => ratingResults(job.project, reviewBraking(job).events),
   'ratings.csv': ({ withNames }, { project }) => ratingsCsv(project, withNames),
-  'ratings.previewImport': ({ projectId, file }, context) => planImport(meant(context, projectId), readPicked(context, file)).summary,
-  'ratings.import': ({ projectId, file, replace }, context) => importRatings(meant(context, projectId), readPicked(context, file), replace),
+  'ratings.previewImport': ({ projectId, file }, context) =>
+    planImport(meant(context, projectId), readPicked(context, file)).summary,
+  'ratings.import': ({ projectId, file, replace }, context) =>
+    importRatings(meant(context, projectId), readPicked(context, file), replace),
 
   'subjects.add': ({ projectId, ...subject }, context) => ensureSubject(meant(context, projectId), subject),
   'subjects.rename': ({ projectId, id, code }, context) => renameSubject(meant(context, projectId), id, code),
@@ -65,8 +67,10 @@ export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
     return null;
   },
 
-  'questionnaires.save': ({ projectId, questionnaire }, context) => saveNextVersion(meant(context, projectId), questionnaire),
-  'questionnaires.use': ({ projectId, id }, context) => activateQuestionnaire(meant(context, projectId), requireQuestionnaire(context.project, id)),
+  'questionnaires.save': ({ projectId, questionnaire }, context) =>
+    saveNextVersion(meant(context, projectId), questionnaire),
+  'questionnaires.use': ({ projectId, id }, context) =>
+    activateQuestionnaire(meant(context, projectId), requireQuestionnaire(context.project, id)),
   'questionnaires.load': ({ projectId, file }, context) =>
     activateQuestionnaire(meant(context, projectId), readQuestionnaire(file.name, context.files.read(file))),
   'questionnaires.json': ({ id }, { project }) => `${questionnaireJson(requireQuestionnaire(project, id), 2)}\n`,

@@ -44,7 +44,8 @@ export class RowReader {
 
   text(column: FixedColumn | number, longest = LONGEST_TEXT): string {
     const cell = this.cell(column);
-    if (cell.length > longest) throw this.fault(column, { en: `at most ${longest} characters`, ja: `${longest} 文字以内の文字列` });
+    if (cell.length > longest)
+      throw this.fault(column, { en: `at most ${longest} characters`, ja: `${longest} 文字以内の文字列` });
     return cell;
   }
 
@@ -55,7 +56,10 @@ export class RowReader {
     // Where commas are decimal, as in most files with semicolons, a point may group thousands; elsewhere a comma may.
     const grouping = this.table.separator === ';' ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/ : /^[+-]?[1-9]\d{0,2},\d{3}$/;
     if (typeof column === 'number' && grouping.test(plain)) {
-      throw this.fault(column, { en: 'a number that cannot be read as thousands: drop the mark, or add a decimal', ja: '桁区切りと紛らわしくない数値（区切りを除くか、小数を 1 桁足したもの）' });
+      throw this.fault(column, {
+        en: 'a number that cannot be read as thousands: drop the mark, or add a decimal',
+        ja: '桁区切りと紛らわしくない数値（区切りを除くか、小数を 1 桁足したもの）',
+      });
     }
     const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain.replace(',', '.')) : NaN;
     if (!Number.isFinite(value)) throw this.fault(column, { en: 'a number', ja: '数値' });
@@ -80,7 +84,8 @@ export class RowReader {
     const word = folded(this.cell(place));
     const options = optionsOf(question);
     const labelled = options.filter(({ label }) => folded(label.en) === word || folded(label.ja) === word);
-    const option = options.find(({ value }) => folded(`${value}`) === word) ?? (labelled.length === 1 ? labelled[0] : undefined);
+    const option =
+      options.find(({ value }) => folded(`${value}`) === word) ?? (labelled.length === 1 ? labelled[0] : undefined);
     if (option || this.isEmpty(place)) return option?.value ?? null;
     const ids = options.map(({ value }) => value).join(', ');
     throw this.fault(place, { en: `one of ${ids}`, ja: `${ids} のいずれか` });
@@ -102,12 +107,18 @@ export function fixedPlaces({ file, headings, rows }: Table): Map<FixedColumn, n
 }
 
 export function repeatedColumn(file: string, line: number, heading: string): InputError {
-  return faultAt(file, line, { en: `two columns stand for “${heading}”. Remove one.`, ja: `「${heading}」に当たる列が 2 つあります。一方を削除してください。` });
+  return faultAt(file, line, {
+    en: `two columns stand for “${heading}”. Remove one.`,
+    ja: `「${heading}」に当たる列が 2 つあります。一方を削除してください。`,
+  });
 }
 
 /** A question's column is headed by its id, or by its text in either language. */
 export function questionUnder(heading: string, questions: readonly Question[]): Question | undefined {
   const bare = bareHeading(heading);
   if (!bare || fixedColumnOf(heading)) return undefined;
-  return questions.find(({ id }) => bareHeading(id) === bare) ?? questions.find(({ text }) => bareHeading(text.en) === bare || bareHeading(text.ja) === bare);
+  return (
+    questions.find(({ id }) => bareHeading(id) === bare) ??
+    questions.find(({ text }) => bareHeading(text.en) === bare || bareHeading(text.ja) === bare)
+  );
 }

@@ -21,16 +21,31 @@ export interface Difference<Change> {
 const verbatim = (text: string): Wording => ({ en: text, ja: text });
 
 /** An empty cell says nothing: it never clears a value. */
-export function textDifference<Change>(field: Wording, stored: string, incoming: string, change: Change): Difference<Change>[] {
+export function textDifference<Change>(
+  field: Wording,
+  stored: string,
+  incoming: string,
+  change: Change,
+): Difference<Change>[] {
   if (!incoming || incoming.trim() === stored.trim()) return [];
-  return [{ name: field.en, field, inProject: stored.trim() ? verbatim(stored) : null, inFile: verbatim(incoming), change }];
+  return [
+    { name: field.en, field, inProject: stored.trim() ? verbatim(stored) : null, inFile: verbatim(incoming), change },
+  ];
 }
 
 function eventDifference(stored: EventRef | null, event: EventRef | null): Difference<RatingChange>[] {
   if (!event) return [];
-  if (stored?.runId === event.runId && stored.follower === event.follower && Math.abs(stored.time - event.time) < SAME_TIME) return [];
-  const words = ({ runId, follower, time }: EventRef): string => `${runId.slice(0, 8)} #${follower} ${time.toFixed(2)} s`;
-  return textDifference({ en: 'Linked stop', ja: '関連付けた制動' }, stored ? words(stored) : '', words(event), { event });
+  if (
+    stored?.runId === event.runId &&
+    stored.follower === event.follower &&
+    Math.abs(stored.time - event.time) < SAME_TIME
+  )
+    return [];
+  const words = ({ runId, follower, time }: EventRef): string =>
+    `${runId.slice(0, 8)} #${follower} ${time.toFixed(2)} s`;
+  return textDifference({ en: 'Linked stop', ja: '関連付けた制動' }, stored ? words(stored) : '', words(event), {
+    event,
+  });
 }
 
 function allAnswers(rating: FileRow['values'], questionnaire: Questionnaire): Wording {
@@ -39,10 +54,17 @@ function allAnswers(rating: FileRow['values'], questionnaire: Questionnaire): Wo
     return answer === null ? [] : answerLabel(question, answer);
   });
   const tag = versionTag(questionnaire);
-  return { en: `${labels.map(({ en }) => en).join(', ')} (${tag})`, ja: `${labels.map(({ ja }) => ja).join('、')}（${tag}）` };
+  return {
+    en: `${labels.map(({ en }) => en).join(', ')} (${tag})`,
+    ja: `${labels.map(({ ja }) => ja).join('、')}（${tag}）`,
+  };
 }
 
-function answerDifferences(stored: Rating, incoming: FileRow['values'], questionnaires: Map<string, Questionnaire>): Difference<RatingChange>[] {
+function answerDifferences(
+  stored: Rating,
+  incoming: FileRow['values'],
+  questionnaires: Map<string, Questionnaire>,
+): Difference<RatingChange>[] {
   const theirs = questionnaires.get(incoming.questionnaireId ?? '');
   if (!theirs) return [];
   const ours = questionnaires.get(stored.questionnaireId ?? '') ?? theirs;
@@ -52,7 +74,15 @@ function answerDifferences(stored: Rating, incoming: FileRow['values'], question
   if (!answered.every((question) => ours.questions.some((other) => meaningOf(other) === meaningOf(question)))) {
     const values = { ...Object.fromEntries(Object.keys(stored.answers).map((id) => [id, null])), ...incoming.answers };
     const change = { answers: { questionnaireId: theirs.id, values } };
-    return [{ name: '?', field: { en: 'All answers', ja: 'すべての回答' }, inProject: allAnswers(stored, ours), inFile: allAnswers(incoming, theirs), change }];
+    return [
+      {
+        name: '?',
+        field: { en: 'All answers', ja: 'すべての回答' },
+        inProject: allAnswers(stored, ours),
+        inFile: allAnswers(incoming, theirs),
+        change,
+      },
+    ];
   }
   return answered.flatMap((question) => {
     const [old, answer] = [answerTo(stored, question.id), incoming.answers[question.id]];
@@ -63,7 +93,11 @@ function answerDifferences(stored: Rating, incoming: FileRow['values'], question
   });
 }
 
-export function trialDifferences(stored: Rating, incoming: FileRow['values'], questionnaires: Map<string, Questionnaire>): Difference<RatingChange>[] {
+export function trialDifferences(
+  stored: Rating,
+  incoming: FileRow['values'],
+  questionnaires: Map<string, Questionnaire>,
+): Difference<RatingChange>[] {
   const { deltaC, condition, comment } = incoming;
   return [
     ...textDifference(verbatim('Δc'), `${stored.deltaC ?? ''}`, `${deltaC ?? ''}`, { deltaC }),

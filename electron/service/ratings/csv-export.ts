@@ -25,8 +25,12 @@ export function ratingsCsv(project: Project, withNames: boolean): string {
     const own = ratings.filter(({ subjectId }) => subjectId === subject.id);
     return own.length > 0 ? own.map((rating) => ({ subject, rating })) : [{ subject }];
   });
-  const used = listQuestionnaires(project).filter(({ id }) => ratings.some(({ questionnaireId }) => questionnaireId === id));
-  const questionIds = new Set([...used, activeQuestionnaire(project)].flatMap(({ questions }) => questions.map(({ id }) => id)));
+  const used = listQuestionnaires(project).filter(({ id }) =>
+    ratings.some(({ questionnaireId }) => questionnaireId === id),
+  );
+  const questionIds = new Set(
+    [...used, activeQuestionnaire(project)].flatMap(({ questions }) => questions.map(({ id }) => id)),
+  );
   const definitions = new Map(
     used
       .filter(({ id }) => id !== PAPER_QUESTIONNAIRE.id)
@@ -53,6 +57,8 @@ export function ratingsCsv(project: Project, withNames: boolean): string {
     ['questionnaire', ({ rating }) => rating?.questionnaireId],
     ...only(definitions.size > 0, ['questionnaire_json', ({ rating }) => rating && definitions.get(rating)]),
   ];
-  const cells = rows.map((row) => columns.map(([, value]) => value(row)).map((cell) => (typeof cell === 'string' ? guardText(cell) : cell)));
+  const cells = rows.map((row) =>
+    columns.map(([, value]) => value(row)).map((cell) => (typeof cell === 'string' ? guardText(cell) : cell)),
+  );
   return `${BYTE_ORDER_MARK}${Papa.unparse([columns.map(([heading]) => heading), ...cells])}\r\n`;
 }

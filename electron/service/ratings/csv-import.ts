@@ -43,17 +43,29 @@ function gather({ name: file, rows, questionnaires }: RatingsFile): FileSubject[
     });
   const subjects = new Map<string, FileSubject>();
   for (const row of rows) {
-    const known: FileSubject = subjects.get(folded(row.subject.code)) ?? { line: row.line, subject: { ...row.subject }, trials: new Map() };
+    const known: FileSubject = subjects.get(folded(row.subject.code)) ?? {
+      line: row.line,
+      subject: { ...row.subject },
+      trials: new Map(),
+    };
     subjects.set(folded(row.subject.code), known);
     Object.assign(known.subject, ...agreed(subjectDifferences(known.subject, row.subject), row));
     if (row.trial === null) continue;
     const earlier = known.trials.get(row.trial) ?? blankRating({ subjectId: '', trial: row.trial });
-    known.trials.set(row.trial, agreed(trialDifferences(earlier, row.values, questionnaires), row).reduce(changed, earlier));
+    known.trials.set(
+      row.trial,
+      agreed(trialDifferences(earlier, row.values, questionnaires), row).reduce(changed, earlier),
+    );
   }
   return [...subjects.values()];
 }
 
-function matchSubject(subjects: WithId<Subject>[], { line, subject: { code } }: FileSubject, file: string, summary: ImportSummary): WithId<Subject> | undefined {
+function matchSubject(
+  subjects: WithId<Subject>[],
+  { line, subject: { code } }: FileSubject,
+  file: string,
+  summary: ImportSummary,
+): WithId<Subject> | undefined {
   const same = subjects.filter((one) => folded(one.code) === folded(code));
   if (same.length > 1) {
     throw faultAt(file, line, {
@@ -73,11 +85,22 @@ function matchSubject(subjects: WithId<Subject>[], { line, subject: { code } }: 
 }
 
 /** What importing would do, without doing it. `replace` holds the keys of the conflicts that the file should win. */
-export function planImport(project: Project, file: RatingsFile, replace: readonly string[] = []): { summary: ImportSummary; planned: PlannedSubject[] } {
+export function planImport(
+  project: Project,
+  file: RatingsFile,
+  replace: readonly string[] = [],
+): { summary: ImportSummary; planned: PlannedSubject[] } {
   const { subjects, ratings } = readStudy(project);
   const storedTrials = new Map(ratings.map((rating) => [ratingId(rating), rating]));
   const fileWins = new Set(replace);
-  const summary: ImportSummary = { newSubjects: [], added: 0, updated: 0, unchanged: 0, conflicts: [], warnings: [...file.warnings] };
+  const summary: ImportSummary = {
+    newSubjects: [],
+    added: 0,
+    updated: 0,
+    unchanged: 0,
+    conflicts: [],
+    warnings: [...file.warnings],
+  };
 
   const accepted = <Change>(differences: Difference<Change>[], subjectCode: string, trial: number | null): Change[] =>
     differences.flatMap(({ name, field, inProject, inFile, change }) => {
@@ -117,11 +140,13 @@ export function importRatings(project: Project, file: RatingsFile, replace: read
   return project.transaction(() => {
     const { summary, planned } = planImport(project, file, replace);
     const used = new Set(planned.flatMap(({ trials }) => trials.map(({ questionnaireId }) => questionnaireId)));
-    for (const [id, questionnaire] of file.questionnaires) if (used.has(id)) project.records.put(questionnaireRecord, id, questionnaire);
+    for (const [id, questionnaire] of file.questionnaires)
+      if (used.has(id)) project.records.put(questionnaireRecord, id, questionnaire);
     for (const { id, subject, trials } of planned) {
       const subjectId = id ?? freeSubjectId(project, subject.code);
       project.records.put(subjectRecord, subjectId, subject);
-      for (const rating of trials) project.records.put(ratingRecord, ratingId({ ...rating, subjectId }), { ...rating, subjectId });
+      for (const rating of trials)
+        project.records.put(ratingRecord, ratingId({ ...rating, subjectId }), { ...rating, subjectId });
     }
     return summary;
   });

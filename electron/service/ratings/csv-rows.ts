@@ -30,22 +30,33 @@ export interface RatingsFile {
 }
 
 function readEvent(row: RowReader): EventRef | null {
-  const [runId, follower, time] = [row.text('run_id', SHORT_TEXT).trim(), row.number('follower'), row.number('onset_time', 's')];
+  const [runId, follower, time] = [
+    row.text('run_id', SHORT_TEXT).trim(),
+    row.number('follower'),
+    row.number('onset_time', 's'),
+  ];
   if (row.isEmpty('run_id') && time === null) return null;
   const needed = { en: 'a value for the link to a stop', ja: '制動に関連付けるための値' };
   if (row.isEmpty('run_id')) throw row.fault('run_id', needed);
   if (time === null) throw row.fault('onset_time', needed);
-  if (follower === null || !Number.isSafeInteger(follower)) throw row.fault('follower', { en: 'a whole number', ja: '整数' });
+  if (follower === null || !Number.isSafeInteger(follower))
+    throw row.fault('follower', { en: 'a whole number', ja: '整数' });
   return { runId, follower, time };
 }
 
 function readRow(row: RowReader, questionnaireId: string, answers: Map<string, Answer>): Omit<FileRow, 'line'> {
   const code = row.text('subject', SHORT_TEXT).trim();
   if (!code) throw row.fault('subject', { en: 'the subject’s code', ja: '被験者コード' });
-  const subject = { code, name: row.text('name', SHORT_TEXT).trim(), notes: row.text('subject_notes'), simulated: row.flag('simulated') };
+  const subject = {
+    code,
+    name: row.text('name', SHORT_TEXT).trim(),
+    notes: row.text('subject_notes'),
+    simulated: row.flag('simulated'),
+  };
 
   const deltaC = row.number('delta_c', 'dB');
-  if (Math.abs(deltaC ?? 0) > MAX_DELTA_C) throw row.fault('delta_c', { en: `a number within ±${MAX_DELTA_C}`, ja: `±${MAX_DELTA_C} 以内の数値` });
+  if (Math.abs(deltaC ?? 0) > MAX_DELTA_C)
+    throw row.fault('delta_c', { en: `a number within ±${MAX_DELTA_C}`, ja: `±${MAX_DELTA_C} 以内の数値` });
   const values = {
     deltaC,
     condition: row.text('condition', SHORT_TEXT).trim(),
@@ -55,7 +66,8 @@ function readRow(row: RowReader, questionnaireId: string, answers: Map<string, A
     answers: Object.fromEntries(answers),
   };
   const trial = row.number('trial');
-  const onlySubject = trial === null && deltaC === null && !values.condition && !values.comment && !values.event && answers.size === 0;
+  const onlySubject =
+    trial === null && deltaC === null && !values.condition && !values.comment && !values.event && answers.size === 0;
   if (!onlySubject && (trial === null || !Number.isInteger(trial) || trial < 1 || trial > MAX_TRIAL)) {
     throw row.fault('trial', { en: `a whole number from 1 to ${MAX_TRIAL}`, ja: `1〜${MAX_TRIAL} の整数` });
   }
@@ -68,10 +80,14 @@ export function readRatingsFile(project: Project, table: Table): RatingsFile {
   const fixed = fixedPlaces(table);
   const readers = table.rows.map((row) => ({ line: row.line, row: new RowReader(table, row, fixed) }));
   const questionnaires = new Map(listQuestionnaires(project).map((one) => [one.id, one]));
-  const namedIn = (row: RowReader): string | null => (row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire')));
+  const namedIn = (row: RowReader): string | null =>
+    row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire'));
   for (const { line, row } of readers) {
     if (row.isEmpty('questionnaire_json') || questionnaires.has(namedIn(row) ?? '')) continue;
-    const brought = readQuestionnaire(`${file}:${line} (questionnaire_json)`, Buffer.from(row.cell('questionnaire_json')));
+    const brought = readQuestionnaire(
+      `${file}:${line} (questionnaire_json)`,
+      Buffer.from(row.cell('questionnaire_json')),
+    );
     questionnaires.set(brought.id, brought);
   }
 
@@ -81,9 +97,13 @@ export function readRatingsFile(project: Project, table: Table): RatingsFile {
   const rows = readers.map(({ line, row }): FileRow => {
     const questionnaire = questionnaires.get(namedIn(row) ?? active.id);
     if (!questionnaire) {
-      throw row.fault('questionnaire', { en: 'a questionnaire that the project has: load its JSON file first', ja: 'プロジェクトにある質問票（先に JSON ファイルを読み込んでください）' });
+      throw row.fault('questionnaire', {
+        en: 'a questionnaire that the project has: load its JSON file first',
+        ja: 'プロジェクトにある質問票（先に JSON ファイルを読み込んでください）',
+      });
     }
-    const layout = layouts.get(questionnaire.id) ?? headings.map((heading) => questionUnder(heading, questionnaire.questions));
+    const layout =
+      layouts.get(questionnaire.id) ?? headings.map((heading) => questionUnder(heading, questionnaire.questions));
     layouts.set(questionnaire.id, layout);
     const answers = new Map<string, Answer>();
     layout.forEach((question, place) => {

@@ -30,18 +30,21 @@ export function faultAt(file: string, line: number, cause: Wording): InputError 
   });
 }
 
-const isHeader = (cells: string[]): boolean => (['subject', 'trial'] as const).every((column) => cells.some((cell) => fixedColumnOf(cell) === column));
+const isHeader = (cells: string[]): boolean =>
+  (['subject', 'trial'] as const).every((column) => cells.some((cell) => fixedColumnOf(cell) === column));
 
 function findHeader(lines: string[]): { place: number; separator: string } | undefined {
   for (const [place, line] of lines.entries()) {
-    const separator = [',', ';', '\t'].find((delimiter) => isHeader(Papa.parse<string[]>(line, { delimiter }).data[0] ?? []));
+    const separator = [',', ';', '\t'].find((delimiter) =>
+      isHeader(Papa.parse<string[]>(line, { delimiter }).data[0] ?? []),
+    );
     if (separator) return { place, separator };
   }
   return undefined;
 }
 
 /** Finds the headings and the separator. Blank rows and repeated headings are dropped. */
-export function readTable(file: string, bytes: Uint8Array): Table {
+export function readRatingsTable(file: string, bytes: Uint8Array): Table {
   const text = decodeText(bytes, detectEncoding(bytes)).replace(/\r\r?\n?/g, '\n');
   const lines = text.split('\n', HEADER_WITHIN);
   const header = findHeader(lines);
@@ -52,7 +55,11 @@ export function readTable(file: string, bytes: Uint8Array): Table {
     });
   }
   const start = lines.slice(0, header.place).reduce((length, line) => length + line.length + 1, 0);
-  const parsed = Papa.parse<string[]>(text.slice(start), { delimiter: header.separator, newline: '\n', preview: MAX_ROWS + 2 });
+  const parsed = Papa.parse<string[]>(text.slice(start), {
+    delimiter: header.separator,
+    newline: '\n',
+    preview: MAX_ROWS + 2,
+  });
   let next = header.place + 1;
   const all = parsed.data.map((cells) => {
     const line = next;
@@ -67,7 +74,11 @@ export function readTable(file: string, bytes: Uint8Array): Table {
   }
 
   const headings = all[0].cells.map((cell) => cell.trim());
-  const rows = all.slice(1).filter(({ cells }) => cells.some((cell) => cell.trim()) && cells.some((cell, place) => cell.trim() !== headings[place]));
+  const rows = all
+    .slice(1)
+    .filter(
+      ({ cells }) => cells.some((cell) => cell.trim()) && cells.some((cell, place) => cell.trim() !== headings[place]),
+    );
   if (parsed.meta.truncated || headings.length > MAX_COLUMNS) {
     throw new InputError({
       en: `${file} has more than ${MAX_ROWS} rows or ${MAX_COLUMNS} columns. Split it.`,

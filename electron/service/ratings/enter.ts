@@ -2,7 +2,17 @@ import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastKnownSubject } from '../../analysis/ratings/subjects.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { isAnswerTo, questionnaireRecord } from '../../contract/questionnaire.ts';
-import { blankRating, changed, isBlank, ratingId, ratingRecord, type Entry, type Rating, type RatingChange, type TrialRef } from '../../contract/rating.ts';
+import {
+  blankRating,
+  changed,
+  isBlank,
+  ratingId,
+  ratingRecord,
+  type Entry,
+  type Rating,
+  type RatingChange,
+  type TrialRef,
+} from '../../contract/rating.ts';
 import type { RecordKind } from '../../contract/records.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Project } from '../../store/project.ts';
@@ -11,7 +21,11 @@ function storedRating(project: Project, trial: TrialRef): Rating {
   return project.records.get(ratingRecord, ratingId(trial)) ?? blankRating(trial);
 }
 
-function checkAnswers(project: Project, stored: Rating, { questionnaireId, values }: NonNullable<RatingChange['answers']>): void {
+function checkAnswers(
+  project: Project,
+  stored: Rating,
+  { questionnaireId, values }: NonNullable<RatingChange['answers']>,
+): void {
   const keepsOthers = Object.keys(stored.answers).some((id) => !Object.hasOwn(values, id));
   if (keepsOthers && stored.questionnaireId !== questionnaireId) {
     throw new InputError({
@@ -45,7 +59,10 @@ export function changeTrial(project: Project, trial: TrialRef, change: RatingCha
 function fieldsOf(body: object | null | undefined): Map<string, unknown> {
   const { answers, ...fields }: { answers?: object } = body ?? {};
   const values = answers && 'questionnaireId' in answers && 'values' in answers ? answers.values : answers;
-  const entries = [...Object.entries(fields), ...Object.entries(values ?? {}).map(([id, value]) => [`?${id}`, value] as const)];
+  const entries = [
+    ...Object.entries(fields),
+    ...Object.entries(values ?? {}).map(([id, value]) => [`?${id}`, value] as const),
+  ];
   return new Map(entries.map(([name, value]) => [name, value === '' ? null : value]));
 }
 
@@ -55,16 +72,23 @@ function fieldsOf(body: object | null | undefined): Map<string, unknown> {
  */
 function isStillDue(project: Project, kind: RecordKind, id: string, change: object, typedAt: string): boolean {
   const history = project.records.history(kind, id);
-  const [now, then] = [history.at(0), history.find(({ savedAt }) => savedAt < typedAt)].map((one) => fieldsOf(one?.body));
+  const [now, then] = [history.at(0), history.find(({ savedAt }) => savedAt < typedAt)].map((one) =>
+    fieldsOf(one?.body),
+  );
   const same = (a: unknown, b: unknown): boolean => JSON.stringify(a ?? null) === JSON.stringify(b ?? null);
-  const continues = (longer: unknown, shorter: unknown): boolean => typeof longer === 'string' && typeof shorter === 'string' && longer.startsWith(shorter);
+  const continues = (longer: unknown, shorter: unknown): boolean =>
+    typeof longer === 'string' && typeof shorter === 'string' && longer.startsWith(shorter);
   const savedSince = history.filter(({ savedAt }) => savedAt >= typedAt).map(({ body }) => fieldsOf(body));
   const fields = [...fieldsOf(change)];
 
   const arrived = (saved: Map<string, unknown>): boolean =>
-    fields.every(([name, value]) => same(saved.get(name), value) || (continues(saved.get(name), value) && !same(saved.get(name), then.get(name))));
+    fields.every(
+      ([name, value]) =>
+        same(saved.get(name), value) || (continues(saved.get(name), value) && !same(saved.get(name), then.get(name))),
+    );
   if ([now, ...savedSince].some(arrived)) return false;
-  if (fields.every(([name, value]) => same(now.get(name), then.get(name)) || continues(value, now.get(name)))) return true;
+  if (fields.every(([name, value]) => same(now.get(name), then.get(name)) || continues(value, now.get(name))))
+    return true;
   throw new InputError({
     en: 'This was typed before the app last closed, and the field has changed since. Retry to replace what is saved now, or discard it.',
     ja: 'これは前回アプリが終了する前の入力ですが、その後この項目は変更されています。再試行すると現在の値を置き換えます。不要なら破棄してください。',

@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { identified } from '../../analysis/ratings/questionnaires.ts';
 import { InputError } from '../../contract/input-error.ts';
-import { MAX_CHOICES, MAX_DELTA_C, MAX_QUESTIONS, questionnaireSchema, type Questionnaire } from '../../contract/questionnaire.ts';
+import {
+  MAX_CHOICES,
+  MAX_DELTA_C,
+  MAX_QUESTIONS,
+  questionnaireSchema,
+  type Questionnaire,
+} from '../../contract/questionnaire.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { bareHeading, fixedColumnOf } from '../../contract/rating-columns.ts';
 import { readJsonFile } from '../json-file.ts';
@@ -9,11 +15,29 @@ import { readJsonFile } from '../json-file.ts';
 const FORMAT = 'track-debrief-questionnaire';
 const FORMAT_VERSION = 1;
 const LABELS = ['name', 'text', 'label', 'low', 'high'];
-const FIELDS = [...LABELS, 'format', 'formatVersion', 'version', 'questions', 'id', 'type', 'optional', 'askedAt', 'choices', 'unit', 'en', 'ja'];
+const FIELDS = [
+  ...LABELS,
+  'format',
+  'formatVersion',
+  'version',
+  'questions',
+  'id',
+  'type',
+  'optional',
+  'askedAt',
+  'choices',
+  'unit',
+  'en',
+  'ja',
+];
 /** A choice's label lies six levels down. */
 const DEEPEST = 6;
 
-const headerSchema = z.looseObject({ format: z.literal(FORMAT).optional(), formatVersion: z.number().default(FORMAT_VERSION), questions: z.array(z.unknown()) });
+const headerSchema = z.looseObject({
+  format: z.literal(FORMAT).optional(),
+  formatVersion: z.number().default(FORMAT_VERSION),
+  questions: z.array(z.unknown()),
+});
 
 const TEXT_RULE = { en: 'needs text of at most 200 characters', ja: '200 文字以内の文字列が必要です' };
 const RULES: Record<string, Wording> = {
@@ -21,7 +45,10 @@ const RULES: Record<string, Wording> = {
   type: { en: 'must be choice, scale, number or text', ja: 'choice、scale、number、text のいずれかにしてください' },
   questions: { en: `needs 1 to ${MAX_QUESTIONS} questions`, ja: `1〜${MAX_QUESTIONS} 個の質問が必要です` },
   choices: { en: `needs 2 to ${MAX_CHOICES} choices`, ja: `2〜${MAX_CHOICES} 個の選択肢が必要です` },
-  askedAt: { en: `must be null or a number within ±${MAX_DELTA_C}`, ja: `null または ±${MAX_DELTA_C} 以内の数値にしてください` },
+  askedAt: {
+    en: `must be null or a number within ±${MAX_DELTA_C}`,
+    ja: `null または ±${MAX_DELTA_C} 以内の数値にしてください`,
+  },
   optional: { en: 'must be true or false', ja: 'true または false にしてください' },
   version: { en: 'must be a whole number from 1', ja: '1 以上の整数にしてください' },
   unit: { en: 'needs text of at most 20 characters', ja: '20 文字以内の文字列が必要です' },
@@ -38,9 +65,14 @@ function completed(value: unknown, source: string, name = '', depth = 0): unknow
   if (Array.isArray(value)) return value.map((item) => completed(item, source, '', depth + 1));
   const unknown = Object.keys(value).find((key) => !FIELDS.includes(key) && key !== '$schema');
   if (unknown !== undefined) {
-    throw fault(source, { en: `a questionnaire has no field “${unknown}”. Correct or remove it.`, ja: `質問票に「${unknown}」という項目はありません。修正または削除してください。` });
+    throw fault(source, {
+      en: `a questionnaire has no field “${unknown}”. Correct or remove it.`,
+      ja: `質問票に「${unknown}」という項目はありません。修正または削除してください。`,
+    });
   }
-  const fields: Record<string, unknown> = Object.fromEntries(Object.entries(value).map(([key, item]) => [key, completed(item, source, key, depth + 1)]));
+  const fields: Record<string, unknown> = Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [key, completed(item, source, key, depth + 1)]),
+  );
   return LABELS.includes(name) ? { en: fields.en ?? fields.ja, ja: fields.ja ?? fields.en } : fields;
 }
 
@@ -78,7 +110,10 @@ export function readQuestionnaire(source: string, bytes: Uint8Array): Questionna
     });
   }
   if (header.data.formatVersion > FORMAT_VERSION) {
-    throw fault(source, { en: 'a newer Track Debrief wrote this questionnaire. Update the app.', ja: 'より新しい Track Debrief で作成された質問票です。アプリを更新してください。' });
+    throw fault(source, {
+      en: 'a newer Track Debrief wrote this questionnaire. Update the app.',
+      ja: 'より新しい Track Debrief で作成された質問票です。アプリを更新してください。',
+    });
   }
   return checkedQuestionnaire(content, source);
 }

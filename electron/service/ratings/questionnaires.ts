@@ -1,6 +1,11 @@
 import { findQuestionnaire, listQuestionnaires } from '../../analysis/ratings/questionnaires.ts';
 import { InputError } from '../../contract/input-error.ts';
-import { questionnaireRecord, ratingSettings, type Questionnaire, type QuestionnaireBody } from '../../contract/questionnaire.ts';
+import {
+  questionnaireRecord,
+  ratingSettings,
+  type Questionnaire,
+  type QuestionnaireBody,
+} from '../../contract/questionnaire.ts';
 import type { Project } from '../../store/project.ts';
 import { checkedQuestionnaire } from './questionnaire-file.ts';
 

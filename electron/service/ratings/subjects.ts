@@ -45,7 +45,9 @@ export function renameSubject(project: Project, id: string, code: string): strin
   return project.transaction(() => {
     refuseTakenCode(project, code, id);
     const subject = lastKnownSubject(project, id);
-    const referred = [...project.records.history(ratingRecord), ...project.records.history(runRecord)].some(({ body }) => body?.subjectId === id);
+    const referred = [...project.records.history(ratingRecord), ...project.records.history(runRecord)].some(
+      ({ body }) => body?.subjectId === id,
+    );
     const newId = referred || folded(code) === folded(subject.code) ? id : freeSubjectId(project, code);
     if (newId !== id) project.records.remove(subjectRecord, id);
     project.records.put(subjectRecord, newId, { ...subject, code });

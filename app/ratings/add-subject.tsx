@@ -1,0 +1,73 @@
+import { Button, Group, TextInput } from '@mantine/core';
+import { useRef, useState, type ReactNode } from 'react';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { useCommand } from '../data/index.ts';
+import { KeyHint } from './key-hint.tsx';
+import { useStrings } from './strings.ts';
+import { outbox } from './use-sheet.ts';
+
+/** A code that is there already leads to that subject. */
+export function AddSubject({
+  sheet,
+  onAdded,
+}: {
+  sheet: RatingSheet;
+  onAdded: (subjectId: string) => void;
+}): ReactNode {
+  const t = useStrings();
+  const add = useCommand('subjects.add');
+  const form = useRef<HTMLFormElement>(null);
+  const [code, setCode] = useState('');
+  const [name, setName] = useState('');
+  const leave = (): void => form.current?.querySelector<HTMLElement>(':focus')?.blur();
+
+  async function submit(): Promise<void> {
+    if (!code.trim()) return;
+    const subjectId = await add.run({ projectId: sheet.projectId, code, name: name.trim() });
+    if (subjectId === undefined) return;
+    if (name.trim() && sheet.subjects.find(({ id }) => id === subjectId)?.name === '')
+      outbox.post(sheet, { of: 'subject', subjectId, change: { name } });
+    setCode('');
+    setName('');
+    onAdded(subjectId);
+    leave();
+  }
+
+  return (
+    <form
+      ref={form}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void submit();
+      }}
+      onKeyDown={(event) => event.key === 'Escape' && !event.nativeEvent.isComposing && leave()}
+    >
+      <Group gap="xs" wrap="nowrap">
+        <TextInput
+          name="new-subject"
+          aria-label={t('subjectCode')}
+          placeholder={t('subjectCode')}
+          autoComplete="off"
+          maxLength={200}
+          flex={1}
+          rightSection={<KeyHint name="A" />}
+          rightSectionPointerEvents="none"
+          value={code}
+          onChange={(event) => setCode(event.currentTarget.value)}
+        />
+        <TextInput
+          aria-label={t('optionalName')}
+          placeholder={t('optionalName')}
+          autoComplete="off"
+          maxLength={200}
+          flex={1}
+          value={name}
+          onChange={(event) => setName(event.currentTarget.value)}
+        />
+        <Button type="submit" variant={sheet.subjects.length === 0 ? 'filled' : 'default'} flex="none">
+          {t('addSubject')}
+        </Button>
+      </Group>
+    </form>
+  );
+}

@@ -1,0 +1,98 @@
+import {
+  blankRating,
+  changeBetween,
+  changed,
+  type Rating,
+  type RatingChange,
+  type TrialRef,
+} from '../../electron/contract/rating.ts';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { callService, showFailure } from '../data/index.ts';
+import { ratingIn, sameTrial } from './entries.ts';
+import { remembered } from './remembered.ts';
+import { outbox } from './use-sheet.ts';
+
+/** `typedIn` names the field of a stretch of typing, which is undone as one step. */
+type Step = { of: 'trial'; before: Rating; after: Rating; typedIn?: string } | { of: 'removal'; subjectId: string };
+
+/** Null until one is chosen. `page` is the page of questions that the digit keys answer. */
+export const selection = remembered<(TrialRef & { page: number }) | null>(null);
+export const steps = remembered<{ done: Step[]; undone: Step[] }>({ done: [], undone: [] });
+
+export function selectTrial({ projectId }: RatingSheet, { subjectId, trial }: TrialRef, page = 0): void {
+  selection.set(projectId, { subjectId, trial, page });
+}
+
+/** Includes what was entered since `sheet` was drawn. */
+export const currentRating = (sheet: RatingSheet, trial: TrialRef): Rating => ratingIn(outbox.over(sheet), trial);
+
+function post(sheet: RatingSheet, { subjectId, trial }: TrialRef, change: RatingChange): void {
+  outbox.post(sheet, { of: 'trial', subjectId, trial, change });
+}
+
+/** Saves at once, and can be undone. */
+export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingChange, typedIn?: string): void {
+  const before = currentRating(sheet, trial);
+  const after = changed(before, change);
+  if (Object.keys(changeBetween(before, after)).length === 0) return;
+  post(sheet, trial, change);
+
+  const { done } = steps.get(sheet.projectId);
+  const last = done.at(-1);
+  const goesOn =
+    typedIn !== undefined && last?.of === 'trial' && last.typedIn === typedIn && sameTrial(last.after, trial);
+  const next: Step[] = goesOn
+    ? [...done.slice(0, -1), { ...last, after }]
+    : [...done, { of: 'trial', before, after, typedIn }];
+  steps.set(sheet.projectId, { done: next, undone: [] });
+}
+
+export function clearTrial(sheet: RatingSheet, trial: TrialRef): void {
+  changeTrial(sheet, trial, changeBetween(currentRating(sheet, trial), blankRating(trial)));
+}
+
+/** False where it failed, which the user has then been told. */
+async function setRemoved(sheet: RatingSheet, subjectId: string, removed: boolean): Promise<boolean> {
+  const { projectId } = sheet;
+  try {
+    await outbox.settled();
+    await callService(removed ? 'subjects.remove' : 'subjects.restore', { projectId, id: subjectId });
+  } catch (error) {
+    showFailure(error);
+    return false;
+  }
+  selection.set(projectId, removed ? null : { subjectId, trial: 1, page: 0 });
+  return true;
+}
+
+export const restoreSubject = (sheet: RatingSheet, subjectId: string): Promise<boolean> =>
+  setRemoved(sheet, subjectId, false);
+
+export async function removeSubject(sheet: RatingSheet, subjectId: string): Promise<boolean> {
+  if (!(await setRemoved(sheet, subjectId, true))) return false;
+  steps.set(sheet.projectId, { done: [...steps.get(sheet.projectId).done, { of: 'removal', subjectId }], undone: [] });
+  return true;
+}
+
+/** Goes to the trial too, so that what changed is in sight. */
+function replay(sheet: RatingSheet, step: Step, forwards: boolean): void {
+  if (step.of === 'removal') return void setRemoved(sheet, step.subjectId, forwards);
+  post(sheet, step.after, forwards ? changeBetween(step.before, step.after) : changeBetween(step.after, step.before));
+  selectTrial(sheet, step.after);
+}
+
+export function undo(sheet: RatingSheet): void {
+  const { done, undone } = steps.get(sheet.projectId);
+  const step = done.at(-1);
+  if (!step) return;
+  steps.set(sheet.projectId, { done: done.slice(0, -1), undone: [...undone, step] });
+  replay(sheet, step, false);
+}
+
+export function redo(sheet: RatingSheet): void {
+  const { done, undone } = steps.get(sheet.projectId);
+  const step = undone.at(-1);
+  if (!step) return;
+  steps.set(sheet.projectId, { done: [...done, step], undone: undone.slice(0, -1) });
+  replay(sheet, step, true);
+}

@@ -1,0 +1,58 @@
+import { Box, Flex, Switch } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
+import { IconUsers } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { EmptyState, Panel, useShortcuts } from '../components/index.ts';
+import { NeedsData } from '../shell/index.ts';
+import { AddSubject } from './add-subject.tsx';
+import { selection, selectTrial } from './desk.ts';
+import { firstOpenTrial, ratingIn } from './entries.ts';
+import { entryKeys, selectedPlace } from './entry-keys.ts';
+import { KeyHint } from './key-hint.tsx';
+import { useRemembered } from './remembered.ts';
+import { useStrings } from './strings.ts';
+import { TrialForm } from './trial-form.tsx';
+import { GridLegend, TrialGrid } from './trial-grid.tsx';
+
+export function EntryView({ sheet }: { sheet: RatingSheet }): ReactNode {
+  const t = useStrings();
+  const place = selectedPlace(sheet, useRemembered(selection, sheet.projectId));
+  const [hideVerdicts, setHideVerdicts] = useLocalStorage({
+    key: 'track-debrief-hide-verdicts',
+    defaultValue: false,
+    getInitialValueInEffect: false,
+  });
+  useShortcuts({ ...entryKeys(sheet), h: () => setHideVerdicts(!hideVerdicts) });
+  const addSubject = <AddSubject sheet={sheet} onAdded={(id) => selectTrial(sheet, firstOpenTrial(sheet, id))} />;
+
+  if (sheet.subjects.length === 0)
+    return <NeedsData icon={IconUsers} title={t('noSubjects')} needs={t('needsSubject')} actions={addSubject} />;
+  return (
+    <Flex gap={10} flex={1} mih={0}>
+      <Panel grow flush miw={320}>
+        <Box p="sm">{addSubject}</Box>
+        <TrialGrid sheet={sheet} selected={place} />
+        <div className="grid-foot">
+          <GridLegend sheet={sheet} />
+          <Switch
+            label={
+              <>
+                {t('hideVerdicts')} <KeyHint name="H" />
+              </>
+            }
+            checked={hideVerdicts}
+            onChange={(event) => setHideVerdicts(event.currentTarget.checked)}
+          />
+        </div>
+      </Panel>
+      {place ? (
+        <TrialForm sheet={sheet} rating={ratingIn(sheet, place)} page={place.page} hideVerdicts={hideVerdicts} />
+      ) : (
+        <div className="panel trial-form">
+          <EmptyState title={t('chooseTrial')} />
+        </div>
+      )}
+    </Flex>
+  );
+}

@@ -1,0 +1,89 @@
+import { Box, Button, Group, Modal, Stack, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { FileRef } from '../../electron/contract/files.ts';
+import type { ImportConflict, ImportSummary } from '../../electron/contract/ratings.ts';
+import { DataTable, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
+import { showDone, useCommand } from '../data/index.ts';
+import { useWording } from '../i18n/index.ts';
+import { useFileStrings } from './file-strings.ts';
+import { useStrings } from './strings.ts';
+
+interface ImportReviewProps {
+  projectId: string;
+  file: FileRef;
+  summary: ImportSummary;
+  onClose: () => void;
+}
+
+/** What a ratings file would change. Where it differs, the project's value stays unless its row is ticked. */
+export function ImportReview({ projectId, file, summary, onClose }: ImportReviewProps): ReactNode {
+  const t = useFileStrings();
+  const common = useStrings();
+  const say = useWording();
+  const command = useCommand('ratings.import');
+  const [replace, setReplace] = useState<string[]>([]);
+  const { newSubjects, added, updated, unchanged, conflicts, warnings } = summary;
+
+  async function confirm(): Promise<void> {
+    const done = await command.run({ projectId, file, replace });
+    if (!done) return;
+    showDone(t('imported', { added: done.added, updated: done.updated, kept: done.conflicts.length }));
+    onClose();
+  }
+  const columns: Column<ImportConflict>[] = [
+    { label: common('subject'), value: (row) => row.subjectCode },
+    { label: common('trial'), value: (row) => row.trial },
+    { label: t('field'), value: (row) => say(row.field) },
+    { label: t('inProject'), value: (row) => say(row.inProject), width: 220 },
+    { label: t('inFile'), value: (row) => say(row.inFile), width: 220 },
+  ];
+
+  return (
+    <Modal
+      opened
+      size={conflicts.length > 0 ? 880 : 620}
+      title={t('importTitle', { name: file.name })}
+      closeButtonProps={{ 'aria-label': t('close') }}
+      onClose={onClose}
+    >
+      <Stack gap="sm">
+        <StatRow>
+          <Stat label={t('newSubjects')} value={newSubjects.length} />
+          <Stat label={t('newTrials')} value={added} />
+          <Stat label={t('filledTrials')} value={updated} />
+          <Stat label={t('sameTrials')} value={unchanged} />
+          <Stat label={t('differing')} value={conflicts.length} />
+        </StatRow>
+        {newSubjects.length > 0 && (
+          <Text size="xs" c="dimmed" lineClamp={2}>
+            {t('newSubjects')}: {newSubjects.join(', ')}
+          </Text>
+        )}
+        <Warnings warnings={warnings} />
+        {conflicts.length > 0 && (
+          <>
+            <Text>{t('tickToReplace')}</Text>
+            <Box className="panel" h={Math.min(300, 110 + 28 * conflicts.length)}>
+              <DataTable
+                title={t('differing')}
+                rows={conflicts}
+                columns={columns}
+                rowId={({ key }) => key}
+                checked={replace}
+                onCheckedChange={setReplace}
+              />
+            </Box>
+          </>
+        )}
+        <Group justify="flex-end" gap="xs">
+          <Button variant="default" onClick={onClose}>
+            {t('cancel')}
+          </Button>
+          <Button data-autofocus loading={command.busy} onClick={() => void confirm()}>
+            {replace.length > 0 ? t('importReplacing', { count: replace.length }) : t('import')}
+          </Button>
+        </Group>
+      </Stack>
+    </Modal>
+  );
+}

@@ -1,0 +1,92 @@
+import { IconCheck, IconX } from '@tabler/icons-react';
+import { useId, type ReactNode } from 'react';
+import { optionsOf, type Answer, type Question } from '../../electron/contract/questionnaire.ts';
+import { IconButton } from '../components/index.ts';
+import { useWording } from '../i18n/index.ts';
+import type { AnswerKey } from './answer-keys.ts';
+import { KeyHint } from './key-hint.tsx';
+import { LiveNumber, LiveText } from './live-fields.tsx';
+import { useStrings } from './strings.ts';
+import { formatDeltaC } from './use-describe.ts';
+
+interface QuestionFieldProps {
+  question: Question;
+  answer: Answer | null;
+  missing: boolean;
+  /** What the digits do now. */
+  keys: readonly AnswerKey[];
+  onAnswer: (answer: Answer | null, typed?: boolean) => void;
+}
+
+export function QuestionField({ question, answer, missing, keys, onAnswer }: QuestionFieldProps): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const id = useId();
+  const text = say(question.text);
+  const options = optionsOf(question);
+
+  return (
+    <div
+      className="question"
+      role="group"
+      aria-labelledby={id}
+      data-keyed={keys.some(({ questionId }) => questionId === question.id) || undefined}
+    >
+      <div className="question-head">
+        <span id={id} className="question-text">
+          {text}
+        </span>
+        {question.askedAt !== null && <span>{t('askedAt', { deltaC: formatDeltaC(question.askedAt) })}</span>}
+        {missing && <span className="question-missing">{t('toAnswer')}</span>}
+        {answer !== null && (
+          <IconButton label={t('clearAnswer', { question: text })} icon={IconX} onClick={() => onAnswer(null)} />
+        )}
+      </div>
+      {question.type === 'number' && (
+        <LiveNumber
+          name="typed-answer"
+          aria-label={text}
+          w={220}
+          unit={question.unit}
+          value={typeof answer === 'number' ? answer : null}
+          onChange={(value) => onAnswer(value, true)}
+        />
+      )}
+      {question.type === 'text' && (
+        <LiveText
+          name="typed-answer"
+          aria-label={text}
+          rows={1}
+          value={`${answer ?? ''}`}
+          onChange={(value) => onAnswer(value || null, true)}
+        />
+      )}
+      {options.length > 0 && (
+        <div className="answer-buttons" data-type={question.type}>
+          {options.map(({ value, label }) => {
+            const digit = keys.find((key) => key.questionId === question.id && key.value === value)?.digit;
+            return (
+              <button
+                key={value}
+                type="button"
+                aria-pressed={value === answer}
+                aria-keyshortcuts={digit}
+                onClick={() => onAnswer(value)}
+              >
+                {digit && <KeyHint name={digit} />}
+                {say(label)}
+                {value === answer && <IconCheck size={16} stroke={3} aria-hidden />}
+              </button>
+            );
+          })}
+        </div>
+      )}
+      {question.type === 'scale' && (
+        <div className="scale-ends">
+          <span>{say(question.low)}</span>
+          <span>{say(question.high)}</span>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,119 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { QuestionCounts, RatingResults, RatingRow } from '../../electron/contract/rating-results.ts';
+import { BarCounts, Distribution, Plot, type Axis } from '../charts/index.ts';
+import { Panel } from '../components/index.ts';
+import { formatNumber, useWording } from '../i18n/index.ts';
+import { useResultStrings } from './result-strings.ts';
+import { formatDeltaC } from './use-describe.ts';
+
+const CHART_PX = 226;
+/** Fewer pairs than this say little, whatever their correlation. */
+const FEW_PAIRS = 10;
+
+export type Grouping = 'both' | 'deltaC' | 'condition';
+type Results = RatingResults['questions'][number];
+
+function regrouped(
+  { groups }: QuestionCounts,
+  grouping: Grouping,
+  unnamed: string,
+): { name: string; ranks: number[] }[] {
+  const ranksByName = new Map<string, number[]>();
+  for (const { deltaC, condition, ranks } of groups) {
+    const parts = [
+      grouping !== 'condition' && deltaC !== null && `${formatDeltaC(deltaC)} dB`,
+      grouping !== 'deltaC' && condition,
+    ];
+    const name = parts.filter(Boolean).join(' · ') || unnamed;
+    ranksByName.set(name, [...(ranksByName.get(name) ?? []), ...ranks]);
+  }
+  return [...ranksByName].map(([name, ranks]) => ({ name, ranks }));
+}
+
+function Counts({ results, grouping }: { results: Results; grouping: Grouping }): ReactNode {
+  const t = useResultStrings();
+  const say = useWording();
+  const { question, options } = results;
+  const groups = regrouped(results, grouping, t('notGiven'));
+  const title = t('answersBy', { grouping: t(grouping) });
+  if (question.type === 'number') {
+    const y = { label: t('answer'), unit: question.unit };
+    return (
+      <Distribution
+        title={title}
+        height={CHART_PX}
+        y={y}
+        groups={groups.map(({ name, ranks }) => ({ name, values: ranks }))}
+      />
+    );
+  }
+  const series = groups.map(({ name, ranks }) => ({
+    name: `${name} (n = ${ranks.length})`,
+    counts: options.map((_, place) => ranks.filter((rank) => rank === place + 1).length),
+  }));
+  return (
+    <BarCounts title={title} height={CHART_PX} categories={options.map(say)} series={series} yLabel={t('trials')} />
+  );
+}
+
+interface ScatterProps {
+  results: Results;
+  measure: 'phi' | 'peakDeceleration';
+  rows: ReadonlyMap<string, RatingRow>;
+  selected: string | null;
+  onSelect: (id: string) => void;
+}
+
+function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): ReactNode {
+  const t = useResultStrings();
+  const say = useWording();
+  const { question, options } = results;
+  const { points, rho, n, subjects } = results[measure];
+  const y: Axis = { label: t('answer'), unit: question.type === 'number' ? question.unit : undefined };
+  if (options.length > 0) y.domain = [0.5, options.length + 0.5];
+  if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: say(label) }));
+
+  const drawn = points.map(({ ratingId: id, measured, rank }) => ({
+    id,
+    x: measured,
+    y: rank,
+    label: `${rows.get(id)?.subjectCode} · ${rows.get(id)?.trial}`,
+  }));
+  let note = t('correlation', { rho: formatNumber(rho, 2, { signed: true }), n, subjects });
+  if (rho === null) note = n === 0 ? t('noneLinked') : t('noCorrelation', { n });
+  else if (n < FEW_PAIRS) note += ` ${t('fewPairs')}`;
+  return (
+    <div>
+      <Plot
+        title={t(measure === 'phi' ? 'againstPhi' : 'againstPeak')}
+        height={CHART_PX - 18}
+        x={measure === 'phi' ? { label: t('measuredPhi'), unit: 'dB' } : { label: t('peak'), unit: 'm/s²' }}
+        y={y}
+        series={[{ kind: 'points', name: t('trials'), points: drawn, hollow: true, legend: false }]}
+        selected={selected ?? undefined}
+        onPointClick={onSelect}
+      />
+      <Text size="xs" ta="right">
+        {note}
+      </Text>
+    </div>
+  );
+}
+
+export function QuestionResults({
+  grouping,
+  ...scatter
+}: Omit<ScatterProps, 'measure'> & { grouping: Grouping }): ReactNode {
+  const say = useWording();
+  const title = say(scatter.results.title);
+  return (
+    <Panel title={title} aria-label={title}>
+      <div className="question-results">
+        <Counts results={scatter.results} grouping={grouping} />
+        <Scatter {...scatter} measure="phi" />
+        <Scatter {...scatter} measure="peakDeceleration" />
+      </div>
+    </Panel>
+  );
+}

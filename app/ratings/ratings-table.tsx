@@ -1,0 +1,68 @@
+import type { ReactNode } from 'react';
+import type { RatingRow } from '../../electron/contract/rating-results.ts';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { DataTable, useVerdictLabel, VerdictBadge, type Column } from '../components/index.ts';
+import { useWording } from '../i18n/index.ts';
+import { useShell } from '../shell/index.ts';
+import { selectTrial } from './desk.ts';
+import { useResultStrings } from './result-strings.ts';
+import { useStrings } from './strings.ts';
+
+interface RatingsTableProps {
+  sheet: RatingSheet;
+  rows: readonly RatingRow[];
+  height: number | 'fit';
+  selected?: string | null;
+  onSelect?: (id: string) => void;
+}
+
+/** Trials with their answers and what was measured. Activating one opens it for entry. */
+export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): ReactNode {
+  const t = useResultStrings();
+  const common = useStrings();
+  const say = useWording();
+  const verdictLabel = useVerdictLabel();
+  const { goTo } = useShell();
+  const questions = new Map(
+    rows.flatMap(({ answers }) => answers.map(({ key, question }) => [key, question] as const)),
+  );
+
+  const columns: Column<RatingRow>[] = [
+    { label: common('subject'), value: (row) => row.subjectCode },
+    { label: t('name'), value: (row) => row.subjectName, personal: true, saveOnly: true },
+    { label: common('trial'), value: (row) => row.trial },
+    { label: 'Δc', unit: 'dB', value: (row) => row.deltaC, signed: true },
+    { label: common('condition'), value: (row) => row.condition },
+    ...[...questions].map(([key, question]): Column<RatingRow> => ({
+      id: `?${key}`,
+      label: say(question),
+      value({ answers }) {
+        const answer = answers.find((one) => one.key === key);
+        return answer && (typeof answer.value === 'number' ? answer.value : say(answer.label));
+      },
+    })),
+    { label: 'φ', unit: 'dB', description: t('phiMeans'), value: (row) => row.event?.phi, digits: 2, signed: true },
+    { label: t('peak'), unit: 'm/s²', value: (row) => row.event?.peakDeceleration, digits: 2 },
+    {
+      label: t('verdict'),
+      value: ({ event }) => event && verdictLabel(event.verdict),
+      render: ({ event }) => event && <VerdictBadge verdict={event.verdict} />,
+    },
+    { label: common('comment'), value: (row) => row.comment },
+  ];
+  function open(row: RatingRow): void {
+    selectTrial(sheet, row);
+    goTo('ratings');
+  }
+  return (
+    <DataTable
+      {...table}
+      title={t('trials')}
+      rows={rows}
+      columns={columns}
+      rowId={({ id }) => id}
+      empty={t('noRatings')}
+      onActivate={(_, row) => open(row)}
+    />
+  );
+}

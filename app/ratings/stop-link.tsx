@@ -1,0 +1,121 @@
+import { Button, Group, Select, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { findEvent, refOf, type BrakeEvent, type EventRef } from '../../electron/contract/brake-event.ts';
+import type { Rating } from '../../electron/contract/rating.ts';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { VerdictBadge } from '../components/index.ts';
+import { useCall } from '../data/index.ts';
+import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import { useShell } from '../shell/index.ts';
+import { codeOf, sameTrial } from './entries.ts';
+import { KeyHint } from './key-hint.tsx';
+import { useStrings } from './strings.ts';
+
+const STOPS_LISTED = 100;
+
+interface StopLinkProps {
+  sheet: RatingSheet;
+  rating: Rating;
+  hideVerdicts: boolean;
+  onLink: (event: EventRef | null) => void;
+}
+
+/** The stop that a trial is about: the subject's own stops are offered first. */
+export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { goTo } = useShell();
+  const review = useCall('braking.review', {});
+  const events = review.data?.events ?? [];
+  const linked = rating.event ? findEvent(events, rating.event) : undefined;
+
+  const byRun = new Map<string, BrakeEvent[]>();
+  for (const event of events) byRun.set(event.runId, [...(byRun.get(event.runId) ?? []), event]);
+  const takenBy = new Map(
+    sheet.ratings.flatMap((other) => {
+      const event =
+        other.event && !sameTrial(other, rating) && findEvent(byRun.get(other.event.runId) ?? [], other.event);
+      const code = codeOf(sheet, other.subjectId);
+      return event ? [[event.id, t('trialOf', { code, trial: other.trial })] as const] : [];
+    }),
+  );
+  function option(event: BrakeEvent): { value: string; label: string } {
+    const inPlatoon = byRun.get(event.runId)?.some(({ follower }) => follower !== event.follower);
+    const parts = [
+      event.runName,
+      inPlatoon && t('car', { follower: event.follower }),
+      `${formatNumber(event.time, 1)} s`,
+      event.ownSpeed !== null && `${formatNumber(kmh(event.ownSpeed), 0)} km/h`,
+      event.excluded && t('excluded'),
+      takenBy.has(event.id) && `→ ${takenBy.get(event.id)}`,
+    ];
+    return { value: event.id, label: parts.filter(Boolean).join(' · ') };
+  }
+  const own = events.filter((event) => event.subjectId === rating.subjectId);
+  const others = events.filter((event) => event.subjectId !== rating.subjectId);
+
+  let note = '';
+  if (review.failure) note = say(review.failure.wording);
+  else if (review.data && rating.event && !linked)
+    note = t('stopNotFound', { time: formatNumber(rating.event.time, 1) });
+  else if (linked?.subjectCode && linked.subjectId !== rating.subjectId)
+    note = t('stopOfAnother', { code: linked.subjectCode });
+
+  return (
+    <div>
+      <Select
+        label={
+          <>
+            {t('linkedStop')} <KeyHint name="L" />
+          </>
+        }
+        id="rating-stop"
+        size="sm"
+        searchable
+        selectFirstOptionOnChange
+        allowDeselect={false}
+        limit={STOPS_LISTED}
+        placeholder={review.data && events.length === 0 ? t('linkLater') : t('chooseStop')}
+        nothingFoundMessage={t('noStopFound')}
+        data={[
+          { group: t('ownStops'), items: own.map(option) },
+          { group: t('otherStops'), items: others.map(option) },
+        ]}
+        value={linked?.id ?? null}
+        onOptionSubmit={(id) => {
+          const event = events.find((one) => one.id === id);
+          if (event) onLink(refOf(event));
+          document.getElementById('rating-stop')?.blur();
+        }}
+        onFocus={({ currentTarget }) => currentTarget.select()}
+        onKeyDown={(event) => event.key === 'Escape' && !event.nativeEvent.isComposing && event.currentTarget.blur()}
+      />
+      <Group gap="xs" mt={4} mih={24} wrap="nowrap">
+        {linked && !hideVerdicts && (
+          <>
+            <VerdictBadge verdict={linked.verdict} />
+            <Text size="xs" style={{ flex: 'none' }}>
+              {t('measured', {
+                phi: formatNumber(linked.phi, 2, { signed: true }),
+                peak: formatNumber(linked.peakDeceleration, 1),
+              })}
+            </Text>
+          </>
+        )}
+        <Text size="xs" c="var(--warning)" flex={1}>
+          {note}
+        </Text>
+        {linked && !hideVerdicts && (
+          <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(linked) })}>
+            {t('showStop')}
+          </Button>
+        )}
+        {rating.event && (
+          <Button variant="subtle" size="compact-xs" onClick={() => onLink(null)}>
+            {t('unlink')}
+          </Button>
+        )}
+      </Group>
+    </div>
+  );
+}

@@ -1,0 +1,30 @@
+import { useEffect, useMemo, useSyncExternalStore } from 'react';
+import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { callService, failureOf, useCall, type CallResult } from '../data/index.ts';
+import { Outbox, type Letter } from './outbox.ts';
+
+export const outbox = new Outbox(
+  (input) =>
+    callService('ratings.enter', input).then(
+      (value) => ({ ok: true, value }),
+      (error: unknown) => ({ ok: false, failure: failureOf(error) }),
+    ),
+  localStorage,
+);
+window.addEventListener('beforeunload', () => outbox.flush());
+
+export function useLetters(): readonly Letter[] {
+  return useSyncExternalStore(outbox.subscribe, () => outbox.letters);
+}
+
+/** The project's subjects and trials, with whatever has been entered and is not saved yet. */
+export function useSheet(): CallResult<RatingSheet> {
+  const result = useCall('ratings.sheet', {});
+  const letters = useLetters();
+  const stored = result.data;
+  useEffect(() => {
+    if (stored) outbox.sheetArrived(stored);
+  }, [stored]);
+  const data = useMemo(() => stored && outbox.over(stored, letters), [stored, letters]);
+  return { ...result, data, loading: result.loading && !stored };
+}
