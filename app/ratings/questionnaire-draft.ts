@@ -86,15 +86,13 @@ function idFor({ en }: Wording, taken: Set<string>): string {
 function choicesOf({ choices, original }: DraftQuestion): { id: string; label: Wording }[] {
   const known = original?.type === 'choice' ? original.choices : [];
   const taken = new Set(known.map(({ id }) => bareHeading(id)));
-  return choices
-    .map(inBoth)
-    .map(
-      (label) =>
-        known.find((one) => one.label.en === label.en && one.label.ja === label.ja) ?? {
-          id: idFor(label, taken),
-          label,
-        },
-    );
+  return choices.map(inBoth).map(
+    (label) =>
+      known.find((one) => one.label.en === label.en && one.label.ja === label.ja) ?? {
+        id: idFor(label, taken),
+        label,
+      },
+  );
 }
 
 /** Null while a name, question or choice has no words, or two choices have the same. */

@@ -11,7 +11,7 @@ export const outbox = new Outbox(
     ),
   localStorage,
 );
-window.addEventListener('beforeunload', () => outbox.flush());
+for (const leaving of ['beforeunload', 'pagehide']) window.addEventListener(leaving, () => outbox.flush());
 
 export function useLetters(): readonly Letter[] {
   return useSyncExternalStore(outbox.subscribe, () => outbox.letters);

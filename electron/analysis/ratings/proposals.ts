@@ -59,12 +59,10 @@ function ownOnsets(stops: BrakeEvent[], assisted: Set<string | undefined>): { ph
   const inPlatoon = (stop: BrakeEvent): boolean =>
     stops.some((other) => other.runId === stop.runId && other.follower !== stop.follower);
   const alone = stops.filter((stop) => !inPlatoon(stop));
-  const hasPedal = alone.some(({ source }) => source === 'pedal');
-  const own = alone.filter(
-    (stop) => !stop.excluded && !assisted.has(stop.id) && !(hasPedal && stop.source === 'deceleration'),
-  );
+  const hasPedal = alone.some(({ byPedal }) => byPedal);
+  const own = alone.filter((stop) => !stop.excluded && !assisted.has(stop.id) && stop.byPedal === hasPedal);
   const cautions = [];
-  if (own.some(({ source }) => source === 'deceleration')) cautions.push(NO_PEDAL);
+  if (!hasPedal && own.length > 0) cautions.push(NO_PEDAL);
   if (alone.length < stops.length) cautions.push(PLATOON);
   return { phis: own.flatMap(({ phi }) => phi ?? []), cautions };
 }
