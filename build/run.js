@@ -3,6 +3,8 @@ import { spawn, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 
+const ORPHAN_CHECK_MS = 500;
+
 const root = path.join(import.meta.dirname, '..');
 const bundledNode = path.join(root, 'node_modules/node/bin', process.platform === 'win32' ? 'node.exe' : 'node');
 
@@ -20,15 +22,21 @@ function isInstalled() {
   });
 }
 
-function install() {
-  console.error('Installing dependencies. This happens once.');
-  const { status } = spawnSync('npm install --no-save --include=dev --include=optional --no-audit --no-fund', {
+/** @type {(command: string) => boolean} */
+function npm(command) {
+  const { status } = spawnSync(`npm ${command} --global=false --loglevel=error`, {
     cwd: root,
     shell: true,
     stdio: ['ignore', process.stderr, process.stderr],
-    env: { ...process.env, DEBRIEF_INSTALLING: '1' },
   });
-  if (status !== 0) fail('The dependencies could not be installed. See the messages from npm above.');
+  return status === 0;
+}
+
+function install() {
+  console.error('Installing dependencies. This happens once.');
+  // Without scripts, because npm would call a compiler for better-sqlite3, which comes with its binaries.
+  if (npm('install --no-save --ignore-scripts --include=dev --include=optional --no-audit --no-fund')) return;
+  fail('The dependencies could not be installed. See the messages from npm above.');
 }
 
 /** @type {(message: string) => never} */
@@ -40,14 +48,12 @@ function fail(message) {
 function nodeThatRunsTypeScript() {
   if (existsSync(bundledNode)) return bundledNode;
   if (process.features.typescript) return process.execPath;
+  if (npm('rebuild node') && existsSync(bundledNode)) return bundledNode;
   return fail(
-    `Node ${process.versions.node} needs the optional "node" package, which npm did not install. ` +
-      'Delete node_modules and try again with install scripts allowed, or use Node 24.',
+    `Node ${process.versions.node} needs the optional "node" package, which npm could not install. Use Node 24.`,
   );
 }
 
-// npm runs `prepare` at the end of our own install; the script that asked for the install builds afterwards.
-if (process.env.DEBRIEF_INSTALLING) process.exit(0);
 if (!isInstalled()) install();
 
 const [script, ...scriptArguments] = process.argv.slice(2);
@@ -57,3 +63,7 @@ const child = spawn(nodeThatRunsTypeScript(), [script, ...scriptArguments], {
 });
 for (const signal of /** @type {const} */ (['SIGINT', 'SIGTERM'])) process.on(signal, () => child.kill(signal));
 child.on('exit', (code) => process.exit(code ?? 1));
+
+// A signal to npm ends only the shell between it and this process.
+const shell = process.ppid;
+setInterval(() => process.ppid !== shell && child.kill(), ORPHAN_CHECK_MS).unref();

@@ -42,12 +42,18 @@ export function runDesktop(log: SupportLog, firstProject?: string): Desktop {
     }
   }
 
+  /** A page that is up does it itself, once it has saved what is being typed. */
+  function switchProject(file: string): void {
+    if (mainWindow.webContents.isLoading()) openProject(file);
+    else send({ type: 'open-project', file: service.files.grant(file) });
+  }
+
   function refreshMenu(): void {
     showMenu({
       recentProjects: service.recentProjects(),
       logFile: log.file,
       onAction: (action) => send({ type: 'menu', action }),
-      onOpenProject: openProject,
+      onOpenProject: switchProject,
     });
   }
 
@@ -86,7 +92,7 @@ export function runDesktop(log: SupportLog, firstProject?: string): Desktop {
       if (mainWindow.isDestroyed()) return;
       if (mainWindow.isMinimized()) mainWindow.restore();
       mainWindow.focus();
-      if (projectFile !== undefined) openProject(projectFile);
+      if (projectFile !== undefined) switchProject(projectFile);
     },
   };
 }
