@@ -6,12 +6,17 @@ export const ROW_PX = 26;
 /** The rows in view below a sticky heading, scrolling to the selected one when it changes. */
 export function useVirtualRows(
   scroller: RefObject<HTMLElement | null>,
-  { count, headingPx, selectedIndex }: { count: number; headingPx: number; selectedIndex: number },
+  {
+    count,
+    headingPx,
+    selectedIndex,
+    rowPx = ROW_PX,
+  }: { count: number; headingPx: number; selectedIndex: number; rowPx?: number },
 ): VirtualItem[] {
   const virtualizer = useVirtualizer({
     count,
     getScrollElement: () => scroller.current,
-    estimateSize: () => ROW_PX,
+    estimateSize: () => rowPx,
     overscan: 12,
     scrollMargin: headingPx,
     scrollPaddingStart: headingPx,

@@ -1,5 +1,77 @@
-import type { ReactNode } from 'react';
+import { Button, Flex, SegmentedControl } from '@mantine/core';
+import { IconChartLine } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import type { RunSummary } from '../../electron/contract/runs.ts';
+import { Screen } from '../components/index.ts';
+import { Loaded, useCall } from '../data/index.ts';
+import { NeedsData, useShell } from '../shell/index.ts';
+import { RunDetails } from './run-details.tsx';
+import { RunList } from './run-list.tsx';
+import { RunSources } from './run-sources.tsx';
+import { SignalViewer } from './signal-viewer.tsx';
+import { useStrings } from './strings.ts';
+import './logs.css';
+
+const TABS = ['signals', 'details', 'sources'] as const;
+type Tab = (typeof TABS)[number];
+
+function RunView({ run, runs, tab }: { run: RunSummary; runs: RunSummary[]; tab: Tab }): ReactNode {
+  const { logs, mapping, antennas } = run;
+  const inspection = useCall('runs.inspect', tab === 'details' ? null : { logs, mapping, antennas }, {
+    keepPrevious: true,
+  });
+  if (tab === 'details') return <RunDetails run={run} runs={runs} />;
+  return (
+    <Loaded result={inspection}>
+      {(data) =>
+        tab === 'signals' ? (
+          <SignalViewer run={run} inspection={data} />
+        ) : (
+          <RunSources run={run} runs={runs} inspection={data} />
+        )
+      }
+    </Loaded>
+  );
+}
 
 export function LogsScreen(): ReactNode {
-  return null;
+  const t = useStrings();
+  const { focus, openLogs } = useShell();
+  const result = useCall('runs.list', {});
+  const [runId, setRunId] = useState(focus.runId ?? focus.event?.runId);
+  const [tab, setTab] = useState<Tab>('signals');
+  const run = result.data?.find(({ id }) => id === runId) ?? result.data?.at(0);
+  return (
+    <Screen
+      title={t('title')}
+      toolbar={
+        run && (
+          <SegmentedControl
+            aria-label={t('view')}
+            value={tab}
+            onChange={setTab}
+            data={TABS.map((value) => ({ value, label: t(value) }))}
+          />
+        )
+      }
+      actions={
+        <Button variant="default" onClick={() => openLogs('folder')}>
+          {t('importFolder')}
+        </Button>
+      }
+    >
+      <Loaded result={result}>
+        {(runs) =>
+          run ? (
+            <Flex gap={10} flex={1} mih={0}>
+              <RunList runs={runs} selected={run.id} onSelect={setRunId} />
+              <RunView key={run.id} run={run} runs={runs} tab={tab} />
+            </Flex>
+          ) : (
+            <NeedsData icon={IconChartLine} title={t('noRuns')} needs={t('needs')} />
+          )
+        }
+      </Loaded>
+    </Screen>
+  );
 }

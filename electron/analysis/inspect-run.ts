@@ -10,6 +10,7 @@ import { openLog, type OpenLog } from './log-channels.ts';
 import { CarSignals } from './roles/car-signals.ts';
 import { leadTrackLacks, trackLead } from './roles/lead-track.ts';
 import { mappingDoubts } from './roles/plausibility.ts';
+import { hasBothPositions } from './roles/position-gap.ts';
 import { proposeMapping, type MappingHints } from './roles/propose-mapping.ts';
 import { bindRole, UnitError } from './roles/read-role.ts';
 
@@ -63,7 +64,10 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, anten
     }
     const car = new CarSignals(logs, carMapping, antennas);
     const lack = leadTrackLacks(car);
-    if (lack && !servesAnotherModel(car)) obstacles.push({ kind: 'missing-role', wording: lack });
+    if (lack && !servesAnotherModel(car)) {
+      const lacksOnlyAntennas = !car.has('gap') && !antennas && hasBothPositions(car);
+      obstacles.push({ kind: lacksOnlyAntennas ? 'antennas' : 'missing-role', wording: lack });
+    }
     if (!lack && obstacles.length === 0) warnings.push(...mappingDoubts(trackLead(car, onset), onset.maxHole));
   }
   return { obstacles, warnings };

@@ -19,6 +19,7 @@ export interface OpenLog {
   info: LogInfo;
   /** The run's time at the log's first sample, in s. */
   offset: number;
+  aligned: boolean;
   channels: Channel[];
   streams: StreamInfo[];
   dbcs: DbcOutcome[];
@@ -86,7 +87,7 @@ function shifted(series: Series, offset: number): Series {
 }
 
 /** A log's columns, and the signals that its DBCs describe. Nothing is read or decoded until a channel is. */
-export function openLog(project: Project, { hash, offset, dbcs }: RunLog): OpenLog {
+export function openLog(project: Project, { hash, offset, dbcs, alignment }: RunLog): OpenLog {
   const log = project.logs.find(hash);
   if (!log) {
     throw new InputError({
@@ -108,6 +109,7 @@ export function openLog(project: Project, { hash, offset, dbcs }: RunLog): OpenL
   return {
     info: log.info,
     offset,
+    aligned: alignment !== 'pending',
     channels: nameApart(
       drafts.map((draft) => ({ ...draft, read: () => shifted(draft.read(), offset) })),
       hash,

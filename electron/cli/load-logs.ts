@@ -5,6 +5,7 @@ import type { Mapping, Profile } from '../contract/mapping.ts';
 import type { DbcUse, RunSources } from '../contract/run.ts';
 import type { Inspection, Obstacle } from '../contract/runs.ts';
 import type { Service } from '../service/service.ts';
+import { alignLogs } from './align-logs.ts';
 import { readOptionsOf, roleChoicesOf, type LogFlags } from './log-options.ts';
 import { withProgress } from './progress.ts';
 
@@ -22,7 +23,9 @@ export interface LoadedRun {
 const REMEDIES: Record<Obstacle['kind'], string> = {
   'no-dbc': 'Use --dbc FILE, or --dbc BUS=FILE for each bus.',
   'dbc-matches-nothing': '"debrief frames LOG" shows its buses and ids.',
-  'missing-role': 'Use --map ROLE=CHANNEL[@UNIT] or --profile FILE; "debrief channels LOG" lists the channels.',
+  antennas: 'Use --antennas FRONT,REAR, in metres.',
+  'missing-role':
+    'Use --map ROLE=CHANNEL[@UNIT] or --profile FILE; "debrief channels LOG" lists the channels. If another log has it, give both, with --together.',
   unit: 'Use --map ROLE=CHANNEL@UNIT.',
   channel: '"debrief channels LOG" lists the channels.',
 };
@@ -58,7 +61,10 @@ async function inspect(
     : proposed;
 }
 
-/** Stages each log as a run of its own, and maps it. A folder stands for its files, and a DBC among them serves every bus. */
+/**
+ * Stages and maps each log as a run of its own, or with `--together` all as one. A folder stands for its files, and a
+ * DBC among them serves every bus.
+ */
 export async function stageLogs(service: Service, places: string[], flags: LogFlags): Promise<LoadedRun[]> {
   const profiles: Profile[] = [];
   for (const file of flags.profile ?? [])
@@ -86,22 +92,38 @@ export async function stageLogs(service: Service, places: string[], flags: LogFl
   }
   if (logs.size === 0) throw noLogAmong(places);
 
-  const runs: LoadedRun[] = [];
-  for (const { log, duplicateOf, repeats } of logs.values()) {
+  const staged = [...logs.values()].map(({ log, duplicateOf, repeats }) => {
     const isCan = log.report.frames > 0;
-    const runLogs = [{ hash: log.hash, offset: 0, dbcs: isCan ? dbcs : [] }];
-    const inspection = await inspect(service, runLogs, profiles, flags);
     const losses = [...describeLosses(log.format, log.report).map((loss) => loss.en), ...repeats];
-    runs.push({
-      log,
-      duplicateOf,
-      inspection,
-      sources: { logs: runLogs, mapping: inspection.mapping, antennas: flags.antennas ?? null },
-      warnings: [...losses.map((loss) => `${log.name}: ${loss}`), ...(isCan ? dbcWarnings : [])],
-    });
+    const warnings = [...losses.map((loss) => `${log.name}: ${loss}`), ...(isCan ? dbcWarnings : [])];
+    return { log, duplicateOf, warnings, use: { hash: log.hash, offset: 0, dbcs: isCan ? dbcs : [] } };
+  });
+
+  async function asRun(members: typeof staged): Promise<LoadedRun> {
+    const aligned = await alignLogs(service, members, flags);
+    const inspection = await inspect(service, aligned.logs, profiles, flags);
+    const [{ log, duplicateOf }] = members;
+    return {
+      ...{ log, duplicateOf, inspection },
+      sources: { logs: aligned.logs, mapping: inspection.mapping, antennas: flags.antennas ?? null },
+      warnings: [...members.flatMap((member) => member.warnings), ...aligned.notes],
+    };
   }
+
+  if (flags.together ?? flags.align ?? flags.logOffset) return [await asRun(staged)];
+  const runs: LoadedRun[] = [];
+  for (const member of staged) runs.push(await asRun([member]).catch(hintAtTogether(staged.length)));
   return runs;
 }
+
+const TOGETHER_HINT = 'If the logs are of one drive, add --together.';
+
+const hintAtTogether =
+  (logCount: number) =>
+  (error: unknown): never => {
+    if (logCount === 1 || !(error instanceof InputError)) throw error;
+    throw new InputError({ ...error.wording, en: `${error.wording.en} ${TOGETHER_HINT}` });
+  };
 
 /** One log as a run of the open project, for a model that needs no gap. A missing role is the model's to report. */
 export async function importLog(

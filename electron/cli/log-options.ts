@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { RoleChoices } from '../contract/mapping.ts';
 import { readOptionsSchema, type ReadOptions } from '../contract/read-options.ts';
@@ -18,6 +19,9 @@ export interface LogFlags extends ReadOptions {
   map?: RoleFlag[];
   gapCode?: number[];
   antennas?: NonNullable<RunSources['antennas']>;
+  together?: boolean;
+  align?: 'clock' | 'speed';
+  logOffset?: { name: string; seconds: number }[];
   json?: boolean;
 }
 
@@ -45,6 +49,12 @@ function parseAntennas(text: string): LogFlags['antennas'] {
   const lengths = text.split(',').map(numberArgument({ min: 0, max: 50 }));
   if (lengths.length !== 2) throw new InvalidArgumentError('Give two lengths in metres, as in 1.8,2.6.');
   return { ownToFront: lengths[0], leadToRear: lengths[1] };
+}
+
+function parseLogOffset(text: string): { name: string; seconds: number } {
+  const [, file, seconds] = /^(.+)=([^=]+)$/.exec(text) ?? [];
+  if (!file) throw new InvalidArgumentError('Write it as LOG=SECONDS.');
+  return { name: path.basename(file), seconds: numberArgument()(seconds) };
 }
 
 function parseLineNumber(text: string): number {
@@ -90,6 +100,14 @@ export function addLogOptions(command: Command): Command {
         parseAntennas,
       ),
   );
+}
+
+/** For a command that takes several logs. Add them before `addLogOptions`. */
+export function addAlignmentOptions(command: Command): Command {
+  return command
+    .option('--together', 'take the logs as one drive, on the first one’s time axis')
+    .addOption(new Option('--align <by>', 'how they are lined up; by clock unless given').choices(['clock', 'speed']))
+    .option('--log-offset <log=seconds>', 'when a log begins, on that axis (repeatable)', repeatable(parseLogOffset));
 }
 
 export function readOptionsOf(flags: LogFlags): ReadOptions {

@@ -17,6 +17,7 @@ export interface CallSpec<
   runs: Place;
   reads: Topic[];
   writes: Topic[];
+  internal?: true;
 }
 
 /** A quick read in the main process. */
@@ -38,4 +39,9 @@ export function computation<Input extends z.ZodType, Output extends z.ZodType>(
   spec: Shapes<Input, Output> & { reads: Topic[] },
 ): CallSpec<Input, Output, 'models'> {
   return { ...spec, runs: 'models', writes: [] };
+}
+
+/** A call that a handler may make and a window may not, as one must be that is given a path. */
+export function internal<Spec extends CallSpec>(spec: Spec): Spec {
+  return { ...spec, internal: true };
 }

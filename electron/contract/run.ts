@@ -10,6 +10,8 @@ export const runLogSchema = z.object({
   hash: z.string(),
   /** The run's time at this log's first sample, in s. The first log's is 0. */
   offset: z.number().default(0),
+  /** Where a further log's offset came from. No model reads a log while that is pending. */
+  alignment: z.enum(['clock', 'speed', 'hand', 'pending']).optional(),
   dbcs: z.array(dbcUseSchema).max(64).default([]),
 });
 export type RunLog = z.infer<typeof runLogSchema>;

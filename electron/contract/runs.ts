@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { command, computation, query } from './call.ts';
+import { command, computation, internal, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { channelInfoSchema, dbcInfoSchema, logInfoSchema, streamInfoSchema } from './log.ts';
 import { bindingSchema, mappingSchema, profileSchema, roleChoicesSchema } from './mapping.ts';
@@ -22,7 +22,7 @@ export type StagedFile = z.infer<typeof stagedFileSchema>;
 
 /** Something that stands between a run and its verdicts. A run can be kept for its signals despite any of them. */
 const obstacleSchema = z.object({
-  kind: z.enum(['no-dbc', 'dbc-matches-nothing', 'missing-role', 'unit', 'channel']),
+  kind: z.enum(['no-dbc', 'dbc-matches-nothing', 'missing-role', 'antennas', 'unit', 'channel']),
   wording: wordingSchema,
 });
 export type Obstacle = z.infer<typeof obstacleSchema>;
@@ -86,11 +86,13 @@ export const runCalls = {
   /** What a set of logs offers. Without a mapping, it proposes one from profiles, column names and `choices`. */
   'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema, reads: ['runs'] }),
   /** The same, once the main process has added the saved and built-in profiles. */
-  'runs.inspectWith': computation({
-    input: inspectInputSchema.extend({ knownProfiles: z.array(profileSchema) }),
-    output: inspectionSchema,
-    reads: ['runs'],
-  }),
+  'runs.inspectWith': internal(
+    computation({
+      input: inspectInputSchema.extend({ knownProfiles: z.array(profileSchema) }),
+      output: inspectionSchema,
+      reads: ['runs'],
+    }),
+  ),
   /** A thumbnail of one role, in SI units; null marks a break. */
   'runs.previewRole': computation({
     input: z.object({ logs: z.array(runLogSchema), role: roleSchema, binding: bindingSchema }),

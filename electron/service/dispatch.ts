@@ -17,12 +17,13 @@ export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' |
 
 export interface Request {
   project: Project | undefined;
+  fromWindow: boolean;
   signal: AbortSignal;
   onProgress: (progress: Progress) => void;
 }
 
-function validate(name: string, input: unknown): { spec: CallSpec; valid: unknown } {
-  if (!Object.hasOwn(calls, name))
+function validate(name: string, input: unknown, fromWindow: boolean): { spec: CallSpec; valid: unknown } {
+  if (!Object.hasOwn(calls, name) || (fromWindow && calls[name as CallName].internal))
     throw new InputError({ en: `There is no call "${name}".`, ja: `「${name}」という呼び出しはありません。` });
   const spec: CallSpec = calls[name as CallName];
   const parsed = spec.input.safeParse(input ?? {});
@@ -57,7 +58,7 @@ async function compute(
 
 /** Checks a call's input, and runs it where the contract says. */
 export async function dispatch(parts: ServiceParts, request: Request, name: string, input: unknown): Promise<unknown> {
-  const { spec, valid } = validate(name, input);
+  const { spec, valid } = validate(name, input, request.fromWindow);
   if (spec.runs === 'models') return compute(parts, request, name as CallName, valid);
   const { projects, files, importer, host } = parts;
   const value = await runHandler(name as CallName, valid, {
@@ -71,7 +72,7 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
     signal: request.signal,
     progress: (fraction, label) => request.onProgress({ fraction, label }),
     call: <Name extends CallName>(inner: Name, innerInput: CallInput<Name>) =>
-      dispatch(parts, request, inner, innerInput) as Promise<CallOutput<Name>>,
+      dispatch(parts, { ...request, fromWindow: false }, inner, innerInput) as Promise<CallOutput<Name>>,
   });
   if (spec.writes.length > 0) parts.emit({ type: 'changed', topics: spec.writes });
   return value;

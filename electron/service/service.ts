@@ -100,7 +100,12 @@ export class Service {
     const { signal } = controller;
     setMaxListeners(0, signal); // One for each call that a handler makes.
     const project = projects.hold();
-    const reply: Promise<Reply> = dispatch(this.parts, { project, signal, onProgress }, name, input)
+    const reply: Promise<Reply> = dispatch(
+      this.parts,
+      { project, signal, onProgress, fromWindow: requestId !== undefined },
+      name,
+      input,
+    )
       .then(
         (value): Reply => ({ ok: true, value }),
         (error: unknown): Reply => {

@@ -34,6 +34,12 @@ export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRo
       ja: `${where} というチャンネルがありません。別のチャンネルを選ぶか、定義している DBC を追加してください。`,
     });
   }
+  if (!log?.aligned) {
+    throw new InputError({
+      en: `${where} is in a log that is not yet aligned with the run. Align it by its clock, by speed or by hand.`,
+      ja: `${where} のログは、走行との時刻合わせが済んでいません。時計、速度、または手動で合わせてください。`,
+    });
+  }
   const { quantity } = ROLES[role];
   const unit = binding.unit || ASSUMED_UNITS[quantity] || '';
   const factor = unitFactor(quantity, unit);

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import type { Service } from '../../service/service.ts';
 import { describeObstacle, refuseObstacles, stageLogs, type LoadedRun } from '../load-logs.ts';
-import { addLogOptions, type LogFlags } from '../log-options.ts';
+import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult } from '../output.ts';
 import { withProject } from '../with-service.ts';
 
@@ -56,7 +56,7 @@ function describeReport(log: ReturnType<typeof publicReports>[number]): string {
 async function remap(service: Service, run: LoadedRun): Promise<string[]> {
   const stored = (await service.call('runs.list', {})).find(({ id }) => id === run.duplicateOf);
   if (!stored) return [];
-  if (stored.logs.length > 1)
+  if (stored.logs.length > run.sources.logs.length || stored.logs[0].hash !== run.log.hash)
     return [`${run.log.name} is one of the logs of "${stored.name}". Change its DBCs and mapping in the app.`];
   if (run.inspection.obstacles.length > 0 && stored.mapping.cars.some((car) => Object.keys(car.roles).length > 0)) {
     return [`${run.log.name} keeps the DBCs and mapping that it had, as the new ones are incomplete.`];
@@ -71,7 +71,8 @@ async function importLogs(project: string, places: string[], flags: ImportFlags)
     for (const run of runs) refuseObstacles(run, flags.strict ? undefined : ['dbc-matches-nothing', 'channel']);
     const fresh = runs.filter((run) => run.duplicateOf === null);
     await service.call('import.commit', { runs: fresh.map((run) => run.sources) });
-    const remaps = (flags.dbc ?? flags.map ?? flags.profile ?? flags.gapCode ?? flags.antennas) !== undefined;
+    const joins = runs[0].sources.logs.length > 1;
+    const remaps = joins || (flags.dbc ?? flags.map ?? flags.profile ?? flags.gapCode ?? flags.antennas) !== undefined;
     const warnings: string[] = [];
     for (const run of runs) {
       const changes = run.duplicateOf === null || remaps;
@@ -96,5 +97,5 @@ export function addImportCommand(program: Command): void {
     .argument('<project>')
     .argument('<log...>')
     .option('--strict', 'refuse a log whose braking cannot be judged, rather than keep it with a warning');
-  addLogOptions(command).action(importLogs);
+  addLogOptions(addAlignmentOptions(command)).action(importLogs);
 }

@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { ONSET_PRESETS, type BrakeEvent } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { refuseObstacles, stageLogs } from '../load-logs.ts';
-import { addLogOptions, type LogFlags } from '../log-options.ts';
+import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -83,5 +83,5 @@ export function addReviewCommand(program: Command): void {
     .description('find every brake application and judge it against the expert line')
     .argument('<log...>')
     .addOption(preset.choices(Object.keys(ONSET_PRESETS)).default('ordinary'));
-  addLogOptions(command).action(review);
+  addLogOptions(addAlignmentOptions(command)).action(review);
 }

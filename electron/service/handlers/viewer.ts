@@ -1,4 +1,30 @@
+import { appendFileSync } from 'node:fs';
+import { requireRun } from '../../analysis/roles/car-signals.ts';
+import { alignBySpeed } from '../../analysis/viewer/align-by-speed.ts';
+import { drawChannels } from '../../analysis/viewer/draw-channels.ts';
+import { windowCsv } from '../../analysis/viewer/window-csv.ts';
 import type { viewerCalls } from '../../contract/viewer.ts';
 import type { Handlers } from '../handler.ts';
+import { fileNameFor } from '../json-file.ts';
 
-export const viewerHandlers: Handlers<typeof viewerCalls> = {};
+const NAME_LENGTH = 60;
+
+export const viewerHandlers: Handlers<typeof viewerCalls> = {
+  'viewer.draw': ({ columns, ...shown }, { project }) => drawChannels(project, shown, columns),
+
+  async 'viewer.export'(shown, { project, files, call }) {
+    const runName = requireRun(project, shown.runId)
+      .name.replace(/\.\w+$/, '')
+      .slice(0, NAME_LENGTH);
+    const path = files.scratchPath(`${fileNameFor(runName)} ${shown.from.toFixed(1)} to ${shown.to.toFixed(1)} s.csv`);
+    await call('viewer.writeCsv', { ...shown, path });
+    return files.grant(path);
+  },
+
+  'viewer.writeCsv'({ path, ...shown }, job) {
+    for (const piece of windowCsv(job, shown)) appendFileSync(path, piece);
+    return null;
+  },
+
+  'viewer.matchSpeeds': ({ fixed, moving }, job) => alignBySpeed(job, fixed, moving),
+};

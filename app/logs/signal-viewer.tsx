@@ -1,0 +1,180 @@
+import { Button } from '@mantine/core';
+import { IconCheck, IconX } from '@tabler/icons-react';
+import { useMemo, useState, type ReactNode } from 'react';
+import type { ChannelInfo } from '../../electron/contract/log.ts';
+import { ROLE_NAMES } from '../../electron/contract/roles.ts';
+import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
+import { MAX_PLOTTED_CHANNELS, type DrawnChannel } from '../../electron/contract/viewer.ts';
+import { bridge } from '../bridge/index.ts';
+import { StackedPlots, type Range, type StackedPanel } from '../charts/index.ts';
+import { IconButton, Panel, useVerdictLabel, VERDICT_STYLES, Warnings } from '../components/index.ts';
+import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
+import { NeedsData } from '../shell/index.ts';
+import { seriesColor } from '../theme/index.ts';
+import { SearchList } from './search-list.tsx';
+import { useStrings } from './strings.ts';
+
+const SHOWN_AT_FIRST = 4;
+/** A channel with no more different values than this is a state, and is drawn in steps. */
+const MOST_STATES = 4;
+
+const keyOf = ({ log, name }: { log: string; name: string }): string => `${log} ${name}`;
+
+/** The first car's mapped channels, or else the first numbers of the log. */
+function firstChoice({ mapping, channels }: Inspection): string[] {
+  const mapped = ROLE_NAMES.flatMap((role) => mapping.cars[0].roles[role] ?? []).map(({ log, channel }) =>
+    keyOf({ log, name: channel }),
+  );
+  return [...new Set(mapped.length > 0 ? mapped : channels.filter((channel) => !channel.isText).map(keyOf))].slice(
+    0,
+    SHOWN_AT_FIRST,
+  );
+}
+
+function panelFor(
+  label: string,
+  { unit, isText }: ChannelInfo,
+  drawn: DrawnChannel | undefined,
+  color: string,
+): StackedPanel {
+  const { times = [], values = [], labels = [] } = drawn ?? {};
+  const levels = new Set(values.filter((value) => value !== null));
+  const named = labels.filter(([value]) => levels.has(value));
+  const isState = levels.size <= MOST_STATES && [...levels].every(Number.isInteger);
+  const ticks =
+    isState && named.length === levels.size && named.length > 0
+      ? named.map(([value, text]) => ({ value, label: text }))
+      : undefined;
+  return {
+    y: { label, unit: unit || undefined, ticks },
+    series: [{ kind: 'line', name: label, x: times, y: values, color, step: isText || isState }],
+  };
+}
+
+export function SignalViewer({ run, inspection }: { run: RunSummary; inspection: Inspection }): ReactNode {
+  const t = useStrings();
+  const verdictLabel = useVerdictLabel();
+  const [chosen, setChosen] = useState(() => firstChoice(inspection));
+  const [view, setView] = useState<{ range: Range | null; columns: number }>({ range: null, columns: 800 });
+  const exporting = useCommand('viewer.export');
+
+  const channels = useMemo(() => {
+    const prefixes = new Map(
+      inspection.logs.map((log) => [log.hash, inspection.logs.length > 1 ? `${log.name}: ` : '']),
+    );
+    return new Map(
+      inspection.channels.map((channel) => [
+        keyOf(channel),
+        { channel, label: `${prefixes.get(channel.log)}${channel.name}` },
+      ]),
+    );
+  }, [inspection]);
+  const items = useMemo(
+    () =>
+      [...channels].map(([id, { channel, label }]) => ({
+        id,
+        text: label,
+        content: (
+          <>
+            <IconCheck className="channel-tick" size={13} aria-hidden />
+            <span className="channel-name">
+              <bdi>{label}</bdi>
+            </span>
+            <small>{channel.unit}</small>
+          </>
+        ),
+      })),
+    [channels],
+  );
+
+  const plotted = chosen.flatMap((key) => channels.get(key) ?? []);
+  const whole: Range = [Math.min(...run.logs.map((log) => log.offset)), run.duration];
+  const [from, to] = view.range ?? whole;
+  const shown = { runId: run.id, channels: plotted.map(({ channel: { log, name } }) => ({ log, name })), from, to };
+  const drawn = useCall('viewer.draw', { ...shown, columns: view.columns }, { keepPrevious: true });
+  const events = useCall('braking.review', { runIds: [run.id] }).data?.events ?? [];
+
+  if (channels.size === 0) return <NeedsData title={t('noChannels')} needs={t('needsDbc')} actions={<></>} />;
+
+  const isFull = plotted.length >= MAX_PLOTTED_CHANNELS;
+  function toggle(key: string): void {
+    if (chosen.includes(key)) setChosen(chosen.filter((other) => other !== key));
+    else if (!isFull) setChosen([...chosen, key]);
+  }
+
+  async function exportRange(): Promise<void> {
+    const file = await exporting.run(shown);
+    if (file) await bridge.saveFile(file);
+  }
+
+  const bands = events
+    .filter((event) => !event.excluded)
+    .map(({ time, endTime, verdict, follower }) => ({
+      from: time,
+      to: endTime,
+      color: VERDICT_STYLES[verdict].color,
+      label: run.mapping.cars.length > 1 ? `${follower}: ${verdictLabel(verdict)}` : verdictLabel(verdict),
+    }));
+  const pending = run.logs.flatMap(({ hash, alignment }) =>
+    alignment === 'pending'
+      ? t('notAligned', { name: inspection.logs.find((log) => log.hash === hash)?.name ?? '' })
+      : [],
+  );
+  return (
+    <>
+      <Panel flush w={236}>
+        <SearchList
+          label={t('searchChannels', { count: channels.size })}
+          multiple
+          items={items}
+          selected={chosen}
+          rowPx={24}
+          onPick={toggle}
+        />
+      </Panel>
+      <Panel grow>
+        <Warnings warnings={[...pending, ...(isFull ? [t('full', { count: MAX_PLOTTED_CHANNELS })] : [])]} />
+        <Loaded result={drawn}>
+          {(series) => (
+            <StackedPlots
+              title={t('signals')}
+              description={t('gestures')}
+              empty={t('pickChannels')}
+              x={{ label: t('time'), unit: 's', domain: whole }}
+              xBands={bands}
+              measure
+              range={view.range}
+              onRangeChange={(range, width) => setView({ range, columns: Math.max(1, Math.round(width)) })}
+              panels={plotted.map(({ channel, label }, index) => ({
+                ...panelFor(
+                  label,
+                  channel,
+                  series.find((one) => keyOf(one) === keyOf(channel)),
+                  seriesColor(index),
+                ),
+                actions: (
+                  <IconButton
+                    label={t('removePlot', { name: label })}
+                    icon={IconX}
+                    onClick={() => toggle(keyOf(channel))}
+                  />
+                ),
+              }))}
+              actions={
+                <Button
+                  variant="default"
+                  size="compact-xs"
+                  disabled={plotted.length === 0 || exporting.busy}
+                  onClick={() => void exportRange()}
+                >
+                  {t('exportRange')}
+                </Button>
+              }
+            />
+          )}
+        </Loaded>
+        {exporting.progress && <Working progress={exporting.progress} onCancel={exporting.cancel} />}
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import Papa from 'papaparse';
+import type { SignalWindow } from '../../contract/viewer.ts';
+import { between } from '../../models/numerics/series.ts';
+import type { Job } from '../job.ts';
+import { openLog } from '../log-channels.ts';
+import { requireRun } from '../roles/car-signals.ts';
+
+const ROWS_PER_PIECE = 10_000;
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+const textCell = (text: string): string => Papa.unparse([[text]], { escapeFormulae: /^[=+\-@\t\r]/ });
+
+/** A row for every time at which any channel has a sample. Nothing is interpolated: the other cells stay empty. */
+export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow): Generator<string> {
+  const run = requireRun(job.project, runId);
+  const logs = run.logs.map((log) => openLog(job.project, log));
+  const columns = channels.flatMap((ref) => {
+    const log = logs.find(({ info }) => info.hash === ref.log);
+    const channel = log?.channels.find(({ name }) => name === ref.name);
+    if (!log || !channel) return [];
+    const heading = `${logs.length > 1 ? `${log.info.name}:` : ''}${channel.name}${channel.unit && ` [${channel.unit}]`}`;
+    const words = channel.isText ? channel.labels : undefined;
+    return { heading, words, next: 0, ...between(channel.read(), from, to) };
+  });
+  // Excel reads UTF-8 only after a byte-order mark.
+  const lines = [`\uFEFF${['time [s]', ...columns.map((column) => column.heading)].map(textCell).join(',')}`];
+  if (run.simulated) lines[0] = lines[0].replace('\uFEFF', '\uFEFFSimulated data\r\n');
+  for (;;) {
+    const time = Math.min(...columns.map(({ times, next }) => times[next] ?? Infinity));
+    if (time === Infinity) break;
+    const cells = columns.map((column) => {
+      if (column.times[column.next] !== time) return '';
+      const value = column.values[column.next++];
+      return column.words ? textCell(column.words.get(value) ?? '') : value;
+    });
+    if (lines.push(`${Math.round(time * 1e9) / 1e9},${cells.join(',')}`) < ROWS_PER_PIECE) continue;
+    job.progress((time - from) / (to - from));
+    yield `${lines.splice(0).join('\r\n')}\r\n`;
+  }
+  if (lines.length > 0) yield `${lines.join('\r\n')}\r\n`;
+}

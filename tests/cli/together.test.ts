@@ -1,0 +1,53 @@
+import { expect, test } from 'vitest';
+import { debrief, debriefJson } from '../support/debrief.ts';
+import { scratchFile } from '../support/scratch.ts';
+import { simulatedDrive } from '../support/simulated-drive.ts';
+import { twoLoggers } from '../support/two-loggers.ts';
+
+const LEAD_ROLES = [
+  'lead_latitude=lead.csv:latitude',
+  'lead_longitude=lead.csv:longitude',
+  'lead_speed=lead.csv:own_speed',
+];
+const twoCars = (options) => [
+  scratchFile('own.csv', twoLoggers().follower),
+  scratchFile('lead.csv', twoLoggers(options).lead),
+  ...LEAD_ROLES.map((role) => `--map=${role}`),
+];
+
+test('two cars’ positions give the gap, by their clocks and less the antenna offsets', () => {
+  expect(debrief('review', ...twoCars(), '--together').stderr).toMatch(/antenna offsets.*--antennas/);
+  const { events, warnings } = debriefJson('review', ...twoCars(), '--together', '--antennas', '2,3');
+  expect(events).toMatchObject([{ time: 25, gap: expect.closeTo(51.424, 2), phi: expect.closeTo(0, 2) }]);
+  expect(warnings).toContain('lead.csv begins at -7.500 s of own.csv, by their clocks.');
+});
+
+test('clocks an hour apart are refused, until the offset is given', () => {
+  const logs = [...twoCars({ epoch: 1_700_003_600 }), '--antennas', '2,3'];
+  expect(debrief('review', ...logs, '--together')).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/no dates that overlap/),
+  });
+  expect(debriefJson('review', ...logs, '--log-offset', 'lead.csv=-7.5').events[0].phi).toBeCloseTo(0, 2);
+});
+
+test('a radar’s log is lined up with the car’s by speed', () => {
+  const car = simulatedDrive({
+    header: 'time [s],own_speed [km/h],brake_pedal',
+    change: ({ time, ownSpeed, pedal }) => ({ time, ownSpeed, pedal }),
+  });
+  const radar = simulatedDrive({
+    header: 'time [s],v [m/s],gap [m],relative_speed [m/s]',
+    change: ({ time, ownSpeed, gap, relativeSpeed }) =>
+      time >= 1.37 && { time: time + 500, v: ownSpeed / 3.6, gap, relativeSpeed },
+  });
+  const { events, warnings } = debriefJson(
+    'review',
+    scratchFile('car.csv', car),
+    scratchFile('radar.csv', radar),
+    '--align',
+    'speed',
+  );
+  expect(events).toMatchObject([{ time: 5, phi: expect.closeTo(0, 2) }]);
+  expect(warnings.join()).toMatch(/radar\.csv begins at 1\.3[67]\d s of car\.csv, by speed/);
+});

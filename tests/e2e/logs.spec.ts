@@ -1,0 +1,67 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { ANTENNAS, twoLoggers } from '../support/two-loggers.ts';
+import { expect, test } from './harness.ts';
+
+test('a run takes a second logger, shows its signals, exports a range and keeps its notes', async ({ app, page }) => {
+  const day = path.join(app.folder, 'day');
+  mkdirSync(day);
+  writeFileSync(path.join(day, 'own.csv'), twoLoggers().follower);
+  const lead = path.join(app.folder, 'lead.csv');
+  writeFileSync(lead, twoLoggers({ epoch: 1_700_003_600 }).lead);
+
+  await app.goTo('Logs');
+  await app.chooseFiles(day, page.getByRole('button', { name: 'Import a folder' }));
+  await page.getByLabel('Import it anyway').check();
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByRole('option', { name: 'own.csv' })).toBeVisible();
+
+  await test.step('the lead’s log gives a verdict once it is aligned', async () => {
+    await page.getByText('Files and mapping').click();
+    await page.getByRole('button', { name: 'Add a log' }).click();
+    await app.chooseFiles(lead, page.getByRole('button', { name: 'Choose a file' }));
+    await page.getByLabel('The lead car', { exact: true }).check();
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    await expect(page.getByText('Not aligned: no model will use it.')).toBeVisible();
+    for (const [label, value] of [
+      ['Begins at the run’s time', -7.5],
+      ['Own antenna to front bumper', ANTENNAS.ownToFront],
+      ['Lead’s antenna to rear bumper', ANTENNAS.leadToRear],
+    ]) {
+      await page.getByLabel(label).fill(String(value));
+      await page.keyboard.press('Enter');
+      await expect(page.getByLabel(label)).toHaveValue(new RegExp(`^${value}`));
+    }
+    await page.getByText('Signals', { exact: true }).click();
+    await expect(page.getByText('On the line')).toBeVisible();
+  });
+
+  await test.step('a channel is found by search, and the zoomed range is exported', async () => {
+    await page.getByRole('combobox', { name: /Search 7 channels/ }).fill('lead lat');
+    await page.keyboard.press('Enter');
+    await expect(page.getByRole('button', { name: 'Remove lead.csv: latitude' })).toBeVisible();
+    await page.mouse.move(1000, 400);
+    await page.mouse.wheel(0, -500);
+    const exported = async () =>
+      readFileSync(await app.saved(page.getByRole('button', { name: 'Export range' })), 'utf8')
+        .trim()
+        .split('\r\n');
+    await expect.poll(async () => (await exported()).length).toBeLessThan(450);
+    const [header, ...rows] = await exported();
+    expect(header).toMatch(
+      /^time \[s\],own\.csv:own_speed \[km\/h\],lead\.csv:own_speed \[km\/h\],.*lead\.csv:latitude \[deg\]$/,
+    );
+    expect(rows.find((row) => row.startsWith('20,'))).toMatch(/^20,80,40,/);
+  });
+
+  await page.getByText('Details', { exact: true }).click();
+  await page.getByRole('combobox', { name: 'Subject' }).fill('S07');
+  await page.getByLabel('Road').selectOption('wet');
+  await page.getByLabel('Notes').fill('雨 <b>from 10:40</b>');
+  page = await app.restart();
+  await app.goTo('Logs');
+  await page.getByText('Details', { exact: true }).click();
+  await expect(page.getByLabel('Notes')).toHaveValue('雨 <b>from 10:40</b>');
+  await expect(page.getByLabel('Road')).toHaveValue('wet');
+  await expect(page.getByRole('combobox', { name: 'Subject' })).toHaveValue('S07');
+});
