@@ -16,7 +16,10 @@ export function offsetByClock(first: LogInfo, other: LogInfo): number | null {
 /** The channel most likely to be a log's own speed: the one mapped so, or else its only speed. */
 export function ownSpeedChannel(log: string, channels: ChannelInfo[], roles: CarMapping['roles']): string | undefined {
   if (roles.own_speed?.log === log) return roles.own_speed.channel;
-  const speeds = channels.filter((channel) => channel.log === log && knownUnit('speed', channel.unit));
+  const differences = [roles.relative_speed?.channel, roles.closing_speed?.channel];
+  const speeds = channels.filter(
+    (channel) => channel.log === log && knownUnit('speed', channel.unit) && !differences.includes(channel.name),
+  );
   return speeds.length === 1 ? speeds[0].name : speeds.find(({ name }) => /^own[ _]?speed$/i.test(name))?.name;
 }
 
