@@ -25,7 +25,7 @@ export function isMissing(cell: string): boolean {
 
 /** Undefined where the cell is no finite number with either mark. True and false are 1 and 0. */
 export function numberReadings(cell: string): NumberReadings | undefined {
-  if (cell.length > MAX_NUMBER_LENGTH) return undefined;
+  if (cell === '' || cell.length > MAX_NUMBER_LENGTH) return undefined;
   if (/^-?0?\.\d+$|^-?\d+\.(?:\d\d?|\d{4,})$/.test(cell)) return finite({ '.': Number(cell), ',': NaN, unit: '' });
   if (TRUE.test(cell)) return either(1);
   if (FALSE.test(cell)) return either(0);

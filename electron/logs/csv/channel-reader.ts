@@ -87,7 +87,7 @@ function kindOf(sample: string[], unit: string): ChannelReader['kind'] {
   const isSwitch =
     words.length === filled.length && words.every((word) => SWITCHES.flat().includes(word.toLowerCase()));
   if (isSwitch) return 'words';
-  const hasUnit = /[^\s\-–−]/.test(unit) && !/^(?:text|string|enum|none)$/i.test(unit);
+  const hasUnit = !/^(?:|text|string|enum|none)$/i.test(unit);
   const mostlyNumbers = 2 * words.length <= filled.length || 2 * new Set(words).size <= new Set(filled).size;
   return hasUnit || mostlyNumbers ? 'numbers' : 'words';
 }

@@ -9,7 +9,6 @@ import { NumberColumns } from './number-columns.ts';
 import { filledWidth } from './records.ts';
 import { columnLabel, findTimeColumns, type TimeAxis } from './time-axes.ts';
 
-const LIST_OF_NUMBERS = /^\[[^[\]]*\d[, ][^[\]]*\]$/;
 const NAMES_TO_LIST = 12;
 
 /** Stands in `ColumnPlan.marks` for a column whose cells the byte scanner must leave alone. */
@@ -29,20 +28,22 @@ export class ColumnPlan {
   readonly marks: Int16Array;
   private readonly numbers: NumberColumns;
   private readonly axisAt: (TimeAxis | undefined)[];
+  private readonly timeWarning?: Wording;
   private readonly lists: string[] = [];
   private readonly unnamed = new Map<number, LostCells>();
 
   constructor(fileName: string, layout: Layout, options: ReadOptions) {
     this.width = layout.headings.length;
     this.numbers = new NumberColumns(fileName, layout, options);
-    const { axes, used } = findTimeColumns(fileName, layout, this.numbers, options);
+    const { axes, used, warning } = findTimeColumns(fileName, layout, this.numbers, options);
     this.axes = axes;
+    this.timeWarning = warning;
     this.axisAt = layout.headings.map((_, column) => axes.find((axis) => axis.column === column));
     this.channels = layout.headings.map(({ name }, column) => {
       const sample = layout.rows.map(({ cells }) => cells[column] ?? '').filter((cell) => cell !== '');
       if (used.has(column)) return undefined;
       if (name === '' && sample.length === 0) this.unnamed.set(column, new LostCells());
-      else if (2 * sample.filter((cell) => LIST_OF_NUMBERS.test(cell)).length > sample.length) this.lists.push(name);
+      else if (2 * sample.filter(isListOfNumbers).length > sample.length) this.lists.push(name);
       else return new ChannelReader(columnLabel(name, column), column, this.numbers, sample);
       return undefined;
     });
@@ -66,10 +67,11 @@ export class ColumnPlan {
     }));
   }
 
-  /** The value of a trimmed cell, or NaN. For a clock with a date column, `cell` holds both. */
-  read(cell: string, column: number, line: number): number {
+  /** The value in one column of a row, or NaN. `cellAt` gives the row's trimmed cells. */
+  read(cellAt: (column: number) => string, column: number, line: number): number {
     const axis = this.axisAt[column];
-    if (axis?.parse) return axis.parse(cell);
+    if (axis?.parse) return axis.parse(axis.textOf(cellAt));
+    const cell = cellAt(column);
     const value = axis ? this.numbers.read(cell, column, line) : this.channels[column]?.read(cell, line);
     if (value !== undefined) this.marks[column] = this.markOf(column);
     else if (cell !== '') this.unnamed.get(column)?.add(cell, line);
@@ -80,7 +82,7 @@ export class ColumnPlan {
   finish(): Wording[] {
     const noName = { en: 'The column has no name.', ja: '列に名前がありません。' };
     return [
-      ...this.axes.slice(0, 1).flatMap((axis) => axis.warning ?? []),
+      ...(this.timeWarning ? [this.timeWarning] : []),
       ...(this.lists.length > 0 ? [listsLeftOut(this.lists)] : []),
       ...this.channels.flatMap((channel) => channel?.finish() ?? []),
       ...[...this.unnamed].flatMap(([column, lost]) => lost.report(String(column + 1), noName)),
@@ -92,6 +94,10 @@ export class ColumnPlan {
     const holdsNumbers = axis ? !axis.parse : this.channels[column]?.kind === 'numbers';
     return holdsNumbers ? (this.numbers.marks[column]?.charCodeAt(0) ?? NO_MARK) : NOT_SCANNED;
   }
+}
+
+function isListOfNumbers(cell: string): boolean {
+  return cell.startsWith('[') && cell.endsWith(']') && /\d\.?[, ]/.test(cell);
 }
 
 function listsLeftOut(names: string[]): Wording {

@@ -1,5 +1,5 @@
 import { isMissing, numberReadings } from './cell-number.ts';
-import { bareUnit, looksLikeUnit } from './headings.ts';
+import { looksLikeUnit } from './headings.ts';
 import type { CsvRecord } from './records.ts';
 import { parseTimeText } from './time-text.ts';
 
@@ -28,7 +28,7 @@ export function commonest(values: number[]): number {
  * the header is the record above the first rows of values that best fills those columns with words.
  */
 export function findHeader(records: CsvRecord[], isExpected: HeadingTest): number {
-  const body = records.slice(records.length >> 1).slice(0, ROWS_TO_JUDGE_COLUMNS);
+  const body = records.slice(records.length >> 1).slice(-ROWS_TO_JUDGE_COLUMNS);
   const width = commonest(body.map(({ cells }) => cells.length));
   const holdsValues = Array.from({ length: width }, (_, column) => {
     const kinds = body.map(({ cells }) => cellKind(cells[column] ?? ''));
@@ -50,10 +50,11 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
   if (firstRow < 0) return headerAmongWords(records, isExpected);
 
   const rows = records.slice(firstRow, firstRow + ROWS_TO_JUDGE_COLUMNS).filter(isRow);
+  const patterns = holdsValues.map((_, column) => new Set(rows.map(({ cells }) => patternOf(cells[column] ?? ''))));
   const weight = (cell: string, column: number) => {
     if (column >= width || cellKind(cell) !== 'word') return 0;
     if (holdsValues[column]) return 2;
-    return rows.some((row) => row.cells[column] === cell) ? -1 : 1;
+    return patterns[column].has(patternOf(cell)) ? -1 : 1;
   };
   const above = records.slice(0, firstRow);
   const scores = above.map((record, index) =>
@@ -63,15 +64,18 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
   );
   const best = Math.max(...scores);
   const expected = above.findLastIndex(({ cells }, index) => 2 * scores[index] > best && cells.some(isExpected));
-  return expected >= 0 ? expected : scores.lastIndexOf(best);
+  const header = above.at(expected >= 0 ? expected : scores.lastIndexOf(best))?.cells.join();
+  // Where the header is repeated, the rows start under the first.
+  return above.findIndex(({ cells }) => cells.join() === header);
 }
 
 export function isUnitsRow({ cells }: CsvRecord, header: CsvRecord, isExpected: HeadingTest): boolean {
   const filled = cells.filter((cell) => cell !== '');
   if (filled.length > count(header.cells, (cell) => cell !== '') + 1) return false;
   if (filled.some((cell) => cell !== '1' && cellKind(cell) === 'value')) return false;
-  const isUnit = (cell: string) => looksLikeUnit(bareUnit(cell)) || /^[[(].*[\])]$/.test(cell);
+  const isUnit = (cell: string) => looksLikeUnit(cell) || /^[[(（【].*[\])）】]$/.test(cell);
   const units = count(filled, isUnit);
+  // "1" is a unit, but among dashes alone it is a sample.
   if (units === count(filled, isMissing) && filled.includes('1')) return false;
   const isBelowExpected = cells.some(
     (cell, column) => /^\W?m?s(?:ec)?\W?$/.test(cell) && isExpected(header.cells[column] ?? ''),
@@ -86,6 +90,11 @@ function headerAmongWords(records: CsvRecord[], isExpected: HeadingTest): number
   const isFull = (index: number) => filled[index] >= 0.75 * Math.max(...filled);
   const expected = top.findIndex(({ cells }, index) => isFull(index) && cells.some(isExpected));
   return expected >= 0 ? expected : top.findIndex((_, index) => isFull(index));
+}
+
+/** Alike for "S1" and "S12". */
+function patternOf(cell: string): string {
+  return cell.replace(/\d+/g, '0');
 }
 
 function count<Item>(items: Item[], test: (item: Item) => boolean): number {

@@ -44,16 +44,17 @@ export function parseHeading(cell: string): Heading {
   const text = halfWidth(cell).replace(/\s+/g, ' ').trim();
   const match = /(\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|<[^<>]*>|【[^【】]*】|〔[^〔〕]*〕)$/.exec(text);
   if (!match) return { name: text, unit: '' };
-  const unit = match[1].slice(1, -1).trim();
+  const unit = bareUnit(match[1]);
   const name = text.slice(0, match.index).replace(/[ _]$/, '');
   const isUnit = match[1].startsWith('(') ? unit === '' || looksLikeUnit(unit) : !/\S\[\d+\]$/.test(text);
   if (!isUnit) return { name: text, unit: '' };
   return name === '' ? { name: unit, unit: looksLikeUnit(unit) ? unit : '' } : { name, unit };
 }
 
-/** A cell of a row of units, without its brackets. */
+/** A cell of a row of units, without its brackets. A dash stands for no unit. */
 export function bareUnit(cell: string): string {
   return halfWidth(cell)
     .replace(/^[[({<【〔](.*)[\])}>】〕]$/, '$1')
-    .trim();
+    .trim()
+    .replace(/^[-−–—]+$/, '');
 }

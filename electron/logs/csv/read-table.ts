@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { decodeText, detectEncoding, looksLikeText } from '../text/encoding.ts';
 import { shortened } from '../text/shortened.ts';
-import { isMissing } from './cell-number.ts';
+import { isMissing, numberReadings } from './cell-number.ts';
 import { noRows, noTable } from './csv-messages.ts';
 import { foldName, parseHeading, type Heading } from './headings.ts';
 import { findLayout, type Layout } from './layout.ts';
@@ -13,6 +13,7 @@ import { filledWidth, type CsvRecord } from './records.ts';
 const MAX_TABLE_MEGABYTES = 10;
 const MAX_TABLE_CELLS = 2_000_000;
 const NAMES_TO_LIST = 20;
+const SUMMARY_LABEL = /^(?:(?:grand|sub)?total|sum|mean|average|合計|総計|小計|平均値?)$/;
 
 export interface TableOptions extends ReadOptions {
   /** Some names that the header may have. They tell it from titles where the rows hold few numbers. */
@@ -30,7 +31,9 @@ export interface TableRow {
 export function readTable(fileName: string, bytes: Uint8Array, options: TableOptions = {}): Table {
   if (bytes.length > MAX_TABLE_MEGABYTES * 2 ** 20) throw tooLarge(fileName);
   if (!looksLikeText(bytes)) throw noTable(fileName);
-  const lines = decodeText(bytes, detectEncoding(bytes, options.encoding)).split(/\r\n?|\n/);
+  const lines = decodeText(bytes, detectEncoding(bytes, options.encoding))
+    .normalize()
+    .split(/\r\n?|\n/);
   const expected = new Set(options.expectedNames?.map(foldName));
   const layout = findLayout(fileName, lines, options, (cell) => expected.has(foldName(parseHeading(cell).name)));
   if (layout.rows.length * layout.headings.length > MAX_TABLE_CELLS) throw tooLarge(fileName);
@@ -49,7 +52,9 @@ export class Table {
   constructor(fileName: string, layout: Layout, options: ReadOptions) {
     this.fileName = fileName;
     this.numbers = new NumberColumns(fileName, layout, options);
-    this.headers = this.numbers.headings;
+    const named = filledWidth(layout.headings.map(({ name }) => name));
+    const width = layout.rows.reduce((widest, { cells }) => Math.max(widest, filledWidth(cells)), named);
+    this.headers = this.numbers.headings.slice(0, width);
     const header = layout.header?.cells.join();
     this.rows = layout.rows.filter(({ cells }) => cells.join() !== header).map((record) => this.rowOf(record));
   }
@@ -119,6 +124,13 @@ export class Table {
       throw new InputError({
         en: `${this.fileName}, line ${line}: the row has more cells than the header. Put quotes round text that holds the separator.`,
         ja: `${this.fileName} の ${line} 行目: セルが見出しより多くなっています。区切り文字を含む文字列は引用符で囲んでください。`,
+      });
+    }
+    const label = cells.find((cell) => cell !== '') ?? '';
+    if (SUMMARY_LABEL.test(foldName(label)) && cells.some((cell) => numberReadings(cell))) {
+      throw new InputError({
+        en: `${this.fileName}, line ${line}: the row "${label}" sums up the others, and would be counted as one of them. Remove it.`,
+        ja: `${this.fileName} の ${line} 行目:「${label}」は集計の行で、このままではデータとして数えられます。この行を削除してください。`,
       });
     }
     return { line, cells: this.headers.map((_, column) => cells[column] ?? '') };

@@ -112,9 +112,8 @@ export class RowReader {
     const cellAt = (column: number) => decodeLine(bytes, spans[2 * column], spans[2 * column + 1], encoding).trim();
     for (let index = 0; index < count; index++) {
       const column = this.oddColumns[index];
-      const cell = this.withDate(cellAt, column);
-      if (column === 0 && this.isComment(cell)) return false;
-      batch.set(column, plan.read(cell, column, this.line));
+      if (column === 0 && this.isComment(cellAt(0))) return false;
+      batch.set(column, plan.read(cellAt, column, this.line));
     }
     return true;
   }
@@ -129,16 +128,9 @@ export class RowReader {
     const cellAt = (column: number) => cells[column] ?? '';
     const hasTime = plan.axes.some(({ column }) => /[\d０-９]/.test(cellAt(column)));
     for (let column = 0; column < plan.width; column++) {
-      batch.set(column, hasTime ? plan.read(this.withDate(cellAt, column), column, line) : NaN);
+      batch.set(column, hasTime ? plan.read(cellAt, column, line) : NaN);
     }
     batch.commit(line);
-  }
-
-  private withDate(cellAt: (column: number) => string, column: number): string {
-    const [{ column: clockColumn, dateColumn }] = this.plan.axes;
-    return column === clockColumn && dateColumn !== undefined
-      ? `${cellAt(dateColumn)} ${cellAt(column)}`
-      : cellAt(column);
   }
 
   /** A spreadsheet's errors, such as #N/A and #DIV/0!, start with # too. */

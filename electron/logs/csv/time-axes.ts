@@ -1,13 +1,14 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
+import type { Wording } from '../../contract/wording.ts';
 import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
 import { foldName, parseHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import type { NumberColumns } from './number-columns.ts';
-import { askTimeColumn, noTimeColumn, unreadableTime } from './time-messages.ts';
+import { askTimeColumn, coarseTime, noTimeColumn, unreadableTime } from './time-messages.ts';
 import { timeNameRank } from './time-names.ts';
 import { numericScale, writtenScale, type TimeScale } from './time-scale.ts';
-import { parseTimeText } from './time-text.ts';
+import { numberedDate, parseTimeText } from './time-text.ts';
 
 const MAX_CHOICES = 30;
 const EXCERPT_ROWS = 4;
@@ -15,8 +16,8 @@ const EXCERPT_LENGTH = 200;
 
 export interface TimeAxis extends TimeScale {
   column: number;
-  /** Where the dates stand apart from the clock. `parse` then takes the two cells, joined by a space. */
-  dateColumn?: number;
+  /** The text to read in a row: the cell, with the date and milliseconds where they have columns of their own. */
+  textOf: (cellAt: (column: number) => string) => string;
 }
 
 export interface TimeColumns {
@@ -24,6 +25,7 @@ export interface TimeColumns {
   axes: TimeAxis[];
   /** The axes' columns and those that only repeat them. They are not channels. */
   used: Set<number>;
+  warning?: Wording;
 }
 
 interface Candidate {
@@ -51,25 +53,50 @@ export function findTimeColumns(
     (other) => other !== main && other.rises > 0 && other.form === main.form && sameName(other.label, main.label),
   );
   const separate = twins.every((twin) => repeats(twin, main)) ? [] : twins;
-  const dateColumn = main.form === 'clock' ? candidates.find(({ form }) => form === 'date')?.column : undefined;
+  const dateColumn = main.form === 'clock' ? candidates.find((other) => holdsDates(layout, other))?.column : undefined;
+  const next = candidates.at(main.column + 1);
+  const millisecondColumn = next && main.form !== 'number' && addsMilliseconds(next, main) ? next.column : undefined;
 
   const axes = [main, ...separate].map(({ column, form, label }): TimeAxis => {
     const heading = { name: label, unit: numbers.headings[column].unit };
     const rows = layout.rows.filter(({ cells }) => !isMissing(cells[column] ?? ''));
-    const cells = rows.map((row) => (dateColumn === undefined ? '' : `${row.cells[dateColumn]} `) + row.cells[column]);
+    const textOf: TimeAxis['textOf'] = (cellAt) =>
+      (dateColumn === undefined ? '' : `${cellAt(dateColumn)} `) +
+      cellAt(column) +
+      (millisecondColumn === undefined ? '' : `.${cellAt(millisecondColumn).padStart(3, '0')}`);
+    const cells = rows.map((row) => textOf((position) => row.cells[position] ?? ''));
     if (form === 'other') throw unreadableTime(file, label, (rows.at(0) ?? layout.rows[0]).line, cells.at(0) ?? '');
-    if (form !== 'number') return { column, dateColumn, ...writtenScale(file, { heading, cells }, options) };
+    if (form !== 'number') return { column, textOf, ...writtenScale(file, { heading, cells }, options) };
     const values = rows.map((row) => numbers.read(row.cells[column], column, row.line)).filter(Number.isFinite);
-    return { column, ...numericScale(file, { heading, cells }, values, options) };
+    return { column, textOf, ...numericScale(file, { heading, cells }, values, options) };
   });
   const stamps = candidates.filter(({ form, rises }) => form === 'stamp' || (form === 'clock' && rises > 0));
   const used = new Set([main, ...twins, ...stamps].map(({ column }) => column));
-  if (dateColumn !== undefined) used.add(dateColumn);
-  return { axes, used };
+  for (const column of [dateColumn, millisecondColumn]) if (column !== undefined) used.add(column);
+  return { axes, used, warning: axes[0].warning ?? coarseness(main, millisecondColumn !== undefined) };
 }
 
 export function columnLabel(name: string, column: number): string {
   return name || `Column ${column + 1}`;
+}
+
+function holdsDates({ rows }: Layout, { form, label, column }: Candidate): boolean {
+  const isNamedDate = /^(?:date|datum|日付|年月日)$/.test(foldName(label));
+  return form === 'date' || (isNamedDate && numberedDate(rows[0].cells[column] ?? '') !== undefined);
+}
+
+/** Some data loggers write the clock in whole seconds, and then a column "ms". */
+function addsMilliseconds({ label, values }: Candidate, clock: Candidate): boolean {
+  const isWhole = (value: number) => Number.isNaN(value) || Number.isInteger(value);
+  const isNamed = /^(?:ms|msec|millis(?:econds?)?|ミリ秒)$/.test(foldName(label));
+  return isNamed && clock.values.every(isWhole) && values.every((value) => isWhole(value) && !(value >= 1000));
+}
+
+/** A spreadsheet saves a time as it shows it, often without the fraction or the seconds. */
+function coarseness({ form, label, values, rises, falls }: Candidate, hasMilliseconds: boolean): Wording | undefined {
+  const steps = values.filter(Number.isFinite).length - 1;
+  const isCoarse = form === 'date' || (form !== 'number' && !hasMilliseconds && 2 * (rises + falls) < steps);
+  return isCoarse ? coarseTime(label) : undefined;
 }
 
 function sameName(a: string, b: string): boolean {
@@ -121,9 +148,11 @@ function choose(file: string, layout: Layout, candidates: Candidate[], options: 
     return chosen;
   }
 
-  const named = candidates.filter(({ rank }) => rank === 2);
+  // "T" is the time only where it counts upwards; otherwise it is a temperature or a torque.
+  const named = candidates.filter(({ rank, label }) => rank === 2 && label !== 'T');
   const tiers = [
     rising.filter(({ rank }) => rank === 2),
+
     named.filter(({ rises, falls }) => rises + falls > 0),
     // A headway in seconds may rise for a while too, but not in nearly every row.
     rising.filter(({ rank, form, rises, values }) => rank === 1 && (form !== 'number' || rises >= values.length / 2)),
@@ -134,7 +163,8 @@ function choose(file: string, layout: Layout, candidates: Candidate[], options: 
   const counters = rising.filter(({ rises, values }) => rises >= values.length / 2);
   if (!tier) throw counters.length > 0 ? ask(counters) : noTimeColumn(file);
   if (tier.every(({ label }) => sameName(label, tier[0].label))) return tier[0];
-  const finest = tier.filter(({ rises }) => rises >= 0.9 * Math.max(...tier.map((member) => member.rises)));
+  const mostRises = Math.max(...tier.map(({ rises }) => rises));
+  const finest = tier.filter(({ rises }) => rises >= 0.9 * mostRises);
   if (!finest.every((other) => keepsPace(other, finest[0]))) throw ask(finest);
   return finest.find(({ form }) => form === 'stamp') ?? finest[0];
 }

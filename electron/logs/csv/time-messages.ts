@@ -88,4 +88,9 @@ export const takenAsDays = (name: string): Wording => ({
   ja: `時間の列「${shortened(name)}」に単位がないため、表計算ソフトのシリアル値（日単位）として読みました。`,
 });
 
+export const coarseTime = (name: string): Wording => ({
+  en: `The time column "${shortened(name)}" is too coarse to tell the rows apart, so rates and timings are unreliable. Use the logger's own file, or save the times with their fractions of a second.`,
+  ja: `時間の列「${shortened(name)}」は分解能が粗く、行を区別できないため、変化率やタイミングは信頼できません。ロガーの元のファイルを使うか、秒の小数部まで保存してください。`,
+});
+
 const rate = (step: number) => Number((1 / step).toPrecision(3));

@@ -52,7 +52,9 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
   // A counter of microseconds since power-on reaches 10⁹ too, but would then step by thousands.
   const isEpoch = epochUnit !== undefined && !(step / PER_SECOND[epochUnit] > 60);
   const unit =
-    options.timeUnit ?? statedTimeUnit(heading) ?? (isEpoch ? epochUnit : spellsClock(values) ? 'hhmmss' : undefined);
+    options.timeUnit ??
+    statedTimeUnit(heading) ??
+    (isEpoch ? epochUnit : spellsClock(sample, values) ? 'hhmmss' : undefined);
   if (unit) return scaleOf(unit, typical);
 
   if (step < LONGEST_SERIAL_STEP && isUnixTime(serialToUnix(typical))) {
@@ -65,10 +67,11 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
   throw askTimeUnit(file, heading.name, cells.slice(0, EXCERPT_CELLS));
 }
 
-/** HHMMSS shows itself by leaping from 59 to 100 at each minute. */
-function spellsClock(values: number[]): boolean {
+/** HHMMSS shows itself by leaping from 59 to 100 at each minute, or by the name that GPS loggers give it. */
+function spellsClock({ heading, cells }: ColumnSample, values: number[]): boolean {
   const leaps = (value: number, index: number) => values[index] % 100 >= 59 && value % 100 < 1 && value > values[index];
-  return values.every((value) => value % 100 < 60 && value < 240_000) && values.slice(1).some(leaps);
+  const fits = cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
+  return fits && (values.slice(1).some(leaps) || (/utc/i.test(heading.name) && /^\d{6}/.test(cells[0])));
 }
 
 function scaleOf(unit: TimeUnit, typical: number): TimeScale {
@@ -90,7 +93,7 @@ function scaleOf(unit: TimeUnit, typical: number): TimeScale {
   return { toSeconds: (value) => value / perSecond, clockZero: isUnixTime(typical / perSecond) ? 0 : undefined };
 }
 
-/** For clock readings, with their dates in the same cells or, given `dates`, in that column and joined by a space. */
+/** For clock readings, dates, or both. */
 export function writtenScale(file: string, sample: ColumnSample, options: ReadOptions): TimeScale {
   const { heading, cells } = sample;
   const times = cells.flatMap((cell) => parseTimeText(cell) ?? []);
@@ -108,9 +111,7 @@ export function writtenScale(file: string, sample: ColumnSample, options: ReadOp
   }
 
   const orders = options.dateOrder ? [options.dateOrder] : possibleOrders(dates);
-  const midnights = orders.map((order) =>
-    middle(dates.map((date) => dateSeconds(date, order)).filter(Number.isFinite)),
-  );
+  const midnights = orders.map((order) => dates.map((date) => dateSeconds(date, order)).find(Number.isFinite) ?? NaN);
   if (new Set(midnights).size > 1) throw askDateOrder(file, heading.name, excerpt, orders);
   const [origin] = midnights;
   const zone = times[0].clock?.zone;

@@ -31,7 +31,7 @@ const CLOCK =
   /(?:^|[\st_])(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|jst)?(?:([-+])(\d\d?):?(\d\d)?)?$/;
 
 export function parseTimeText(cell: string): WrittenTime | undefined {
-  if (cell.length > MAX_LENGTH) return undefined;
+  if (cell.length > MAX_LENGTH || !/[:/.：／年時 -]/.test(cell)) return undefined;
   const text = halfWidth(cell)
     .toLowerCase()
     .replace(/日\s*/, ' ')
@@ -39,7 +39,7 @@ export function parseTimeText(cell: string): WrittenTime | undefined {
     .trim();
   const match = CLOCK.exec(text);
   const dateText = match ? text.slice(0, match.index).trim() : text;
-  const date = dateText === '' ? undefined : parseDate(dateText);
+  const date = dateText === '' ? undefined : (parseDate(dateText) ?? (match ? numberedDate(dateText) : undefined));
   if (!match) return date && { date };
   const clock = parseClock(match, date !== undefined);
   return clock && (date || dateText === '') ? { date, clock } : undefined;
@@ -87,4 +87,13 @@ function parseDate(written: string): WrittenDate | undefined {
   const month = MONTHS.indexOf((named?.[2] ?? named?.[3] ?? '').slice(0, 3)) + 1;
   if (!named || month === 0) return undefined;
   return { fields: [Number(named[1] ?? named[4]), month, Number(named[5])], orders: ['dmy'] };
+}
+
+/** 20240312, or a spreadsheet's serial number for that day, 45363. Only a clock beside it shows that it is a date. */
+export function numberedDate(text: string): WrittenDate | undefined {
+  const packed = /^(20\d\d)([01]\d)([0-3]\d)$/.exec(text);
+  if (packed) return { fields: packed.slice(1).map(Number), orders: ['ymd'] };
+  if (!/^[3-7]\d{4}$/.test(text)) return undefined;
+  const date = new Date(Date.UTC(1899, 11, 30 + Number(text)));
+  return { fields: [date.getUTCFullYear(), date.getUTCMonth() + 1, date.getUTCDate()], orders: ['ymd'] };
 }

@@ -6,7 +6,7 @@ import type { Wording } from '../../contract/wording.ts';
  */
 export function judgeLastCell(cell: string, earlier: string[]): 'whole' | 'cut' | 'unsure' {
   const filled = earlier.filter((other) => other !== '');
-  if (cell === '') return 'whole';
+  if (cell === '') return filled.length > 0 && filled.length === earlier.length ? 'unsure' : 'whole';
   if (!/^[-+\d.,]/.test(cell)) return filled.includes(cell) ? 'whole' : 'unsure';
   const [usual, ...others] = new Set(filled.map(decimalsOf));
   if (usual > 0 && others.length === 0 && filled.length > 2) return decimalsOf(cell) < usual ? 'cut' : 'whole';

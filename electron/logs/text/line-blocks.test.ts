@@ -1,4 +1,4 @@
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { memorySource } from '../../../tests/support/memory-log.ts';
 import { decodeText } from './encoding.ts';

@@ -24,11 +24,13 @@ const UNIT_IN_TITLE = / (kmh|km\/h|kph|mph|knots|kts|m\/s|g|deg\/s|metres|meters
 const ANALOGUE_INPUT = /(?:^|_)ad\d+$/i;
 
 /** One for each cell of a row, the time included. `unitsFit` is false where [channel units] had to be left unused. */
-export function vboColumns(sections: Sections): { columns: Column[]; unitsFit: boolean } {
+export function vboColumns(sections: Sections, rowWidth: number): { columns: Column[]; unitsFit: boolean } {
   const filled = (name: string) => (sections.get(name) ?? []).filter((line) => line !== '');
   const titles = filled('header');
   const short = filled('column names').flatMap((line) => line.split(/\s+/));
-  const names = short.length > 0 ? short : titles.map((title) => title.replace(UNIT_IN_TITLE, ''));
+  // A name with a space in it spoils [column names].
+  const useTitles = short.length === 0 || (short.length !== rowWidth && titles.length === rowWidth);
+  const names = useTitles ? titles.map((title) => title.replace(UNIT_IN_TITLE, '')) : short;
   const ownUnits = names.map((name, position) => {
     const title =
       titles.length === names.length ? titles[position] : titles.find((text) => text.startsWith(`${name} `));

@@ -44,8 +44,10 @@ export const vboReader: LogReader = {
           if (headerBytes > MAX_HEADER_BYTES) throw noData(source.name);
           const text = decodeLine(bytes, at, end, encoding).trim();
           const name = sectionName(text);
-          if (name === 'data') rows = startRows(source.name, sections, sink);
-          else if (name === undefined) section.push(text);
+          if (sections.has('data') && text !== '') {
+            rows = startRows(source.name, sections, text.split(/\s+/).length, sink);
+            rows.read(bytes, at, end, line, unterminated);
+          } else if (name === undefined) section.push(text);
           else sections.set(name, (section = []));
         }
       }
@@ -56,8 +58,8 @@ export const vboReader: LogReader = {
   },
 };
 
-function startRows(file: string, sections: Sections, sink: LogSink): VboRows {
-  const { columns, unitsFit } = vboColumns(sections);
+function startRows(file: string, sections: Sections, rowWidth: number, sink: LogSink): VboRows {
+  const { columns, unitsFit } = vboColumns(sections, rowWidth);
   const timePosition = columns.findIndex(({ name }) => name.toLowerCase() === 'time');
   if (timePosition < 0 || columns.length > MAX_COLUMNS) throw badColumns(file);
   if (!unitsFit) sink.warn(UNITS_DO_NOT_FIT);
@@ -100,8 +102,8 @@ const UNITS_DO_NOT_FIT: Wording = {
 
 const noData = (file: string) =>
   new InputError({
-    en: `${file} is a VBOX file without a readable row under [data]. Copy it from the logger again.`,
-    ja: `${file} は VBOX のファイルですが、[data] に読み取れる行がありません。ロガーからコピーし直してください。`,
+    en: `${file} is a VBOX file with no row under [data] that has a time and a value for each column. Copy it from the logger again.`,
+    ja: `${file} は VBOX のファイルですが、[data] に時刻とすべての列の値がそろった行がありません。ロガーからコピーし直してください。`,
   });
 
 const badColumns = (file: string) =>
