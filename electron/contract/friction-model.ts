@@ -5,6 +5,9 @@ export const perTyre = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, I
   z.tuple([item, item, item]);
 export type PerTyre<Value> = [Value, Value, Value];
 
+/** The tyres' nominal slips in %, which name their roles. */
+export const TYRES = [3, 10, 17] as const;
+
 export const surfaceSchema = z.enum(['dry', 'wet']);
 export type Surface = z.infer<typeof surfaceSchema>;
 
@@ -128,6 +131,9 @@ export function isSound<Row extends Pick<Stretch, 'peakMu' | 'flags'>>(row: Row)
 /** A polynomial, constant term first, and the values of its argument for which it is trusted. */
 export const regressionSchema = z.object({ coefficients: z.array(z.number()), from: z.number(), to: z.number() });
 export type Regression = z.infer<typeof regressionSchema>;
+
+/** Of one surface, for a recalibration. */
+export const FEWEST_SWEEPS = 5;
 
 export const calibrationSchema = z.object({
   /** R_lock on R_s. */

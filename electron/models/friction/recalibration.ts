@@ -2,6 +2,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { extent, mean, rootMeanSquare } from 'simple-statistics';
 import {
+  FEWEST_SWEEPS,
   lockMethodSchema,
   type Calibration,
   type LockMethod,
@@ -9,6 +10,7 @@ import {
   type Regression,
   type SlipPoint,
 } from '../../contract/friction-model.ts';
+import type { MethodError } from '../../contract/friction-results.ts';
 import { fitThreePoints } from './curve-fits.ts';
 import { estimateCurve } from './locked-wheel.ts';
 import { meanCurvature, muAt, peakOf, staticRatio } from './magic-formula.ts';
@@ -24,16 +26,6 @@ export interface Example {
   C: number;
 }
 
-export interface MethodError {
-  method: LockMethod;
-  /** Of the estimated locked-wheel μ minus the measured one. */
-  rms: number;
-  bias: number;
-  /** Sweeps for which the method did not hold, and three points stood in. */
-  fallbacks: number;
-}
-
-export const FEWEST_EXAMPLES = 5;
 const FEWEST_FOR_PARABOLA = 8;
 
 /** The predictors come from the three-point curve, because on the road there is nothing else to take them from. */
@@ -75,13 +67,13 @@ const lockDegreeFor = (examples: Example[]): number => (examples.length >= FEWES
 
 /** Give it the sweeps of one surface. Null with too few. */
 export function recalibrate(examples: Example[]): Calibration | null {
-  return examples.length < FEWEST_EXAMPLES ? null : regressBoth(examples, lockDegreeFor(examples));
+  return examples.length < FEWEST_SWEEPS ? null : regressBoth(examples, lockDegreeFor(examples));
 }
 
 /** Each sweep is estimated with regressions made from the others. With too few, only the paper's methods are scored. */
 export function leaveOneOut(examples: Example[], lockRegression: number[]): MethodError[] {
   if (examples.length === 0) return [];
-  const enough = examples.length >= FEWEST_EXAMPLES;
+  const enough = examples.length >= FEWEST_SWEEPS;
   const calibrations = examples.map((left) => {
     const others = examples.filter((example) => example !== left);
     return enough ? regressBoth(others, lockDegreeFor(examples)) : null;

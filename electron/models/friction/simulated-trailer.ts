@@ -1,6 +1,8 @@
 // A made-up trailer on a made-up oval, for the sample, the tests and the benchmark.
-import type { Place, Surface } from '../../contract/friction-model.ts';
+import { TYRES, type Place, type Surface } from '../../contract/friction-model.ts';
+import type { Role } from '../../contract/roles.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
+import { evenTimes } from '../numerics/series.ts';
 import { placeBeside } from './places.ts';
 import { simulatedMu } from './simulated-tyre.ts';
 
@@ -45,31 +47,30 @@ export interface TrailerDrive {
   gpsHole?: Span;
 }
 
-const TYRES = [3, 10, 17];
-const HEADER = [
-  'time [s],own_speed [km/h],latitude [deg],longitude [deg]',
-  ...TYRES.map((percent) => `brake_force_${percent} [N],load_${percent} [N]`),
-].join();
+type TrailerColumns = Partial<Record<Role, Float64Array>>;
 
-/** The log as lines of CSV, header first, whose columns map themselves. */
-export function* simulatedTrailerLog(drive: TrailerDrive): Generator<string> {
+/** In SI units and degrees; NaN where there is no fix. */
+export function simulateTrailer(drive: TrailerDrive): { times: Float64Array; columns: TrailerColumns } {
   const { seconds, surface, rate = 100, speed = 50 / 3.6, grip = 1 } = drive;
   const random = seededRandom(drive.seed);
+  const times = evenTimes(0, seconds, 1 / rate);
+  const columns: TrailerColumns = {};
   let metres = 0;
-  yield HEADER;
-  for (let sample = 0; sample <= seconds * rate; sample++) {
-    const time = sample / rate;
+  times.forEach((time, sample) => {
+    const log = (role: Role, value: number): void => void ((columns[role] ??= new Float64Array(times.length))[sample] = value);
     const during = (span?: Span): boolean => span !== undefined && time >= span[0] && time < span[1];
     const pace = during(drive.standstill) ? 0 : speed;
-    const { latitude, longitude } = placeOnOval(metres);
-    const cells = TYRES.map((percent, tyre) => {
+    const place = placeOnOval(metres);
+    log('own_speed', pace);
+    for (const role of ['latitude', 'longitude'] as const) log(role, during(drive.gpsHole) ? NaN : place[role]);
+    TYRES.forEach((percent, tyre) => {
       const load = 500 + 35 * Math.sin(metres * 0.9 + tyre) + random.normal(0, 6);
       const mu = simulatedMu({ surface, load, pressure: 150e3, grip: grip * gripOnOval(metres) }, percent / 100);
       const isIdle = pace === 0 || (tyre === 1 && during(drive.deadCell));
-      return `${((isIdle ? 0 : mu * load) + random.normal(0, 4)).toFixed(1)},${load.toFixed(1)}`;
+      log(`brake_force_${percent}`, (isIdle ? 0 : mu * load) + random.normal(0, 4));
+      log(`load_${percent}`, load);
     });
-    const fix = during(drive.gpsHole) ? ',' : `${latitude.toFixed(7)},${longitude.toFixed(7)}`;
-    yield `${time.toFixed(3)},${(pace * 3.6).toFixed(2)},${fix},${cells.join()}`;
     metres += pace / rate;
-  }
+  });
+  return { times, columns };
 }
