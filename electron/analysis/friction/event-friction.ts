@@ -41,12 +41,18 @@ export function frictionAtEvent(job: Job, at: EventRef): EventFriction {
   }
   const join = frictionJoinSchema.parse(records.get(frictionJoinRecord, at.runId) ?? {});
   const joined = roadUnderStop(job, requireRun(job.project, at.runId), event, join);
-  if (joined.road === null) return { join, ...joined, usedShare: null, expertShare: null, assistShare: null, warnings: [] };
+  if (joined.road === null)
+    return { join, ...joined, usedShare: null, expertShare: null, assistShare: null, warnings: [] };
 
   const available = joined.road.mu * UNITS.acceleration.g;
-  const needs = needsOf(event, { ...records.settings(assistSettings), offset: ASSIST_OFFSET, line: review.settings.line });
+  const needs = needsOf(event, {
+    ...records.settings(assistSettings),
+    offset: ASSIST_OFFSET,
+    line: review.settings.line,
+  });
   const [used, expert, assist] = [event.peakDeceleration, needs?.expert ?? null, needs?.assist ?? null];
-  const shareOf = (deceleration: number | null): number | null => (deceleration === null ? null : deceleration / available);
+  const shareOf = (deceleration: number | null): number | null =>
+    deceleration === null ? null : deceleration / available;
   const warnings = [
     expert !== null && expert > available && JOIN_MESSAGES.expertNeedsMore(expert, available),
     assist !== null && assist > available && JOIN_MESSAGES.assistNeedsMore(assist, available),

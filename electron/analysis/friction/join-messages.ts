@@ -1,9 +1,11 @@
 import type { Wording } from '../../contract/wording.ts';
 
-const needsMore = (en: string, ja: string) => (needed: number, available: number): Wording => ({
-  en: `${en} would need ${needed.toFixed(1)} m/s² here, and the road has ${available.toFixed(1)}.`,
-  ja: `${ja}には ${needed.toFixed(1)} m/s² が必要ですが、この路面で出せるのは ${available.toFixed(1)} m/s² です。`,
-});
+const needsMore =
+  (en: string, ja: string) =>
+  (needed: number, available: number): Wording => ({
+    en: `${en} would need ${needed.toFixed(1)} m/s² here, and the road has ${available.toFixed(1)}.`,
+    ja: `${ja}には ${needed.toFixed(1)} m/s² が必要ですが、この路面で出せるのは ${available.toFixed(1)} m/s² です。`,
+  });
 
 export const JOIN_MESSAGES = {
   noTrailer: {

@@ -6,7 +6,12 @@ import type { LockModel } from '../../models/friction/locked-wheel.ts';
 import { eachTyre } from '../../models/friction/per-tyre.ts';
 import { fixesOf, pathOf, type Track } from '../../models/friction/places.ts';
 import { fitStretch } from '../../models/friction/stretch-curve.ts';
-import { integrateSpeed, LONGEST_STEP, measureStretches, type TrailerSamples } from '../../models/friction/stretches.ts';
+import {
+  integrateSpeed,
+  LONGEST_STEP,
+  measureStretches,
+  type TrailerSamples,
+} from '../../models/friction/stretches.ts';
 import { resample, typicalStep, type Series } from '../../models/numerics/series.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { roadWarnings } from './road-warnings.ts';
@@ -36,7 +41,9 @@ function readSamples(car: CarSignals, cells: LoadCells): TrailerSamples {
   const onClock = (cell: Series): Float64Array => resample(cell, times, 3 * (typicalStep(cell.times) || 0));
   return {
     times,
-    speed: resample(car.series('own_speed'), times, LONGEST_STEP).map((speed) => (Math.abs(speed) > TOP_SPEED ? NaN : speed)),
+    speed: resample(car.series('own_speed'), times, LONGEST_STEP).map((speed) =>
+      Math.abs(speed) > TOP_SPEED ? NaN : speed,
+    ),
     force: eachTyre((tyre) => calibrate(onClock(force[tyre]), cells.force[tyre])),
     load: eachTyre((tyre) => calibrate(onClock(load[tyre]), cells.load[tyre])),
   };

@@ -31,9 +31,12 @@ function frictionColumns(table: Table, columns: SweepColumns, loads: number[] | 
   const single = table.findColumn(...COLUMN_NAMES.mu);
   if (single !== undefined) return [{ title: '', values: columns.positive(single) }];
   const force = table.findColumn(...COLUMN_NAMES.force);
-  if (force !== undefined && loads) return [{ title: '', values: columns.forces(force).map((value, i) => value / loads[i]) }];
+  if (force !== undefined && loads)
+    return [{ title: '', values: columns.forces(force).map((value, i) => value / loads[i]) }];
   const wide = table.headers.flatMap(({ name }, column) =>
-    /^(mu(?![a-z])|μ|摩擦係数)/i.test(name.normalize('NFKC')) ? [{ title: name, values: columns.positive(column) }] : [],
+    /^(mu(?![a-z])|μ|摩擦係数)/i.test(name.normalize('NFKC'))
+      ? [{ title: name, values: columns.positive(column) }]
+      : [],
   );
   return wide.length > 0 ? wide : [{ title: '', values: columns.positive(table.column('mu')) }];
 }
@@ -103,10 +106,17 @@ function byRestart(readings: Reading[]): Reading[][] {
 function toSweep(readings: Reading[], file: string, name: string): Sweep {
   const [{ line, surface }] = readings;
   const refuse = (en: string, ja: string, at = line): InputError =>
-    new InputError({ en: `${file}, line ${at}, sweep "${name}": ${en}`, ja: `${file} の ${at} 行目、スイープ「${name}」: ${ja}` });
+    new InputError({
+      en: `${file}, line ${at}, sweep "${name}": ${en}`,
+      ja: `${file} の ${at} 行目、スイープ「${name}」: ${ja}`,
+    });
   const stray = readings.find(({ mu }) => !(Math.abs(mu) <= 1.5 * PLAUSIBLE_MU.most));
   if (stray) {
-    throw refuse('no tyre has this μ. Check the units, and that the load is not zero.', 'μ がタイヤとしてあり得ない値です。単位と、荷重が 0 でないことを確認してください。', stray.line);
+    throw refuse(
+      'no tyre has this μ. Check the units, and that the load is not zero.',
+      'μ がタイヤとしてあり得ない値です。単位と、荷重が 0 でないことを確認してください。',
+      stray.line,
+    );
   }
   const points = binBySlip(readings);
   if (points.length < FEWEST_POINTS || points[0].slip > 0.05 || points[points.length - 1].slip < LEAST_REACH) {
@@ -116,13 +126,21 @@ function toSweep(readings: Reading[], file: string, name: string): Sweep {
     );
   }
   if (mean(points.map(({ mu }) => mu)) < PLAUSIBLE_MU.least) {
-    throw refuse('μ stays at zero or below. Check its column, unit and sign.', 'μ が 0 以下のままです。列、単位、符号を確認してください。');
+    throw refuse(
+      'μ stays at zero or below. Check its column, unit and sign.',
+      'μ が 0 以下のままです。列、単位、符号を確認してください。',
+    );
   }
   const level = (key: 'load' | 'pressure'): number | null => {
     const values = readings.map((reading) => reading[key]).filter(Number.isFinite);
     return values.length > 0 ? Number(mean(values).toPrecision(6)) : null;
   };
-  const conditions = sweepConditionsSchema.safeParse({ surface, load: level('load'), pressure: level('pressure'), excluded: false });
+  const conditions = sweepConditionsSchema.safeParse({
+    surface,
+    load: level('load'),
+    pressure: level('pressure'),
+    excluded: false,
+  });
   if (conditions.success) return { ...conditions.data, name, file, simulated: false, points };
   throw refuse(
     'the load must be above 0 and the pressure from 10 to 2000 kPa. Check their units.',
@@ -131,12 +149,19 @@ function toSweep(readings: Reading[], file: string, name: string): Sweep {
 }
 
 /** A tyre tester's table. Rows are one sweep for as long as they share a name, a surface, a load and a pressure. */
-export function readSweeps(file: string, bytes: Uint8Array, options: ReadOptions): { sweeps: Sweep[]; warnings: Wording[] } {
+export function readSweeps(
+  file: string,
+  bytes: Uint8Array,
+  options: ReadOptions,
+): { sweeps: Sweep[]; warnings: Wording[] } {
   const table = readTable(file, bytes, { ...options, expectedNames: Object.values(COLUMN_NAMES).flat() });
   const columns = new SweepColumns(table);
   const all = readingsOf(table, columns).flat();
   const isEmpty = ({ slip, mu }: Reading): boolean => Number.isNaN(slip) || Number.isNaN(mu);
-  const groups = groupBy(all.filter((reading) => !isEmpty(reading)), ({ name, surface }) => `${surface} ${name}`)
+  const groups = groupBy(
+    all.filter((reading) => !isEmpty(reading)),
+    ({ name, surface }) => `${surface} ${name}`,
+  )
     .flatMap((group) => bySetPoint(group, 'load'))
     .flatMap((group) => bySetPoint(group, 'pressure'))
     .flatMap(byRestart);

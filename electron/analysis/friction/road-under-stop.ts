@@ -36,11 +36,15 @@ function nearest(stretches: SoundStretch[], distanceTo: (stretch: Stretch) => nu
 }
 
 function atPlaces(stretches: SoundStretch[], places: Place[], radius: number): SoundStretch[] {
-  return places.flatMap((place) => nearest(stretches, ({ path }) => (path ? distanceToPath(place, path) : Infinity), radius));
+  return places.flatMap((place) =>
+    nearest(stretches, ({ path }) => (path ? distanceToPath(place, path) : Infinity), radius),
+  );
 }
 
 function atTimes(stretches: SoundStretch[], times: number[], window: number): SoundStretch[] {
-  return times.flatMap((time) => nearest(stretches, ({ startTime, endTime }) => Math.max(startTime - time, time - endTime, 0), window));
+  return times.flatMap((time) =>
+    nearest(stretches, ({ startTime, endTime }) => Math.max(startTime - time, time - endTime, 0), window),
+  );
 }
 
 const statesClash = (a: Run, b: Run): boolean =>
@@ -63,7 +67,10 @@ function byValue(job: Job, run: Run, { mu, trailerRunId }: FrictionJoin, trailer
 function matchesOf(job: Job, run: Run, event: BrakeEvent, { by }: FrictionJoin, trailers: Run[]) {
   const { project } = job;
   const { joinRadius, joinWindow } = project.records.settings(frictionSettings);
-  const times = Array.from({ length: MOMENTS }, (_, i) => event.time + ((event.endTime - event.time) * i) / (MOMENTS - 1));
+  const times = Array.from(
+    { length: MOMENTS },
+    (_, i) => event.time + ((event.endTime - event.time) * i) / (MOMENTS - 1),
+  );
   const track = by === 'time' ? null : trackOf(openCar(project, run, event.follower));
   const places = track ? times.flatMap((time) => placeAt(track, time) ?? []) : [];
   const clock = clockOf(project, run) ?? NaN;
@@ -77,7 +84,17 @@ function matchesOf(job: Job, run: Run, event: BrakeEvent, { by }: FrictionJoin, 
     if (by === 'position' || (by === 'automatic' && placesKnown)) {
       return [{ by: 'position', trailer, stretches: atPlaces(sound, places, joinRadius) }];
     }
-    return [{ by: 'time', trailer, stretches: atTimes(sound, times.map((time) => time + shift), joinWindow) }];
+    return [
+      {
+        by: 'time',
+        trailer,
+        stretches: atTimes(
+          sound,
+          times.map((time) => time + shift),
+          joinWindow,
+        ),
+      },
+    ];
   });
   const reason =
     matches.length === 0

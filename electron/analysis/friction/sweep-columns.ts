@@ -45,7 +45,12 @@ export class SweepColumns {
     const unit = unitOf(this.table, column);
     if (unit !== '' && !Object.hasOwn(SLIP_UNITS, unit)) throw unknownUnit(this.table, column, '%');
     const inPercent = unit === '' && values.some((value) => value > LARGEST_SLIP_RATIO);
-    if (inPercent) this.note(column, 'has no unit and passes 1, so it was taken as %.', 'は単位がなく 1 を超えるため、% として扱いました。');
+    if (inPercent)
+      this.note(
+        column,
+        'has no unit and passes 1, so it was taken as %.',
+        'は単位がなく 1 を超えるため、% として扱いました。',
+      );
     return values.map((value) => value * (inPercent ? 0.01 : (SLIP_UNITS[unit] ?? 1)));
   }
 

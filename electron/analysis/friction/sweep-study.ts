@@ -55,7 +55,11 @@ function examplesOf(sweeps: FittedSweep[], surface: Surface, slips: number[]): E
 export function lockModelFor(job: Job, method: LockMethod, roadState: RoadState): LockModel {
   const { lockRegression, slips } = job.project.records.settings(frictionSettings);
   const surface = needsSweeps(method) ? surfaceSchema.safeParse(roadState).data : undefined;
-  return { method, lockRegression, calibration: surface ? recalibrate(examplesOf(fitSweeps(job), surface, slips)) : null };
+  return {
+    method,
+    lockRegression,
+    calibration: surface ? recalibrate(examplesOf(fitSweeps(job), surface, slips)) : null,
+  };
 }
 
 export function curvesThrough(job: Job, mu: number[], roadState: RoadState): MethodCurve[] {

@@ -16,7 +16,8 @@ import { lockModelFor } from './sweep-study.ts';
 
 type Road = MeasuredRoad & { obstacle: Wording | null };
 
-const tows = ({ roles }: CarMapping): boolean => ROLE_NAMES.some((role) => ROLES[role].group === 'trailer' && roles[role]);
+const tows = ({ roles }: CarMapping): boolean =>
+  ROLE_NAMES.some((role) => ROLES[role].group === 'trailer' && roles[role]);
 
 export const trailerRunsOf = (project: Project): Run[] =>
   project.records.list(runRecord).filter((run) => run.mapping.cars.some(tows));
@@ -36,7 +37,10 @@ function dayOf(unixTime: number): string {
   return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
 }
 
-export function labelOf(project: Project, run: Run): Pick<TrailerRun, 'runId' | 'name' | 'date' | 'roadState' | 'simulated'> {
+export function labelOf(
+  project: Project,
+  run: Run,
+): Pick<TrailerRun, 'runId' | 'name' | 'date' | 'roadState' | 'simulated'> {
   const clock = clockOf(project, run);
   const date = setupOf(project, run).date ?? (clock === null ? null : dayOf(clock));
   return { runId: run.id, name: run.name, date, roadState: run.roadState, simulated: run.simulated };

@@ -15,9 +15,14 @@ interface SweepFlags extends LogFlags {
 export async function importSweeps(service: Service, places: string[], flags: SweepFlags): Promise<string[]> {
   const warnings: string[] = [];
   for (const file of service.files.grantAll(places)) {
-    const read = await service.call('friction.importSweeps', { file, options: readOptionsOf(flags), surface: flags.surface });
+    const read = await service.call('friction.importSweeps', {
+      file,
+      options: readOptionsOf(flags),
+      surface: flags.surface,
+    });
     warnings.push(...read.warnings.map(({ en }) => en));
-    if (read.known > 0) warnings.push(`${file.name}: sweeps that repeat others point for point are taken once: ${read.known}.`);
+    if (read.known > 0)
+      warnings.push(`${file.name}: sweeps that repeat others point for point are taken once: ${read.known}.`);
   }
   return warnings;
 }
@@ -65,7 +70,9 @@ async function sweeps(places: string[], flags: SweepFlags): Promise<void> {
     surfaces: surfaces.map(({ lockPlot, shapePlot, ...surface }) => surface),
     warnings,
   };
-  printResult(flags, document, () => [textTable(study.sweeps, SWEEP_COLUMNS), ...surfaces.map(describeErrors)].join('\n\n'));
+  printResult(flags, document, () =>
+    [textTable(study.sweeps, SWEEP_COLUMNS), ...surfaces.map(describeErrors)].join('\n\n'),
+  );
 }
 
 export function addSweepsCommand(program: Command): void {

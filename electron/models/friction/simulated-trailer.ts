@@ -57,7 +57,8 @@ export function simulateTrailer(drive: TrailerDrive): { times: Float64Array; col
   const columns: TrailerColumns = {};
   let metres = 0;
   times.forEach((time, sample) => {
-    const log = (role: Role, value: number): void => void ((columns[role] ??= new Float64Array(times.length))[sample] = value);
+    const log = (role: Role, value: number): void =>
+      void ((columns[role] ??= new Float64Array(times.length))[sample] = value);
     const during = (span?: Span): boolean => span !== undefined && time >= span[0] && time < span[1];
     const pace = during(drive.standstill) ? 0 : speed;
     const place = placeOnOval(metres);

@@ -1,9 +1,19 @@
 import { frictionAtEvent } from '../../analysis/friction/event-friction.ts';
 import { readSweeps } from '../../analysis/friction/read-sweeps.ts';
 import { curvesThrough, studySweeps } from '../../analysis/friction/sweep-study.ts';
-import { describeTrailerRun, frictionDatabase, surveyRun, trailerRunsOf } from '../../analysis/friction/trailer-runs.ts';
+import {
+  describeTrailerRun,
+  frictionDatabase,
+  surveyRun,
+  trailerRunsOf,
+} from '../../analysis/friction/trailer-runs.ts';
 import { requireRun } from '../../analysis/roles/car-signals.ts';
-import { frictionJoinRecord, frictionSettings, sweepRecord, trailerSetupRecord } from '../../contract/friction-records.ts';
+import {
+  frictionJoinRecord,
+  frictionSettings,
+  sweepRecord,
+  trailerSetupRecord,
+} from '../../contract/friction-records.ts';
 import type { frictionCalls } from '../../contract/friction.ts';
 import { derivedId } from '../../store/ids.ts';
 import type { Handlers } from '../handler.ts';
@@ -14,7 +24,9 @@ export const frictionHandlers: Handlers<typeof frictionCalls> = {
   'friction.measured': (_, job) =>
     trailerRunsOf(job.project).flatMap((run) => {
       const { runId, name, date, roadState, simulated, medianMu, lowestMu } = describeTrailerRun(job, run);
-      return medianMu === null || lowestMu === null ? [] : { runId, name, date, roadState, simulated, medianMu, lowestMu };
+      return medianMu === null || lowestMu === null
+        ? []
+        : { runId, name, date, roadState, simulated, medianMu, lowestMu };
     }),
 
   'friction.survey': ({ runId }, job) => surveyRun(job, requireRun(job.project, runId)),

@@ -1,0 +1,75 @@
+import { SegmentedControl } from '@mantine/core';
+import { useMemo, useState, type ReactNode } from 'react';
+import { median, min } from 'simple-statistics';
+import { isSound } from '../../electron/contract/friction-model.ts';
+import type { TrailerRun } from '../../electron/contract/friction-results.ts';
+import { Distribution } from '../charts/index.ts';
+import { DataTable, Panel, type Column } from '../components/index.ts';
+import { seriesColor } from '../theme/index.ts';
+import type { RowWithRun } from './stretch-columns.ts';
+import { useStrings } from './strings.ts';
+
+const GROUPINGS = ['byDay', 'byState', 'run'] as const;
+export const STATE_COLORS = { wet: 0, dry: 1, snow: 2, ice: 3, unknown: 4 };
+
+interface RowGroup {
+  id: string;
+  name: string;
+  color: string;
+  values: number[];
+}
+
+/** Days are parted by road state too, as a day's dry and wet laps have no median in common. */
+export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode {
+  const t = useStrings();
+  const [grouping, setGrouping] = useState<(typeof GROUPINGS)[number]>('byDay');
+  const groups = useMemo(() => {
+    const nameOf = ({ name, date, roadState }: TrailerRun): string =>
+      ({ run: name, byState: t(roadState), byDay: `${date ?? t('noDate')} ${t(roadState)}` })[grouping];
+    const found = new Map<string, RowGroup>();
+    for (const { run, peakMu } of rows.filter(isSound)) {
+      const name = nameOf(run);
+      const id = grouping === 'run' ? run.runId : name;
+      const group = found.get(id) ?? { id, name, color: seriesColor(STATE_COLORS[run.roadState]), values: [] };
+      found.set(id, group);
+      group.values.push(peakMu);
+    }
+    return [...found.values()].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+  }, [rows, grouping, t]);
+  const columns = useMemo(
+    (): Column<RowGroup>[] => [
+      { label: t('group'), value: ({ name }) => name },
+      { label: 'n', value: ({ values }) => values.length },
+      { label: t('medianShort'), value: ({ values }) => median(values), digits: 2 },
+      { label: t('lowestShort'), value: ({ values }) => min(values), digits: 2 },
+    ],
+    [t],
+  );
+
+  const choices = GROUPINGS.map((value) => ({ value, label: t(value) }));
+  return (
+    <>
+      <Panel flex={5}>
+        <Distribution
+          title={t('compare')}
+          empty={t('noMatch')}
+          y={{ label: t('peakMu'), digits: 3 }}
+          groups={groups}
+          actions={
+            <SegmentedControl aria-label={t('compareBy')} data={choices} value={grouping} onChange={setGrouping} />
+          }
+        />
+      </Panel>
+      <Panel flex={3.4} flush>
+        <DataTable
+          title={t('groups')}
+          rows={groups}
+          columns={columns}
+          rowId={({ id }) => id}
+          filterable={false}
+          empty={t('noMatch')}
+        />
+      </Panel>
+    </>
+  );
+}
