@@ -40,7 +40,7 @@ export async function serve({ project, port, open }: ServeOptions): Promise<void
     if (event.type === 'notice') console.error(event.wording.en);
   });
   try {
-    const isNew = project !== undefined && !existsSync(project);
+    const isNew = project !== undefined && /\.debrief$/i.test(project) && !existsSync(project);
     const opened = service.open(project, { create: isNew });
     console.error(`${isNew ? 'Made the new, empty project' : 'Opened'} ${opened.path}`);
     const server = await listen(service, port);
