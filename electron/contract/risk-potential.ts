@@ -40,7 +40,10 @@ export const sceneSchema = z
     interval: z.object({ before: within('reach'), after: within('reach') }).default({ before: 100, after: 100 }),
     origin: originSchema.optional(),
   })
-  .refine(({ road }) => isRoadWidth(road.left - road.right), { path: ['road', 'left'] });
+  .refine(({ road }) => isRoadWidth(road.left - road.right), {
+    path: ['road', 'left'],
+    message: `y is positive to the left, so left must be ${SCENE_LIMITS.roadWidth.join(' to ')} m greater than right`,
+  });
 export type Scene = z.infer<typeof sceneSchema>;
 
 export const PARAMETER_NAMES = ['tauRear', 'tauFront', 'tauSide', 'previewTime'] as const;

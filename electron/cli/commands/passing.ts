@@ -1,3 +1,101 @@
 import type { Command } from 'commander';
+import { InputError } from '../../contract/input-error.ts';
+import type { IdentifiedPass, PassingDriver } from '../../contract/passing.ts';
+import { byParameter, PARAMETER_NAMES, PARAMETERS, type Estimate } from '../../contract/risk-potential.ts';
+import type { Wording } from '../../contract/wording.ts';
+import { importLog } from '../load-logs.ts';
+import { addLogOptions, type LogFlags } from '../log-options.ts';
+import { printResult, textTable, type TextColumn } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { withScratchProject } from '../with-service.ts';
 
-export function addPassingCommands(_program: Command): void {}
+interface IdentifyFlags extends LogFlags {
+  scene: string;
+  positionsOnly?: boolean;
+}
+
+const valueOf = (estimate: Estimate): number | null => ('value' in estimate ? estimate.value : null);
+const errorOf = (estimate: Estimate): number | null => ('value' in estimate ? estimate.standardError : null);
+
+/** The public shape of a pass. Fields may be added, and never renamed. */
+function publicPass({ time, speed, passingDistance, direction, sources, estimates, fit, unusual }: IdentifiedPass) {
+  return {
+    ...{ time, speed, passingDistance, direction, sources },
+    ...byParameter((name) => valueOf(estimates[name])),
+    standardErrors: byParameter((name) => errorOf(estimates[name])),
+    undetermined: Object.fromEntries(
+      Object.entries(estimates).flatMap(([name, estimate]) => ('doubt' in estimate ? [[name, estimate.doubt]] : [])),
+    ),
+    explained: fit?.explained ?? null,
+    rmsError: fit?.rmsError ?? null,
+    unusual: unusual?.map(({ en }) => en) ?? null,
+  };
+}
+
+const COLUMNS: TextColumn<IdentifiedPass>[] = [
+  { title: 'pass', value: (pass) => pass.number },
+  { title: 'time s', value: (pass) => pass.time, digits: 1 },
+  { title: 'km/h', value: (pass) => pass.speed * 3.6, digits: 1 },
+  ...PARAMETER_NAMES.map((name) => ({
+    title: `${PARAMETERS[name].label.en.toLowerCase()} ${PARAMETERS[name].unit}`,
+    value: ({ estimates }: IdentifiedPass) => {
+      const estimate = estimates[name];
+      return 'value' in estimate ? `${estimate.value.toFixed(2)} ± ${estimate.standardError.toFixed(2)}` : null;
+    },
+  })),
+  { title: 'explained %', value: (pass) => pass.fit && pass.fit.explained * 100, digits: 1 },
+  { title: 'steering from', value: (pass) => pass.sources.steering },
+];
+
+function describeDriver({ passes, habit }: PassingDriver): string {
+  const table = textTable(passes, COLUMNS);
+  if (passes.length === 1) return table;
+  const summary = textTable(PARAMETER_NAMES, [
+    { title: 'parameter', value: (name) => `${PARAMETERS[name].label.en.toLowerCase()} ${PARAMETERS[name].unit}` },
+    { title: 'passes', value: (name) => habit[name].count },
+    { title: 'mean', value: (name) => habit[name].mean, digits: 2 },
+    { title: 'SD', value: (name) => habit[name].standardDeviation, digits: 2 },
+  ]);
+  const flags = passes.flatMap(({ number, unusual }) =>
+    (unusual ?? []).map(({ en }) => `Pass ${number} is unusual. ${en}`),
+  );
+  return [table, summary, ...flags].join('\n\n');
+}
+
+const notesOf = ({ runName, number, notes }: IdentifiedPass): Wording[] =>
+  notes.map(({ en, ja }) => ({ en: `${runName}, pass ${number}: ${en}`, ja: `${runName} の通過 ${number}: ${ja}` }));
+
+async function identify(log: string, flags: IdentifyFlags): Promise<void> {
+  const { scene, study, readingWarnings } = await withScratchProject(async (service) => {
+    const { scene, warnings } = await service.call('passing.readSceneFile', { file: service.files.grant(flags.scene) });
+    const run = await importLog(service, log, flags);
+    const setUp = { name: 'scene', scene, runIds: [run.runId], positionsOnly: flags.positionsOnly };
+    const { id: sceneId } = await service.call('passing.saveScene', setUp);
+    const study = await withProgress('Identifying', (show) => service.call('passing.study', { sceneId }, show));
+    return { scene, study, readingWarnings: [...warnings.map(({ en }) => en), ...run.warnings] };
+  });
+  const driver = study.drivers.at(0);
+  const notes = [...study.warnings, ...(driver?.passes.flatMap(notesOf) ?? [])];
+  const warnings = [...notes.map(({ en }) => en), ...readingWarnings];
+  if (!driver || PARAMETER_NAMES.every((name) => driver.habit[name].count === 0)) {
+    throw new InputError({ en: warnings.join('\n'), ja: notes.map(({ ja }) => ja).join('\n') });
+  }
+  const document = {
+    ...byParameter((name) => driver.habit[name].mean),
+    standardDeviations: byParameter((name) => driver.habit[name].standardDeviation),
+    passes: driver.passes.map(publicPass),
+    warnings,
+    scene,
+  };
+  printResult(flags, document, () => describeDriver(driver));
+}
+
+export function addPassingCommands(program: Command): void {
+  const command = program
+    .command('identify')
+    .description('identify the risk-potential driver from passes of a parked car')
+    .argument('<log>')
+    .requiredOption('--scene <file>', 'the road and the parked car, as JSON')
+    .option('--positions-only', 'derive heading, steering and speed from the path, even where they are logged');
+  addLogOptions(command).action(identify);
+}

@@ -1,0 +1,98 @@
+import { Button, Checkbox, Flex, Group, Stack, TextInput } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
+import { bridge } from '../../bridge/index.ts';
+import { DataTable, Panel, Warnings } from '../../components/index.ts';
+import { Loaded, showFailure, useCall, useCommand } from '../../data/index.ts';
+import { SceneFields } from './scene-fields.tsx';
+import { SceneSketch } from './scene-sketch.tsx';
+import { useStrings } from './strings.ts';
+import { useSceneFile } from './use-scene-file.ts';
+
+interface SceneEditorProps {
+  saved: PassingScene;
+  runs: CandidateRun[];
+  onRemove: () => void;
+}
+
+/** Each change is saved as it is made. */
+export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactNode {
+  const t = useStrings();
+  const save = useCommand('passing.saveScene');
+  const pickScene = useSceneFile();
+  const outline = useCall('passing.outline', { sceneId: saved.id });
+  // Edits build on one another here, because the saved scene lags behind a held arrow key.
+  const [setUp, setSetUp] = useState(saved);
+  const { scene } = setUp;
+
+  function change(part: Partial<PassingScene>): void {
+    const next = { ...setUp, ...part };
+    setSetUp(next);
+    void save.run({ ...next, name: next.name.trim() || saved.name }).then((done) => done ?? setSetUp(saved));
+  }
+
+  function saveToFile(): void {
+    const bytes = new TextEncoder().encode(`${JSON.stringify(scene, null, 2)}\n`);
+    const stem = saved.name.replace(/[^\p{L}\p{N} ()_-]+/gu, '_').slice(0, 60);
+    bridge.saveBytes(`${stem}.scene.json`, bytes).catch(showFailure);
+  }
+
+  return (
+    <Flex gap={10} flex={1} mih={480}>
+      <Stack gap={10} flex={1} miw={0}>
+        <Warnings warnings={outline.data?.warnings ?? []} limit={1} />
+        <Panel grow>
+          <Loaded result={outline}>
+            {({ paths }) => <SceneSketch {...{ scene, paths }} onChange={(scene) => change({ scene })} />}
+          </Loaded>
+        </Panel>
+        <Panel flush h="32%" flex="none">
+          <DataTable
+            title={t('runsInScene')}
+            rows={runs}
+            columns={[{ label: t('runsInScene'), value: ({ name }) => name }]}
+            rowId={({ id }) => id}
+            checked={setUp.runIds}
+            onCheckedChange={(runIds) => change({ runIds })}
+            empty={t('noPositions')}
+          />
+        </Panel>
+      </Stack>
+      <Panel w={400} flex="none" scroll>
+        <Stack gap="xs">
+          <TextInput
+            label={t('name')}
+            maxLength={100}
+            value={setUp.name}
+            onChange={(event) => setSetUp({ ...setUp, name: event.currentTarget.value })}
+            onBlur={() => change({ name: setUp.name.trim() || saved.name })}
+          />
+          <SceneFields
+            scene={scene}
+            suggestedOrigin={outline.data?.suggestedOrigin ?? null}
+            onChange={(scene) => change({ scene })}
+          />
+          <Checkbox
+            label={t('positionsOnly')}
+            checked={setUp.positionsOnly}
+            onChange={() => change({ positionsOnly: !setUp.positionsOnly })}
+          />
+          <Group gap="xs" mt="xs">
+            <Button
+              variant="default"
+              onClick={() => void pickScene().then((file) => file && change({ scene: file.scene }))}
+            >
+              {t('replaceFromFile')}
+            </Button>
+            <Button variant="default" onClick={saveToFile}>
+              {t('saveToFile')}
+            </Button>
+            <Button variant="default" ml="auto" onClick={onRemove}>
+              {t('remove')}
+            </Button>
+          </Group>
+        </Stack>
+      </Panel>
+    </Flex>
+  );
+}
