@@ -19,8 +19,8 @@ export function openPassingCar(project: Project, run: Run): CarSignals {
   const located = run.mapping.cars.find(hasPositions);
   if (located) return openCar(project, run, located.follower);
   throw new InputError({
-    en: `${run.name}: no channels are mapped to x and y, or to latitude and longitude. Map the car's position.`,
-    ja: `${run.name}: x と y、または緯度と経度のチャンネルが割り当てられていません。車両の位置を割り当ててください。`,
+    en: `${run.name}: no channels are mapped to x and y, or to latitude and longitude. Map the channels that hold the car's position (on the command line, --map x=CHANNEL --map y=CHANNEL).`,
+    ja: `${run.name}: x と y、または緯度と経度のチャンネルが割り当てられていません。車両位置のチャンネルを割り当ててください。`,
   });
 }
 

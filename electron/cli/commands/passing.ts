@@ -40,7 +40,9 @@ const COLUMNS: TextColumn<IdentifiedPass>[] = [
     title: `${PARAMETERS[name].label.en.toLowerCase()} ${PARAMETERS[name].unit}`,
     value: ({ estimates }: IdentifiedPass) => {
       const estimate = estimates[name];
-      return 'value' in estimate ? `${estimate.value.toFixed(2)} ± ${estimate.standardError.toFixed(2)}` : null;
+      return 'value' in estimate
+        ? `${estimate.value.toFixed(2)} ± ${Math.max(estimate.standardError, 0.01).toFixed(2)}`
+        : null;
     },
   })),
   { title: 'explained %', value: (pass) => pass.fit && pass.fit.explained * 100, digits: 1 },
