@@ -94,7 +94,13 @@ const outlineSchema = z.object({
 });
 export type SceneOutline = z.infer<typeof outlineSchema>;
 
-const candidateRunSchema = z.object({ id: z.string(), name: z.string(), subjectId: z.string().nullable() });
+const candidateRunSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  subjectId: z.string().nullable(),
+  /** It has x and y, so it needs no origin. */
+  onPlane: z.boolean(),
+});
 export type CandidateRun = z.infer<typeof candidateRunSchema>;
 
 export const MOST_DRIVERS_COMPARED = 6;

@@ -31,7 +31,7 @@ export function DriversPane({ setUp, drivers, onChoose }: DriversPaneProps): Rea
           onCheckedChange={(ids) => setChecked(ids.slice(-MOST_DRIVERS_COMPARED))}
           actions={
             <Text size="xs" c="dimmed">
-              {t('tickDrivers', { count: MOST_DRIVERS_COMPARED })}
+              {t('meanAndDeviation')} {t('tickDrivers', { count: MOST_DRIVERS_COMPARED })}
             </Text>
           }
         />

@@ -65,7 +65,7 @@ export function HabitCharts({ drivers, kind, onChoose, children }: HabitChartsPr
               {kind === 'normalPlots' ? (
                 <Plot
                   {...chart}
-                  x={{ label: t('quantile'), unit: 'σ', include: [-1, 1] }}
+                  x={{ label: t('quantile'), unit: 'σ', include: [-2, 2] }}
                   series={drivers.flatMap((driver, index) => normalPlot(driver, index, name))}
                 />
               ) : (

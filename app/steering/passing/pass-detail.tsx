@@ -2,7 +2,7 @@ import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { IdentifiedPass, PassingScene, PassTrace } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS, type Scene } from '../../../electron/contract/risk-potential.ts';
-import { Plot, type Range, type Series } from '../../charts/index.ts';
+import { Plot, type LineSeries, type Range, type Series } from '../../charts/index.ts';
 import { Panel, Stat, StatRow, Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { formatNumber, useWording } from '../../i18n/index.ts';
@@ -18,8 +18,10 @@ function PassPlots({ scene, pass, trace }: { scene: Scene; pass: IdentifiedPass;
   const { x, field, closedLoop, modelSteering } = trace;
   const xDomain: Range = [Math.min(...x), Math.max(...x)];
   const asModel = { kind: 'line', x, color: seriesColor(1), dashed: true, width: 2 } as const;
-  const paths: Series[] = [{ kind: 'line', name: t('loggedPath'), x, y: trace.y, color: COLORS.ink, width: 2 }];
-  if (closedLoop) paths.push({ ...asModel, name: t('closedLoop'), y: closedLoop.y });
+  const lines: LineSeries[] = [{ kind: 'line', name: t('loggedPath'), x, y: trace.y, color: COLORS.ink, width: 2 }];
+  if (closedLoop) lines.push({ ...asModel, name: t('closedLoop'), y: closedLoop.y });
+  // A pale edge keeps a line clear of every colour of the map.
+  const edges = lines.map((line) => ({ ...line, color: COLORS.surface, dashed: false, width: 5, legend: false }));
   const name = t(pass.sources.steering === 'log' ? 'measured' : 'derived');
   const angles: Series[] = [{ kind: 'line', name, x, y: degrees(trace.steering), color: COLORS.ink, legend: true }];
   if (modelSteering) angles.push({ ...asModel, name: t('model'), y: degrees(modelSteering) });
@@ -31,7 +33,7 @@ function PassPlots({ scene, pass, trace }: { scene: Scene; pass: IdentifiedPass;
           description={field ? undefined : t('fieldNeeds')}
           {...{ scene, xDomain }}
           zoomable={false}
-          series={paths}
+          series={[...edges, ...lines]}
           colorScale={field ? { label: t('risk'), domain: [0, peakOf(field)], digits: 2 } : undefined}
           underlay={field ? (scales) => <RiskHeatMap {...{ field, scales }} /> : undefined}
         />
@@ -90,7 +92,7 @@ export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: Identif
               label={t('pathError')}
               value={closedLoop?.rmsError}
               unit="m"
-              digits={2}
+              digits={3}
               explanation={t('pathErrorHelp')}
             />
           </StatRow>

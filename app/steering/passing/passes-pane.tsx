@@ -21,7 +21,7 @@ function useColumns(): Column<Row>[] {
     { label: t('run'), value: (pass) => pass.runName },
     { label: t('pass'), value: (pass) => pass.number, digits: 0 },
     { label: t('time'), unit: 's', value: (pass) => pass.time, digits: 1 },
-    { label: t('speed'), unit: 'km/h', value: (pass) => kmh(pass.speed), digits: 1 },
+    { label: t('speed'), unit: 'km/h', width: 72, value: (pass) => kmh(pass.speed), digits: 1 },
     {
       label: t('distance'),
       unit: 'm',

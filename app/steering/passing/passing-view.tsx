@@ -28,10 +28,12 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
   const [removed, setRemoved] = useState<PassingScene>();
   const setUp = scenes.find(({ id }) => id === chosenId) ?? scenes.at(0);
   const assigned = new Set(scenes.flatMap(({ runIds }) => runIds));
-  const unassigned = runs.map(({ id }) => id).filter((id) => !assigned.has(id));
+  const unassigned = runs.filter(({ id }) => !assigned.has(id));
 
   async function add(body: Pick<PassingScene, 'name' | 'scene'> & Partial<PassingScene>, next: Pane): Promise<void> {
-    const saved = await save.run({ runIds: unassigned, ...body });
+    const suited = unassigned.filter(({ onPlane }) => onPlane === (body.scene.origin === undefined));
+    const runIds = (suited.length > 0 ? suited : unassigned).map(({ id }) => id);
+    const saved = await save.run({ runIds, ...body });
     if (!saved) return;
     setChosenId(saved.id);
     setRemoved(undefined);
@@ -85,9 +87,9 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
           onChange={setPane}
           data={PANES.map((value) => ({ value, label: t(value) }))}
         />
-        {unassigned.length > 0 && pane !== 'scene' && (
+        {pane !== 'scene' && (
           <Anchor component="button" type="button" size="xs" onClick={() => setPane('scene')}>
-            {t('unassigned', { count: unassigned.length })}
+            {t('runsUsed', { used: runs.filter(({ id }) => setUp.runIds.includes(id)).length, total: runs.length })}
           </Anchor>
         )}
         {undoRemoval}

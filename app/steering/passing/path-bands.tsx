@@ -1,13 +1,14 @@
 import type { ReactNode } from 'react';
 import type { DriverPaths, PassingDriver, PassingScene } from '../../../electron/contract/passing.ts';
 import { FEWEST_PASSES } from '../../../electron/contract/risk-potential.ts';
-import type { Series } from '../../charts/index.ts';
+import type { Range, Series } from '../../charts/index.ts';
 import { Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { seriesColor } from '../../theme/index.ts';
 import { ScenePlan } from './scene-plan.tsx';
 import { useStrings } from './strings.ts';
 
+const MARGIN = 0.3;
 const DASHES = [false, true, 'dotted'] as const;
 
 function seriesOf({ logged, band }: DriverPaths, name: string, index: number): Series[] {
@@ -28,6 +29,15 @@ function seriesOf({ logged, band }: DriverPaths, name: string, index: number): S
     passes,
     { ...look, kind: 'line', x: band.x, y: band.median, width: 2, dashed: DASHES[index % DASHES.length], legend: true },
   ];
+}
+
+/** From the paths to the parked car's centre: the whole road would flatten the bands. */
+function acrossPaths(all: DriverPaths[], obstacleY: number): Range {
+  const places = all
+    .flatMap(({ logged, band }) => [...logged.flatMap(({ y }) => y), ...(band ? [...band.low, ...band.high] : [])])
+    .filter((y) => y !== null);
+  const end = (pick: (a: number, b: number) => number): number => places.reduce((a, b) => pick(a, b), obstacleY);
+  return [end(Math.min) - MARGIN, end(Math.max) + MARGIN];
 }
 
 export function PathBands({ setUp, drivers }: { setUp: PassingScene; drivers: PassingDriver[] }): ReactNode {
@@ -52,6 +62,7 @@ export function PathBands({ setUp, drivers }: { setUp: PassingScene; drivers: Pa
               title={t('band')}
               description={t('bandHelp')}
               scene={setUp.scene}
+              yDomain={acrossPaths(all, setUp.scene.obstacle.y)}
               series={shown.flatMap(({ series }) => series)}
             />
           </>

@@ -29,7 +29,7 @@ function levelPaths(field: Field, scales: Scales): string[] {
 
 export function RiskHeatMap({ field, scales }: { field: Field; scales: Scales }): ReactNode {
   return (
-    <g data-heat-map shapeRendering="crispEdges" opacity={0.6}>
+    <g data-heat-map shapeRendering="crispEdges">
       {levelPaths(field, scales).map((path, level) => (
         <path key={level} d={path} fill={rampColor((level + 0.5) / LEVELS)} />
       ))}

@@ -50,7 +50,7 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
           <DataTable
             title={t('runsInScene')}
             rows={runs}
-            columns={[{ label: t('runsInScene'), value: ({ name }) => name }]}
+            columns={[{ label: t('run'), value: ({ name }) => name }]}
             rowId={({ id }) => id}
             checked={setUp.runIds}
             onCheckedChange={(runIds) => change({ runIds })}

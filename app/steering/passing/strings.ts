@@ -20,8 +20,7 @@ export const useStrings = defineStrings('passing', {
   passes: ['Passes', '通過'],
   drivers: ['Drivers', 'ドライバ'],
   editScene: ['Edit the scene', 'シーンを編集'],
-  unassigned: ['{{count}} runs with positions are in no scene', 'シーン未設定の走行が {{count}} 件あります'],
-  unassigned_one: ['One run with positions is in no scene', 'シーン未設定の走行が 1 件あります'],
+  runsUsed: ['Runs in this scene: {{used}} of {{total}}', 'このシーンの走行: {{total}} 件中 {{used}} 件'],
   noPasses: ['No pass of the parked car', '駐車車両の通過がありません'],
   noRuns: ['Choose the runs that were driven through this scene.', 'このシーンで走った走行を選んでください。'],
 
@@ -51,7 +50,7 @@ export const useStrings = defineStrings('passing', {
   steeringGain: ['Steering gain Ks', '操舵ゲイン Ks'],
   gainsHelp: [
     'The gains are fixed, not fitted: compare drivers only under the same gains.',
-    'ゲインは固定値です。ドライバの比較は同じゲインで行ってください。',
+    'ゲインは固定値です。比較は同じゲインで行います。',
   ],
   positionsOnly: ['Identify from positions alone', '位置だけから同定する'],
   useOrigin: ['Use latitude and longitude', '緯度・経度を使う'],

@@ -14,7 +14,12 @@ export const passingHandlers: Handlers<typeof passingCalls> = {
     runs: project.records
       .list(runRecord)
       .filter(({ mapping }) => mapping.cars.some(hasPositions))
-      .map(({ id, name, subjectId }) => ({ id, name, subjectId })),
+      .map(({ id, name, subjectId, mapping }) => ({
+        id,
+        name,
+        subjectId,
+        onPlane: mapping.cars.some(({ roles }) => roles.x && roles.y),
+      })),
   }),
 
   'passing.saveScene'({ id = randomUUID(), ...body }, { project }) {
