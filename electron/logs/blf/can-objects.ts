@@ -40,6 +40,7 @@ export class CanObjects {
   paddedCount = 0;
   private readonly sink: LogSink;
   private readonly payload = new Uint8Array(MAX_PAYLOAD_BYTES);
+  private readonly payloadWords = new DataView(this.payload.buffer);
   private readonly busNames: string[] = [];
   private time = 0;
 
@@ -76,8 +77,9 @@ export class CanObjects {
   private classic(view: DataView, body: number): boolean {
     const flags = view.getUint8(body + 2) & 0x80 ? FrameFlag.remote : 0;
     const length = flags ? 0 : Math.min(view.getUint8(body + 3), CLASSIC_BYTES);
-    for (let index = 0; index < length; index++) this.payload[index] = view.getUint8(body + 8 + index);
-    return this.emit(view.getUint16(body, true), view.getUint32(body + 4, true), flags, length);
+    this.payloadWords.setInt32(0, view.getInt32(body + 8, true), true);
+    this.payloadWords.setInt32(4, view.getInt32(body + 12, true), true);
+    return this.emit(view.getUint16(body, true), view.getInt32(body + 4, true), flags, length);
   }
 
   private fd(view: DataView, body: number, end: number): boolean {
@@ -85,7 +87,7 @@ export class CanObjects {
     const fd = view.getUint8(body + 13) & 1 ? FrameFlag.fd : 0;
     const length = remote ? 0 : Math.min(view.getUint8(body + 14), MAX_PAYLOAD_BYTES);
     this.copyPayload(view, body + 20, end, length);
-    return this.emit(view.getUint16(body, true), view.getUint32(body + 4, true), remote | fd, length);
+    return this.emit(view.getUint16(body, true), view.getInt32(body + 4, true), remote | fd, length);
   }
 
   private fd64(view: DataView, body: number, at: number, size: number): boolean {
@@ -96,7 +98,7 @@ export class CanObjects {
     if (length > MAX_PAYLOAD_BYTES) return false;
     const bitTimingOffset = view.getUint8(body + 35);
     this.copyPayload(view, body + 40, at + Math.min(bitTimingOffset || size, size), length);
-    return this.emit(view.getUint8(body), view.getUint32(body + 4, true), remote | fd, length);
+    return this.emit(view.getUint8(body), view.getInt32(body + 4, true), remote | fd, length);
   }
 
   private copyPayload(view: DataView, from: number, end: number, length: number): void {
@@ -107,7 +109,7 @@ export class CanObjects {
     this.paddedCount++;
   }
 
-  /** Bit 31 of `rawId` marks an extended id. */
+  /** Bit 31 of `rawId` marks an extended id. Read as signed, it stays a small integer to the engine. */
   private emit(channel: number, rawId: number, flags: number, length: number): true {
     const bus = (this.busNames[channel] ??= String(channel));
     const extended = rawId >>> 31 ? FrameFlag.extended : 0;

@@ -121,15 +121,16 @@ export class LineCursor {
     const start = this.at;
     let at = start;
     let whole = 0;
-    for (; DIGIT_VALUE[bytes[at]] < 10; at++) whole = whole * 10 + (bytes[at] - ZERO);
+    let digit = bytes[at] - ZERO;
+    for (; digit >= 0 && digit < 10; digit = bytes[++at] - ZERO) whole = whole * 10 + digit;
     if (at === start || whole > 1e19) return NaN;
 
     let fraction = 0;
     let decimals = 0;
     if (at < limit && (bytes[at] === POINT || bytes[at] === COMMA)) {
-      for (at++; DIGIT_VALUE[bytes[at]] < 10; at++) {
+      for (digit = bytes[++at] - ZERO; digit >= 0 && digit < 10; digit = bytes[++at] - ZERO) {
         if (decimals === MAX_DECIMALS) continue;
-        fraction = fraction * 10 + (bytes[at] - ZERO);
+        fraction = fraction * 10 + digit;
         decimals++;
       }
     }
@@ -146,6 +147,16 @@ export class LineCursor {
     const widest = base === 16 ? 2 : 3;
     let count = 0;
     let end = this.at;
+    // Nearly every byte of a hex log is a space and two digits.
+    while (base === 16 && count < most && bytes[end] === SPACE) {
+      const high = DIGIT_VALUE[bytes[end + 1]];
+      if (high > 15) break;
+      const low = DIGIT_VALUE[bytes[end + 2]];
+      if (low > 15 || !isBreak(bytes[end + 3])) break;
+      data[count++] = (high << 4) | low;
+      end += 3;
+    }
+    this.digits = 2;
     for (; count < most; count++) {
       let start = end;
       while (isBlank(bytes[start])) start++;
