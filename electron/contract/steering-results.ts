@@ -91,6 +91,7 @@ const doubtSchema = z.enum([
   'opposite-sign',
   'other-car',
   'near-grip',
+  'crowded',
   'at-limit',
   'too-uncertain',
   'too-quick',

@@ -18,6 +18,10 @@ const REASONS: Record<Doubt, Wording> = {
     en: 'The manoeuvre needs over three quarters of the grip, where tyres matter more than the driver. Check the lane change’s friction, or use a gentler run.',
     ja: 'グリップの 4 分の 3 超を使う操作で、ドライバよりタイヤの特性に左右されます。レーンチェンジの摩擦係数を確認するか、より穏やかな走行を使ってください。',
   },
+  crowded: {
+    en: 'It runs into another lane change. The fit needs a second of straight driving between them.',
+    ja: '別のレーンチェンジと続いています。同定には、間に 1 秒以上の直進が必要です。',
+  },
   'at-limit': {
     en: 'The best fit lies at the edge of the range searched.',
     ja: '最良のあてはめが探索範囲の端にあります。',

@@ -22,7 +22,9 @@ export interface FittedLaneChange extends Omit<LaneChange, 'id' | 'runId'> {
 /** The driving that is fitted before and after the change, and kept clear of a neighbouring one, in s. */
 const BEFORE = 2;
 const AFTER = 3;
-const NEIGHBOUR_MARGIN = 0.5;
+const MARGIN = 0.5;
+/** With less between two changes, in s, the driver is still in one while previewing the other. */
+const LEAST_PAUSE = 1;
 
 /** In s. */
 const TRACE_STEP = 0.04;
@@ -71,7 +73,7 @@ function fitOne(
   setup: SteeringSetup,
   whole: LoggedLaneChange,
   found: FoundLaneChange,
-  [from, to]: [number, number],
+  { from, to, crowded }: { from: number; to: number; crowded: boolean },
 ): Omit<FittedLaneChange, 'follower'> {
   const [steering, heading, speeds] = [whole.steering, whole.heading, whole.speed].map((series) =>
     fitWindow(series, from, to),
@@ -88,7 +90,7 @@ function fitOne(
   return {
     ...seen,
     ...(fit.doubt === null && { width: fit.width, length: fit.length }),
-    previewTime: estimate(fit.previewTime, fit.uncertainty, fit.doubt),
+    previewTime: estimate(fit.previewTime, fit.uncertainty, crowded ? 'crowded' : fit.doubt),
     explained: fit.explained,
     rmsSteering: fit.rmsSteering,
     steeringScale: fit.steeringScale,
@@ -108,11 +110,12 @@ export function fitLaneChanges(
   const changes = findLaneChanges(heading, whole.speed);
   return changes.map((change, i) => {
     progress(i / changes.length);
-    const earliest = i > 0 ? changes[i - 1].end + NEIGHBOUR_MARGIN : heading.times[0];
-    const latest =
-      i + 1 < changes.length ? changes[i + 1].start - NEIGHBOUR_MARGIN : heading.times[heading.times.length - 1];
-    const from = Math.max(change.start - BEFORE, Math.min(earliest, change.start - NEIGHBOUR_MARGIN));
-    const to = Math.min(change.end + AFTER, Math.max(latest, change.end + NEIGHBOUR_MARGIN));
-    return { follower: car.follower, ...fitOne(setup, whole, change, [from, to]) };
+    const before = change.start - (changes[i - 1]?.end ?? -Infinity);
+    const after = (changes.at(i + 1)?.start ?? Infinity) - change.end;
+    const taken = (most: number, free: number): number => Math.max(MARGIN, Math.min(most, free - MARGIN));
+    const from = Math.max(change.start - taken(BEFORE, before), heading.times[0]);
+    const to = Math.min(change.end + taken(AFTER, after), heading.times[heading.times.length - 1]);
+    const crowded = Math.min(before, after) < LEAST_PAUSE;
+    return { follower: car.follower, ...fitOne(setup, whole, change, { from, to, crowded }) };
   });
 }

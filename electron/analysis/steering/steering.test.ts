@@ -72,6 +72,11 @@ describe('the preview time of a logged lane change', () => {
     expect(laneChanges).toMatchObject([{ previewTime: { value: null, doubt: 'near-grip' } }]);
   });
 
+  it('is withheld where two changes run together', async () => {
+    const { laneChanges } = await identify(laneChangeLog({ previewTime: 0.8, backAfter: 10 }));
+    expect(laneChanges.map(({ previewTime }) => previewTime.doubt)).toEqual(['crowded', 'crowded']);
+  });
+
   it('is not given for straight driving, a bend, or a log that lacks a signal', async () => {
     const straight = laneChangeLog({ previewTime: 0.8, width: 0 });
     const bend = changed(straight, 'heading [deg]', (angle, i) => angle + Math.min(30, Math.max(0, (i - 200) / 5)));

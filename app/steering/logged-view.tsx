@@ -1,0 +1,153 @@
+import { Flex, NativeSelect, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { EmergencyStop, Estimate, Identification, LaneChange } from '../../electron/contract/steering-results.ts';
+import { DataTable, Panel, SimulatedBadge, type Column } from '../components/index.ts';
+import { Loaded, useCall } from '../data/index.ts';
+import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import { NeedsData, useShell } from '../shell/index.ts';
+import { LaneChangeDetail, StopDetail } from './manoeuvre-detail.tsx';
+import { useStrings } from './strings.ts';
+
+type IdentifiedRun = Identification['runs'][number];
+
+interface Row {
+  id: string;
+  run: IdentifiedRun;
+  found: LaneChange | EmergencyStop;
+}
+
+function useColumns(): Column<Row>[] {
+  const t = useStrings();
+  const say = useWording();
+  const estimateColumns = (
+    name: 'preview' | 'deadTime' | 'lag',
+    pick: (found: Row['found']) => Estimate | false,
+  ): Column<Row>[] => {
+    const of = ({ found }: Row): Estimate | undefined => pick(found) || undefined;
+    const reason = (row: Row): string => {
+      const wording = of(row)?.reason;
+      return wording ? say(wording) : '';
+    };
+    return [
+      {
+        label: t(name),
+        unit: 's',
+        digits: 2,
+        description: t(`${name}Help`),
+        value: (row) => of(row)?.value,
+        render: (row) => of(row) && <span title={reason(row)}>{formatNumber(of(row)?.value, 2)}</span>,
+      },
+      { label: `${t(name)} ±`, unit: 's', saveOnly: true, value: (row) => of(row)?.uncertainty },
+      { label: `${t(name)}: ${t('why')}`, saveOnly: true, value: reason },
+    ];
+  };
+  return [
+    { label: t('run'), width: 130, value: ({ run }) => run.name },
+    { label: t('car'), saveOnly: true, value: ({ found }) => found.follower },
+    { label: t('kind'), value: ({ found }) => t('lag' in found ? 'stop' : 'lane-change') },
+    { label: t('time'), unit: 's', digits: 1, value: ({ found }) => found.time },
+    { label: t('speed'), unit: 'km/h', saveOnly: true, value: ({ found }) => kmh(found.speed) },
+    ...estimateColumns('preview', (found) => 'previewTime' in found && found.previewTime),
+    ...estimateColumns('deadTime', (found) => 'lag' in found && found.deadTime),
+    ...estimateColumns('lag', (found) => 'lag' in found && found.lag),
+    { label: t('fit'), saveOnly: true, value: ({ found }) => found.explained },
+  ];
+}
+
+/** Why one chosen run gave no lane change, or no stop. */
+function EmptyRuns({ runs }: { runs: IdentifiedRun[] }): ReactNode {
+  const t = useStrings();
+  const { focus } = useShell();
+  const [id, setId] = useState(focus.runId);
+  const run = runs.find((one) => one.id === id) ?? runs[runs.length - 1];
+  return (
+    <>
+      <NativeSelect
+        label={`${t('emptyRuns')} (${runs.length})`}
+        data={runs.map((one) => ({ value: one.id, label: one.name }))}
+        value={run.id}
+        onChange={(event) => setId(event.currentTarget.value)}
+      />
+      <Reasons run={run} />
+    </>
+  );
+}
+
+function Reasons({ run }: { run: IdentifiedRun }): ReactNode {
+  const say = useWording();
+  return [run.noLaneChange, run.noStop].map(
+    (reason, index) =>
+      reason && (
+        <Text key={index} size="xs" c="dimmed">
+          {say(reason)}
+        </Text>
+      ),
+  );
+}
+
+function Manoeuvres({ result }: { result: Identification }): ReactNode {
+  const t = useStrings();
+  const { focus } = useShell();
+  const columns = useColumns();
+  const [selectedId, setSelectedId] = useState<string>();
+  const all = [...result.laneChanges, ...result.stops].sort((a, b) => a.time - b.time);
+  const rows = result.runs.flatMap((run) =>
+    all.filter((found) => found.runId === run.id).map((found) => ({ id: found.id, run, found })),
+  );
+  const emptyRuns = result.runs.filter((run) => run.noLaneChange && run.noStop);
+  const selected =
+    rows.find((row) => row.id === selectedId) ??
+    rows.find(({ run }) => run.id === focus.runId || run.subjectId === focus.subjectId) ??
+    rows.at(0);
+
+  if (!selected) {
+    return (
+      <>
+        <NeedsData title={t('noManoeuvres')} needs={t('manoeuvresNeed')} />
+        {emptyRuns.length > 0 && (
+          <Panel>
+            <EmptyRuns runs={emptyRuns} />
+          </Panel>
+        )}
+      </>
+    );
+  }
+  const { run, found } = selected;
+  const detail = {
+    title: `${run.name} · ${formatNumber(found.time, 1)} s · ${formatNumber(kmh(found.speed), 0)} km/h`,
+    badge: run.simulated && <SimulatedBadge />,
+    warnings: run.warnings,
+  };
+  return (
+    <Flex gap={10} flex={1} mih={660}>
+      <Flex direction="column" gap={10} w={520} flex="none">
+        <Panel grow flush>
+          <DataTable
+            title={t('manoeuvres')}
+            {...{ rows, columns }}
+            rowId={(row) => row.id}
+            selected={selected.id}
+            onSelect={setSelectedId}
+          />
+        </Panel>
+        {emptyRuns.length > 0 && (
+          <Panel>
+            <EmptyRuns runs={emptyRuns} />
+          </Panel>
+        )}
+      </Flex>
+      <Flex key={selected.id} direction="column" gap={10} flex={1} miw={0} pos="relative">
+        {'lag' in found ? (
+          <StopDetail {...detail} stop={found} />
+        ) : (
+          <LaneChangeDetail {...detail} change={found} vehicle={result.setup.vehicle} />
+        )}
+      </Flex>
+    </Flex>
+  );
+}
+
+export function LoggedView(): ReactNode {
+  const identification = useCall('steering.identify', {});
+  return <Loaded result={identification}>{(result) => <Manoeuvres result={result} />}</Loaded>;
+}

@@ -1,0 +1,28 @@
+import { Group } from '@mantine/core';
+import { IconAlertTriangle, IconCheck, IconX, type Icon } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Outcome } from '../../electron/contract/steering-results.ts';
+import { COLORS } from '../theme/index.ts';
+import { useStrings } from './strings.ts';
+
+const GOOD = { Glyph: IconCheck, color: COLORS.good };
+const BAD = { Glyph: IconX, color: COLORS.danger };
+const LOOKS: Record<Outcome, { Glyph: Icon; color: string }> = {
+  held: GOOD,
+  stopped: GOOD,
+  oscillating: { Glyph: IconAlertTriangle, color: COLORS.warning },
+  collided: BAD,
+  spun: BAD,
+  'left-road': BAD,
+};
+
+export function OutcomeLabel({ outcome }: { outcome: Outcome }): ReactNode {
+  const t = useStrings();
+  const { Glyph, color } = LOOKS[outcome];
+  return (
+    <Group gap={4} wrap="nowrap" c={color}>
+      <Glyph size={14} aria-hidden />
+      {t(outcome)}
+    </Group>
+  );
+}

@@ -1,0 +1,102 @@
+import { Button, Code, Flex, Group, NativeSelect, SimpleGrid } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { MOST_DRAWN_DRIVERS } from '../../electron/contract/steering-results.ts';
+import type { SteeringSetup } from '../../electron/contract/steering-settings.ts';
+import { MOST_SEED, USUAL_DRAW } from '../../electron/contract/steering.ts';
+import type { Wording } from '../../electron/contract/wording.ts';
+import { bridge } from '../bridge/index.ts';
+import { NumberField, Panel, SimulatedBadge, Warnings } from '../components/index.ts';
+import { Loaded, useCall, useCommand } from '../data/index.ts';
+import { NeedsData } from '../shell/index.ts';
+import { PopulationResult } from './population-result.tsx';
+import { FIELDS_WIDTH, ObstacleCourseFields } from './scenario-fields.tsx';
+import { useStrings } from './strings.ts';
+
+const HEADER =
+  'preview_time [s], steering_reaction_time [s], brake_dead_time [s], brake_lag [s], max_deceleration [m/s2], max_steering_rate [deg/s]';
+
+export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
+  const t = useStrings();
+  const tables = useCall('steering.driverTables', {});
+  const importing = useCommand('steering.importDrivers');
+  const removing = useCommand('steering.removeDrivers');
+  const [chosen, setChosen] = useState<{ id: string; warnings: Wording[] }>();
+  const [draw, setDraw] = useState(USUAL_DRAW);
+  const table = tables.data?.find(({ id }) => id === chosen?.id) ?? tables.data?.at(-1);
+  const population = useCall('steering.population', table ? { tableId: table.id, ...draw, setup } : null);
+
+  async function importTable(): Promise<void> {
+    const file = (await bridge.pickFiles('table')).at(0);
+    const imported = file && (await importing.run({ file }));
+    if (imported) setChosen(imported);
+  }
+  const importButton = (
+    <Button variant={table ? 'default' : 'filled'} onClick={() => void importTable()}>
+      {t('importTable')}
+    </Button>
+  );
+
+  return (
+    <Loaded result={tables}>
+      {(all) =>
+        table ? (
+          <Flex gap={10} flex={1} mih={600}>
+            <Panel scroll w={FIELDS_WIDTH}>
+              <NativeSelect
+                label={t('driverTable')}
+                data={all.map(({ id, name, count }) => ({ value: id, label: `${name} (${count})` }))}
+                value={table.id}
+                onChange={(event) => setChosen({ id: event.currentTarget.value, warnings: [] })}
+              />
+              {table.simulated && (
+                <Group>
+                  <SimulatedBadge />
+                </Group>
+              )}
+              <Group gap={8}>
+                {importButton}
+                <Button variant="default" onClick={() => void removing.run({ id: table.id })}>
+                  {t('removeTable')}
+                </Button>
+              </Group>
+              <Warnings warnings={chosen?.id === table.id ? chosen.warnings : []} />
+              <SimpleGrid cols={2} spacing={8}>
+                <NumberField
+                  integer
+                  label={t('drawn')}
+                  min={1}
+                  max={MOST_DRAWN_DRIVERS}
+                  step={100}
+                  value={draw.count}
+                  onChange={(count) => setDraw({ ...draw, count })}
+                />
+                <NumberField
+                  integer
+                  label={t('seed')}
+                  min={0}
+                  max={MOST_SEED}
+                  value={draw.seed}
+                  onChange={(seed) => setDraw({ ...draw, seed })}
+                />
+              </SimpleGrid>
+              <ObstacleCourseFields setup={setup} />
+            </Panel>
+            <Flex direction="column" gap={10} flex={1} miw={0} pos="relative">
+              <Loaded result={population}>{(result) => <PopulationResult population={result} />}</Loaded>
+            </Flex>
+          </Flex>
+        ) : (
+          <NeedsData
+            title={t('noTable')}
+            needs={
+              <>
+                {t('tableNeeds')} <Code>{HEADER}</Code>
+              </>
+            }
+            actions={importButton}
+          />
+        )
+      }
+    </Loaded>
+  );
+}

@@ -1,0 +1,61 @@
+import { Button, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { mean, sampleStandardDeviation } from 'simple-statistics';
+import type { Estimate } from '../../electron/contract/steering-results.ts';
+import { Panel, Stat, StatRow } from '../components/index.ts';
+import { Loaded, useCall } from '../data/index.ts';
+import { formatNumber } from '../i18n/index.ts';
+import { useShell } from '../shell/index.ts';
+import { SubjectPassing } from './passing/subject-passing.tsx';
+import { useStrings } from './strings.ts';
+
+function MeanStat({ label, estimates }: { label: string; estimates: Estimate[] }): ReactNode {
+  const t = useStrings();
+  const values = estimates.flatMap(({ value }) => value ?? []);
+  const several = values.length > 1;
+  return (
+    <Stat
+      label={label}
+      value={values.length > 0 ? mean(values) : null}
+      digits={2}
+      unit={several ? `± ${formatNumber(sampleStandardDeviation(values), 2)} s` : 's'}
+      explanation={t(several ? 'meanAndSd' : 'meanOf', { count: values.length, all: estimates.length })}
+    />
+  );
+}
+
+/** What both steering models have identified from a subject's runs. */
+export function SubjectSteering({ subjectId }: { subjectId: string }): ReactNode {
+  const t = useStrings();
+  const { goTo } = useShell();
+  const identification = useCall('steering.identify', { subjectId });
+  const { laneChanges = [], stops = [] } = identification.data ?? {};
+  const hasAny = laneChanges.length + stops.length > 0;
+  const showFits = (
+    <Button variant="subtle" size="compact-xs" onClick={() => goTo('steering', { subjectId })}>
+      {t('showFits')}
+    </Button>
+  );
+  return (
+    <>
+      <Panel title={t('subjectTitle')} actions={hasAny ? showFits : undefined} pos="relative">
+        <Loaded result={identification}>
+          {() =>
+            hasAny ? (
+              <StatRow>
+                <MeanStat label={t('preview')} estimates={laneChanges.map((change) => change.previewTime)} />
+                <MeanStat label={t('deadTime')} estimates={stops.map((stop) => stop.deadTime)} />
+                <MeanStat label={t('lag')} estimates={stops.map((stop) => stop.lag)} />
+              </StatRow>
+            ) : (
+              <Text size="sm" c="dimmed">
+                {t('subjectNone')}
+              </Text>
+            )
+          }
+        </Loaded>
+      </Panel>
+      <SubjectPassing subjectId={subjectId} />
+    </>
+  );
+}
