@@ -78,7 +78,7 @@ export function SettingFields<Key extends keyof Ranges>(props: SettingFieldsProp
           value={values[name] * factor}
           onChange={(value) => set(value / factor)}
         />
-        {DISPLAYS[name] === FRICTION && <MeasuredMuMenu onPick={(mu) => set(Number(mu.toFixed(2)))} />}
+        {DISPLAYS[name] === FRICTION && <MeasuredMuMenu onPick={set} />}
       </Group>
     );
   }

@@ -5,7 +5,7 @@ import { VEHICLE_RANGES, vehicleSchema } from './vehicle.ts';
 
 const speed = (kmh: number) => [kmh / 3.6, 20 / 3.6, 200 / 3.6] as const;
 const preview = (seconds: number) => [seconds, 0.2, 3] as const;
-const friction = (mu: number) => [mu, 0.05, 1.5] as const;
+const friction = (mu: number) => [mu, 0.01, 2] as const;
 
 /** What differs from one driver to the next in an emergency. Times in s, from the moment the obstacle appears. */
 export const EMERGENCY_DRIVER_RANGES = {
