@@ -39,7 +39,7 @@ export function numberReadings(cell: string): NumberReadings | undefined {
   if (!parts) return undefined;
   const [, sign, digits, exponent = '', trailingMinus, unit] = parts;
   if (sign !== '' && trailingMinus !== '') return undefined;
-  if (unit !== '' && !(/^[^\d:/.*^-]/.test(unit) && looksLikeUnit(unit))) return undefined;
+  if (unit !== '' && !(/^[^\d:/.*^-][^:]*$/.test(unit) && looksLikeUnit(unit))) return undefined;
   const read = (plain: string) => Number(sign + trailingMinus + plain + exponent);
   return finite({
     '.': WITH_POINT.test(digits) ? read(digits.replace(/[^\d.]/g, '')) : NaN,

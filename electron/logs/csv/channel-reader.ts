@@ -89,5 +89,7 @@ function kindOf(sample: string[], unit: string): ChannelReader['kind'] {
   if (isSwitch) return 'words';
   const hasUnit = !/^(?:|text|string|enum|none)$/i.test(unit);
   const mostlyNumbers = 2 * words.length <= filled.length || 2 * new Set(words).size <= new Set(filled).size;
-  return hasUnit || mostlyNumbers ? 'numbers' : 'words';
+  // A gear lever's P, R, N, 1, 2.
+  const isSelector = new Set(words).size > 1 && filled.every((cell) => /^[A-Z\d]$/.test(cell));
+  return hasUnit || (mostlyNumbers && !isSelector) ? 'numbers' : 'words';
 }

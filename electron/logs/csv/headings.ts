@@ -39,11 +39,19 @@ export function looksLikeUnit(text: string): boolean {
   return words.length > 0 && words.every((word) => UNIT_WORD.test(word));
 }
 
-/** Takes the unit from the last brackets. An index, as in `wheel[2]`, or a remark, as in `Speed (FL)`, stays in the name. */
+/**
+ * Takes the unit from the last brackets, or from `Speed / km/h`. An index, as in `wheel[2]`, or a remark, as in
+ * `Speed (FL)`, stays in the name.
+ */
 export function parseHeading(cell: string): Heading {
   const text = halfWidth(cell).replace(/\s+/g, ' ').trim();
   const match = /(\[[^[\]]*\]|\([^()]*\)|\{[^{}]*\}|<[^<>]*>|【[^【】]*】|〔[^〔〕]*〕)$/.exec(text);
-  if (!match) return { name: text, unit: '' };
+  if (!match) {
+    const tail = / (?:\/|in) (\S+)$/.exec(text);
+    return tail && looksLikeUnit(tail[1])
+      ? { name: text.slice(0, tail.index), unit: tail[1] }
+      : { name: text, unit: '' };
+  }
   const unit = bareUnit(match[1]);
   const name = text.slice(0, match.index).replace(/[ _]$/, '');
   const isUnit = match[1].startsWith('(') ? unit === '' || looksLikeUnit(unit) : !/\S\[\d+\]$/.test(text);

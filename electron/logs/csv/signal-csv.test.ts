@@ -46,6 +46,7 @@ describe('the same log, however it was saved', () => {
     ['a row of units', `Time,speed,load\ns,km/h,N\n${ROWS}`],
     ['a row of units in brackets', `Time,speed,load\n[s],[km/h],(N)\n${ROWS}`],
     ['other brackets and case', `TIME (sec),speed{km/h},load <N>\n${ROWS}`],
+    ['units after a slash or "in"', `t / s,speed / km/h,load in N\n${ROWS}`],
     ['full-width characters', `時間（秒）,ｓｐｅｅｄ［ｋｍ／ｈ］,load【N】\n${ROWS.replace('54.07', '５４．０７')}`],
     ['a header behind #', `# ${CLEAN}`],
     ['units in the cells', `t [s],speed,load\n${ROWS.replace(/,(-?[\d.]+),/g, ',$1 km/h,').replaceAll('\n', 'N\n')}`],
@@ -89,6 +90,11 @@ describe('columns', () => {
     ]);
     expect(columns.map(({ isText }) => Boolean(isText))).toEqual([false, false, true]);
     expect([...columns[2].labels.values()]).toEqual(['ACC', 'Human,\nalert']);
+  });
+
+  test('keeps a gear lever’s letters and digits alike', async () => {
+    const { columns } = await firstTable('t [s],gear\n0,P\n1,N\n2,1\n3,2\n');
+    expect([...columns[0].labels.values()]).toEqual(['P', 'N', '1', '2']);
   });
 
   test('decides a column that stays empty for a long time by its first cell', async () => {

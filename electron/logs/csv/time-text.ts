@@ -36,6 +36,7 @@ export function parseTimeText(cell: string): WrittenTime | undefined {
     .toLowerCase()
     .replace(/日\s*/, ' ')
     .replace(/(\d+)時(\d+)分([\d.]+)秒/, '$1:$2:$3')
+    .replace(/^(\d{1,2}) days?,? (\d+):/, (_, days: string, hours: string) => `${24 * Number(days) + Number(hours)}:`)
     .trim();
   const match = CLOCK.exec(text);
   const dateText = match ? text.slice(0, match.index).trim() : text;
