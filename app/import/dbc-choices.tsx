@@ -29,7 +29,8 @@ export function DbcChoices({ logName, buses, uses, dbcs, onAddDbc, onChange }: D
           key={bus}
           flex="1 1 220px"
           maw={420}
-          label={[logName, t('dbcOfBus', { bus })].filter(Boolean).join(': ')}
+          label={t('dbcOfBus', { bus })}
+          description={logName}
           placeholder={serving(bus).length === 0 ? t('none') : undefined}
           data={dbcs.map(({ hash, name }) => ({ value: hash, label: name }))}
           value={serving(bus)}

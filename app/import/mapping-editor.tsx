@@ -4,8 +4,9 @@ import type { Binding, Mapping } from '../../electron/contract/mapping.ts';
 import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role, type RoleGroup } from '../../electron/contract/roles.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
+import { channelKey, channelLabel } from './channel-label.ts';
 import { ProfileButtons } from './profile-buttons.tsx';
-import { channelKey, RoleRow } from './role-row.tsx';
+import { RoleRow } from './role-row.tsx';
 import { useStrings } from './strings.ts';
 
 const GROUPS: RoleGroup[] = ['braking', 'following', 'position', 'steering', 'trailer'];
@@ -25,16 +26,15 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEd
   const mappedIn = (group: RoleGroup): number => rolesOf(group).filter((role) => car.roles[role]).length;
   const [group, setGroup] = useState<RoleGroup>(mappedIn('trailer') > 0 && !car.roles.gap ? 'trailer' : 'braking');
 
-  const options = useMemo(() => {
-    const logNames = new Map(
-      inspection.logs.map((log) => [log.hash, inspection.logs.length > 1 ? `${log.name}: ` : '']),
-    );
-    return inspection.channels.map((channel) => ({
-      value: channelKey(channel.log, channel.name),
-      label: `${logNames.get(channel.log)}${channel.name}`,
-      channel,
-    }));
-  }, [inspection]);
+  const options = useMemo(
+    () =>
+      inspection.channels.map((channel) => ({
+        value: channelKey(channel.log, channel.name),
+        label: channelLabel(inspection, channel),
+        channel,
+      })),
+    [inspection],
+  );
 
   function bind(role: Role, binding: Binding | undefined): void {
     const roles = { ...car.roles };

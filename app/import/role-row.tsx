@@ -7,10 +7,9 @@ import type { RunLog } from '../../electron/contract/run.ts';
 import { knownUnit, UNITS } from '../../electron/contract/units.ts';
 import { NumberField } from '../components/index.ts';
 import { parseNumber, useWording } from '../i18n/index.ts';
+import { channelKey } from './channel-label.ts';
 import { RolePreview } from './role-preview.tsx';
 import { useStrings } from './strings.ts';
-
-export const channelKey = (log: string, name: string): string => `${log} ${name}`;
 
 const OPTIONS_SHOWN = 100;
 

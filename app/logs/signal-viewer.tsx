@@ -9,6 +9,7 @@ import { bridge } from '../bridge/index.ts';
 import { StackedPlots, type Range, type StackedPanel } from '../charts/index.ts';
 import { IconButton, Panel, useVerdictLabel, VERDICT_STYLES, Warnings } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
+import { channelKey, channelLabel } from '../import/channel-label.ts';
 import { NeedsData } from '../shell/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import { SearchList } from './search-list.tsx';
@@ -18,7 +19,7 @@ const SHOWN_AT_FIRST = 4;
 /** A channel with no more different values than this is a state, and is drawn in steps. */
 const MOST_STATES = 4;
 
-const keyOf = ({ log, name }: { log: string; name: string }): string => `${log} ${name}`;
+const keyOf = ({ log, name }: { log: string; name: string }): string => channelKey(log, name);
 
 /** The first car's mapped channels, or else the first numbers of the log. */
 function firstChoice({ mapping, channels }: Inspection): string[] {
@@ -51,6 +52,20 @@ function panelFor(
   };
 }
 
+/** A CAN signal comes before its message, which has room to be cut short. */
+function ChannelName({ label }: { label: string }): ReactNode {
+  const [named, ...file] = label.split(' · ');
+  const [, message, signal = named] = /^([A-Za-z_]\w*)\.([A-Za-z_].*)$/.exec(named) ?? [];
+  return (
+    <>
+      <IconCheck className="channel-tick" size={13} aria-hidden />
+      <span className="channel-name">
+        {signal} <small>{[message, ...file].filter(Boolean).join(' · ')}</small>
+      </span>
+    </>
+  );
+}
+
 export function SignalViewer({ run, inspection }: { run: RunSummary; inspection: Inspection }): ReactNode {
   const t = useStrings();
   const verdictLabel = useVerdictLabel();
@@ -58,32 +73,15 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
   const [view, setView] = useState<{ range: Range | null; columns: number }>({ range: null, columns: 800 });
   const exporting = useCommand('viewer.export');
 
-  const channels = useMemo(() => {
-    const prefixes = new Map(
-      inspection.logs.map((log) => [log.hash, inspection.logs.length > 1 ? `${log.name}: ` : '']),
-    );
-    return new Map(
-      inspection.channels.map((channel) => [
-        keyOf(channel),
-        { channel, label: `${prefixes.get(channel.log)}${channel.name}` },
-      ]),
-    );
-  }, [inspection]);
-  const items = useMemo(
+  const channels = useMemo(
     () =>
-      [...channels].map(([id, { channel, label }]) => ({
-        id,
-        text: label,
-        content: (
-          <>
-            <IconCheck className="channel-tick" size={13} aria-hidden />
-            <span className="channel-name">
-              <bdi>{label}</bdi>
-            </span>
-            <small>{channel.unit}</small>
-          </>
-        ),
-      })),
+      new Map(
+        inspection.channels.map((channel) => [keyOf(channel), { channel, label: channelLabel(inspection, channel) }]),
+      ),
+    [inspection],
+  );
+  const items = useMemo(
+    () => [...channels].map(([id, { label }]) => ({ id, text: label, content: <ChannelName label={label} /> })),
     [channels],
   );
 

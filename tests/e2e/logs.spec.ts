@@ -39,7 +39,7 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
   await test.step('a channel is found by search, and the zoomed range is exported', async () => {
     await page.getByRole('combobox', { name: /Search 7 channels/ }).fill('lead lat');
     await page.keyboard.press('Enter');
-    await expect(page.getByRole('button', { name: 'Remove lead.csv: latitude' })).toBeVisible();
+    await expect(page.getByRole('button', { name: 'Remove latitude · lead.csv' })).toBeVisible();
     await page.mouse.move(1000, 400);
     await page.mouse.wheel(0, -500);
     const exported = async () =>

@@ -1,8 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import path from 'node:path';
+import { debriefBin } from './debrief-bin.ts';
 import { scratchFolder } from './scratch.ts';
-
-export const debriefBin = path.join(import.meta.dirname, '../../dist/cli/debrief.cjs');
 
 /** Runs the built command, with a data folder of its own. */
 export function debrief(...args) {

@@ -1,7 +1,7 @@
 import type { Channel, OpenLog } from '../log-channels.ts';
 
 /** Names match whatever their case, width and spacing: `Own Speed` is `own_speed`. */
-export function foldName(name: string): string {
+export function looseName(name: string): string {
   return name
     .normalize('NFKC')
     .toLowerCase()
@@ -18,11 +18,11 @@ export function findChannel(logs: OpenLog[], name: string): Channel | undefined 
   const channels = logs.flatMap((log) => log.channels);
   const exact = channels.find((channel) => channel.name === name);
   if (exact) return exact;
-  const folded = foldName(name);
+  const folded = looseName(name);
   const spellings = ({ name, unit }: Channel): string[] => [name, `${name}[${unit}]`, `${name}(${unit})`];
-  const loose = channels.find((channel) => spellings(channel).some((spelling) => foldName(spelling) === folded));
+  const loose = channels.find((channel) => spellings(channel).some((spelling) => looseName(spelling) === folded));
   if (loose) return loose;
-  const signals = channels.filter((channel) => foldName(channel.name).endsWith(`.${folded}`));
+  const signals = channels.filter((channel) => looseName(channel.name).endsWith(`.${folded}`));
   return signals.length === 1 ? signals[0] : undefined;
 }
 

@@ -10,7 +10,7 @@ import {
 import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
 import { knownUnit } from '../../contract/units.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
-import { findChannel, foldName, similarChannels } from './find-channel.ts';
+import { findChannel, looseName, similarChannels } from './find-channel.ts';
 
 export interface MappingHints {
   /** Asked for by name: one of them must fit. */
@@ -59,9 +59,9 @@ function applyProfile(logs: OpenLog[], profile: Profile): CarMapping[] {
 
 function selfNamedRoles(logs: OpenLog[]): Roles {
   const roles: Roles = {};
-  const byName = new Map(ROLE_NAMES.map((role) => [foldName(role), role]));
+  const byName = new Map(ROLE_NAMES.map((role) => [looseName(role), role]));
   for (const channel of logs.flatMap((log) => log.channels)) {
-    const role = byName.get(foldName(channel.name));
+    const role = byName.get(looseName(channel.name));
     if (role) roles[role] ??= bind(role, channel);
   }
   return roles;
