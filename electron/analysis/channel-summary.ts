@@ -3,7 +3,7 @@ import { extent } from '../models/numerics/reduce.ts';
 import { finiteOrNull } from '../models/numerics/series.ts';
 import type { Channel } from './log-channels.ts';
 
-/** In the file's own unit. Words have a count and no statistics. */
+/** In the file's own unit. Words have a count, a first and a last, and no statistics. */
 export function summariseChannel(channel: Channel): ChannelSummary {
   const { values } = channel.read();
   const numbers = channel.isText ? new Float64Array(0) : values;
@@ -14,13 +14,16 @@ export function summariseChannel(channel: Channel): ChannelSummary {
     sum += value;
     finite++;
   }
+  const labelOf = (value: number | undefined) => (value === undefined ? undefined : channel.labels?.get(value)) ?? null;
+  const [firstLabel, lastLabel] = [labelOf(values.at(0)), labelOf(values.at(-1))];
   return {
     name: channel.name,
     unit: channel.unit,
     count: values.length,
-    first: finiteOrNull(numbers[0]),
-    last: finiteOrNull(numbers.at(-1)),
+    first: channel.isText ? firstLabel : finiteOrNull(numbers[0]),
+    last: channel.isText ? lastLabel : finiteOrNull(numbers.at(-1)),
     ...(extent(numbers) ?? { min: null, max: null }),
     mean: finiteOrNull(sum / finite),
+    ...(channel.labels && !channel.isText && { firstLabel, lastLabel }),
   };
 }

@@ -57,11 +57,15 @@ const channelSummarySchema = z.object({
   name: z.string(),
   unit: z.string(),
   count: z.number(),
-  first: z.number().nullable(),
-  last: z.number().nullable(),
+  /** Text in a channel of words. */
+  first: z.union([z.number(), z.string()]).nullable(),
+  last: z.union([z.number(), z.string()]).nullable(),
   min: z.number().nullable(),
   max: z.number().nullable(),
   mean: z.number().nullable(),
+  /** In a channel of numbers with a value table: what `first` and `last` stand for. */
+  firstLabel: z.string().nullable().optional(),
+  lastLabel: z.string().nullable().optional(),
 });
 export type ChannelSummary = z.infer<typeof channelSummarySchema>;
 

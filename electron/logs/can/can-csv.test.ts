@@ -19,6 +19,8 @@ test.each([
   [SAVVYCAN, '1500000,100,false,Rx,0,12,01,02,03,04,05,06,07,08,09,0A,0B,0C,', '1.5 0 100 fd 0102030405060708090a0b0c'],
   [PYTHON_CAN, '1.5,0x1a0,1,0,0,2,ESI=', '1.5 0 1a0 extended 1122'],
   [PYTHON_CAN, '5e-05,0x1a0,0,1,0,4,', '0.00005 0 1a0 remote'],
+  [PANDA, '1.5,1.0,416.0,0011,2.0', '1.5 1 1a0 0011'],
+  ['D8,D7,D6,D5,D4,D3,D2,D1,LEN,Bus,Extended,ID,Time Stamp', ',,,,,,22,11,2,1,false,100,1500000', '1.5 1 100 1122'],
   [PANDA, '1.5,1,416,0011,2', '1.5 1 1a0 0011'],
   ['Bus,MessageID,Message,MessageLength,Time', '1,0x1a0,0x0011,2,1.5', '1.5 1 1a0 0011'],
   [

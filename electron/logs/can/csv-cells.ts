@@ -1,6 +1,6 @@
 import { isBlank, isLineEnd, LOWER_CASE, type LineCursor } from './line-cursor.ts';
 
-const [QUOTE, APOSTROPHE, EQUALS, ZERO, X, H] = Buffer.from(`"'=0xh`);
+const [QUOTE, APOSTROPHE, EQUALS, ZERO, X, H, POINT, COMMA] = Buffer.from(`"'=0xh.,`);
 
 /** Far more than a time, an id, some flags and 64 bytes need. Cells beyond it are not looked at. */
 const MAX_CELLS = 256;
@@ -50,11 +50,12 @@ export class CsvCells {
     return column >= 0 && column < this.count ? this.ends[column] - this.starts[column] : 0;
   }
 
-  /** The cell as an unsigned integer, or -1. */
+  /** The cell as an unsigned integer, or -1. pandas writes `8.0` in a column that has an empty cell. */
   integer(cursor: LineCursor, column: number, base: number): number {
     if (this.width(column) === 0) return -1;
     cursor.at = this.starts[column];
     const value = markedInteger(cursor, base, this.ends[column]);
+    if (cursor.at < this.ends[column] && (cursor.take(POINT) || cursor.take(COMMA))) while (cursor.take(ZERO));
     return cursor.at === this.ends[column] ? value : -1;
   }
 }

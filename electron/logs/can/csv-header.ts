@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { MAX_PAYLOAD_BYTES } from '../log-reader.ts';
+import { CLASSIC_PAYLOAD_BYTES } from './frame.ts';
 
 type TimeUnit = NonNullable<ReadOptions['timeUnit']>;
 
@@ -31,10 +32,8 @@ export interface CanHeader extends Record<Role, number> {
   /** Counted from 1. */
   line: number;
   separator: string;
-  /** Where each byte has a column of its own, the first of them. `data` is then -1. */
-  firstByte: number;
-  /** How many cells from `firstByte` on may hold bytes. */
-  byteCount: number;
+  /** Where each byte has a column of its own, those columns, from the first byte on. `data` is then -1. */
+  byteColumns: number[];
   /** Layouts whose writers are known, and so their units and number bases. */
   writer?: 'savvycan' | 'panda' | 'python-can';
   /** The id column's name could only be a CAN log's. */
@@ -73,18 +72,19 @@ function baseOf(qualifier: string): number | undefined {
   return qualifier === 'dec' ? 10 : undefined;
 }
 
-/** The first of at least eight columns numbered in order from 0 or 1. */
-function firstByteColumn(names: string[]): number {
+/** At least eight columns numbered from 0 or 1, in any order; or none. */
+function byteColumnsOf(names: string[]): number[] {
   const numbers = names.map((name) => Number(BYTE_NAME.exec(name)?.[1]));
-  const first = numbers.findIndex((number) => number <= 1);
-  const inOrder = [1, 2, 3, 4, 5, 6, 7].every((step) => numbers[first + step] === numbers[first] + step);
-  return first >= 0 && inOrder ? first : -1;
-}
-
-/** SavvyCAN names eight columns, and runs on past the header's end for a CAN FD frame. */
-function byteColumnCount(names: string[], firstByte: number): number {
-  const next = names.findIndex((name, column) => column > firstByte && name !== '' && !BYTE_NAME.test(name));
-  return next < 0 ? MAX_PAYLOAD_BYTES : next - firstByte;
+  const columns: number[] = [];
+  for (let number = numbers.includes(0) ? 0 : 1; numbers.includes(number); number++)
+    columns.push(numbers.indexOf(number));
+  if (columns.length < CLASSIC_PAYLOAD_BYTES) return [];
+  // SavvyCAN names eight columns, and runs on past the header's end for a CAN FD frame.
+  const last = columns[columns.length - 1];
+  const runsOn = names.slice(last + 1).every((name) => name === '');
+  return runsOn
+    ? Array.from({ length: MAX_PAYLOAD_BYTES }, (_, index) => columns.at(index) ?? last + 1 + index - columns.length)
+    : columns;
 }
 
 function writerOf(names: string[]): CanHeader['writer'] {
@@ -100,9 +100,9 @@ function readHeader(lines: string[], line: number, separator: string, options: R
   const names = parts.map((part) => part.name);
   const columnOf = (role: Role) => names.indexOf(NAMES[role].split(' ').find((name) => names.includes(name)) ?? '?');
   const id = columnOf('id');
-  const firstByte = firstByteColumn(names);
-  const data = firstByte < 0 ? columnOf('data') : -1;
-  if (id < 0 || (data < 0 && firstByte < 0)) return undefined;
+  const byteColumns = byteColumnsOf(names);
+  const data = byteColumns.length === 0 ? columnOf('data') : -1;
+  if (id < 0 || (data < 0 && byteColumns.length === 0)) return undefined;
 
   const time = options.timeColumn === undefined ? columnOf('time') : cells.indexOf(options.timeColumn);
   const unitsRow = splitCells(lines.at(line) ?? '', separator);
@@ -112,8 +112,7 @@ function readHeader(lines: string[], line: number, separator: string, options: R
     time,
     id,
     data,
-    firstByte,
-    byteCount: byteColumnCount(names, firstByte),
+    byteColumns,
     bus: columnOf('bus'),
     length: columnOf('length'),
     extended: columnOf('extended'),
@@ -125,7 +124,7 @@ function readHeader(lines: string[], line: number, separator: string, options: R
     timeName: cells[time] ?? '',
     timeUnit: timeUnitOf(parts[time]?.qualifier || splitName(unitsRow[time] ?? '').qualifier),
     idBase: baseOf(parts[id].qualifier),
-    byteBase: baseOf(parts[Math.max(data, firstByte)].qualifier),
+    byteBase: baseOf(parts[byteColumns.at(0) ?? data].qualifier),
   };
 }
 

@@ -34,6 +34,8 @@ const STRAY_SHARE = 0.15;
 
 const isHexOnly = (word: string) => /^[\da-f]{1,8}$/i.test(word) && /[a-f]|^0\d/i.test(word);
 
+const withoutPoint = (cell: string) => cell.replace(/[.,]0+$/, '');
+
 function ticksPerSecond(header: CanHeader, times: string[], options: ReadOptions): number | undefined {
   // SavvyCAN counts whole microseconds. Scripts that borrow its header may write seconds.
   const isSavvyCan = header.writer === 'savvycan' && !times.some((time) => /[.,]\d*[1-9]\d*$/.test(time));
@@ -67,7 +69,7 @@ function idBaseOf(header: CanHeader, ids: string[]): number | undefined {
 }
 
 function payloadOf(header: CanHeader, cells: string[]): Notation['payload'] {
-  if (header.firstByte >= 0) return 'columns';
+  if (header.data < 0) return 'columns';
   const share = (pattern: RegExp) => cells.filter((cell) => pattern.test(cell)).length / cells.length;
   if (share(/^[\w+/]+=$|^[\w+/]+==$/) > STRAY_SHARE) return 'base64';
   if (share(/^\[|[\da-f](?:[ :-]|, )(?:0x)?[\da-f]|,\w+,|\.\w\w\./i) > STRAY_SHARE) return 'spaced';
@@ -88,9 +90,11 @@ export function learnNotation(header: CanHeader, lines: string[], options: ReadO
   const payload = payloadOf(header, payloads);
   const bytes =
     payload === 'columns'
-      ? rows.flatMap((cells) => cells.slice(header.firstByte, header.firstByte + CLASSIC_PAYLOAD_BYTES))
+      ? rows.flatMap((cells) =>
+          header.byteColumns.slice(0, CLASSIC_PAYLOAD_BYTES).map((index) => withoutPoint(cells[index] ?? '')),
+        )
       : payloads.flatMap((cell) => (payload === 'spaced' ? cell.split(/\W+/) : []));
-  const idBase = header.idBase ?? idBaseOf(header, column(header.id));
+  const idBase = header.idBase ?? idBaseOf(header, column(header.id).map(withoutPoint));
   const byteBase = header.byteBase ?? (header.writer === 'savvycan' ? 16 : baseOf(bytes, (word) => word.length <= 2));
   const isPlainNumber = (cell: string) => /^-?(?:0|[1-9]\d{0,12})(?:[.,]\d*)?(?:e[+-]\d+)?$|^$/i.test(cell);
 

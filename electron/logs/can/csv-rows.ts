@@ -45,7 +45,7 @@ export class CsvRows implements LineParser {
 
     frame.time = this.readTime(cursor);
     if (Number.isNaN(frame.time)) return this.faultIn(cursor, header.time, reasons.badTime);
-    frame.bus = header.bus < 0 ? '0' : cursor.name(cells.starts[header.bus], cells.ends[header.bus]);
+    frame.bus = header.bus < 0 ? '0' : this.readBus(cursor);
     if (this.isTrue(cursor, header.error)) {
       frame.setError();
       return 'frame';
@@ -77,6 +77,12 @@ export class CsvRows implements LineParser {
 
   private isTrue({ bytes }: LineCursor, column: number): boolean {
     return this.cells.width(column) > 0 && MEANS_TRUE.has(bytes[this.cells.starts[column]] | LOWER_CASE);
+  }
+
+  private readBus(cursor: LineCursor): string {
+    const { cells, header } = this;
+    const name = cursor.name(cells.starts[header.bus], cells.ends[header.bus]);
+    return /^\d+[.,]0$/.test(name) ? name.slice(0, -2) : name;
   }
 
   private readTime(cursor: LineCursor): number {
@@ -113,20 +119,20 @@ export class CsvRows implements LineParser {
   /** `stated` is a length or a length code, or -1 where the file has neither. */
   private readByteColumns(cursor: LineCursor, frame: Frame, stated: number): Outcome {
     const { cells, header, notation } = this;
+    const columns = header.byteColumns;
     const most = stated < 0 ? MAX_PAYLOAD_BYTES : lengthOfCode(stated);
-    const available = Math.min(most, header.byteCount);
+    const available = Math.min(most, columns.length);
     let count = 0;
-    for (; count < available && cells.width(header.firstByte + count) > 0; count++) {
-      const value = cells.integer(cursor, header.firstByte + count, notation.byteBase);
+    for (; count < available && cells.width(columns[count]) > 0; count++) {
+      const value = cells.integer(cursor, columns[count], notation.byteBase);
       if (value < 0 || value > 0xff) return reasons.badData;
       frame.data[count] = value;
     }
     if (stated >= 0 && count !== most && count !== stated) return reasons.wrongLength;
     frame.setLength(count);
-    const endsInByte = count > 0 && header.firstByte + count === cells.count;
+    const endsInByte = count > 0 && columns[count - 1] === cells.count - 1;
     if (endsInByte && cursor.digits < (notation.byteBase === 16 ? 2 : 3)) frame.cutRisk = 'value';
-    else if (stated < 0 && count < header.byteCount && cells.count <= header.firstByte + count + 1)
-      frame.cutRisk = 'bytes';
+    else if (stated < 0 && count < columns.length && cells.count <= columns[count] + 1) frame.cutRisk = 'bytes';
     return 'frame';
   }
 

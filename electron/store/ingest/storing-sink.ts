@@ -1,10 +1,11 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { LogReport } from '../../contract/log.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
-import { FrameFlag, type Column, type LogSink, type TableWriter } from '../../logs/log-reader.ts';
+import type { Column, LogSink, TableWriter } from '../../logs/log-reader.ts';
 import { ReportBuilder } from '../../logs/report-builder.ts';
 import type { Database } from '../database.ts';
 import { ChunkWriter } from './chunk-writer.ts';
+import { FrameStreams } from './frame-streams.ts';
 import { LogClock } from './log-clock.ts';
 import { FrameBuffer, TableBuffer, type StreamBuffer } from './stream-buffers.ts';
 import { refuseRepeatedTime, timeOrderWarnings } from './time-order.ts';
@@ -13,9 +14,6 @@ const CHUNK_ROWS = 16_384;
 /** All that waits is written when it passes this, which bounds both memory and the length of a transaction. */
 const WAITING_BYTES = 8 * 2 ** 20;
 const MAX_STREAMS = 100_000;
-/** Keys of a bus's streams: the id, with this bit for an extended one. Error frames have no id. */
-const EXTENDED_KEY = 2 ** 29;
-const ERROR_KEY = -1;
 
 export interface StoredSpan {
   report: LogReport;
@@ -31,9 +29,7 @@ export class StoringSink extends ReportBuilder implements LogSink {
   private readonly options: ReadOptions;
   private readonly streams: StreamBuffer[] = [];
   private readonly clocks: LogClock[] = [];
-  private readonly buses = new Map<string, Map<number, FrameBuffer>>();
-  private lastBus: string | undefined;
-  private lastBusStreams = new Map<number, FrameBuffer>();
+  private readonly frameStreams = new FrameStreams((stream) => this.register(stream));
   private frameClock: LogClock | undefined;
   private origin: number | undefined;
   private waitingBytes = 0;
@@ -46,20 +42,7 @@ export class StoringSink extends ReportBuilder implements LogSink {
   }
 
   frame(time: number, bus: string, id: number, flags: number, data: Uint8Array, length: number): void {
-    if (bus !== this.lastBus) {
-      this.lastBus = bus;
-      this.lastBusStreams = this.buses.get(bus) ?? new Map<number, FrameBuffer>();
-      this.buses.set(bus, this.lastBusStreams);
-    }
-    const extended = (flags & FrameFlag.extended) !== 0;
-    const key = flags & FrameFlag.error ? ERROR_KEY : extended ? id + EXTENDED_KEY : id;
-    let stream = this.lastBusStreams.get(key);
-    if (!stream) {
-      stream = this.register(
-        key === ERROR_KEY ? new FrameBuffer(bus, null, false) : new FrameBuffer(bus, id, extended),
-      );
-      this.lastBusStreams.set(key, stream);
-    }
+    const stream = this.frameStreams.find(bus, id, flags);
     this.frameClock ??= this.newClock(time);
     stream.add(this.frameClock.storedTime(time), flags, data, length);
     this.report.frames++;

@@ -85,7 +85,15 @@ export class FrameBuffer extends StreamBuffer {
     let at = this.used;
     frames[at++] = flags;
     frames[at++] = length;
-    for (let i = 0; i < length; i++) frames[at++] = data[i];
+    let i = 0;
+    // Four at a time, as the loop's own checks cost more than the copying.
+    for (; i + 4 <= length; i += 4, at += 4) {
+      frames[at] = data[i];
+      frames[at + 1] = data[i + 1];
+      frames[at + 2] = data[i + 2];
+      frames[at + 3] = data[i + 3];
+    }
+    for (; i < length; i++) frames[at++] = data[i];
     this.used = at;
     if (length > this.longestPayload) this.longestPayload = length;
   }
