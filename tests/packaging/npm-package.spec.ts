@@ -25,7 +25,9 @@ test.describe.configure({ timeout: 600_000 });
 test.beforeEach(() => void (folder = mkdtempSync(path.join(tmpdir(), 'debrief-install-'))));
 test.afterEach(() => rmSync(folder, { recursive: true, force: true }));
 
-async function reviewsAndServes(debrief) {
+async function installsReviewsAndServes(source) {
+  await run(folder, 'npm', 'install', '--global', '--prefer-offline', '--prefix', folder, source);
+  const debrief = path.join(folder, 'bin/debrief');
   console.log(`  on Node ${(await run(folder, 'node', '--version')).trim()}`);
   env.DEBRIEF_DATA_FOLDER = path.join(folder, 'data');
   const { events } = JSON.parse(await run(folder, debrief, 'review', writeApproach(folder), '--json'));
@@ -42,14 +44,12 @@ async function reviewsAndServes(debrief) {
   }
 }
 
-test('the tarball installs globally, reviews a log and serves the app', async () => {
+test('the tarball installs, reviews a log and serves the app', async () => {
   const packed = await run(projectRoot, 'npm', 'pack', '--ignore-scripts', '--pack-destination', folder);
   const tarball = path.join(folder, packed.trim().split('\n').at(-1));
-  await run(folder, 'npm', 'install', '--global', '--prefer-offline', '--prefix', folder, tarball);
-  await reviewsAndServes(path.join(folder, 'bin/debrief'));
+  await installsReviewsAndServes(tarball);
 });
 
 test('the last commit installs from its git URL, reviews a log and serves the app', async () => {
-  await run(folder, 'npm', 'install', '--prefer-offline', '--prefix', folder, `git+${pathToFileURL(projectRoot)}`);
-  await reviewsAndServes(path.join(folder, 'node_modules/.bin/debrief'));
+  await installsReviewsAndServes(`git+${pathToFileURL(projectRoot)}`);
 });
