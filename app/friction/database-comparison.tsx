@@ -49,7 +49,7 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
   const choices = GROUPINGS.map((value) => ({ value, label: t(value) }));
   return (
     <>
-      <Panel flex={5}>
+      <Panel flex={5.8}>
         <Distribution
           title={t('compare')}
           empty={t('noMatch')}

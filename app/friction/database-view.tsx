@@ -1,6 +1,7 @@
 import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { stretchesAsGeoJson } from '../../electron/contract/friction-geojson.ts';
+import { DEFAULT_FRICTION_SETTINGS } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
 import { bridge } from '../bridge/index.ts';
 import { DataTable, Panel } from '../components/index.ts';
@@ -21,7 +22,7 @@ const idOf = ({ runId, start }: DatabaseRow): string => `${runId} ${start}`;
 
 function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: DatabaseRow[] }): ReactNode {
   const t = useStrings();
-  const columns = useDatabaseColumns();
+  const columns = useDatabaseColumns((useCall('friction.settings', {}).data ?? DEFAULT_FRICTION_SETTINGS).slips);
   const [filter, setFilter] = useState(NO_FILTER);
   const [selected, setSelected] = useState<string | null>(null);
   const rows = useMemo(() => {
@@ -42,7 +43,7 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
       <DatabaseFilter runs={runs} filter={filter} onChange={setFilter} />
       <div className="friction-row">
         <DatabaseComparison rows={rows} />
-        <Panel flex={4}>
+        <Panel flex={3.5}>
           <TrackMap stretches={rows} idOf={idOf} selected={selected} onSelect={setSelected} />
         </Panel>
       </div>

@@ -16,7 +16,7 @@ function formula(name: string, coefficients: number[] | undefined): string | und
   const terms = coefficients?.map(
     (value, power) => formatNumber(Number(value.toPrecision(5)), undefined, { signed: power > 0 }) + POWERS[power],
   );
-  return terms && `${name} = ${terms.join(' ')}`;
+  return terms && `${name} = ${terms.join('').replace(/(?<=.)[+−]/g, ' $& ')}`;
 }
 
 const lineThrough = (name: string, points: Position[]): Series & { kind: 'line' } => ({

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { TYRES, type Stretch } from '../../electron/contract/friction-model.ts';
+import type { Stretch } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
 import type { Column } from '../components/index.ts';
 import { formatNumber, kmh } from '../i18n/index.ts';
@@ -34,7 +34,11 @@ function measuredColumns(t: Words, slips: readonly number[], tyresOnScreen: bool
     },
     { label: t('lockEstimate'), description: t('lockEstimateMeans'), value: ({ lockMu }) => lockMu, digits: 2 },
     { label: t('method'), value: ({ method }) => method && t(method) },
-    { label: t('flags'), value: ({ flags }) => flags.map((flag) => t(flag === 'load' ? 'offLoad' : flag)).join(', ') },
+    {
+      label: t('flags'),
+      width: 130,
+      value: ({ flags }) => flags.map((flag) => t(flag === 'load' ? 'offLoad' : flag)).join(', '),
+    },
     { label: t('speed'), unit: 'km/h', value: ({ speed }) => kmh(speed), saveOnly: true },
     ...(['latitude', 'longitude'] as const).map((axis): Column<Measured> => ({
       label: t(axis),
@@ -72,23 +76,19 @@ export function useRoadColumns(slips: number[]): Column<Stretch>[] {
   }, [t, slips]);
 }
 
-export function useDatabaseColumns(): Column<RowWithRun>[] {
+export function useDatabaseColumns(slips: number[]): Column<RowWithRun>[] {
   const t = useStrings();
   return useMemo(
     (): Column<RowWithRun>[] => [
       { label: t('run'), value: ({ run }) => run.name },
-      { label: t('date'), value: ({ run }) => run.date },
+      { label: t('date'), value: ({ run }) => run.date, width: 104 },
       { label: t('roadState'), value: ({ run }) => t(run.roadState) },
       { label: t('temperature'), unit: '°C', value: ({ run }) => run.setup.temperature },
       { label: t('tyre'), value: ({ run }) => run.setup.tyre },
       { label: t('pressure'), unit: 'kPa', value: ({ run }) => kPa(run.setup.pressure), digits: 0 },
-      ...measuredColumns(
-        t,
-        TYRES.map((slip) => slip / 100),
-        false,
-      ),
+      ...measuredColumns(t, slips, false),
       { label: t('simulated'), value: ({ run }) => Number(run.simulated), saveOnly: true },
     ],
-    [t],
+    [t, slips],
   );
 }

@@ -77,7 +77,10 @@ export function StretchCurve({
         empty={t('noValue')}
         x={{ label: t('slip'), unit: '%', domain: [0, 100], digits: 1 }}
         y={{ label: 'μ', digits: 3, include: [0] }}
-        series={[...lines, { kind: 'points', name: t('measured'), color: COLORS.ink, points }]}
+        series={[
+          ...lines,
+          { kind: 'points', name: t('measured'), legend: lines.length === 0, color: COLORS.ink, points },
+        ]}
       />
       {curves.length > 0 && <MethodTable curves={curves} stretch={stretch} />}
       <Warnings

@@ -41,6 +41,7 @@ export const useStrings = defineStrings('friction', {
   ],
   distance: ['Distance driven', '走行距離'],
   doubtful: ['Doubtful', '要確認'],
+  notSound: ['Not sound', '無効'],
   noValue: ['No value', '値なし'],
   map: ['Track map', 'コース図'],
   noGps: ['No stretch has a GPS fix.', 'GPS の測位がある区間がありません。'],

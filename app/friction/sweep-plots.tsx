@@ -42,7 +42,7 @@ export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps
         dashed: sweep.surface === 'wet',
         width: sweep === chosen ? 2.4 : 1,
         x: sweep.trace.map(({ slip }) => slip * 100),
-        y: sweep.trace.map(({ mu }) => mu),
+        y: sweep.trace.map(({ mu }) => (mu < 0 ? null : mu)),
       })),
   );
   const points = chosen?.points.map(({ slip, mu }) => ({ x: slip * 100, y: mu })) ?? [];

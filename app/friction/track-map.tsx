@@ -47,7 +47,7 @@ export function TrackMap<Row extends OnMap>({ stretches, idOf, selected, onSelec
       { kind: 'points', name: t('peakMu'), legend: false, size: 4.4, points: coloured },
       {
         kind: 'points',
-        name: t('doubtful'),
+        name: t('notSound'),
         legend: doubtful.length > 0,
         shape: 'cross',
         color: COLORS.danger,

@@ -46,7 +46,7 @@ function fitSweeps(job: Job): FittedSweep[] {
 function examplesOf(sweeps: FittedSweep[], surface: Surface, slips: number[]): Example[] {
   return sweeps.flatMap((sweep) =>
     sweep.surface === surface && sweep.unused === null && sweep.lockMu !== null
-      ? exampleOf(sweep.coefficients, sweep.lockMu, slips)
+      ? exampleOf(sweep.points, sweep.coefficients, sweep.lockMu, slips)
       : [],
   );
 }

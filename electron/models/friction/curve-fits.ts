@@ -21,7 +21,7 @@ const RANGES: Record<Coefficient, Range> = {
   D: [0.5, 3],
   E: [-10, 1],
   Sh: [-0.02, 0.02],
-  Sv: [-0.1, 0.1],
+  Sv: [-0.05, 0.05],
 };
 
 const highest = (points: SlipPoint[]): number => points.reduce((top, { mu }) => Math.max(top, mu), 0);

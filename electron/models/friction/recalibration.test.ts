@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DEFAULT_FRICTION_SETTINGS } from '../../contract/friction-model.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
+import { fitThreePoints } from './curve-fits.ts';
 import { estimateCurve } from './locked-wheel.ts';
 import { muAt } from './magic-formula.ts';
 import { exampleOf, leaveOneOut, recalibrate } from './recalibration.ts';
@@ -12,8 +13,9 @@ const sweepOf = (curve, upTo = 100) =>
   Array.from({ length: upTo + 1 }, (_, i) => ({ slip: i / 100, mu: muAt(curve, i / 100) }));
 const plain = (C) => ({ B: 11, C, D: 1, E: 0, Sh: 0, Sv: 0 });
 const exampleFrom = (tyre, random) => {
-  const { curve, lockMu } = fitSweep(simulatedSweep(tyre, random));
-  return exampleOf(curve, lockMu, slips);
+  const sweep = simulatedSweep(tyre, random);
+  const { curve, lockMu } = fitSweep(sweep);
+  return exampleOf(sweep, curve, lockMu, slips);
 };
 
 describe('a sweep', () => {
@@ -45,13 +47,15 @@ describe('recalibration', () => {
 
     const model = { method: 'recalibrated', lockRegression, calibration: recalibrate(examples) };
     for (const tyre of tyres([400, 900], [175e3, 250e3])) {
-      const { points, threePoint } = exampleFrom(tyre, random);
+      // As the trailer meets the tyre: at three slips, with no sweep.
+      const points = slips.map((slip) => ({ slip, mu: simulatedMu(tyre, slip) }));
+      const threePoint = fitThreePoints(points).curve;
       expect(Math.abs(estimateCurve(points, threePoint, model).lockMu - simulatedMu(tyre, 1))).toBeLessThan(0.06);
     }
   });
 
   const family = [1.5, 1.55, 1.6, 1.65, 1.7, 1.75, 1.8, 1.85];
-  const examples = () => family.map((C) => exampleOf(plain(C), muAt(plain(C), 1), slips));
+  const examples = () => family.map((C) => exampleOf(sweepOf(plain(C)), plain(C), muAt(plain(C), 1), slips));
 
   it('finds a planted parabola, and does not use it far outside the sweeps', () => {
     const planted = examples().map((one) => ({
@@ -60,7 +64,7 @@ describe('recalibration', () => {
     }));
     const calibration = recalibrate(planted);
     expect(calibration.lock.coefficients).toEqual([2, -5, 4].map((value) => expect.closeTo(value, 6)));
-    const { points, threePoint } = exampleOf(plain(1.2), 0.9, slips);
+    const { points, threePoint } = exampleOf(sweepOf(plain(1.2)), plain(1.2), 0.9, slips);
     const model = { method: 'recalibrated', lockRegression, calibration };
     expect(estimateCurve(points, threePoint, model)).toBeNull();
   });

@@ -11,6 +11,7 @@ import {
   type SlipPoint,
 } from '../../contract/friction-model.ts';
 import type { MethodError } from '../../contract/friction-results.ts';
+import { valueAt } from '../numerics/series.ts';
 import { fitThreePoints } from './curve-fits.ts';
 import { estimateCurve } from './locked-wheel.ts';
 import { meanCurvature, muAt, peakOf, staticRatio } from './magic-formula.ts';
@@ -26,11 +27,28 @@ export interface Example {
   C: number;
 }
 
-const FEWEST_FOR_PARABOLA = 8;
+/** With fewer sweeps, or a narrower span of R_s, a bend would be fitted to noise. */
+const PARABOLA_NEEDS = { sweeps: 8, span: 0.05 };
+
+/** In slip, around each of the trailer's: the points that are averaged against the tester's noise. */
+const NEIGHBOURHOOD = [-0.01, -0.005, 0, 0.005, 0.01];
+
+/**
+ * The fitted curve corrected by its residuals there. The regressions are steep, so a formula that misses the tyre by
+ * 1 % would score well on the sweeps and then be far off on the road.
+ */
+function measuredAt(slip: number, curve: MagicFormula, sweep: SlipPoint[]): number {
+  const residuals = {
+    times: Float64Array.from(sweep, (point) => point.slip),
+    values: Float64Array.from(sweep, (point) => point.mu - muAt(curve, point.slip)),
+  };
+  const near = NEIGHBOURHOOD.map((offset) => valueAt(residuals, slip + offset, Infinity)).filter(Number.isFinite);
+  return muAt(curve, slip) + (near.length > 0 ? mean(near) : 0);
+}
 
 /** The predictors come from the three-point curve, because on the road there is nothing else to take them from. */
-export function exampleOf(curve: MagicFormula, lockMu: number, slips: number[]): Example {
-  const points = slips.map((slip) => ({ slip, mu: muAt(curve, slip) }));
+export function exampleOf(sweep: SlipPoint[], curve: MagicFormula, lockMu: number, slips: number[]): Example {
+  const points = slips.map((slip) => ({ slip, mu: measuredAt(slip, curve, sweep) }));
   const threePoint = fitThreePoints(points).curve;
   const peak = peakOf(threePoint);
   return {
@@ -63,7 +81,10 @@ function regressBoth(examples: Example[], lockDegree: number): Calibration {
   };
 }
 
-const lockDegreeFor = (examples: Example[]): number => (examples.length >= FEWEST_FOR_PARABOLA ? 2 : 1);
+function lockDegreeFor(examples: Example[]): number {
+  const [least, most] = extent(examples.map((example) => example.staticRatio));
+  return examples.length >= PARABOLA_NEEDS.sweeps && most - least >= PARABOLA_NEEDS.span ? 2 : 1;
+}
 
 /** Give it the sweeps of one surface. Null with too few. */
 export function recalibrate(examples: Example[]): Calibration | null {

@@ -19,17 +19,17 @@ const SPEED = 50 / 3.6;
 const WET_DAY = '2025-06-10';
 
 const LAPS: (Omit<TrailerDrive, 'seconds' | 'seed'> & { name: string; date: string; temperature: number })[] = [
-  { name: 'Trailer, day 1, dry', date: '2025-05-13', temperature: 24, surface: 'dry' },
-  { name: 'Trailer, day 2, dry', date: WET_DAY, temperature: 31, surface: 'dry', grip: 0.97 },
-  { name: 'Trailer, day 2, wet', date: WET_DAY, temperature: 22, surface: 'wet' },
+  { name: 'Trailer, day 1, dry', date: '2025-02-18', temperature: 9, surface: 'dry' },
   {
-    ...{ name: 'Trailer, day 3, wet, with faults', date: '2025-11-18', temperature: 8, surface: 'wet', grip: 0.92 },
+    ...{ name: 'Trailer, day 2, wet, with faults', date: '2025-04-15', temperature: 12, surface: 'wet', grip: 0.92 },
     ...{ standstill: [10, 14], deadCell: [44, 47], gpsHole: [60, 66] },
   },
+  { name: 'Trailer, day 3, dry', date: WET_DAY, temperature: 31, surface: 'dry', grip: 0.97 },
+  { name: 'Trailer, day 3, wet', date: WET_DAY, temperature: 22, surface: 'wet' },
 ];
 
-/** Near midday from Europe to Japan, so that the day is the same wherever the sample is opened. */
-const clockOn = (date: string, hour: number): number => Date.parse(date) / 1000 + (8 + hour) * 3600;
+/** Half an hour apart, at a time when the date is the same from America to Japan. */
+const clockOn = (date: string, turn: number): number => Date.parse(date) / 1000 + (8 + turn / 2) * 3600;
 
 function addLaps(sample: SampleBuilder): string[] {
   return LAPS.map(({ name, date, temperature, ...drive }, index) => {
@@ -64,7 +64,7 @@ function addWetStop(sample: SampleBuilder): void {
     name: 'Wet stop on the oval',
     condition: 'Wet road',
     roadState: 'wet',
-    startTime: clockOn(WET_DAY, 2.5),
+    startTime: clockOn(WET_DAY, LAPS.length),
     times,
     cars: [{ ...car, latitude, longitude }],
   });
