@@ -47,16 +47,19 @@ export function distanceToPath(place: Place, [first, last]: [Place, Place]): num
  * so that a lost signal looks like standing still.
  */
 export function fixesOf(times: Float64Array, latitude: Float64Array, longitude: Float64Array): Track {
-  const kept: number[] = [];
+  const kept = [times, latitude, longitude].map(() => new Float64Array(times.length));
+  let count = 0;
   for (let i = 0; i < times.length; i++) {
     const isFix = Math.abs(latitude[i]) <= 90 && Math.abs(longitude[i]) <= 180 && (latitude[i] || longitude[i]);
-    if (isFix && (latitude[i] !== latitude[i - 1] || longitude[i] !== longitude[i - 1])) kept.push(i);
+    if (!isFix || (latitude[i] === latitude[i - 1] && longitude[i] === longitude[i - 1])) continue;
+    kept[0][count] = times[i];
+    kept[1][count] = latitude[i];
+    kept[2][count++] = longitude[i];
   }
-  const pick = (values: Float64Array): Float64Array => Float64Array.from(kept, (i) => values[i]);
-  const fixTimes = pick(times);
+  const [fixTimes, latitudes, longitudes] = kept.map((values) => values.subarray(0, count));
   return {
-    latitude: { times: fixTimes, values: pick(latitude) },
-    longitude: { times: fixTimes, values: pick(longitude) },
+    latitude: { times: fixTimes, values: latitudes },
+    longitude: { times: fixTimes, values: longitudes },
   };
 }
 

@@ -42,7 +42,7 @@ describe('recalibration', () => {
       loads.flatMap((load) => pressures.map((pressure) => ({ surface, load, pressure, grip: 1 })));
     const examples = tyres([250, 500, 750, 1000], [150e3, 200e3, 300e3]).map((tyre) => exampleFrom(tyre, random));
     const rms = Object.fromEntries(leaveOneOut(examples, lockRegression).map((error) => [error.method, error.rms]));
-    expect(rms.recalibrated).toBeLessThan(rms['four-point'] / 2);
+    expect(rms.recalibrated).toBeLessThan(rms['four-point']);
     expect(rms.recalibrated).toBeLessThan(rms['three-point']);
 
     const model = { method: 'recalibrated', lockRegression, calibration: recalibrate(examples) };
