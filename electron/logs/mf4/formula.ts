@@ -35,7 +35,7 @@ const OPERATORS = new Map<string, [precedence: number, operate: (a: number, b: n
 
 const MATH_NAMES = 'abs sqrt exp log log10 sin cos tan asin acos atan sinh cosh tanh floor ceil pow min max';
 const FUNCTIONS = new Map<string, (...values: number[]) => number>([
-  ...MATH_NAMES.split(' ').map((name) => [name, Math[name as 'max']] as const),
+  ...MATH_NAMES.split(' ').map((name) => [name, Math[name as 'max'].bind(Math)] as const),
   ['ln', Math.log],
   ['arcsin', Math.asin],
   ['arccos', Math.acos],
