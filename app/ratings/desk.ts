@@ -12,12 +12,18 @@ import { ratingIn, sameTrial } from './entries.ts';
 import { remembered } from './remembered.ts';
 import { outbox } from './use-sheet.ts';
 
-/** `typedIn` names the field of a stretch of typing, which is undone as one step. */
-type Step = { of: 'trial'; before: Rating; after: Rating; typedIn?: string } | { of: 'removal'; subjectId: string };
+
+type Step = { of: 'trial'; before: Rating; after: Rating } | { of: 'removal'; subjectId: string };
 
 /** Null until one is chosen. `page` is the page of questions that the digit keys answer. */
 export const selection = remembered<(TrialRef & { page: number }) | null>(null);
 export const steps = remembered<{ done: Step[]; undone: Step[] }>({ done: [], undone: [] });
+
+/** The field being typed in. What is typed before the focus leaves it is undone as one step. */
+let typingIn: string | undefined;
+window.addEventListener('focusout', () => (typingIn = undefined));
+/** Deleting more characters than this at once is a step of its own. */
+const LONGEST_CORRECTION = 10;
 
 export function selectTrial({ projectId }: RatingSheet, { subjectId, trial }: TrialRef, page = 0): void {
   selection.set(projectId, { subjectId, trial, page });
@@ -39,11 +45,13 @@ export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingC
 
   const { done } = steps.get(sheet.projectId);
   const last = done.at(-1);
+ const cuts = JSON.stringify(before).length - JSON.stringify(after).length > LONGEST_CORRECTION;
   const goesOn =
-    typedIn !== undefined && last?.of === 'trial' && last.typedIn === typedIn && sameTrial(last.after, trial);
+    typedIn !== undefined && last?.of === 'trial' && typingIn === typedIn && !cuts && sameTrial(last.after, trial);
+ typingIn = typedIn;
   const next: Step[] = goesOn
     ? [...done.slice(0, -1), { ...last, after }]
-    : [...done, { of: 'trial', before, after, typedIn }];
+    : [...done, { of: 'trial', before, after }];
   steps.set(sheet.projectId, { done: next, undone: [] });
 }
 

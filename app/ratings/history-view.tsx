@@ -60,9 +60,11 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
         .map(({ value }) => value)
         .filter(Boolean)
         .join(' · ');
-    const isRemoval = isBlank(item.after) && is.length > 1;
+    let what = is.map(({ field }) => field).join(', ');
+ if (is.length > 1 && isBlank(item.before)) what = t('trialAdded');
+ if (is.length > 1 && isBlank(item.after)) what = t('trialRemoved');
     return {
-      what: isRemoval ? t('trialRemoved') : is.map(({ field }) => field).join(', '),
+      what,
       before: values(was),
       after: values(is),
     };
@@ -70,7 +72,7 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
   const rows = items.map((item) => ({ item, ...wordsOf(item) }));
   const columns: Column<(typeof rows)[number]>[] = [
     { label: t('time'), value: ({ item }) => localTime.format(new Date(item.savedAt)), width: 150 },
-    { label: common('subject'), value: ({ item }) => item.subjectCode },
+    { label: common('subject'), value: ({ item }) => item.subjectCode, width: 88 },
     { label: common('trial'), value: ({ item }) => (item.of === 'trial' ? item.after.trial : null) },
     { label: t('change'), value: ({ what }) => what, width: 240 },
     { label: t('before'), value: ({ before }) => before, width: 280, personal: true },

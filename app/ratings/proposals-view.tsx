@@ -20,7 +20,7 @@ function Proposals({ sheet, proposals }: { sheet: RatingSheet; proposals: Propos
 
   const decibels = { unit: 'dB', digits: 2, signed: true };
   const columns: Column<Proposal>[] = [
-    { label: common('subject'), value: (row) => row.subjectCode },
+    { label: common('subject'), value: (row) => row.subjectCode, width: 96 },
     { label: t('proposed'), value: (row) => row.deltaC, ...decibels },
     {
       label: t('simulatedPeak'),

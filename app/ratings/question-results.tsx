@@ -7,7 +7,10 @@ import { formatNumber, useWording } from '../i18n/index.ts';
 import { useResultStrings } from './result-strings.ts';
 import { formatDeltaC } from './use-describe.ts';
 
-const CHART_PX = 226;
+const CHART_PX = 250;
+/** How far trials with one choice are spread about its row, in rows, so that they do not hide each other. */
+const SPREAD = 0.56;
+const GOLDEN_RATIO = 1.618034;
 /** Fewer pairs than this say little, whatever their correlation. */
 const FEW_PAIRS = 10;
 
@@ -36,7 +39,7 @@ function Counts({ results, grouping }: { results: Results; grouping: Grouping })
   const say = useWording();
   const { question, options } = results;
   const groups = regrouped(results, grouping, t('notGiven'));
-  const title = t('answersBy', { grouping: t(grouping) });
+  const title = say(results.title);
   if (question.type === 'number') {
     const y = { label: t('answer'), unit: question.unit };
     return (
@@ -70,14 +73,11 @@ function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): 
   const say = useWording();
   const { question, options } = results;
   const { points, rho, n, subjects } = results[measure];
-  const y: Axis = { label: t('answer'), unit: question.type === 'number' ? question.unit : undefined };
+  const y: Axis = { label: say(question.text), unit: question.type === 'number' ? question.unit : undefined };
   if (options.length > 0) y.domain = [0.5, options.length + 0.5];
   if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: say(label) }));
 
-  const drawn = points.map(({ ratingId: id, measured, rank }) => ({
-    id,
-    x: measured,
-    y: rank,
+  const drawn = points.map(({ ratingId: id, measured, rank }, place) => ({ id, x: measured, y: question.type === 'choice' ? rank + SPREAD * (((place * GOLDEN_RATIO) % 1) - 0.5) : rank,
     label: `${rows.get(id)?.subjectCode} · ${rows.get(id)?.trial}`,
   }));
   let note = t('correlation', { rho: formatNumber(rho, 2, { signed: true }), n, subjects });
@@ -106,9 +106,9 @@ export function QuestionResults({
   ...scatter
 }: Omit<ScatterProps, 'measure'> & { grouping: Grouping }): ReactNode {
   const say = useWording();
-  const title = say(scatter.results.title);
+  
   return (
-    <Panel title={title} aria-label={title}>
+    <Panel aria-label={say(scatter.results.title)}>
       <div className="question-results">
         <Counts results={scatter.results} grouping={grouping} />
         <Scatter {...scatter} measure="phi" />

@@ -28,7 +28,7 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
   );
 
   const columns: Column<RatingRow>[] = [
-    { label: common('subject'), value: (row) => row.subjectCode },
+    { label: common('subject'), value: (row) => row.subjectCode, width: 88 },
     { label: t('name'), value: (row) => row.subjectName, personal: true, saveOnly: true },
     { label: common('trial'), value: (row) => row.trial },
     { label: 'Δc', unit: 'dB', value: (row) => row.deltaC, signed: true },

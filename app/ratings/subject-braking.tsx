@@ -25,7 +25,7 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
   const series = (['late', 'on-line', 'early'] as const).map((verdict): PointSeries => {
     const points = stops.flatMap(({ id, phi, ownSpeed, runName, time, ...stop }) =>
       stop.verdict === verdict && phi !== null && ownSpeed !== null
-        ? { id, x: kmh(ownSpeed), y: phi, label: `${runName} · ${formatNumber(time, 1)} s` }
+        ? { id, x: kmh(ownSpeed), y: phi, hollow: !stop.byPedal, label: `${runName} · ${formatNumber(time, 1)} s` }
         : [],
     );
     return { kind: 'points', name: `${verdictLabel(verdict)} ${points.length}`, points, ...VERDICT_STYLES[verdict] };
@@ -44,7 +44,7 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
         onPointClick={(id) => goTo('braking', { event: refOf(stops.find((stop) => stop.id === id) ?? first) })}
       />
       <Text size="xs" c="dimmed">
-        {t('phiMeans')} {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
+        {t('phiMeans')} {stops.some(({ byPedal }) => !byPedal) && t('hollowMeans')} {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
         <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(first) })}>
           {t('showStops')}
         </Button>

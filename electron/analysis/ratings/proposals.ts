@@ -16,11 +16,11 @@ const STARTING_GAP = 2000;
 
 const REASONS: Record<PersonalOffset['basis'], Wording> = {
   onsets: {
-    en: 'Own onsets ask for more than the answers do.',
+    en: 'Set by own onsets, which give more than the answers.',
     ja: '回答よりも本人の制動開始による値が大きくなりました。',
   },
   answers: {
-    en: 'The answers ask for more than own onsets do.',
+    en: 'Set by the answers, which give more than own onsets.',
     ja: '本人の制動開始よりも回答による値が大きくなりました。',
   },
   'onsets-alone': {

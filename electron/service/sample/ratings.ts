@@ -42,7 +42,7 @@ export function addRatingsSample(sample: SampleBuilder): void {
         {
           deltaC: offset,
           condition: 'Dry',
-          comment: 'Simulated answers',
+          comment: lateness > 0 && harshness > 0 && random.uniform() < 0.3 ? 'Simulated comment: I reached for the pedal.' : '',
           event: refOf(stop),
           answers: { questionnaireId: PAPER_QUESTIONNAIRE.id, values },
         },
