@@ -12,7 +12,6 @@ import { ratingIn, sameTrial } from './entries.ts';
 import { remembered } from './remembered.ts';
 import { outbox } from './use-sheet.ts';
 
-
 type Step = { of: 'trial'; before: Rating; after: Rating } | { of: 'removal'; subjectId: string };
 
 /** Null until one is chosen. `page` is the page of questions that the digit keys answer. */
@@ -45,13 +44,11 @@ export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingC
 
   const { done } = steps.get(sheet.projectId);
   const last = done.at(-1);
- const cuts = JSON.stringify(before).length - JSON.stringify(after).length > LONGEST_CORRECTION;
+  const cuts = JSON.stringify(before).length - JSON.stringify(after).length > LONGEST_CORRECTION;
   const goesOn =
     typedIn !== undefined && last?.of === 'trial' && typingIn === typedIn && !cuts && sameTrial(last.after, trial);
- typingIn = typedIn;
-  const next: Step[] = goesOn
-    ? [...done.slice(0, -1), { ...last, after }]
-    : [...done, { of: 'trial', before, after }];
+  typingIn = typedIn;
+  const next: Step[] = goesOn ? [...done.slice(0, -1), { ...last, after }] : [...done, { of: 'trial', before, after }];
   steps.set(sheet.projectId, { done: next, undone: [] });
 }
 

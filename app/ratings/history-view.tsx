@@ -61,8 +61,8 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
         .filter(Boolean)
         .join(' · ');
     let what = is.map(({ field }) => field).join(', ');
- if (is.length > 1 && isBlank(item.before)) what = t('trialAdded');
- if (is.length > 1 && isBlank(item.after)) what = t('trialRemoved');
+    if (is.length > 1 && isBlank(item.before)) what = t('trialAdded');
+    if (is.length > 1 && isBlank(item.after)) what = t('trialRemoved');
     return {
       what,
       before: values(was),

@@ -22,7 +22,8 @@ async function setUp() {
   const sheet = await ratings.sheet();
   const line = { cut: false };
   const failure = { kind: 'fault', wording: { en: 'Cut', ja: '切断' } };
-  const send = async (input) => (line.cut ? { ok: false, failure } : ratings.service.request('', 'ratings.enter', input));
+  const send = async (input) =>
+    line.cut ? { ok: false, failure } : ratings.service.request('', 'ratings.enter', input);
   const shelf = newShelf();
   const outbox = new Outbox(send, shelf);
   outbox.sheetArrived(sheet);

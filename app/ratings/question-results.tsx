@@ -77,7 +77,10 @@ function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): 
   if (options.length > 0) y.domain = [0.5, options.length + 0.5];
   if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: say(label) }));
 
-  const drawn = points.map(({ ratingId: id, measured, rank }, place) => ({ id, x: measured, y: question.type === 'choice' ? rank + SPREAD * (((place * GOLDEN_RATIO) % 1) - 0.5) : rank,
+  const drawn = points.map(({ ratingId: id, measured, rank }, place) => ({
+    id,
+    x: measured,
+    y: question.type === 'choice' ? rank + SPREAD * (((place * GOLDEN_RATIO) % 1) - 0.5) : rank,
     label: `${rows.get(id)?.subjectCode} · ${rows.get(id)?.trial}`,
   }));
   let note = t('correlation', { rho: formatNumber(rho, 2, { signed: true }), n, subjects });
@@ -106,7 +109,7 @@ export function QuestionResults({
   ...scatter
 }: Omit<ScatterProps, 'measure'> & { grouping: Grouping }): ReactNode {
   const say = useWording();
-  
+
   return (
     <Panel aria-label={say(scatter.results.title)}>
       <div className="question-results">

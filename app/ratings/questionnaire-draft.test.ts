@@ -17,5 +17,8 @@ test('an untouched draft is its questionnaire; new words get new ids, in any scr
   expect(questions[0].choices.map(({ id }) => id)).toEqual(['earlier', 'same', 'later_2']);
 
   const pages = keyPages(questions).map((page) => page.map(({ digit, value }) => `${digit}=${value}`));
-  expect(pages.map((page) => [page.length, page.at(-1)])).toEqual([[6, '6=reassuring'], [10, '0=10']]);
+  expect(pages.map((page) => [page.length, page.at(-1)])).toEqual([
+    [6, '6=reassuring'],
+    [10, '0=10'],
+  ]);
 });

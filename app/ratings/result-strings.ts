@@ -12,7 +12,7 @@ export const useResultStrings = defineStrings('ratings-results', {
   deltaC: ['Δc', 'Δc'],
   condition: ['Condition', '条件'],
   notGiven: ['Not given', '未記入'],
-  
+
   answer: ['Answer', '回答'],
   trials: ['Trials', '試行'],
   againstPhi: ['Against measured φ', '実測 φ との関係'],
@@ -74,7 +74,7 @@ export const useResultStrings = defineStrings('ratings-results', {
   phiBySpeed: ['Timing of each stop', '各制動のタイミング'],
   ownSpeed: ['Own speed', '自車速度'],
   hollowMeans: ['Hollow marks are stops without a pedal press.', '白抜きはペダル操作のない制動です。'],
- unjudged: ['Stops without a φ, not drawn: {{count}}.', 'φ のない制動 {{count}} 件は表示していません。'],
+  unjudged: ['Stops without a φ, not drawn: {{count}}.', 'φ のない制動 {{count}} 件は表示していません。'],
   showStops: ['Show the stops', '制動を表示'],
 
   changes: ['Changes', '変更履歴'],
@@ -86,6 +86,6 @@ export const useResultStrings = defineStrings('ratings-results', {
   subjectAdded: ['Subject added', '被験者を追加'],
   subjectRemoved: ['Subject removed', '被験者を削除'],
   trialAdded: ['Trial added', '試行を追加'],
- trialRemoved: ['Trial removed', '試行を削除'],
+  trialRemoved: ['Trial removed', '試行を削除'],
   takeBack: ['Take this change back', 'この変更を取り消す'],
 });

@@ -44,7 +44,8 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
         onPointClick={(id) => goTo('braking', { event: refOf(stops.find((stop) => stop.id === id) ?? first) })}
       />
       <Text size="xs" c="dimmed">
-        {t('phiMeans')} {stops.some(({ byPedal }) => !byPedal) && t('hollowMeans')} {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
+        {t('phiMeans')} {stops.some(({ byPedal }) => !byPedal) && t('hollowMeans')}{' '}
+        {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
         <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(first) })}>
           {t('showStops')}
         </Button>

@@ -77,6 +77,7 @@ export function answerTo(rating: Pick<Rating, 'answers'>, questionId: string): A
   return Object.hasOwn(rating.answers, questionId) ? rating.answers[questionId] : null;
 }
 
+/** Text of nothing but spaces is no text. */
 export function changed(rating: Rating, change: RatingChange): Rating {
   const {
     deltaC = rating.deltaC,
@@ -85,13 +86,13 @@ export function changed(rating: Rating, change: RatingChange): Rating {
     event = rating.event,
   } = change;
   const answers = Object.entries({ ...rating.answers, ...change.answers?.values })
-    .flatMap(([id, answer]) => (answer === null ? [] : [[id, answer] as const]))
+    .flatMap(([id, answer]) => (answer === null || `${answer}`.trim() === '' ? [] : [[id, answer] as const]))
     .sort(([a], [b]) => (a < b ? -1 : 1)); // the same answers give the same record, in whatever order they were keyed
   return {
     ...blankRating(rating),
     deltaC,
     condition: condition.trim(),
-    comment,
+    comment: comment.trim() ? comment : '',
     event,
     questionnaireId: answers.length > 0 ? (change.answers?.questionnaireId ?? rating.questionnaireId) : null,
     answers: Object.fromEntries(answers),

@@ -24,7 +24,12 @@ export const words = (text) => ({ en: text, ja: text });
 export const EVERY_TYPE = {
   name: words('Ride'),
   questions: [
-    { id: 'feel', type: 'choice', text: words('Feel'), choices: ['soft', 'hard'].map((id) => ({ id, label: words(id) })) },
+    {
+      id: 'feel',
+      type: 'choice',
+      text: words('Feel'),
+      choices: ['soft', 'hard'].map((id) => ({ id, label: words(id) })),
+    },
     { id: 'trust', type: 'scale', text: words('Trust') },
     { id: 'gap', type: 'number', text: words('Felt gap'), unit: 'm' },
     { id: 'why', type: 'text', text: words('Why') },

@@ -48,5 +48,8 @@ test('the personal Δc takes own onsets but not the assist’s, and is simulated
   await rate(subjectId, 1, { deltaC: 1, event: refOf(events[2]) });
   expect(await proposal()).toMatchObject({ onsets: { n: 2 }, deltaC: null, simulation: null });
   await rate(subjectId, 1, { answers: { timing: 'later' } });
-  expect(await proposal()).toMatchObject({ deltaC: 1, simulation: { peakDeceleration: expect.closeTo(3.27, 1), collided: false } });
+  expect(await proposal()).toMatchObject({
+    deltaC: 1,
+    simulation: { peakDeceleration: expect.closeTo(3.27, 1), collided: false },
+  });
 });

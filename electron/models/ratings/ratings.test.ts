@@ -4,7 +4,10 @@ import { rankCorrelation } from './rank-correlation.ts';
 
 test('rank correlation follows 1 − 6Σd²/(n³ − n) without ties, and SciPy’s spearmanr with them', () => {
   expect(rankCorrelation([1, 2, 3, 4, 5], [20, 10, 400, 30, 5000])).toBeCloseTo(1 - (6 * 4) / 120, 12);
-  expect(rankCorrelation([1, 2, 2, 3, 3, 3, 1, 2], [0.5, 0.1, 2, 2.5, 1.7, 4, -1, 2])).toBeCloseTo(0.7351201306083942, 12);
+  expect(rankCorrelation([1, 2, 2, 3, 3, 3, 1, 2], [0.5, 0.1, 2, 2.5, 1.7, 4, -1, 2])).toBeCloseTo(
+    0.7351201306083942,
+    12,
+  );
 });
 
 test('there is no correlation of two pairs, or with answers that never differ', () => {

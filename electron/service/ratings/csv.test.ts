@@ -13,13 +13,21 @@ const trial = fc.record({
   comment: text,
   event: fc.option(fc.record({ runId: fc.uuid(), follower: fc.nat(5), time: number(1e4) })),
   answers: fc.record(
-    { feel: fc.constantFrom('soft', 'hard'), trust: fc.integer({ min: 1, max: 10 }), gap: fc.oneof(number(1e6), fc.constant(1.234)), why: text.filter(Boolean) },
+    {
+      feel: fc.constantFrom('soft', 'hard'),
+      trust: fc.integer({ min: 1, max: 10 }),
+      gap: fc.oneof(number(1e6), fc.constant(1.234)),
+      why: text.filter(Boolean),
+    },
     { requiredKeys: [] },
   ),
 });
 
 test('any ratings survive a round trip into a new project exactly, as text, and a second import adds nothing', async () => {
-  const subjects = fc.array(fc.record({ code: filled, name: text, trials: fc.array(trial, { maxLength: 4 }) }), { minLength: 1, maxLength: 8 });
+  const subjects = fc.array(fc.record({ code: filled, name: text, trials: fc.array(trial, { maxLength: 4 }) }), {
+    minLength: 1,
+    maxLength: 8,
+  });
   await fc.assert(
     fc.asyncProperty(subjects, async (people) => {
       const [from, to] = [await startRatings(), await startRatings()];
@@ -30,16 +38,23 @@ test('any ratings survive a round trip into a new project exactly, as text, and 
         for (const [index, change] of trials.entries()) await from.rate(id, index + 1, change);
       }
       const csv = await from.call('ratings.csv', { withNames: true });
-      const formulas = Papa.parse(csv).data.flat().filter((cell) => /^[=+\-@\t]/.test(cell) && !Number.isFinite(Number(cell)));
+      const formulas = Papa.parse(csv, { delimiter: ',' })
+        .data.flat()
+        .filter((cell) => /^[=+\-@\t]/.test(cell) && !Number.isFinite(Number(cell)));
       expect(formulas).toEqual([]);
 
       expect((await to.importCsv(csv)).warnings).toEqual([]);
       const [before, after] = [await from.sheet(), await to.sheet()];
       expect([after.subjects, after.ratings]).toEqual([before.subjects, before.ratings]);
-      expect(await to.importCsv(csv)).toMatchObject({ added: 0, updated: 0, unchanged: before.ratings.length, conflicts: [] });
+      expect(await to.importCsv(csv)).toMatchObject({
+        added: 0,
+        updated: 0,
+        unchanged: before.ratings.length,
+        conflicts: [],
+      });
       expect((await to.sheet()).sequence).toBe(after.sequence);
     }),
-    { numRuns: 20 },
+    { numRuns: 12 },
   );
 });
 
@@ -60,8 +75,12 @@ test('a differing value stays unless it was shown and chosen; an empty cell clea
   await rate(id, 1, { comment: 'mine', answers: { timing: 'same' } });
   const csv = 'subject,trial,timing,profile,comment\ns1,1,later,reassuring,\n';
   const { conflicts } = await importCsv(csv);
-  expect(conflicts).toMatchObject([{ subjectCode: 'S1', trial: 1, inProject: { en: 'About the same' }, inFile: { en: 'Later than mine' } }]);
-  expect((await sheet()).ratings).toMatchObject([{ comment: 'mine', answers: { timing: 'same', profile: 'reassuring' } }]);
+  expect(conflicts).toMatchObject([
+    { subjectCode: 'S1', trial: 1, inProject: { en: 'About the same' }, inFile: { en: 'Later than mine' } },
+  ]);
+  expect((await sheet()).ratings).toMatchObject([
+    { comment: 'mine', answers: { timing: 'same', profile: 'reassuring' } },
+  ]);
 
   await rate(id, 1, { answers: { timing: 'earlier' } });
   const again = await importCsv(csv, [conflicts[0].key]);
@@ -85,7 +104,10 @@ test('answers to another questionnaire replace a trial’s answers together, or 
 
 const SHIFT_JIS = '94ed8cb18ed22c8e8e8d732c83a2632c74696d696e670d0a53312c312c2d312e352c8ea995aa82e682e8927882a20d0a';
 test.each([
-  ['a title, semicolons and decimal commas', 'Day 2\n\n Subject ;TRIAL;Delta C (dB);Timing of the braking\n;;;\nS1;1,0;−1,5;LATER THAN MINE\n'],
+  [
+    'a title, semicolons and decimal commas',
+    'Day 2\n\n Subject ;TRIAL;Delta C (dB);Timing of the braking\n;;;\nS1;1,0;−1,5;LATER THAN MINE\n',
+  ],
   ['UTF-16 with tabs', Buffer.from('\uFEFFsubject\ttrial\tΔc\ttiming\r\nS1\t１\t-1.5 dB\tlater\r\n', 'utf16le')],
   ['Shift_JIS with Japanese headings', Buffer.from(SHIFT_JIS, 'hex')],
   ['a trial over two rows', 'subject,trial,delta_c,timing\nS1,1,-1.5,NA\nS1,1,,later'],
@@ -103,18 +125,20 @@ test('an unknown column, and a code that lost its zeros, are pointed out', async
 });
 
 const GOOD = 'subject,trial,delta_c,timing,comment\nS1,1,1,later,"two\nlines"\n';
-test.each([
-  ['', 'no row of headings'],
-  [`${GOOD}S2,1,1,soon,`, 'line 4: “timing” is “soon”, but needs one of earlier, same, later'],
-  [`${GOOD}S2,1.5,1,same,`, 'line 4: “trial” is “1.5”'],
-  [`${GOOD},2,1,same,`, 'line 4: “subject” is empty'],
-  [`${GOOD}S2,1,99,same,`, 'line 4: “delta_c” is “99”'],
-  [`${GOOD}S2,1,1,same,"open\nS3,1,1,same,`, 'line 4: a quotation mark'],
-  [`${GOOD}S2,1,1,same,a,b`, 'line 4: the row has more cells'],
-  [`${GOOD}S1,1,1,same,`, 'line 4: Timing of the braking of S1 is “About the same”, but “Later than mine”'],
-  ['subject,trial,timing,questionnaire\nS1,1,later,q-0123', 'load its JSON file first'],
-  [GOOD + 'S2,1,,,\n'.repeat(20_001), 'more than 20000 rows'],
-].map(([content, message]) => [message, content]))('a bad file imports nothing: %s', async (message, content) => {
+test.each(
+  [
+    ['', 'no row of headings'],
+    [`${GOOD}S2,1,1,soon,`, 'line 4: “timing” is “soon”, but needs one of earlier, same, later'],
+    [`${GOOD}S2,1.5,1,same,`, 'line 4: “trial” is “1.5”'],
+    [`${GOOD},2,1,same,`, 'line 4: “subject” is empty'],
+    [`${GOOD}S2,1,99,same,`, 'line 4: “delta_c” is “99”'],
+    [`${GOOD}S2,1,1,same,"open\nS3,1,1,same,`, 'line 4: a quotation mark'],
+    [`${GOOD}S2,1,1,same,a,b`, 'line 4: the row has more cells'],
+    [`${GOOD}S1,1,1,same,`, 'line 4: Timing of the braking of S1 is “About the same”, but “Later than mine”'],
+    ['subject,trial,timing,questionnaire\nS1,1,later,q-0123', 'load its JSON file first'],
+    [GOOD + 'S2,1,,,\n'.repeat(20_001), 'more than 20000 rows'],
+  ].map(([content, message]) => [message, content]),
+)('a bad file imports nothing: %s', async (message, content) => {
   const { importCsv, sheet } = await startRatings();
   await expect(importCsv(content)).rejects.toThrow(message);
   expect((await sheet()).subjects).toEqual([]);

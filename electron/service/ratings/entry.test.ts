@@ -128,7 +128,9 @@ test('editing a questionnaire leaves old answers their meaning, and pools only u
 test('versions made on two laptops share an id only where they share their content', async () => {
   const [a, b, c] = [await startRatings(), await startRatings(), await startRatings()];
   const id = await a.call('questionnaires.save', { questionnaire: EVERY_TYPE });
-  expect(await b.call('questionnaires.save', { questionnaire: { ...EVERY_TYPE, questions: EVERY_TYPE.questions.slice(1) } })).not.toBe(id);
+  expect(
+    await b.call('questionnaires.save', { questionnaire: { ...EVERY_TYPE, questions: EVERY_TYPE.questions.slice(1) } }),
+  ).not.toBe(id);
   expect(await c.call('questionnaires.save', { questionnaire: EVERY_TYPE })).toBe(id);
 
   const file = b.pick('q.json', await a.call('questionnaires.json', { id }));

@@ -42,7 +42,10 @@ export function addRatingsSample(sample: SampleBuilder): void {
         {
           deltaC: offset,
           condition: 'Dry',
-          comment: lateness > 0 && harshness > 0 && random.uniform() < 0.3 ? 'Simulated comment: I reached for the pedal.' : '',
+          comment:
+            lateness > 0 && harshness > 0 && random.uniform() < 0.3
+              ? 'Simulated comment: I reached for the pedal.'
+              : '',
           event: refOf(stop),
           answers: { questionnaireId: PAPER_QUESTIONNAIRE.id, values },
         },
