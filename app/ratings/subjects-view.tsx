@@ -5,6 +5,7 @@ import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { Panel, SimulatedBadge } from '../components/index.ts';
 import { Loaded, showDone, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
+import { SubjectSteering } from '../steering/subject-steering.tsx';
 import { AddSubject } from './add-subject.tsx';
 import { removeSubject, selection } from './desk.ts';
 import type { SheetSubject } from './entries.ts';
@@ -47,6 +48,7 @@ function SubjectPage({ sheet, subject }: { sheet: RatingSheet; subject: SheetSub
         }}
       </Loaded>
       <SubjectBraking subjectId={subject.id} />
+      <SubjectSteering subjectId={subject.id} />
     </>
   );
 }

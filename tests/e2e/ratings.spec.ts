@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
 import Sqlite from 'better-sqlite3';
 import { Project } from '../../electron/store/project.ts';
 import { expect, test } from './harness.ts';
@@ -8,6 +9,10 @@ import { importApproach, writeApproach } from './harness/approach-log.ts';
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const chosen = (page) => page.locator('.answer-buttons [aria-pressed=true]');
 const heading = (page, name) => expect(page.getByRole('heading', { name, exact: true })).toBeVisible();
+
+async function expectAccessible(page) {
+  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
+}
 
 /** With no pause between them. A key with a name stands in braces. */
 async function keys(page, text) {
@@ -91,6 +96,7 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await page.getByRole('tab', { name: 'Entry' }).click();
     await expect(page.getByText('keeps the questionnaire')).toBeVisible();
     await keys(page, 'n240');
+    await expectAccessible(page);
     await expect(chosen(page)).toHaveText(['About the same', 'Frightening', '10']);
   });
 

@@ -20,7 +20,12 @@ async function withStops() {
 test('answers are counted by Δc and condition, and ranked against their stops', async () => {
   const { rate, call, subjectId, events, files, service } = await withStops();
   for (const [place, timing] of ['earlier', 'later', 'same'].entries()) {
-    await rate(subjectId, place + 1, { deltaC: 1, condition: 'dry', event: refOf(events[place]), answers: { timing } });
+    await rate(subjectId, place + 1, {
+      deltaC: 1,
+      condition: ['dry', 'Dry', 'ｄｒｙ'][place],
+      event: refOf(events[place]),
+      answers: { timing },
+    });
   }
   await rate(subjectId, 4, { deltaC: 1, condition: 'wet', answers: { timing: 'later' } });
   await rate(subjectId, 5, { deltaC: -3, condition: 'dry', answers: { timing: 'same' } });

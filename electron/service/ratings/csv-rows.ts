@@ -74,6 +74,25 @@ function readRow(row: RowReader, questionnaireId: string, answers: Map<string, A
   return { subject, trial, values };
 }
 
+function doubts(table: Table, rows: FileRow[]): Wording[] {
+  const warnings = [];
+  const damaged = table.rows.find(({ cells }) => cells.some((cell) => cell.includes('\uFFFD')))?.line;
+  if (damaged !== undefined) {
+    warnings.push({
+      en: `Line ${damaged} has characters that cannot be read. Check its text, or save the file as UTF-8.`,
+      ja: `${damaged} 行目に読めない文字があります。内容を確認するか、UTF-8 で保存し直してください。`,
+    });
+  }
+  const total = rows.find(({ subject }) => /^(total|sum|mean|average|合計|平均|計)$/.test(folded(subject.code)))?.line;
+  if (total !== undefined) {
+    warnings.push({
+      en: `Line ${total} looks like a summary, but would be taken as a subject. If it is one, remove it first.`,
+      ja: `${total} 行目は集計行のようですが、被験者として取り込まれます。集計行なら先に削除してください。`,
+    });
+  }
+  return warnings;
+}
+
 /** A row that names no questionnaire is read with the one that new trials take. */
 export function readRatingsFile(project: Project, table: Table): RatingsFile {
   const { file, headings } = table;
@@ -126,5 +145,5 @@ export function readRatingsFile(project: Project, table: Table): RatingsFile {
       ja: `列「${heading}」は質問票にない項目のため、取り込みません（${lines[0]} 行目以降の ${lines.length} 件）。`,
     };
   });
-  return { name: file, rows, questionnaires, warnings };
+  return { name: file, rows, questionnaires, warnings: [...warnings, ...doubts(table, rows)] };
 }

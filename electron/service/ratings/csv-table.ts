@@ -10,6 +10,9 @@ const MAX_COLUMNS = 500;
 /** How many title rows may stand above the headings. */
 const HEADER_WITHIN = 30;
 
+/** An empty cell, a unit under its heading, or the fence round pasted text. */
+const NO_DATA = /^([[(]?(dB|s|-)?[\])]?|```\w*)$/;
+
 export interface TableRow {
   /** Where the row starts, counted from 1. */
   line: number;
@@ -43,7 +46,7 @@ function findHeader(lines: string[]): { place: number; separator: string } | und
   return undefined;
 }
 
-/** Finds the headings and the separator. Blank rows and repeated headings are dropped. */
+/** Finds the headings and the separator. Blank rows, units and repeated headings are dropped. */
 export function readRatingsTable(file: string, bytes: Uint8Array): Table {
   const text = decodeText(bytes, detectEncoding(bytes)).replace(/\r\r?\n?/g, '\n');
   const lines = text.split('\n', HEADER_WITHIN);
@@ -60,11 +63,13 @@ export function readRatingsTable(file: string, bytes: Uint8Array): Table {
     newline: '\n',
     preview: MAX_ROWS + 2,
   });
+  // Spaces round a comment are its own, unless the headings show that every cell is padded.
+  const isPadded = parsed.data[0].slice(1).every((cell) => cell !== cell.trim());
   let next = header.place + 1;
   const all = parsed.data.map((cells) => {
     const line = next;
     next += cells.join('').split('\n').length;
-    return { line, cells: cells.map(unguardText) };
+    return { line, cells: cells.map((cell) => unguardText(isPadded ? cell.trim() : cell)) };
   });
   if (parsed.errors.length > 0) {
     throw faultAt(file, all[parsed.errors[0].row ?? 0]?.line ?? next, {
@@ -77,7 +82,9 @@ export function readRatingsTable(file: string, bytes: Uint8Array): Table {
   const rows = all
     .slice(1)
     .filter(
-      ({ cells }) => cells.some((cell) => cell.trim()) && cells.some((cell, place) => cell.trim() !== headings[place]),
+      ({ cells }) =>
+        !cells.every((cell) => NO_DATA.test(cell.trim())) &&
+        cells.some((cell, place) => cell.trim() !== headings[place]),
     );
   if (parsed.meta.truncated || headings.length > MAX_COLUMNS) {
     throw new InputError({

@@ -110,6 +110,7 @@ test.each([
   ],
   ['UTF-16 with tabs', Buffer.from('\uFEFFsubject\ttrial\tΔc\ttiming\r\nS1\t１\t-1.5 dB\tlater\r\n', 'utf16le')],
   ['Shift_JIS with Japanese headings', Buffer.from(SHIFT_JIS, 'hex')],
+  ['a row of units', 'subject, trial, delta_c, timing\n, -, [dB],\nS1, 1, -1.5, later'],
   ['a trial over two rows', 'subject,trial,delta_c,timing\nS1,1,-1.5,NA\nS1,1,,later'],
 ])('a sheet with %s is read', async (_, content) => {
   const { importCsv, sheet } = await startRatings();

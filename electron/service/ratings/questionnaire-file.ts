@@ -35,7 +35,7 @@ const DEEPEST = 6;
 
 const headerSchema = z.looseObject({
   format: z.literal(FORMAT).optional(),
-  formatVersion: z.number().default(FORMAT_VERSION),
+  formatVersion: z.unknown().optional(),
   questions: z.array(z.unknown()),
 });
 
@@ -60,7 +60,10 @@ function fault(source: string, cause: Wording): InputError {
 
 /** Lets a label be plain text, or have one language only. A misspelt field is refused, as it would be lost. */
 function completed(value: unknown, source: string, name = '', depth = 0): unknown {
-  if (typeof value === 'string') return LABELS.includes(name) ? { en: value, ja: value } : value;
+  if (typeof value === 'string') {
+    const text = value.normalize();
+    return LABELS.includes(name) ? { en: text, ja: text } : text;
+  }
   if (typeof value !== 'object' || value === null || depth > DEEPEST) return value;
   if (Array.isArray(value)) return value.map((item) => completed(item, source, '', depth + 1));
   const unknown = Object.keys(value).find((key) => !FIELDS.includes(key) && key !== '$schema');
@@ -73,7 +76,7 @@ function completed(value: unknown, source: string, name = '', depth = 0): unknow
   const fields: Record<string, unknown> = Object.fromEntries(
     Object.entries(value).map(([key, item]) => [key, completed(item, source, key, depth + 1)]),
   );
-  return LABELS.includes(name) ? { en: fields.en ?? fields.ja, ja: fields.ja ?? fields.en } : fields;
+  return LABELS.includes(name) ? { en: fields.en || fields.ja || '', ja: fields.ja || fields.en || '' } : fields;
 }
 
 const repeated = (names: string[]): string | undefined => names.find((name, place) => names.indexOf(name) < place);
@@ -109,7 +112,13 @@ export function readQuestionnaire(source: string, bytes: Uint8Array): Questionna
       ja: '質問票ではありません。name と questions が必要です。書式は、アプリから保存したファイルを参照してください。',
     });
   }
-  if (header.data.formatVersion > FORMAT_VERSION) {
+  if (JSON.stringify(content).includes('\uFFFD')) {
+    throw fault(source, {
+      en: 'some characters cannot be read. Save the file as UTF-8.',
+      ja: '読めない文字があります。UTF-8 で保存し直してください。',
+    });
+  }
+  if (Number(header.data.formatVersion) > FORMAT_VERSION) {
     throw fault(source, {
       en: 'a newer Track Debrief wrote this questionnaire. Update the app.',
       ja: 'より新しい Track Debrief で作成された質問票です。アプリを更新してください。',
