@@ -12,7 +12,7 @@ import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { selectTrial } from './desk.ts';
 import { isComplete, lastTrialBegun, sameTrial } from './entries.ts';
 import { useStrings } from './strings.ts';
-import { formatDeltaC } from './use-describe.ts';
+import { formatDeltaC, setUpText } from './use-describe.ts';
 
 const GLYPHS = { complete: IconCircleCheckFilled, partial: IconCircleHalf2, missing: IconCircleDashed, new: IconPlus };
 type CellState = keyof typeof GLYPHS;
@@ -90,6 +90,7 @@ export function TrialGrid({ sheet, selected }: { sheet: RatingSheet; selected: T
                 const rating = ratings.get(ratingId({ subjectId, trial }));
                 const state = stateOf(rating, trial);
                 const Glyph = GLYPHS[state];
+                const said = [t(state), rating && setUpText(rating), rating?.event && t('linked')];
                 const isSelected = selected !== undefined && sameTrial(selected, { subjectId, trial });
                 return (
                   <td key={trial}>
@@ -97,7 +98,7 @@ export function TrialGrid({ sheet, selected }: { sheet: RatingSheet; selected: T
                       type="button"
                       data-state={state}
                       aria-current={isSelected}
-                      aria-label={`${t('trialOf', { code, trial })}: ${t(state)}${rating?.event ? `, ${t('linked')}` : ''}`}
+                      aria-label={`${t('trialOf', { code, trial })}: ${said.filter(Boolean).join(', ')}`}
                       tabIndex={isSelected || !selected ? 0 : -1}
                       onClick={() => selectTrial(sheet, { subjectId, trial })}
                     >

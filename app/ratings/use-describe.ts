@@ -22,13 +22,16 @@ export function useDescribe(
 
   return ({ deltaC, condition, answers, comment, event }) => {
     const questions = sheet?.questionnaires.find(({ id }) => id === answers?.questionnaireId)?.questions;
+    const placeOf = (id: string): number => questions?.findIndex((one) => one.id === id) ?? 0;
     const fields = [
       { field: 'Δc', value: deltaC === undefined ? undefined : deltaC === null ? '' : `${formatDeltaC(deltaC)} dB` },
       { field: t('condition'), value: condition },
-      ...Object.entries(answers?.values ?? {}).map(([id, answer]) => {
-        const question = questions?.find((one) => one.id === id);
-        return { field: question ? say(question.text) : id, value: answerText(question, answer) };
-      }),
+      ...Object.entries(answers?.values ?? {})
+        .sort(([a], [b]) => placeOf(a) - placeOf(b))
+        .map(([id, answer]) => {
+          const question = questions?.find((one) => one.id === id);
+          return { field: question ? say(question.text) : id, value: answerText(question, answer) };
+        }),
       { field: t('comment'), value: comment },
       {
         field: t('linkedStop'),

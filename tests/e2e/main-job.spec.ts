@@ -32,7 +32,7 @@ test('a real CAN log is judged and rated, and both are there after a restart', a
   await before.stop.getByLabel('Subject code').fill('S01');
   await before.stop.getByRole('button', { name: 'Rate this stop' }).click();
   await expect(page.getByRole('heading', { name: 'S01, trial 1' })).toBeVisible();
-  await page.getByRole('button', { name: 'Δc −3 dB' }).click();
+  await page.getByRole('button', { name: 'Δc −3 dB', exact: true }).click();
   await page.getByLabel('Condition').fill('ACC');
   await page.getByRole('button', { name: 'Earlier than mine' }).click();
   await page.getByRole('button', { name: 'Reassuring' }).click();

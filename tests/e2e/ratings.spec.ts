@@ -33,9 +33,9 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await keys(page, 'd1{Enter}23nd-3{Enter}16{Shift+N}S2{Enter}');
     await heading(page, 'S2, trial 1');
     await keys(page, 's3cn 1 good{Enter}ns');
-    await expect(button(page, 'S1, trial 1: Complete')).toHaveText('+1');
-    await expect(button(page, 'S1, trial 2: Complete')).toHaveText('−3');
-    await expect(button(page, 'S2, trial 2: Incomplete')).toHaveText('−3');
+    await expect(button(page, /^S1, trial 1: Complete/)).toHaveText('+1');
+    await expect(button(page, /^S1, trial 2: Complete/)).toHaveText('−3');
+    await expect(button(page, /^S2, trial 2: Incomplete/)).toHaveText('−3');
     await keys(page, '{ArrowLeft}');
     await expect(page.getByLabel('Comment')).toHaveValue('n 1 good');
     await expect(chosen(page)).toHaveText(['Later than mine']);
@@ -59,7 +59,7 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await heading(page, 'S2, trial 1');
     await expect(chosen(page)).toHaveText(['Later than mine']);
     await button(page, 'Remove this trial').click();
-    await expect(button(page, 'S2, trial 1: Missing')).toBeVisible();
+    await expect(button(page, /^S2, trial 1: Missing/)).toBeVisible();
     await keys(page, '{ControlOrMeta+z}');
     await expect(page.getByLabel('Comment')).toHaveValue('n 1 good怖い');
 
@@ -76,7 +76,7 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await app.dropFiles(writeApproach(app.folder));
     await importApproach(page);
     await app.goTo('Ratings');
-    await button(page, 'S1, trial 2: Complete').click();
+    await button(page, /^S1, trial 2: Complete/).click();
     await keys(page, 'l');
     await expect(page.getByRole('option', { name: /3\.0 s · 80 km\/h/ })).toBeVisible();
     await keys(page, '{ArrowDown}{Enter}');
