@@ -5,6 +5,7 @@ import { bridge } from '../bridge/index.ts';
 import { useShortcuts } from '../components/index.ts';
 import { ImportDialog } from '../import/import-dialog.tsx';
 import { useImport } from '../import/use-import.ts';
+import { UnsavedEntries } from '../ratings/unsaved-entries.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { ScreenBoundary } from './screen-boundary.tsx';
 import { SCREEN_NAMES, SCREENS } from './screens.ts';
@@ -60,6 +61,7 @@ export function Workspace({ project, actions }: { project: ProjectInfo; actions:
         </main>
       </div>
       <DropZone onFiles={takeFiles} />
+      <UnsavedEntries />
       {importing.files.length > 0 && <ImportDialog importing={importing} />}
     </ShellContext>
   );
