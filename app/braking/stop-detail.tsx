@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { SimulatedBadge, Stat, StatRow, VerdictBadge, Warnings } from '../components/index.ts';
 import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import { EventRating } from '../ratings/event-rating.tsx';
 import { StopPlots } from './stop-plots.tsx';
 import { useStrings } from './strings.ts';
 
@@ -42,6 +43,7 @@ export function StopDetail({ event }: { event: BrakeEvent }): ReactNode {
         <Stat label={t('peak')} value={event.peakDeceleration} unit="m/s²" digits={1} />
         <Stat label={t('minTtc')} value={event.minTtc} unit="s" digits={1} />
       </StatRow>
+      <EventRating event={event} />
       <StopPlots event={event} />
     </>
   );
