@@ -4,6 +4,7 @@ import type { Course, Trace } from '../../electron/contract/steering-results.ts'
 import type { Vehicle } from '../../electron/contract/vehicle.ts';
 import { StackedPlots, type Axis, type Series, type StackedPanel } from '../charts/index.ts';
 import { Panel, Playback, usePlayback } from '../components/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import { PlanView } from './plan-view.tsx';
 import { useStrings } from './strings.ts';
@@ -28,6 +29,12 @@ function poseAt(trace: Trace, time: number): { x: number; y: number; heading: nu
   return { x: between(trace.x), y: between(trace.y), heading: between(trace.heading) };
 }
 
+/** A round number a little above `peak`. The panels are too low for automatic ticks to show their scale. */
+function roundAbove(peak: number): number {
+  const step = 10 ** Math.floor(Math.log10(Math.max(1, peak)));
+  return Math.ceil(Math.max(1, 1.02 * peak) / step) * step;
+}
+
 /** Drives from above, with a replay, and their steering, yaw rate and speed against time. */
 export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProps): ReactNode {
   const t = useStrings();
@@ -43,10 +50,15 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
       dashed: index > 0,
       ...points(trace),
     }));
-  const panel = (y: Axis, name: keyof Trace, factor: number): StackedPanel => ({
-    y,
-    series: lines((trace) => ({ x: trace.time, y: trace[name].map((value) => value * factor) })),
-  });
+  const panel = (axis: Axis, name: keyof Trace, factor: number): StackedPanel => {
+    const top = roundAbove(factor * Math.max(...drives.flatMap(({ trace }) => trace[name].map(Math.abs))));
+    const bottom = name === 'speed' ? 0 : -top;
+    const ticks = [bottom, (bottom + top) / 2, top].map((value) => ({ value, label: formatNumber(value) }));
+    return {
+      y: { ...axis, domain: [bottom, top], ticks },
+      series: lines((trace) => ({ x: trace.time, y: trace[name].map((value) => value * factor) })),
+    };
+  };
   const { edges = [], target, obstacle, patch } = course ?? {};
   const marking = { kind: 'line', color: COLORS.muted, width: 1 } as const;
   const road: Series[] = edges.map((edge) => ({ ...marking, ...edge, name: t('roadEdge'), legend: false }));
@@ -56,8 +68,7 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
     <Flex direction={square ? 'row' : 'column'} gap={10} flex={1} mih={0}>
       <Panel flex={square ? '1 1 0' : '4 1 0'} mih={210}>
         <PlanView
-          title={t('plan')}
-          description={square ? undefined : t('stretched')}
+          title={t(square ? 'plan' : 'stretched')}
           {...(square && { equalAspect: true, x: { label: 'x', unit: 'm' }, y: { label: 'y', unit: 'm' } })}
           series={[...road, ...lines(({ x, y }) => ({ x, y }))]}
           boxes={obstacle ? [{ ...obstacle, label: t('obstacleBox') }] : []}
@@ -90,7 +101,7 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
           panels={[
             panel({ label: t('steeringAngle'), unit: '°', digits: 1 }, 'steeringAngle', DEGREES),
             panel({ label: t('yawRate'), unit: '°/s', digits: 1 }, 'yawRate', DEGREES),
-            panel({ label: t('speed'), unit: 'km/h', digits: 1, include: [0] }, 'speed', 3.6),
+            panel({ label: t('speed'), unit: 'km/h', digits: 1 }, 'speed', 3.6),
           ]}
         />
       </Panel>

@@ -91,9 +91,12 @@ function Manoeuvres({ result }: { result: Identification }): ReactNode {
   const columns = useColumns();
   const [selectedId, setSelectedId] = useState<string>();
   const all = [...result.laneChanges, ...result.stops].sort((a, b) => a.time - b.time);
-  const rows = result.runs.flatMap((run) =>
-    all.filter((found) => found.runId === run.id).map((found) => ({ id: found.id, run, found })),
-  );
+  // Runs that were driven for this come before those that merely hold a hard stop.
+  const rank = ({ id, noLaneChange }: IdentifiedRun): number =>
+    Number(noLaneChange !== null && !result.stops.some((stop) => stop.runId === id && stop.cue));
+  const rows = [...result.runs]
+    .sort((a, b) => rank(a) - rank(b))
+    .flatMap((run) => all.filter((found) => found.runId === run.id).map((found) => ({ id: found.id, run, found })));
   const emptyRuns = result.runs.filter((run) => run.noLaneChange && run.noStop);
   const selected =
     rows.find((row) => row.id === selectedId) ??

@@ -2,5 +2,5 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const usePlanStrings = defineStrings('plan-view', {
   along: ['Along the road', '前後位置'],
-  across: ['To the left', '横位置（左が正）'],
+  across: ['To the left', '左方向'],
 });

@@ -17,7 +17,7 @@ function DrivesTable({ scenario, drives }: { scenario: Scenario; drives: Simulat
     { label: t('speedThere'), unit: 'km/h', digits: 1, value: (drive) => kmh(drive.speedAtObstacle) },
   ];
   const columns: Column<SimulatedDrive>[] = [
-    { label: t('driver'), value: (drive) => t(drive.driver) },
+    { label: t(scenario === 'curve' ? 'preview' : 'driver'), value: (drive) => t(drive.driver) },
     {
       label: t('outcome'),
       width: 130,

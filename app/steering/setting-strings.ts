@@ -23,7 +23,7 @@ export const useSettingStrings = defineStrings('steering-settings', {
   ],
   'curve-help': [
     'One driver keeps their preview time on the slippery patch, and the other changes it from there on.',
-    '一方は低 μ 路でも予測時間を保ち、もう一方は低 μ 路に入ってから変えます。',
+    '一方は低 μ 路でも予測時間 τ を保ち、もう一方は低 μ 路に入ってから変えます。',
   ],
 
   speed: ['Speed', '速度'],

@@ -30,6 +30,9 @@ export function SubjectSteering({ subjectId }: { subjectId: string }): ReactNode
   const { goTo } = useShell();
   const identification = useCall('steering.identify', { subjectId });
   const { laneChanges = [], stops = [] } = identification.data ?? {};
+  // A hard stop without a cue may have been no emergency.
+  const cued = stops.filter((stop) => stop.cue);
+  const counted = cued.length > 0 ? cued : stops;
   const hasAny = laneChanges.length + stops.length > 0;
   const showFits = (
     <Button variant="subtle" size="compact-xs" onClick={() => goTo('steering', { subjectId })}>
@@ -44,8 +47,8 @@ export function SubjectSteering({ subjectId }: { subjectId: string }): ReactNode
             hasAny ? (
               <StatRow>
                 <MeanStat label={t('preview')} estimates={laneChanges.map((change) => change.previewTime)} />
-                <MeanStat label={t('deadTime')} estimates={stops.map((stop) => stop.deadTime)} />
-                <MeanStat label={t('lag')} estimates={stops.map((stop) => stop.lag)} />
+                <MeanStat label={t('deadTime')} estimates={counted.map((stop) => stop.deadTime)} />
+                <MeanStat label={t('lag')} estimates={counted.map((stop) => stop.lag)} />
               </StatRow>
             ) : (
               <Text size="sm" c="dimmed">

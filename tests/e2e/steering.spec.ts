@@ -33,10 +33,15 @@ test('the scenarios answer to their settings, which outlive a restart', async ({
     await expectAccessible(page);
   });
 
-  await test.step('the short preview loses the curve', async () => {
+  await test.step('the short preview loses the curve, whose friction can come from the trailer', async () => {
     await openTab(page, 'Slippery curve');
-    await expect(driverRow(page, 'Preview kept')).toContainText('In control');
-    await expect(driverRow(page, 'Preview changed')).toContainText(/Spun|Left the road/);
+    await expect(driverRow(page, 'Kept')).toContainText('In control');
+    await expect(driverRow(page, 'Changed')).toContainText(/Spun|Left the road/);
+    await page.getByRole('button', { name: 'Take μ from the trailer' }).last().click();
+    const measured = page.getByRole('menuitem', { name: /^Lowest/ }).first();
+    const mu = parseFloat((await measured.innerText()).replace('Lowest', ''));
+    await measured.click();
+    await expect(page.getByLabel('Patch μ')).toHaveValue(String(mu));
   });
 
   await test.step('an imported population clears the obstacle, until it is too near', async () => {
@@ -64,7 +69,7 @@ test('a driver is identified from dropped logs, with a typed cue', async ({ app,
   } = emergencyStopLog({ deadTime: 0.8, lag: 0.2 });
   await app.dropFiles([
     writeLog(app.folder, laneChangeLog({ previewTime: 0.7 }), 'change.csv'),
-    writeLog(app.folder, uncued, 'stop.csv'),
+    writeLog(app.folder, { ...uncued, 'gap [m]': gap }, 'stop.csv'),
   ]);
   const dialog = page.getByRole('dialog', { name: 'Import logs' });
   await dialog.getByRole('button', { name: 'Import 2' }).click();

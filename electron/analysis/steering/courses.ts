@@ -1,7 +1,6 @@
-import type { Course, GroundLine } from '../../contract/steering-results.ts';
+import type { Course, GroundLine, SimulatedDrive } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { CURVE_ENTRY, curveDuration, curvePoint, PATCH_START } from '../../models/steering/preview/curve.ts';
-import type { Drive } from '../../models/steering/preview/drive.ts';
 import { LANE_WIDTH, laneChangeTarget } from '../../models/steering/preview/lane-change.ts';
 import { obstacleFootprint } from '../../models/steering/preview/obstacle.ts';
 
@@ -13,20 +12,20 @@ function lineThrough(from: number, to: number, pointAt: (along: number) => { x: 
 }
 
 /** Two lanes, as far as the longest drive goes and at least to `reach`. */
-function straightRoad(drives: Drive[], laneWidth: number, reach: number): GroundLine[] {
-  const from = drives[0].states[0].x - 5;
-  const to = Math.max(reach, ...drives.map(({ states }) => states[states.length - 1].x)) + 5;
+function straightRoad(drives: SimulatedDrive[], laneWidth: number, reach: number): GroundLine[] {
+  const from = drives[0].trace.x[0] - 5;
+  const to = Math.max(reach, ...drives.map(({ trace }) => trace.x[trace.x.length - 1])) + 5;
   return [-0.5, 0.5, 1.5].map((lanes) => ({ x: [from, to], y: [lanes * laneWidth, lanes * laneWidth] }));
 }
 
-export function laneChangeCourse(setup: SteeringSetup, drives: Drive[]): Course {
+export function laneChangeCourse(setup: SteeringSetup, drives: SimulatedDrive[]): Course {
   const edges = straightRoad(drives, setup.laneChange.width, setup.laneChange.length);
   const target = laneChangeTarget(setup);
   const [from, to] = edges[0].x;
   return { edges, target: lineThrough(from, to, (x) => ({ x, y: target(x) })), obstacle: null, patch: null };
 }
 
-export function obstacleCourse(setup: SteeringSetup, drives: Drive[]): Course {
+export function obstacleCourse(setup: SteeringSetup, drives: SimulatedDrive[]): Course {
   const { x, y, length, width } = obstacleFootprint(setup);
   const edges = straightRoad(drives, LANE_WIDTH, x + 15);
   return { edges, target: null, obstacle: { x, y, length, width }, patch: null };

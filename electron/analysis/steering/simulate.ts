@@ -12,9 +12,17 @@ import { requireSteerable } from './setup.ts';
 const UNSTABLE: Outcome[] = ['oscillating', 'spun', 'left-road'];
 const STEPS_PER_TRACE_SAMPLE = 4;
 
-function summarise(driver: SimulatedDrive['driver'], drive: Drive & Partial<ObstacleDrive>): SimulatedDrive {
+/** A drive ends with seconds that only prove it settled. Where it did, this many are not drawn. */
+const CALM_ENDING = { laneChange: 3, obstacle: 5 };
+
+function summarise(
+  driver: SimulatedDrive['driver'],
+  drive: Drive & Partial<ObstacleDrive>,
+  calmEnding = 0,
+): SimulatedDrive {
   const { states, outcome } = drive;
-  const kept = [...states.keys()].filter((i) => i % STEPS_PER_TRACE_SAMPLE === 0 || i === states.length - 1);
+  const last = states.length - 1 - (outcome === 'held' ? calmEnding / STEP : 0);
+  const kept = [...states.keys()].filter((i) => (i < last && i % STEPS_PER_TRACE_SAMPLE === 0) || i === last);
   const column = (name: keyof CarState): number[] => kept.map((i) => states[i][name]);
   return {
     driver,
@@ -46,15 +54,21 @@ export function simulate(scenario: Scenario, setup: SteeringSetup): Simulation {
       requireSteerable(vehicle, laneChange.speed);
       const ordinary = driveLaneChange(setup, laneChange.ordinaryPreview);
       const expert = driveLaneChange(setup, laneChange.expertPreview);
-      const drives = [summarise('ordinary', ordinary), summarise('expert', expert)];
-      return { drives, course: laneChangeCourse(setup, [ordinary, expert]), setup };
+      const drives = [
+        summarise('ordinary', ordinary, CALM_ENDING.laneChange),
+        summarise('expert', expert, CALM_ENDING.laneChange),
+      ];
+      return { drives, course: laneChangeCourse(setup, drives), setup };
     }
     case 'obstacle': {
       requireSteerable(vehicle, obstacle.speed);
       const first = driveObstacle(setup, obstacle);
       const second = driveObstacle(setup, { ...obstacle, brakeDeadTime: obstacle.secondBrakeDeadTime });
-      const drives = [summarise('first-braking', first), summarise('second-braking', second)];
-      return { drives, course: obstacleCourse(setup, [first, second]), setup };
+      const drives = [
+        summarise('first-braking', first, CALM_ENDING.obstacle),
+        summarise('second-braking', second, CALM_ENDING.obstacle),
+      ];
+      return { drives, course: obstacleCourse(setup, drives), setup };
     }
     case 'curve': {
       requireSteerable(vehicle, curve.speed);

@@ -18,9 +18,9 @@ export interface ObstacleDrive extends Drive {
 const RUN_OUT = 6;
 const LONGEST = 60;
 
-/** A car's nose, come in from the right. The driven car's centre is at the origin when it appears. */
+/** A car's nose, come in from the right verge. The driven car's centre is at the origin when it appears. */
 export function obstacleFootprint({ obstacle, vehicle }: SteeringSetup): Footprint {
-  const [length, width] = [1.8, 4.5];
+  const [length, width] = [1.8, obstacle.reach + 2];
   const x = vehicle.length / 2 + obstacle.distance + length / 2;
   return { x, y: obstacle.reach - width / 2, heading: 0, length, width };
 }
