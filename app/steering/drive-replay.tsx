@@ -6,6 +6,7 @@ import { StackedPlots, type Axis, type Series, type StackedPanel } from '../char
 import { Panel, Playback, usePlayback } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
+import { usePlanStrings } from './plan-strings.ts';
 import { PlanView } from './plan-view.tsx';
 import { useStrings } from './strings.ts';
 
@@ -35,9 +36,13 @@ function roundAbove(peak: number): number {
   return Math.ceil(Math.max(1, 1.02 * peak) / step) * step;
 }
 
+/** A log has no lane lines to frame the plan, so it is given a lane's half-width on each side. In m. */
+const roomAround = ({ y }: Trace): number[] => [Math.min(...y) - 1.75, Math.max(...y) + 1.75];
+
 /** Drives from above, with a replay, and their steering, yaw rate and speed against time. */
 export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProps): ReactNode {
   const t = useStrings();
+  const plan = usePlanStrings();
   const start = drives[0].trace.time[0];
   const end = Math.max(...drives.map(({ trace }) => trace.time[trace.time.length - 1]));
   const playback = usePlayback(start, end);
@@ -70,6 +75,7 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
         <PlanView
           title={t(square ? 'plan' : 'stretched')}
           {...(square && { equalAspect: true, x: { label: 'x', unit: 'm' }, y: { label: 'y', unit: 'm' } })}
+          {...(!course && { y: { label: plan('across'), unit: 'm', include: roomAround(drives[0].trace) } })}
           series={[...road, ...lines(({ x, y }) => ({ x, y }))]}
           boxes={obstacle ? [{ ...obstacle, label: t('obstacleBox') }] : []}
           cars={drives.map(({ trace }, index) => ({

@@ -82,7 +82,7 @@ export const useStrings = defineStrings('steering', {
   preview: ['Preview', '予測時間'],
   deadTime: ['Dead time', 'むだ時間'],
   lag: ['Lag', '時定数'],
-  previewHelp: ['How far ahead the driver looks', 'ドライバが先を見る時間'],
+  previewHelp: ['How far ahead they look', 'ドライバが先を見る時間'],
   deadTimeHelp: ['From the cue to the stroke', '合図から踏み始めまで'],
   lagHelp: ['To 63 % of the full stroke', '最大踏み込みの 63 % まで'],
   undetermined: ['Not determined', '同定不可'],

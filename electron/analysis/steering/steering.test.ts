@@ -1,12 +1,24 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import * as fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scratchFolder } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
 import { hasSharedData, sharedPath } from '../../../tests/support/shared-data.ts';
 import { emergencyStopLog, laneChangeLog, writeLog } from '../../../tests/support/steering-logs.ts';
-import { identificationSchema, overlaySchema } from '../../contract/steering-results.ts';
-import { DEFAULT_STEERING_SETUP as setup } from '../../contract/steering-settings.ts';
+import {
+  identificationSchema,
+  overlaySchema,
+  scenarioSchema,
+  simulationSchema,
+} from '../../contract/steering-results.ts';
+import {
+  DEFAULT_STEERING_SETUP as setup,
+  STEERING_RANGES,
+  steeringSetupSchema,
+} from '../../contract/steering-settings.ts';
+import { InputError } from '../../contract/input-error.ts';
+import { simulate } from './simulate.ts';
 
 async function identify(log, { settings, service = startService() } = {}) {
   if (settings) await service.call('steering.saveSetup', settings);
@@ -17,6 +29,25 @@ async function identify(log, { settings, service = startService() } = {}) {
 const without = (log, ...names) =>
   Object.fromEntries(Object.entries(log).filter(([heading]) => !names.includes(heading.split(' ')[0])));
 const changed = (log, heading, change) => ({ ...log, [heading]: log[heading].map(change) });
+
+it('simulates any settings within their limits to finite numbers, or says that the car oversteers', async () => {
+  const entries = (table, make) =>
+    Object.fromEntries(Object.entries(table).map(([name, value]) => [name, make(value)]));
+  const anySetup = fc.record(
+    entries(STEERING_RANGES, (group) => fc.record(entries(group, (range) => fc.constantFrom(range[0], ...range)))),
+  );
+  await fc.assert(
+    fc.property(fc.constantFrom(...scenarioSchema.options), anySetup, (scenario, settings) => {
+      try {
+        simulationSchema.parse(simulate(scenario, steeringSetupSchema.parse(settings)));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        expect(error.message).toMatch(/oversteers/);
+      }
+    }),
+    { numRuns: 40 },
+  );
+});
 
 describe('the preview time of a logged lane change', () => {
   const expectRecovered = ({ laneChanges }, truth) => {
