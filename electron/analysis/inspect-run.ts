@@ -44,9 +44,16 @@ function checkDbcs(log: OpenLog): { obstacles: Obstacle[]; warnings: Wording[] }
 }
 
 /** A trailer's or steering log has no gap and needs none. */
-const servesAnotherModel = (car: CarSignals): boolean =>
-  ROLE_NAMES.some((role) => ROLES[role].group === 'trailer' && car.has(role)) ||
-  (!car.has('gap') && !car.has('lead_x') && car.has('x', 'y'));
+function servesAnotherModel(car: CarSignals): boolean {
+  if (ROLE_NAMES.some((role) => ROLES[role].group === 'trailer' && car.has(role))) return true;
+  if (car.has('gap') || car.has('lead_x')) return false;
+  return (
+    car.has('x', 'y') ||
+    car.has('brake_cue') ||
+    car.has('steering_angle', 'heading') ||
+    car.has('steering_angle', 'yaw_rate')
+  );
+}
 
 function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, antennas: RunSources['antennas']) {
   const obstacles: Obstacle[] = [];

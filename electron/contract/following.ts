@@ -1,1 +1,146 @@
-export const followingCalls = {};
+import { z } from 'zod';
+import { command, computation, query } from './call.ts';
+import { recordIdSchema, recordKind, settingsKind } from './records.ts';
+import { wordingSchema } from './wording.ts';
+
+/** The default, least and greatest value of each setting. */
+export const FOLLOWING_RANGES = {
+  /** The weights of 1/THW and 1/TTC. */
+  a: [1, 0, 100],
+  b: [5, 0, 100],
+  /** Of the middle car, in m. */
+  carLength: [4.5, 0, 30],
+  /** The target PRE3 is that of steady following at this gap in m, plus this many s of travel. */
+  restGap: [2, 0.1, 50],
+  headway: [2, 0.1, 10],
+  /** The half-width of ΔPRE3's neutral band, in 1/s. */
+  band: [0.1, 0, 5],
+  /** The lead brakes hard beyond this deceleration, in m/s². */
+  hardBraking: [3, 1, 12],
+} as const;
+
+const setting = (name: keyof typeof FOLLOWING_RANGES) => {
+  const [usual, min, max] = FOLLOWING_RANGES[name];
+  return z.number().min(min).max(max).default(usual);
+};
+
+const settingsSchema = z.object({
+  a: setting('a'),
+  b: setting('b'),
+  carLength: setting('carLength'),
+  restGap: setting('restGap'),
+  headway: setting('headway'),
+  band: setting('band'),
+  hardBraking: setting('hardBraking'),
+});
+export type FollowingSettings = z.infer<typeof settingsSchema>;
+export const followingSettings = settingsKind('following', settingsSchema);
+
+/** In s of run time; null is the run's start or end. */
+const intervalSchema = z.object({ from: z.number().nullable(), to: z.number().nullable() });
+export type Interval = z.infer<typeof intervalSchema>;
+/** Its id is its run's. */
+export const followingIntervalRecord = recordKind('following-interval', intervalSchema);
+
+const measure = z.number().nullable();
+
+const measuresSchema = z.object({
+  /** In m/s². */
+  rmsAcceleration: measure,
+  /** RP and PRE3 are in 1/s. */
+  rpMean: measure,
+  rpSd: measure,
+  pre3Mean: measure,
+  /** In s. */
+  minTtc: measure,
+  /** Those that gave RP, and those that are flagged. */
+  samples: z.object({ used: z.number(), missing: z.number(), zeroGap: z.number(), standstill: z.number() }),
+});
+export type FollowingMeasures = z.infer<typeof measuresSchema>;
+
+const hardBrakingSchema = z.object({
+  /** When the lead began to brake, and its peak deceleration. */
+  time: z.number(),
+  leadDeceleration: z.number(),
+  reactionTime: measure,
+  reactionFrom: z.enum(['pedal', 'deceleration']).nullable(),
+  /** The follower's, averaged over distance. */
+  meanDeceleration: measure,
+  minTtc: measure,
+  /** Why there is no reaction time. */
+  lack: z.enum(['already-braking', 'no-braking']).nullable(),
+});
+export type HardBraking = z.infer<typeof hardBrakingSchema>;
+
+const followerSchema = measuresSchema.extend({
+  follower: z.number(),
+  /** True for a car that is known only through the rear sensor of the car ahead of it. */
+  seenFromAhead: z.boolean(),
+  hasThirdCar: z.boolean(),
+  /** Over the whole run, whatever the interval. */
+  hardBraking: z.array(hardBrakingSchema),
+  warnings: z.array(wordingSchema),
+});
+export type FollowerResult = z.infer<typeof followerSchema>;
+
+const trialSchema = z.object({
+  runId: z.string(),
+  name: z.string(),
+  subjectCode: z.string().nullable(),
+  condition: z.string(),
+  simulated: z.boolean(),
+  interval: intervalSchema,
+  followers: z.array(followerSchema),
+  /** Why it has no followers. */
+  obstacle: wordingSchema.nullable(),
+});
+export type FollowingTrial = z.infer<typeof trialSchema>;
+
+const drawn = z.object({ times: z.array(z.number()), values: z.array(measure) });
+const plotsSchema = z.object({
+  thw: drawn,
+  ttc: drawn,
+  rp: drawn,
+  pre3: drawn,
+  deltaPre3: drawn,
+  ownSpeed: drawn,
+  leadSpeed: drawn,
+});
+export type FollowingPlots = z.infer<typeof plotsSchema>;
+
+const frames = z.array(measure);
+/** Frames `step` s apart from `start`. */
+const replaySchema = z.object({
+  start: z.number(),
+  step: z.number(),
+  ownSpeed: frames,
+  leadSpeed: frames,
+  firstSpeed: frames,
+  gap: frames,
+  leadGap: frames,
+  deltaPre3: frames,
+});
+export type FollowingReplay = z.infer<typeof replaySchema>;
+
+const viewSchema = z.object({ runId: recordIdSchema, follower: z.number(), from: z.number(), to: z.number() });
+export type FollowingView = z.infer<typeof viewSchema>;
+
+export const followingCalls = {
+  /** Of the given runs, or of all that have a car to follow, or of one subject's. */
+  'following.trials': computation({
+    input: z.object({ runIds: z.array(recordIdSchema).optional(), subjectId: recordIdSchema.optional() }),
+    output: z.object({ trials: z.array(trialSchema), settings: settingsSchema }),
+    reads: ['runs', 'following', 'braking'],
+  }),
+  'following.plots': computation({ input: viewSchema, output: plotsSchema, reads: ['runs', 'following', 'braking'] }),
+  'following.replay': computation({ input: viewSchema, output: replaySchema, reads: ['runs', 'following', 'braking'] }),
+  'following.settings': query({ input: z.object({}), output: settingsSchema, reads: ['following'] }),
+  'following.saveSettings': command({ input: settingsSchema, output: z.null(), writes: ['following'] }),
+  'following.saveInterval': command({
+    input: intervalSchema
+      .extend({ runId: recordIdSchema })
+      .refine(({ from, to }) => from === null || to === null || from < to, 'the interval must end after it begins'),
+    output: z.null(),
+    writes: ['following'],
+  }),
+};

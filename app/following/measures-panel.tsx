@@ -1,0 +1,107 @@
+import { Button, Group } from '@mantine/core';
+import { useMemo, type ReactNode } from 'react';
+import type { FollowerResult, FollowingTrial, HardBraking, Interval } from '../../electron/contract/following.ts';
+import type { Range } from '../charts/index.ts';
+import { DataTable, NumberField, Panel, Stat, StatRow, type Column } from '../components/index.ts';
+import { useCommand } from '../data/index.ts';
+import { INTERVAL_MEASURES, MEASURES } from './measures.ts';
+import { useStrings } from './strings.ts';
+
+/** The replay is put this long before the lead brakes, in s. */
+const LEAD_IN = 2;
+
+interface MeasuresPanelProps {
+  trial: FollowingTrial;
+  follower: FollowerResult;
+  duration: number;
+  /** What the plots show, where they are zoomed. */
+  range: Range | null;
+  onSeek: (time: number) => void;
+}
+
+const idOf = ({ time }: HardBraking): string => String(time);
+
+export function MeasuresPanel({
+  trial: { runId, interval },
+  follower,
+  duration,
+  range,
+  onSeek,
+}: MeasuresPanelProps): ReactNode {
+  const t = useStrings();
+  const save = useCommand('following.saveInterval');
+  const change = (changed: Partial<Interval>): void => void save.run({ runId, ...interval, ...changed });
+  const edge = (name: keyof Interval, min: number, max: number): ReactNode => (
+    <NumberField
+      {...{
+        label: t(name),
+        placeholder: t(`${name}Edge`),
+        hideLabel: true,
+        unit: 's',
+        digits: 1,
+        w: 84,
+        min,
+        max,
+        value: interval[name],
+      }}
+      onChange={(value) => change({ [name]: value })}
+      onClear={() => change({ [name]: null })}
+    />
+  );
+  const columns = useMemo(
+    (): Column<HardBraking>[] => [
+      { label: t('time'), unit: 's', value: (row) => row.time, digits: 2 },
+      { label: t('lead'), unit: 'm/s²', description: t('leadPeak'), value: (row) => row.leadDeceleration, digits: 1 },
+      {
+        label: t('reactionTime'),
+        unit: 's',
+        description: t('reactionTimeMeans'),
+        value: (row) => row.reactionTime,
+        digits: 2,
+      },
+      {
+        label: t('own'),
+        unit: 'm/s²',
+        description: t('meanDecelerationMeans'),
+        value: (row) => row.meanDeceleration,
+        digits: 2,
+      },
+      { label: t('minTtc'), unit: 's', value: (row) => row.minTtc, digits: 1 },
+      { label: t('basis'), value: (row) => t(row.reactionFrom ?? row.lack ?? 'no-braking') },
+    ],
+    [t],
+  );
+  return (
+    <>
+      <Panel
+        title={t('measures')}
+        actions={
+          <Group gap={6} wrap="nowrap" align="flex-start">
+            {edge('from', 0, interval.to ?? duration)}
+            {edge('to', interval.from ?? 0, duration)}
+            <Button variant="default" onClick={() => change({ from: range?.[0] ?? null, to: range?.[1] ?? null })}>
+              {t(range ? 'useZoom' : 'wholeRun')}
+            </Button>
+          </Group>
+        }
+      >
+        <StatRow minWidth={88}>
+          {INTERVAL_MEASURES.map((name) => (
+            <Stat key={name} label={t(name)} value={follower[name]} {...MEASURES[name]} />
+          ))}
+        </StatRow>
+      </Panel>
+      <Panel flush grow mih={140}>
+        <DataTable
+          title={t('hardBrakings')}
+          rows={follower.hardBraking}
+          columns={columns}
+          rowId={idOf}
+          filterable={false}
+          empty={t('noHardBraking')}
+          onSelect={(_, row) => onSeek(row.time - LEAD_IN)}
+        />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,127 @@
+import { brakingSettings, type OnsetSettings } from '../../contract/brake-event.ts';
+import {
+  followingIntervalRecord,
+  followingSettings,
+  type FollowerResult,
+  type FollowingMeasures,
+  type FollowingSettings,
+  type FollowingTrial,
+  type Interval,
+} from '../../contract/following.ts';
+import { followsACar } from '../../contract/follows-a-car.ts';
+import { InputError } from '../../contract/input-error.ts';
+import { runRecord, type Run } from '../../contract/run.ts';
+import { subjectRecord } from '../../contract/subject.ts';
+import type { Wording } from '../../contract/wording.ts';
+import { findHardBraking } from '../../models/following/hard-braking.ts';
+import { followingIndices, followingMeasures } from '../../models/following/indices.ts';
+import { between, resample } from '../../models/numerics/series.ts';
+import { withoutRepeats } from '../inspect-run.ts';
+import type { Job } from '../job.ts';
+import { requireRun, signalInputs } from '../roles/car-signals.ts';
+import { followersOf, threeCarsAt, type Follower } from './followers.ts';
+
+const NO_THIRD_CAR: Wording = {
+  en: 'There is no PRE3, which needs the speed of the car two ahead and the gap behind it. Only two cars are known here.',
+  ja: 'PRE3 には先々行車の速度とその後ろの車間距離が必要です。ここでは 2 台分しかないため算出できません。',
+};
+
+function flagsOf({ samples, pre3Mean }: FollowingMeasures, hasThirdCar: boolean): Wording[] {
+  const { used, missing, zeroGap, standstill } = samples;
+  const flags: (Wording | false)[] = [
+    !hasThirdCar && NO_THIRD_CAR,
+    used === 0 && {
+      en: 'No sample in the interval has a lead car.',
+      ja: 'この区間には先行車のあるサンプルがありません。',
+    },
+    used > 0 &&
+      hasThirdCar &&
+      pre3Mean === null && {
+        en: 'The car two ahead is never known in the interval.',
+        ja: 'この区間では先々行車の値が得られていません。',
+      },
+    zeroGap > 0 && {
+      en: `The gap is zero or negative in ${zeroGap} samples, which are left out. That is a collision, or the sensor’s code for "no lead".`,
+      ja: `車間距離が 0 以下のサンプル ${zeroGap} 個を除外しました。衝突か、センサーの「先行車なし」の値です。`,
+    },
+    standstill > 0 && {
+      en: `The car stands still in ${standstill} samples. They have no THW, and pull RP and PRE3 towards 0.`,
+      ja: `停止中のサンプルが ${standstill} 個あります。THW は定義されず、RP と PRE3 の平均は 0 に近づきます。`,
+    },
+    used > 0 &&
+      missing > 0 && {
+        en: `${missing} samples lack a lead car or a speed, and are left out.`,
+        ja: `先行車または速度のないサンプル ${missing} 個を除外しました。`,
+      },
+  ];
+  return flags.filter((flag) => flag !== false);
+}
+
+function measureFollower(
+  follower: Follower,
+  { from, to }: Interval,
+  settings: FollowingSettings,
+  onset: OnsetSettings,
+): Omit<FollowerResult, 'follower'> {
+  const { gap, acceleration, seenFromAhead, first } = follower;
+  const { times } = between(gap, from ?? -Infinity, to ?? Infinity);
+  const measures = followingMeasures(
+    threeCarsAt(follower, times, onset.maxHole),
+    resample(acceleration, times, onset.maxHole),
+    settings,
+  );
+  const ttc = {
+    times: gap.times,
+    values: followingIndices(threeCarsAt(follower, gap.times, onset.maxHole), settings).ttc,
+  };
+  return {
+    ...measures,
+    seenFromAhead,
+    hasThirdCar: first !== undefined,
+    hardBraking: findHardBraking({ ...follower, ttc }, settings.hardBraking, onset),
+    warnings: withoutRepeats([...follower.warnings, ...flagsOf(measures, first !== undefined)]),
+  };
+}
+
+/** The measures of every follower, each run over its own interval. Without `runIds`, of all runs that follow a car. */
+export function followingTrials(
+  job: Job,
+  { runIds, subjectId }: { runIds?: string[]; subjectId?: string } = {},
+): { trials: FollowingTrial[]; settings: FollowingSettings } {
+  const { project } = job;
+  const settings = project.records.settings(followingSettings);
+  const { onset } = project.records.settings(brakingSettings);
+  const codes = new Map(project.records.list(subjectRecord).map((subject) => [subject.id, subject.code]));
+  const runs = (
+    runIds?.map((id) => requireRun(project, id)) ??
+    project.records.list(runRecord).filter((run) => followsACar(run.mapping))
+  ).filter((run) => subjectId === undefined || run.subjectId === subjectId);
+
+  function measureRun(run: Run, interval: Interval): Pick<FollowingTrial, 'followers' | 'obstacle'> {
+    try {
+      const followers = [...followersOf(project, run, onset)].map(([follower, read]) => ({
+        follower,
+        ...measureFollower(read(), interval, settings, onset),
+      }));
+      return { followers, obstacle: null };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { followers: [], obstacle: error.wording };
+    }
+  }
+
+  const trials = runs.map((run, index): FollowingTrial => {
+    job.progress(index / runs.length, { en: `Measuring ${run.name}`, ja: `${run.name} を計算中` });
+    const { from = null, to = null } = project.records.get(followingIntervalRecord, run.id) ?? {};
+    const interval = { from, to };
+    const { id: runId, name, condition, simulated } = run;
+    return {
+      ...{ runId, name, condition, simulated, interval },
+      subjectCode: codes.get(run.subjectId ?? '') ?? null,
+      ...job.cached(`following ${runId}`, [signalInputs(project, run), settings, onset, interval], () =>
+        measureRun(run, interval),
+      ),
+    };
+  });
+  return { trials, settings };
+}
