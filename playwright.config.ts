@@ -3,8 +3,8 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   testMatch: '*.spec.ts',
   projects: [
-    { name: 'e2e', testDir: 'tests/e2e' },
-    { name: 'packaging', testDir: 'tests/packaging' },
+    { name: 'e2e', testDir: 'tests/e2e', outputDir: 'test-results/e2e' },
+    { name: 'packaging', testDir: 'tests/packaging', outputDir: 'test-results/packaging' },
   ],
   workers: 2,
   forbidOnly: process.env.CI === 'true',

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
@@ -6,6 +7,14 @@ export default defineConfig({
   base: './',
   cacheDir: '../.cache/vite',
   logLevel: 'warn',
+  resolve: {
+    alias: [
+      {
+        find: '../zip/zipToArrayBuffer.js',
+        replacement: path.join(import.meta.dirname, 'app/components/zip-in-page.ts'),
+      },
+    ],
+  },
   plugins: [react()],
   build: {
     outDir: '../dist/app',

@@ -33,6 +33,8 @@ test('markup in a channel name stays text', async ({ app, page }) => {
   await expect(page.getByRole('option', { name: MARKUP })).toBeVisible();
   await page.keyboard.press('Tab');
   await importApproach(page);
+  await app.goTo('Logs');
+  await expect(page.getByRole('main').getByText(MARKUP).first()).toBeVisible();
   expect(await page.evaluate(() => window.markupRan)).toBeUndefined();
 });
 
