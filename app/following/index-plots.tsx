@@ -75,11 +75,7 @@ export function IndexPlots({
           description={t('indicesMean')}
           x={{ label: t('time'), unit: 's', domain: [0, duration] }}
           {...{ panels, range, cursor }}
-          xBands={
-            isWhole
-              ? []
-              : [{ from: interval.from ?? 0, to: interval.to ?? duration, label: t('interval'), color: COLORS.muted }]
-          }
+          xBands={isWhole ? [] : [{ from: interval.from ?? 0, to: interval.to ?? duration, color: COLORS.muted }]}
           references={follower.hardBraking.map(({ time }) => ({ x: time, color: COLORS.danger }))}
           onRangeChange={onRange}
           onPlotClick={onSeek}

@@ -12,6 +12,8 @@ const LANE = { top: 22, height: 36 };
 const MARK_PITCH = 10;
 const CAR = { length: 4.5, width: 1.8 };
 
+const CAR_NAMES = ['own', 'lead', 'twoAhead'] as const;
+
 type Frames = (number | null)[];
 
 function runningSum(values: Frames, step: number): number[] {
@@ -22,12 +24,11 @@ function runningSum(values: Frames, step: number): number[] {
 interface ReplayViewProps {
   frames: FollowingReplay;
   settings: FollowingSettings;
-  follower: number;
   time: number;
 }
 
 /** The cars from above, travelling with the subject, over the two displays that its driver could be shown. */
-export function ReplayView({ frames, settings, follower, time }: ReplayViewProps): ReactNode {
+export function ReplayView({ frames, settings, time }: ReplayViewProps): ReactNode {
   const t = useStrings();
   const { band, carLength } = settings;
   const { driven, flow, scale } = useMemo(() => {
@@ -87,7 +88,7 @@ export function ReplayView({ frames, settings, follower, time }: ReplayViewProps
                 fill={index === 0 ? COLORS.accent : COLORS.muted}
               />
               <text x={centre} y={14}>
-                {t('carNumber', { car: follower - index })}
+                {t(CAR_NAMES[index])}
               </text>
               <text x={centre} y={74}>{`${formatNumber(kmh(car.speed), 0)} km/h`}</text>
               {car.gap !== null && (

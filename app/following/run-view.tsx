@@ -46,9 +46,7 @@ function TrialView({ run, trial, settings }: TrialViewProps): ReactNode {
       <Flex gap={10} flex={1} mih={600}>
         <Stack gap={10} w={520} flex="none">
           <Panel title={t('replay')} actions={followerPicker}>
-            <Loaded result={replay}>
-              {(frames) => <ReplayView {...{ frames, settings }} time={playback.time} follower={follower.follower} />}
-            </Loaded>
+            <Loaded result={replay}>{(frames) => <ReplayView {...{ frames, settings }} time={playback.time} />}</Loaded>
             <Playback playback={playback} />
           </Panel>
           <MeasuresPanel {...{ trial, follower, range }} duration={run.duration} onSeek={playback.seek} />
