@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { unzipSync } from 'fflate';
 import { defaultHost, expect, test as base } from './harness.ts';
 import { importApproach, writeApproach } from './harness/approach-log.ts';
 
@@ -36,6 +37,16 @@ test('markup in a channel name stays text', async ({ app, page }) => {
   await app.goTo('Logs');
   await expect(page.getByRole('main').getByText(MARKUP).first()).toBeVisible();
   expect(await page.evaluate(() => window.markupRan)).toBeUndefined();
+});
+
+test('the content security policy lets a large table be saved as a spreadsheet', async ({ app, page }) => {
+  await app.openSample();
+  const saved = await app.saved(async () => {
+    await page.getByRole('button', { name: 'Save “Stops”' }).click();
+    await page.getByRole('menuitem', { name: /XLSX/ }).click();
+  });
+  // From this size the spreadsheet library would start a worker, which the policy forbids.
+  expect(unzipSync(readFileSync(saved))['xl/worksheets/sheet1.xml'].length).toBeGreaterThan(160_000);
 });
 
 test.describe('the desktop app', () => {
