@@ -48,7 +48,7 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX channels_by_stream ON channels (stream_id);
 
-  -- One value for each time of its time chunk; NaN is an empty cell. A chunk of empty cells is not stored.
+  -- One value for each time of its time chunk; float64 or packed. A chunk of empty cells is not stored.
   CREATE TABLE value_chunks (
     channel_id INTEGER NOT NULL REFERENCES channels,
     time_chunk_id INTEGER NOT NULL,

@@ -2,6 +2,7 @@ import { FrameFlag } from '../logs/log-reader.ts';
 import { fromBlob } from './blobs.ts';
 import type { Database } from './database.ts';
 import type { StoredLog } from './logs.ts';
+import { unpackValues } from './packed-values.ts';
 
 export interface StoredStream {
   id: number;
@@ -79,7 +80,7 @@ export class SampleStore {
     let count = 0;
     for (const chunk of chunks.iterate(channel.id)) {
       const chunkTimes = fromBlob(chunk.times);
-      const chunkValues = fromBlob(chunk.samples);
+      const chunkValues = unpackValues(chunk.samples);
       for (let i = 0; i < chunkValues.length; i++) {
         if (Number.isNaN(chunkValues[i])) continue;
         times[count] = chunkTimes[i] - log.earliestTime;

@@ -1,5 +1,5 @@
-import { toBlob } from '../blobs.ts';
 import type { Database } from '../database.ts';
+import { packValues } from '../packed-values.ts';
 
 /** The SQL of an import. Each `write` is one short transaction, so that other writers are never kept waiting. */
 export class ChunkWriter {
@@ -47,17 +47,9 @@ export class ChunkWriter {
 
   /** Returns how many of the first `length` values are not empty. */
   addValues(channelId: number, timeChunkId: number, values: Float64Array, length: number): number {
-    let min = Infinity;
-    let max = -Infinity;
-    let empty = 0;
-    for (let i = 0; i < length; i++) {
-      const value = values[i];
-      if (value < min) min = value;
-      if (value > max) max = value;
-      if (Number.isNaN(value)) empty++;
-    }
-    if (empty < length) this.sql.addValues.run(channelId, timeChunkId, min, max, toBlob(values, length));
-    return length - empty;
+    const { blob, min, max, filled } = packValues(values, length);
+    if (filled > 0) this.sql.addValues.run(channelId, timeChunkId, min, max, blob);
+    return filled;
   }
 
   finishStream(id: number, count: number, span: number, longestStep: number, longestPayload: number): void {
