@@ -54,7 +54,9 @@ const wasRerun = launcherPid === process.ppid;
 
 if (Number(process.versions.napi) >= NODE_API_NEEDED) {
   if (wasRerun) endWithLauncher(launcherPid);
-  nodeModule.enableCompileCache();
+  // The variable carries the cache to the import thread.
+  const { directory } = nodeModule.enableCompileCache();
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   load(path.join(__dirname, 'main.cjs'));
 } else {
   const node = wasRerun ? undefined : findNewerNode();

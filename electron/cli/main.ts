@@ -1,3 +1,4 @@
+import './early-worker.ts';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { ReadQuestion } from '../contract/read-options.ts';

@@ -2,6 +2,7 @@ import { constants } from 'node:os';
 import { createService, type Service } from '../service/service.ts';
 import { builtFile } from './built-files.ts';
 import { dataFolder } from './data-folder.ts';
+import { earlyWorker } from './early-worker.ts';
 
 type Work<Result> = (service: Service) => Promise<Result>;
 
@@ -9,6 +10,7 @@ async function withService<Result>(work: Work<Result>): Promise<Result> {
   const service = createService({
     dataFolder: dataFolder(),
     importWorkerFile: builtFile('import-worker.cjs'),
+    importWorker: earlyWorker,
     logFault: process.env.DEBRIEF_DEBUG ? console.error : undefined,
   });
   const interrupt = (signal: 'SIGINT' | 'SIGTERM'): void => {

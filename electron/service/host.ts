@@ -1,3 +1,5 @@
+import type { Worker } from 'node:worker_threads';
+
 /** One end of the channel between the main process and the process that runs the models. */
 export interface MessageChannelEnd {
   send(message: unknown): void;
@@ -15,6 +17,8 @@ export interface Host {
   dataFolder: string;
   /** The built `import-worker` script. */
   importWorkerFile: string;
+  /** A thread that is running that script already. */
+  importWorker?: Worker;
   /** Starts a process that calls `runModelProcess`. Without it, models run in the calling thread. */
   startModelProcess?: () => ModelProcess;
   /** Receives faults of the program itself, for the support log. */

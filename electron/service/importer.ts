@@ -20,6 +20,8 @@ export class Importer {
 
   constructor(host: Host) {
     this.host = host;
+    this.worker = host.importWorker;
+    this.worker?.ref();
   }
 
   run(task: ImportTask, watcher: Watcher = {}): Promise<unknown> {
