@@ -36,7 +36,12 @@ export function SteeringScreen(): ReactNode {
     </Tabs.List>
   );
   return (
-    <Tabs display="contents" value={tab} onChange={(value) => setTab(TABS.find((name) => name === value) ?? tab)}>
+    <Tabs
+      variant="pills"
+      display="contents"
+      value={tab}
+      onChange={(value) => setTab(TABS.find((name) => name === value) ?? tab)}
+    >
       <Screen title={t('title')} toolbar={tabs} actions={setup.data && <ModelSettingsButton setup={setup.data} />}>
         <Tabs.Panel value={tab} display="flex" flex={1} mih={0} style={{ flexDirection: 'column', gap: 10 }}>
           <Loaded result={setup}>{(data) => <TabView tab={tab} setup={data} />}</Loaded>
