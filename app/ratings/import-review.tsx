@@ -63,7 +63,7 @@ export function ImportReview({ projectId, file, summary, onClose }: ImportReview
         {conflicts.length > 0 && (
           <>
             <Text>{t('tickToReplace')}</Text>
-            <Box className="panel" h={Math.min(300, 110 + 28 * conflicts.length)}>
+            <Box className="panel" h={Math.min(300, 80 + 26 * conflicts.length)}>
               <DataTable
                 title={t('differing')}
                 rows={conflicts}

@@ -31,7 +31,7 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
     { label: common('subject'), value: (row) => row.subjectCode, width: 88 },
     { label: t('name'), value: (row) => row.subjectName, personal: true, saveOnly: true },
     { label: common('trial'), value: (row) => row.trial },
-    { label: 'Δc', unit: 'dB', value: (row) => row.deltaC, signed: true },
+    { label: 'Δc', unit: 'dB', value: (row) => row.deltaC, signed: true, width: 56 },
     { label: common('condition'), value: (row) => row.condition },
     ...[...questions].map(([key, question]): Column<RatingRow> => ({
       id: `?${key}`,

@@ -45,7 +45,7 @@ export const useResultStrings = defineStrings('ratings-results', {
   feltLater: ['Felt later at', '「遅い」の回答'],
   noTimingAnswers: ['No timing answer with a Δc', 'Δc のあるタイミングの回答なし'],
   simulatedPeak: ['Simulated peak', '最大減速度の予測'],
-  simulatedMeans: ['The assist at 100 km/h behind 60 km/h', '100 km/h で 60 km/h の先行車に接近した場合'],
+  simulatedMeans: ['The assist at 100 km/h behind 60 km/h', '自車 100 km/h、先行車 60 km/h の場合'],
   collides: [
     'At this Δc the simulated assist collides. Do not use it.',
     'この Δc ではシミュレーションで衝突します。使用しないでください。',

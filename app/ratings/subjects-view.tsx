@@ -73,6 +73,7 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
   }
   const editing = editedId === subject.id;
 
+  /** Its button ignores a double click's second half, which would remove the subject shown next. */
   async function remove({ id, code }: SheetSubject): Promise<void> {
     setChosenId(id);
     if (await removeSubject(sheet, id)) showDone(t('removed', { code }));
@@ -114,7 +115,7 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
           <Button variant="default" flex="none" ml="auto" onClick={() => setEditedId(editing ? undefined : subject.id)}>
             {t(editing ? 'done' : 'edit')}
           </Button>
-          <Button variant="default" flex="none" onClick={() => void remove(subject)}>
+          <Button variant="default" flex="none" onClick={({ detail }) => detail < 2 && void remove(subject)}>
             {t('remove')}
           </Button>
         </Group>

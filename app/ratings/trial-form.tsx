@@ -1,3 +1,4 @@
+import './trial-form.css';
 import { Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconTrash } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';

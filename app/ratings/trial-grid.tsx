@@ -1,3 +1,4 @@
+import './trial-grid.css';
 import {
   IconCircleCheckFilled,
   IconCircleDashed,
