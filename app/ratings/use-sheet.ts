@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { bridge } from '../bridge/index.ts';
 import { callService, failureOf, useCall, type CallResult } from '../data/index.ts';
 import { Outbox, type Letter } from './outbox.ts';
 
@@ -11,7 +12,12 @@ export const outbox = new Outbox(
     ),
   localStorage,
 );
-for (const leaving of ['beforeunload', 'pagehide']) window.addEventListener(leaving, () => outbox.flush());
+window.addEventListener('pagehide', () => outbox.flush());
+window.addEventListener('beforeunload', (event) => {
+  outbox.flush();
+  // A browser's storage belongs to one port, which the next launch may not get, so it asks before closing.
+  if (bridge.host === 'browser' && outbox.letters.some(({ failure }) => failure)) event.preventDefault();
+});
 
 export function useLetters(): readonly Letter[] {
   return useSyncExternalStore(outbox.subscribe, () => outbox.letters);

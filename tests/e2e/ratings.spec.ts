@@ -188,4 +188,15 @@ test('a comment outlasts a failed save, another project, closing the window and 
     await expectComment('one two three four');
     await expect(chosen(page)).toHaveText(['Later than mine']);
   });
+
+  if (app.host !== 'desktop') return;
+  await test.step('what could not be saved before quitting is saved at the next start', async () => {
+    refuseSaves(true);
+    await keys(page, 'c five');
+    await expect(page.getByText('Not saved', { exact: true })).toBeVisible();
+    await app.stop();
+    refuseSaves(false);
+    await app.start();
+    await expectComment('one two three four five');
+  });
 });
