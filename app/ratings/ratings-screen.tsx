@@ -71,7 +71,7 @@ export function RatingsScreen(): ReactNode {
   const tabs = (
     <Tabs.List aria-label={t('title')}>
       {VIEW_NAMES.map((one) => (
-        <Tabs.Tab key={one} value={one}>
+        <Tabs.Tab key={one} value={one} py={6}>
           {t(one)}
         </Tabs.Tab>
       ))}
@@ -84,7 +84,7 @@ export function RatingsScreen(): ReactNode {
     </>
   );
   return (
-    <Tabs className="ratings-tabs" value={name} onChange={(next) => setName(next as ViewName)}>
+    <Tabs className="ratings-tabs" variant="pills" value={name} onChange={(next) => setName(next as ViewName)}>
       <Screen title={t('title')} toolbar={tabs} actions={actions}>
         <Tabs.Panel value={name} className="ratings-view">
           <Loaded result={result}>

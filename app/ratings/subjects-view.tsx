@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { Panel, SimulatedBadge } from '../components/index.ts';
 import { Loaded, showDone, useCall } from '../data/index.ts';
+import { SubjectFollowing } from '../following/subject-following.tsx';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { SubjectSteering } from '../steering/subject-steering.tsx';
 import { AddSubject } from './add-subject.tsx';
@@ -48,6 +49,7 @@ function SubjectPage({ sheet, subject }: { sheet: RatingSheet; subject: SheetSub
         }}
       </Loaded>
       <SubjectBraking subjectId={subject.id} />
+      <SubjectFollowing subjectId={subject.id} />
       <SubjectSteering subjectId={subject.id} />
     </>
   );
