@@ -42,7 +42,7 @@ test.each(tables)('$file has every string in both languages', ({ strings }) => {
 
 test('every message of the service is in Japanese too', () => {
   const messages = sources('electron/**/*.ts').flatMap((file) =>
-    [...textOf(file).matchAll(/\bja: (['`].*)/g)].map(([, text]) => ({ file, text })),
+    [...textOf(file).matchAll(/\bja: ('[^']*'|`.*)/g)].map(([, text]) => ({ file, text })),
   );
   expect(messages.length).toBeGreaterThan(200);
   expect(messages.filter(({ text }) => !JAPANESE.test(text) && !/\bja\b|Ja\b/.test(text) && hasWords(text))).toEqual(
