@@ -39,6 +39,13 @@ test('several passes print their mean, and the unusual one with its reason', () 
   ]);
 });
 
+test('positions alone are read through the car that is set', () => {
+  const args = ['identify', logFile(passingRows()), '--scene', sceneFile(), '--positions-only'];
+  expectWithin3Percent(debriefJson(...args), passingDriver);
+  const lorry = debriefJson(...args, '--set', 'vehicle.rearAxle=3');
+  expect(Math.abs(lorry.previewTime / passingDriver.previewTime - 1)).toBeGreaterThan(0.1);
+});
+
 test('a parameter that the log leaves open is null, with the reason', () => {
   const late = passingRows().filter((row) => row['x [m]'] > 105);
   const result = debriefJson('identify', logFile(late), '--scene', sceneFile({ ...passingScene, intervall: {} }));

@@ -24,6 +24,8 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
   // Edits build on one another here, because the saved scene lags behind a held arrow key.
   const [setUp, setSetUp] = useState(saved);
   const { scene } = setUp;
+  const [firstRunIds] = useState(() => new Set(saved.runIds));
+  const ownRunsFirst = [...runs].sort((a, b) => Number(firstRunIds.has(b.id)) - Number(firstRunIds.has(a.id)));
 
   function change(part: Partial<PassingScene>): void {
     const next = { ...setUp, ...part };
@@ -49,7 +51,7 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
         <Panel flush h="32%" flex="none">
           <DataTable
             title={t('runsInScene')}
-            rows={runs}
+            rows={ownRunsFirst}
             columns={[{ label: t('run'), value: ({ name }) => name }]}
             rowId={({ id }) => id}
             checked={setUp.runIds}

@@ -7,9 +7,10 @@ import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
+import { addSetupOptions, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
 
-interface IdentifyFlags extends LogFlags {
+interface IdentifyFlags extends LogFlags, SetupFlags {
   scene: string;
   positionsOnly?: boolean;
 }
@@ -68,7 +69,9 @@ const notesOf = ({ runName, number, notes }: IdentifiedPass): Wording[] =>
   notes.map(({ en, ja }) => ({ en: `${runName}, pass ${number}: ${en}`, ja: `${runName} の通過 ${number}: ${ja}` }));
 
 async function identify(log: string, flags: IdentifyFlags): Promise<void> {
+  const steeringSetup = await setupOf(flags, []);
   const { scene, study, readingWarnings } = await withScratchProject(async (service) => {
+    await service.call('steering.saveSetup', steeringSetup);
     const { scene, warnings } = await service.call('passing.readSceneFile', { file: service.files.grant(flags.scene) });
     const run = await importLog(service, log, flags);
     const setUp = { name: 'scene', scene, runIds: [run.runId], positionsOnly: flags.positionsOnly };
@@ -88,6 +91,7 @@ async function identify(log: string, flags: IdentifyFlags): Promise<void> {
     passes: driver.passes.map(publicPass),
     warnings,
     scene,
+    vehicle: { ...steeringSetup.vehicle, steeringRatio: scene.steeringRatio },
   };
   printResult(flags, document, () => describeDriver(driver));
 }
@@ -99,5 +103,5 @@ export function addPassingCommands(program: Command): void {
     .argument('<log>')
     .requiredOption('--scene <file>', 'the road and the parked car, as JSON')
     .option('--positions-only', 'derive heading, steering and speed from the path, even where they are logged');
-  addLogOptions(command).action(identify);
+  addLogOptions(addSetupOptions(command)).action(identify);
 }

@@ -1,5 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { asCsv, lapsWithLateOne, passingDriver, passingRows, passingScene } from '../../../tests/support/passing-log.ts';
+import {
+  asCsv,
+  lapsWithLateOne,
+  passingDriver,
+  passingRows,
+  passingScene,
+} from '../../../tests/support/passing-log.ts';
 import { scratchFile } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
 import { hasSharedData, sharedJson, sharedPath } from '../../../tests/support/shared-data.ts';
