@@ -41,9 +41,10 @@ test('several passes print their mean, and the unusual one with its reason', () 
 
 test('positions alone are read through the car that is set', () => {
   const args = ['identify', logFile(passingRows()), '--scene', sceneFile(), '--positions-only'];
-  expectWithin3Percent(debriefJson(...args), passingDriver);
-  const lorry = debriefJson(...args, '--set', 'vehicle.rearAxle=3');
-  expect(Math.abs(lorry.previewTime / passingDriver.previewTime - 1)).toBeGreaterThan(0.1);
+  const right = debriefJson(...args);
+  expectWithin3Percent(right, passingDriver);
+  const longer = debriefJson(...args, '--set', 'vehicle.rearAxle=1.7');
+  expect(longer.passes[0].rmsError).toBeGreaterThan(3 * right.passes[0].rmsError);
 });
 
 test('a parameter that the log leaves open is null, with the reason', () => {

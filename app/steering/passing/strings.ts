@@ -111,6 +111,7 @@ export const useStrings = defineStrings('passing', {
   derived: ['Derived from the path', '経路から算出'],
   model: ['Model', 'モデル'],
 
+  habit: ['Mean ± standard deviation', '平均 ± 標準偏差'],
   habits: ['Drivers side by side', 'ドライバの比較'],
   mean: ['{{name}}, mean', '{{name}}の平均'],
   deviation: ['{{name}}, SD', '{{name}}の標準偏差'],

@@ -27,7 +27,7 @@ function SubjectInScene({ setUp, subjectId }: { setUp: PassingScene; subjectId: 
               <Warnings warnings={[...flags, ...warnings]} />
               {drivers.length > 0 && (
                 <>
-                  <HabitTable title={setUp.name} rows={drivers} height="fit" filterable={false} />
+                  <HabitTable title={t('habit')} rows={drivers} height="fit" filterable={false} />
                   <Stack h={210} gap={0}>
                     <HabitCharts drivers={drivers} kind="normalPlots" />
                   </Stack>

@@ -24,10 +24,10 @@ const drive = (options = {}, through = scene, by = driver, seed = 1) =>
 const mapped = (track, name, change) => ({ ...track, [name]: track[name].map(change) });
 const without = (track, ...names) => names.reduce((rest, name) => mapped(rest, name, () => NaN), track);
 const positionsOf = (track) => without(track, 'speed', 'heading', 'steeringWheel');
-const columns = (track, make): any => Object.fromEntries(Object.keys(track).map((name) => [name, make(name)]));
+const columns = (track, make) => Object.fromEntries(Object.keys(track).map((name) => [name, make(name)]));
 const rowsOf = (track, keep) => columns(track, (name) => track[name].filter((_, row) => keep(row)));
 
-function identify(track, within = scene): any[] {
+function identify(track, within = scene) {
   return findPasses(track, within).map(({ direction, samples }) => {
     const motion = deriveMotion(samples, DEFAULT_VEHICLE);
     return { direction, ...motion, ...identifyDriver(facing(within, direction), motion) };
