@@ -1,8 +1,18 @@
+import { Tabs } from '@mantine/core';
 import type { ReactNode } from 'react';
 
-interface ScreenProps {
+interface ScreenTabs<Name extends string> {
+  names: readonly Name[];
+  label: (name: Name) => string;
+  current: Name;
+  onChange: (name: Name) => void;
+}
+
+interface ScreenProps<Name extends string> {
   title: string;
-  /** Follows the title: tabs, pickers. */
+  /** The screen's views. The children are the current one. */
+  tabs?: ScreenTabs<Name>;
+  /** Follows the title and tabs: pickers. */
   toolbar?: ReactNode;
   /** At the far end of the toolbar. */
   actions?: ReactNode;
@@ -10,15 +20,37 @@ interface ScreenProps {
   children: ReactNode;
 }
 
-export function Screen({ title, toolbar, actions, children }: ScreenProps): ReactNode {
-  return (
-    <div className="screen">
-      <div className="screen-head">
-        <h1>{title}</h1>
-        {toolbar}
-        {actions && <div className="head-actions">{actions}</div>}
-      </div>
-      <div className="screen-body">{children}</div>
+export function Screen<Name extends string>({ title, tabs, toolbar, actions, children }: ScreenProps<Name>): ReactNode {
+  const head = (
+    <div className="screen-head">
+      <h1>{title}</h1>
+      {tabs && (
+        <Tabs.List aria-label={title}>
+          {tabs.names.map((name) => (
+            <Tabs.Tab key={name} value={name} px={10} py={6}>
+              {tabs.label(name)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+      )}
+      {toolbar}
+      {actions && <div className="head-actions">{actions}</div>}
     </div>
+  );
+  if (!tabs) {
+    return (
+      <div className="screen">
+        {head}
+        <div className="screen-body">{children}</div>
+      </div>
+    );
+  }
+  return (
+    <Tabs className="screen" variant="pills" value={tabs.current} onChange={(name) => tabs.onChange(name as Name)}>
+      {head}
+      <Tabs.Panel className="screen-body" value={tabs.current}>
+        {children}
+      </Tabs.Panel>
+    </Tabs>
   );
 }

@@ -1,4 +1,4 @@
-import { SegmentedControl, Select } from '@mantine/core';
+import { Select } from '@mantine/core';
 import { IconArrowAutofitWidth } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { followsACar, hasThreeCars } from '../../electron/contract/follows-a-car.ts';
@@ -11,52 +11,48 @@ import { SettingsButton } from './settings-button.tsx';
 import { useStrings } from './strings.ts';
 import './following.css';
 
+const TABS = ['oneRun', 'compare'] as const;
+
 export function FollowingScreen(): ReactNode {
   const t = useStrings();
   const { focus } = useShell();
   const all = useCall('runs.list', {});
-  const [tab, setTab] = useState<'run' | 'compare'>('run');
+  const [tab, setTab] = useState<(typeof TABS)[number]>('oneRun');
   const [runId, setRunId] = useState(focus.runId ?? null);
   const runs = all.data?.filter((run) => followsACar(run.mapping)) ?? [];
   const run = runs.find(({ id }) => id === runId) ?? runs.find(({ mapping }) => hasThreeCars(mapping)) ?? runs.at(0);
 
   function showRun(id: string): void {
     setRunId(id);
-    setTab('run');
+    setTab('oneRun');
   }
 
-  const toolbar = run && (
+  const toolbar = run && tab === 'oneRun' && (
     <>
-      <SegmentedControl
-        aria-label={t('view')}
-        value={tab}
-        onChange={setTab}
-        data={[
-          { value: 'run', label: t('oneRun') },
-          { value: 'compare', label: t('compare') },
-        ]}
+      <Select
+        aria-label={t('run')}
+        w={300}
+        searchable
+        allowDeselect={false}
+        limit={200}
+        data={runs.map(({ id, name }) => ({ value: id, label: name }))}
+        value={run.id}
+        onChange={setRunId}
       />
-      {tab === 'run' && (
-        <Select
-          aria-label={t('run')}
-          w={300}
-          searchable
-          allowDeselect={false}
-          limit={200}
-          data={runs.map(({ id, name }) => ({ value: id, label: name }))}
-          value={run.id}
-          onChange={setRunId}
-        />
-      )}
-      {tab === 'run' && run.simulated && <SimulatedBadge />}
+      {run.simulated && <SimulatedBadge />}
     </>
   );
   return (
-    <Screen title={t('title')} toolbar={toolbar} actions={run && <SettingsButton />}>
+    <Screen
+      title={t('title')}
+      tabs={{ names: TABS, label: t, current: tab, onChange: setTab }}
+      toolbar={toolbar}
+      actions={run && <SettingsButton />}
+    >
       <Loaded result={all}>
         {() => {
           if (!run) return <NeedsData icon={IconArrowAutofitWidth} title={t('noRuns')} needs={t('needs')} />;
-          return tab === 'run' ? <RunView key={run.id} run={run} /> : <CompareView onShowRun={showRun} />;
+          return tab === 'oneRun' ? <RunView key={run.id} run={run} /> : <CompareView onShowRun={showRun} />;
         }}
       </Loaded>
     </Screen>

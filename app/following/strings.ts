@@ -2,7 +2,6 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings('following', {
   title: ['Following', '追従'],
-  view: ['View', '表示'],
   oneRun: ['One run', '走行ごと'],
   compare: ['Compare conditions', '条件の比較'],
   run: ['Run', '走行'],

@@ -58,7 +58,7 @@ export function useImport() {
       read(again);
     },
     /** Stops reading, and drops whatever was not committed. */
-    close(): void {
+    close: (): void => {
       const { controller, queue } = session.current;
       controller.abort();
       setFiles([]);

@@ -1,4 +1,4 @@
-import { Button, Flex, SegmentedControl } from '@mantine/core';
+import { Button, Flex } from '@mantine/core';
 import { IconChartLine } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../electron/contract/runs.ts';
@@ -44,16 +44,7 @@ export function LogsScreen(): ReactNode {
   return (
     <Screen
       title={t('title')}
-      toolbar={
-        run && (
-          <SegmentedControl
-            aria-label={t('view')}
-            value={tab}
-            onChange={setTab}
-            data={TABS.map((value) => ({ value, label: t(value) }))}
-          />
-        )
-      }
+      tabs={{ names: TABS, label: t, current: tab, onChange: setTab }}
       actions={
         <Button variant="default" onClick={() => openLogs('folder')}>
           {t('importFolder')}

@@ -2,7 +2,6 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings('logs', {
   title: ['Logs', 'ログ'],
-  view: ['View', '表示'],
   signals: ['Signals', '信号'],
   details: ['Details', '走行の情報'],
   sources: ['Files and mapping', 'ファイルと割り当て'],

@@ -1,5 +1,5 @@
 import './ratings.css';
-import { Button, Tabs } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
@@ -68,15 +68,6 @@ export function RatingsScreen(): ReactNode {
   const result = useSheet();
   const View = VIEWS[name];
 
-  const tabs = (
-    <Tabs.List aria-label={t('title')}>
-      {VIEW_NAMES.map((one) => (
-        <Tabs.Tab key={one} value={one} py={6}>
-          {t(one)}
-        </Tabs.Tab>
-      ))}
-    </Tabs.List>
-  );
   const actions = result.data && (
     <>
       {['entry', 'subjects', 'history'].includes(name) && <UndoButtons sheet={result.data} />}
@@ -84,19 +75,19 @@ export function RatingsScreen(): ReactNode {
     </>
   );
   return (
-    <Tabs className="ratings-tabs" variant="pills" value={name} onChange={(next) => setName(next as ViewName)}>
-      <Screen title={t('title')} toolbar={tabs} actions={actions}>
-        <Tabs.Panel value={name} className="ratings-view">
-          <Loaded result={result}>
-            {(sheet) => (
-              <>
-                <SharedCodes sheet={sheet} />
-                <View sheet={sheet} />
-              </>
-            )}
-          </Loaded>
-        </Tabs.Panel>
-      </Screen>
-    </Tabs>
+    <Screen
+      title={t('title')}
+      tabs={{ names: VIEW_NAMES, label: t, current: name, onChange: setName }}
+      actions={actions}
+    >
+      <Loaded result={result}>
+        {(sheet) => (
+          <>
+            <SharedCodes sheet={sheet} />
+            <View sheet={sheet} />
+          </>
+        )}
+      </Loaded>
+    </Screen>
   );
 }

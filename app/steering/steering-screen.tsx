@@ -1,4 +1,3 @@
-import { Tabs } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { SteeringSetup } from '../../electron/contract/steering-settings.ts';
 import { Screen } from '../components/index.ts';
@@ -26,27 +25,13 @@ export function SteeringScreen(): ReactNode {
   const { focus } = useShell();
   const [tab, setTab] = useState<Tab>((focus.runId ?? focus.subjectId) ? 'logged' : 'lane-change');
   const setup = useCall('steering.setup', {});
-  const tabs = (
-    <Tabs.List aria-label={t('title')}>
-      {TABS.map((name) => (
-        <Tabs.Tab key={name} value={name}>
-          {t(name)}
-        </Tabs.Tab>
-      ))}
-    </Tabs.List>
-  );
   return (
-    <Tabs
-      variant="pills"
-      display="contents"
-      value={tab}
-      onChange={(value) => setTab(TABS.find((name) => name === value) ?? tab)}
+    <Screen
+      title={t('title')}
+      tabs={{ names: TABS, label: t, current: tab, onChange: setTab }}
+      actions={setup.data && <ModelSettingsButton setup={setup.data} />}
     >
-      <Screen title={t('title')} toolbar={tabs} actions={setup.data && <ModelSettingsButton setup={setup.data} />}>
-        <Tabs.Panel value={tab} display="flex" flex={1} mih={0} style={{ flexDirection: 'column', gap: 10 }}>
-          <Loaded result={setup}>{(data) => <TabView tab={tab} setup={data} />}</Loaded>
-        </Tabs.Panel>
-      </Screen>
-    </Tabs>
+      <Loaded result={setup}>{(data) => <TabView tab={tab} setup={data} />}</Loaded>
+    </Screen>
   );
 }

@@ -17,7 +17,7 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
   await expect(page.getByRole('option', { name: 'own.csv' })).toBeVisible();
 
   await test.step('the lead’s log gives a verdict once it is aligned', async () => {
-    await page.getByText('Files and mapping').click();
+    await page.getByRole('tab', { name: 'Files and mapping' }).click();
     await page.getByRole('button', { name: 'Add a log' }).click();
     await app.chooseFiles(lead, page.getByRole('button', { name: 'Choose a file' }));
     await page.getByLabel('The lead car', { exact: true }).check();
@@ -32,7 +32,7 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
       await page.keyboard.press('Enter');
       await expect(page.getByLabel(label)).toHaveValue(new RegExp(`^${value}`));
     }
-    await page.getByText('Signals', { exact: true }).click();
+    await page.getByRole('tab', { name: 'Signals' }).click();
     await expect(page.getByText('On the line')).toBeVisible();
   });
 
@@ -54,13 +54,13 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
     expect(rows.find((row) => row.startsWith('20,'))).toMatch(/^20,80,40,/);
   });
 
-  await page.getByText('Details', { exact: true }).click();
+  await page.getByRole('tab', { name: 'Details' }).click();
   await page.getByRole('combobox', { name: 'Subject' }).fill('S07');
   await page.getByLabel('Road').selectOption('wet');
   await page.getByLabel('Notes').fill('雨 <b>from 10:40</b>');
   page = await app.restart();
   await app.goTo('Logs');
-  await page.getByText('Details', { exact: true }).click();
+  await page.getByRole('tab', { name: 'Details' }).click();
   await expect(page.getByLabel('Notes')).toHaveValue('雨 <b>from 10:40</b>');
   await expect(page.getByLabel('Road')).toHaveValue('wet');
   await expect(page.getByRole('combobox', { name: 'Subject' })).toHaveValue('S07');

@@ -14,7 +14,7 @@ for (const [locale, colorScheme] of [
 
     test(`every view of the sample is whole and accessible: ${locale}, ${colorScheme}`, async ({ app, page }) => {
       const screens = page.getByRole('navigation').getByRole('button');
-      const tabs = page.locator('.screen-head > .mantine-SegmentedControl-root').first().locator('label');
+      const tabs = page.getByRole('tablist').first().getByRole('tab');
 
       async function inspect(name) {
         await page.mouse.move(0, 0);
