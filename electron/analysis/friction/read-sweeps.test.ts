@@ -49,7 +49,7 @@ describe('a sweep file', () => {
 
   it('gives conditions in SI, and tells what it assumed or left out', () => {
     const rows = SLIPS.map((slip, i) => ['Wet asphalt', 50, 1.5, Math.round(slip * 100), i === 9 ? '' : mu(slip)]);
-    const { sweeps, warnings } = read('surface,load [kgf],pressure [bar],slip,mu', rows);
+    const { sweeps, warnings } = read('surface,load [kgf],Pressure ( Bar ),slip,mu', rows);
     expect(sweeps).toMatchObject([{ name: 'tyre', surface: 'wet', load: expect.closeTo(490.33, 2), pressure: 150e3 }]);
     expect(warnings.map(({ en }) => en)).toEqual([
       expect.stringContaining('taken as %'),

@@ -72,7 +72,7 @@ function readingsOf(table: Table, columns: SweepColumns): Reading[][] {
     row.surface ??= above.surface;
     for (const key of ['load', 'pressure'] as const) if (Number.isNaN(row[key])) row[key] = above[key];
   });
-  return frictionColumns(table, columns, loads).map(({ title, values }) =>
+  return frictionColumns(table, columns, loads && rows.map((row) => row.load)).map(({ title, values }) =>
     rows.map((row, i) => ({ ...row, name: `${row.name} ${title}`.trim(), mu: values[i] })),
   );
 }

@@ -21,7 +21,8 @@ const PRESSURE_UNITS: Record<string, number> = { pa: 1, hpa: 100, kpa: 1e3, mpa:
 /** A ratio never comes near it, and a sweep in per cent always passes it. */
 const LARGEST_SLIP_RATIO = 1.5;
 
-const unitOf = (table: Table, column: number): string => table.headers[column].unit.normalize('NFKC').toLowerCase();
+const unitOf = (table: Table, column: number): string =>
+  table.headers[column].unit.normalize('NFKC').toLowerCase().replace(/\s/g, '');
 
 function unknownUnit(table: Table, column: number, example: string): InputError {
   const { name, unit } = table.headers[column];

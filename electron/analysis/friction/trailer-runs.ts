@@ -32,9 +32,10 @@ const setupOf = (project: Project, run: Run) =>
   trailerSetupSchema.parse(project.records.get(trailerSetupRecord, run.id) ?? {});
 
 /** In this computer's time zone. */
-function dayOf(unixTime: number): string {
+function dayOf(unixTime: number): string | null {
   const moment = new Date(unixTime * 1000);
-  return new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+  return Number.isNaN(local.getTime()) ? null : local.toISOString().slice(0, 10);
 }
 
 export function labelOf(
