@@ -3,6 +3,7 @@ import { isSound, type Stretch } from '../../electron/contract/friction-model.ts
 import { Plot, type PlotPoint, type Series } from '../charts/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
+import { SelectionRing } from './selection-ring.tsx';
 import { useStrings } from './strings.ts';
 
 interface AlongRoadProps {
@@ -76,9 +77,10 @@ export function AlongRoad({ stretches, slips, chosen, onPick }: AlongRoadProps):
       y={{ label: 'μ', digits: 3, include: [0] }}
       series={series}
       zoomable
-      selected={String(chosen.start)}
       onPointClick={(id) => onPick(Number(id))}
       onPlotClick={({ x }) => onPick(Math.max(0, x))}
-    />
+    >
+      {(scales) => <SelectionRing at={pointOf(chosen)} scales={scales} />}
+    </Plot>
   );
 }

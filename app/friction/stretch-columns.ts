@@ -16,7 +16,7 @@ export const kPa = (pascals: number | null): number | null => pascals && pascals
 function measuredColumns(t: Words, slips: readonly number[], tyresOnScreen: boolean): Column<Measured>[] {
   const perTyre = slips.map((slip) => ({ slip: formatNumber(slip * 100) }));
   return [
-    { label: t('from'), unit: 'm', value: ({ start }) => start, digits: 0 },
+    { label: t('from'), unit: 'm', value: ({ start }) => start, digits: 0, width: 70 },
     { label: t('to'), unit: 'm', value: ({ end }) => end, saveOnly: true },
     ...perTyre.map((slip, tyre): Column<Measured> => ({
       label: t('muAt', slip),

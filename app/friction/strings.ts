@@ -16,7 +16,7 @@ export const useStrings = defineStrings('friction', {
   cannotMeasure: ['This run has no stretches', 'この走行には区間がありません'],
   openInLogs: ['Open it in Logs', 'ログ画面で開く'],
 
-  roadState: ['Road', '路面状態'],
+  roadState: ['Road state', '路面状態'],
   unknown: ['Not set', '未設定'],
   dry: ['Dry', '乾燥'],
   wet: ['Wet', '湿潤'],

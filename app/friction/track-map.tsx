@@ -4,6 +4,7 @@ import type { MappedStretch } from '../../electron/contract/friction-results.ts'
 import { Plot, type PlotPoint, type Series } from '../charts/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, rampColor } from '../theme/index.ts';
+import { SelectionRing } from './selection-ring.tsx';
 import { useStrings } from './strings.ts';
 
 type OnMap = Pick<MappedStretch, 'start' | 'peakMu' | 'flags' | 'onMap'>;
@@ -56,6 +57,7 @@ export function TrackMap<Row extends OnMap>({ stretches, idOf, selected, onSelec
     ];
     return { series, domain: [low, high] as const };
   }, [stretches, idOf, t]);
+  const chosen = stretches.find((stretch) => idOf(stretch) === selected)?.onMap;
 
   return (
     <Plot
@@ -67,8 +69,9 @@ export function TrackMap<Row extends OnMap>({ stretches, idOf, selected, onSelec
       equalAspect
       zoomable
       series={series}
-      selected={selected}
       onPointClick={onSelect}
-    />
+    >
+      {(scales) => chosen && <SelectionRing at={{ x: chosen.east, y: chosen.north }} scales={scales} />}
+    </Plot>
   );
 }

@@ -27,13 +27,11 @@ test('a trailer log is measured, set up, recalibrated and saved as GeoJSON', asy
     const change = (columns) => (columns.brake_force_3 = columns.brake_force_3.map((force) => -force));
     await app.dropFiles(write(app, 'lap.csv', trailerCsv({ seconds: 10, speed: 10, deadCell: [3, 4], change })));
     await button(page.getByRole('dialog'), 'Import').click();
-    await expect(page.getByRole('dialog')).toBeHidden();
-    await app.goTo('Friction');
     await expect(page.getByText('a braking force must be positive')).toBeVisible();
     await expect(page.getByText('Sound stretches')).toContainText('0 / 10');
     await button(page, 'Run set-up').click();
     const dialog = page.getByRole('dialog');
-    await dialog.getByLabel('Road', { exact: true }).selectOption('dry');
+    await dialog.getByLabel('Road state').selectOption('dry');
     await dialog.getByLabel('Date').fill('2025-03-04');
     await dialog.getByLabel('Road temp.').fill('18');
     await dialog.getByLabel('Force gain, 3 %').fill('-1');
@@ -106,7 +104,7 @@ test('the sample compares dry with wet, and warns of a stop on the wet patch', a
   const groups = page.getByLabel('Peak μ of sound stretches', { exact: true }).getByRole('row');
   await expect(groups).toHaveText([/Group/, /Dry2400\.9/, /Wet23\d0\.6/]);
   await page.getByLabel('From date').fill('2025-06-01');
-  await page.getByLabel('Road', { exact: true }).selectOption('wet');
+  await page.getByLabel('Road state').selectOption('wet');
   await page.getByLabel('Peak μ below').fill('0.5');
   await page.keyboard.press('Enter');
   await expect(groups).toHaveText([/Group/, /Wet100\.4/]);
