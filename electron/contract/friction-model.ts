@@ -32,6 +32,8 @@ export type MagicFormula = z.infer<typeof magicFormulaSchema>;
 export const lockMethodSchema = z.enum(['three-point', 'four-point', 'recalibrated', 'curvature']);
 export type LockMethod = z.infer<typeof lockMethodSchema>;
 
+export const needsSweeps = (method: LockMethod): boolean => method === 'recalibrated' || method === 'curvature';
+
 export const frictionSettingsSchema = z.object({
   /** In m. */
   stretchLength: z.number().min(1).max(10_000).default(10),

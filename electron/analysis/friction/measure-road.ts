@@ -1,4 +1,11 @@
-import { TYRES, type FrictionSettings, type LoadCells, type Stretch } from '../../contract/friction-model.ts';
+import {
+  FEWEST_SWEEPS,
+  needsSweeps,
+  TYRES,
+  type FrictionSettings,
+  type LoadCells,
+  type Stretch,
+} from '../../contract/friction-model.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { calibrate } from '../../models/friction/load-cells.ts';
@@ -25,6 +32,11 @@ export interface MeasuredRoad {
 const MOST_STRETCHES = 50_000;
 /** 360 km/h, in m/s. */
 const TOP_SPEED = 100;
+
+const NO_CALIBRATION: Wording = {
+  en: `Locked-wheel μ is from three points: the chosen method needs the run's road state set to dry or wet, and ${FEWEST_SWEEPS} sweeps of that surface.`,
+  ja: `ロック μ は 3 点法で求めています。選択した推定法には、路面状態（乾燥または湿潤）の設定と、その路面のスイープ ${FEWEST_SWEEPS} 本が必要です。`,
+};
 
 export function trackOf(car: CarSignals): Track | null {
   if (!car.has('latitude', 'longitude')) return null;
@@ -75,5 +87,7 @@ export function measureRoad(
     return { ...measured, path, ...curve, flags };
   });
   const tooFast = car.series('own_speed').values.filter((speed) => Math.abs(speed) > TOP_SPEED).length;
-  return { stretches, warnings: [...car.warnings, ...roadWarnings(stretches, { bridged, tooFast }, settings)] };
+  const warnings = [...car.warnings, ...roadWarnings(stretches, { bridged, tooFast }, settings)];
+  if (needsSweeps(model.method) && model.calibration === null) warnings.push(NO_CALIBRATION);
+  return { stretches, warnings };
 }

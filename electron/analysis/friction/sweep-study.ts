@@ -1,5 +1,6 @@
 import {
   lockMethodSchema,
+  needsSweeps,
   surfaceSchema,
   type LockMethod,
   type Regression,
@@ -17,8 +18,6 @@ import { fitSweep, type SweepFit } from '../../models/friction/sweep.ts';
 import type { Job } from '../job.ts';
 
 type RoadState = RunDetails['roadState'];
-
-const needsSweeps = (method: LockMethod): boolean => method === 'recalibrated' || method === 'curvature';
 
 function whyUnused({ excluded, surface }: Sweep, { lockMu, misfit }: SweepFit): FittedSweep['unused'] {
   if (excluded) return 'excluded';

@@ -86,6 +86,7 @@ describe('a trailer run', () => {
     await service.call('runs.update', { id: runId, details: { roadState: 'dry' } });
     expect(await service.call('friction.database', {})).toHaveLength(2);
     expect(await methods()).toEqual(['three-point']);
+    expect((await service.call('friction.runs', {}))[0].warnings[0].en).toContain('5 sweeps of that surface');
     await service.call('friction.importSweeps', { file: service.files.grant(scratchFile('dry.csv', sweepCsv())) });
     expect(await methods()).toEqual(['recalibrated']);
     await service.call('runs.update', { id: runId, details: { roadState: 'wet' } });

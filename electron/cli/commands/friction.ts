@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import {
   DEFAULT_FRICTION_SETTINGS,
   lockMethodSchema,
+  needsSweeps,
   surfaceSchema,
   TYRES,
   type Cell,
@@ -70,9 +71,10 @@ const COLUMNS: TextColumn<Stretch>[] = [
 ];
 
 async function friction(file: string, flags: FrictionFlags, command: Command): Promise<void> {
-  const needsSweeps = flags.method === 'recalibrated' || flags.method === 'curvature';
-  if (needsSweeps ? !flags.sweeps || !flags.surface : flags.sweeps) {
-    command.error('error: --sweeps goes with --surface and --method recalibrated or curvature, and they with it.');
+  if (needsSweeps(flags.method) ? !flags.sweeps || !flags.surface : flags.sweeps) {
+    command.error(
+      'error: --method recalibrated and curvature need --sweeps and --surface; no other method takes --sweeps.',
+    );
   }
   const { survey, warnings } = await withScratchProject(async (service) => {
     const sweepWarnings = await importSweeps(service, flags.sweeps ?? [], { surface: flags.surface });
