@@ -108,7 +108,7 @@ test('the sample compares dry with wet, and warns of a stop on the wet patch', a
   await page.getByLabel('Peak μ below').fill('0.5');
   await page.keyboard.press('Enter');
   await expect(groups).toHaveText([/Group/, /Wet100\.4/]);
-  await page.getByRole('button', { name: 'Save Friction database' }).click();
+  await page.getByRole('button', { name: /^Save .*Friction database/ }).click();
   const csv = readFileSync(await app.saved(page.getByRole('menuitem', { name: /CSV/ })), 'utf8');
   expect(csv.trim().split('\n')).toHaveLength(11);
   await rowsOf(page, 'Friction database').first().dblclick();
