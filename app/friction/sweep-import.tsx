@@ -1,4 +1,4 @@
-import { Button, Group, Modal, Stack } from '@mantine/core';
+import { Button, Modal } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { Failure } from '../../electron/contract/messages.ts';
@@ -11,9 +11,9 @@ import { ReadFailure } from '../import/file-note.tsx';
 import { useStrings } from './strings.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
-/** The first of `files` has something to say before the rest are read. */
-interface Pause {
-  files: FileRef[];
+/** Why a file was not read, or what was assumed in reading it. */
+interface Note {
+  file: FileRef;
   options: ReadOptions;
   failure?: Failure;
   warnings?: Wording[];
@@ -23,47 +23,40 @@ interface Pause {
 export function SweepImport({ children }: { children: (button: ReactNode) => ReactNode }): ReactNode {
   const t = useStrings();
   const ts = useSweepStrings();
-  const [pause, setPause] = useState<Pause | null>(null);
+  const [note, setNote] = useState<Note | null>(null);
+  const close = (): void => setNote(null);
 
-  async function read(files: FileRef[], options: ReadOptions = {}): Promise<void> {
-    setPause(null);
-    if (files.length === 0) return;
+  async function read(file: FileRef | undefined, options: ReadOptions = {}): Promise<void> {
+    close();
+    if (!file) return;
     try {
-      const { added, known, warnings } = await callService('friction.importSweeps', { file: files[0], options });
-      showDone(ts('imported', { name: files[0].name, added, known }));
-      if (warnings.length > 0) return setPause({ files, options, warnings });
+      const { added, known, warnings } = await callService('friction.importSweeps', { file, options });
+      showDone(ts('imported', { name: file.name, added, known }));
+      if (warnings.length > 0) setNote({ file, options, warnings });
     } catch (error) {
-      return setPause({ files, options, failure: failureOf(error) });
+      setNote({ file, options, failure: failureOf(error) });
     }
-    return read(files.slice(1));
   }
-  const next = (): void => void read(pause?.files.slice(1) ?? []);
+  const pick = (): void => void bridge.pickFiles('table').then((files) => read(files.at(0)), showFailure);
 
   return (
     <>
-      {children(<Button onClick={() => void bridge.pickFiles('table').then(read, showFailure)}>{ts('import')}</Button>)}
-      {pause && (
+      {children(<Button onClick={pick}>{ts('import')}</Button>)}
+      {note && (
         <Modal
           opened
-          onClose={next}
+          onClose={close}
           size="lg"
-          title={ts('importOf', { name: pause.files[0].name })}
+          title={ts('importOf', { name: note.file.name })}
           closeButtonProps={{ 'aria-label': t('close') }}
         >
-          <Stack gap="sm">
-            {pause.failure && (
-              <ReadFailure
-                failure={pause.failure}
-                onAnswer={(answer) => void read(pause.files, { ...pause.options, ...answer })}
-              />
-            )}
-            <Warnings warnings={pause.warnings ?? []} limit={10} />
-            <Group justify="flex-end">
-              <Button variant="default" onClick={next}>
-                {ts('next')}
-              </Button>
-            </Group>
-          </Stack>
+          {note.failure && (
+            <ReadFailure
+              failure={note.failure}
+              onAnswer={(answer) => void read(note.file, { ...note.options, ...answer })}
+            />
+          )}
+          <Warnings warnings={note.warnings ?? []} limit={10} />
         </Modal>
       )}
     </>

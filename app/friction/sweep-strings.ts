@@ -12,7 +12,6 @@ export const useSweepStrings = defineStrings('friction-sweeps', {
     '{{name}}: {{added}} 本を追加、{{known}} 本は取り込み済みです。',
   ],
   importOf: ['Importing {{name}}', '{{name}} の取り込み'],
-  next: ['Continue', '続ける'],
   withoutSurface: [
     '{{count}} sweeps have no surface, so recalibration cannot use them.',
     '{{count}} 本のスイープは路面状態が未設定のため、再較正に使えません。',

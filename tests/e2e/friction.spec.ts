@@ -51,13 +51,11 @@ test('a trailer log is measured, set up, recalibrated and saved as GeoJSON', asy
 
   await test.step('sweeps without a surface are asked about, and then recalibrate', async () => {
     await showView(page, 'Tyre sweeps');
-    const files = [
-      write(app, 'notes.csv', 'a,b\n1,2\n'),
-      write(app, 'tester.csv', sweepCsv().replaceAll(',dry,', ',,')),
-    ];
-    await app.chooseFiles(files, button(page, 'Import sweeps…'));
+    const choose = (name, text) => app.chooseFiles(write(app, name, text), button(page, 'Import sweeps…'));
+    await choose('notes.csv', 'a,b\n1,2\n');
     await expect(page.getByRole('dialog').getByRole('alert')).toContainText('notes.csv has no column "slip"');
-    await button(page, 'Continue').click();
+    await button(page.getByRole('dialog'), 'Close').click();
+    await choose('tester.csv', sweepCsv().replaceAll(',dry,', ',,'));
     await expect(page.getByText('6 sweeps have no surface')).toBeVisible();
     await button(page, 'Mark as dry').click();
     await expect(rowsOf(page, 'Sweeps').first()).toContainText('Dry');
