@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
+import type { Cell } from '../../electron/contract/table-files.ts';
 import { formatNumber } from '../i18n/index.ts';
-
-export type Cell = string | number | null | undefined;
 
 export interface Column<Row> {
   /** Names the column in `defaultSort`; by default its label. */

@@ -1,10 +1,10 @@
 import { Menu, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { encodeCsv, encodeXlsx, type Cell } from '../../electron/contract/table-files.ts';
 import { SaveMenu } from './save-menu.tsx';
 import { useStrings } from './strings.ts';
-import { encodeCsv, encodeXlsx } from './table-files.ts';
-import { cellsToSave, type Cell, type Column } from './table-model.ts';
+import { cellsToSave, type Column } from './table-model.ts';
 
 interface TableToolbarProps<Row> {
   title: string;

@@ -1,1 +1,67 @@
-export const reportCalls = {};
+import { z } from 'zod';
+import { command, computation, internal } from './call.ts';
+import { fileRefSchema } from './files.ts';
+import { recordIdSchema } from './records.ts';
+import { languageSchema, wordingSchema } from './wording.ts';
+
+export const EXPORT_FORMATS = ['csv', 'xlsx', 'parquet'] as const;
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export const EXPORT_TABLES = ['events', 'ratings', 'friction', 'following', 'runs'] as const;
+export type ExportTable = (typeof EXPORT_TABLES)[number];
+export const EXPORT_WORKBOOK = 'results.xlsx';
+export const CHANNELS_FOLDER = 'channels';
+/** Written only where some channels are missing or off the run's clock. */
+export const EXPORT_WARNINGS = 'warnings.txt';
+
+/** Without them, the whole project, with the ratings that belong to no run. */
+const runIds = z.array(recordIdSchema).min(1).optional();
+
+const choiceSchema = z.object({ runIds, language: languageSchema.default('en'), withNames: z.boolean().default(true) });
+export type ReportChoice = z.infer<typeof choiceSchema>;
+
+const exportChoiceSchema = choiceSchema.extend({
+  formats: z
+    .array(z.enum(EXPORT_FORMATS))
+    .min(1)
+    .default([...EXPORT_FORMATS]),
+});
+export type ExportChoice = z.infer<typeof exportChoiceSchema>;
+
+const contentsSchema = z.object({
+  runs: z.number(),
+  simulatedRuns: z.number(),
+  stops: z.number(),
+  stopsWithCautions: z.number(),
+  excludedStops: z.number(),
+  ratings: z.number(),
+  trailerRuns: z.number(),
+  followingRuns: z.number(),
+  logs: z.number(),
+  logsWithLosses: z.number(),
+});
+export type ReportContents = z.infer<typeof contentsSchema>;
+
+export const reportCalls = {
+  /** Counts of what a report of these runs holds. */
+  'report.contents': computation({
+    input: z.object({ runIds }),
+    output: contentsSchema,
+    reads: ['runs', 'braking', 'ratings'],
+  }),
+  /** The report, as an HTML file. */
+  'report.make': command({ input: choiceSchema, output: fileRefSchema, writes: [] }),
+  /** The export, as a zip file. */
+  'report.export': command({ input: exportChoiceSchema, output: fileRefSchema, writes: [] }),
+  'report.writeHtml': internal(
+    computation({ input: choiceSchema.extend({ path: z.string() }), output: contentsSchema, reads: [] }),
+  ),
+  /** Fills an empty folder, and packs it too where `zip` names a file. `files` are relative to it, with `/`. */
+  'report.writeExport': internal(
+    computation({
+      input: exportChoiceSchema.extend({ folder: z.string(), zip: z.string().optional() }),
+      output: z.object({ files: z.array(z.string()), warnings: z.array(wordingSchema) }),
+      reads: [],
+    }),
+  ),
+};

@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { BYTE_ORDER_MARK, FORMULA_START } from '../../contract/spreadsheet-text.ts';
 import type { SignalWindow } from '../../contract/viewer.ts';
 import { between } from '../../models/numerics/series.ts';
 import type { Job } from '../job.ts';
@@ -8,7 +9,7 @@ import { requireRun } from '../roles/car-signals.ts';
 const ROWS_PER_PIECE = 10_000;
 
 /** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
-const textCell = (text: string): string => Papa.unparse([[text]], { escapeFormulae: /^[=+\-@\t\r]/ });
+const textCell = (text: string): string => Papa.unparse([[text]], { escapeFormulae: FORMULA_START });
 
 /** A row for every time at which any channel has a sample. Nothing is interpolated: the other cells stay empty. */
 export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow): Generator<string> {
@@ -22,9 +23,10 @@ export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow
     const words = channel.isText ? channel.labels : undefined;
     return { heading, words, next: 0, ...between(channel.read(), from, to) };
   });
-  // Excel reads UTF-8 only after a byte-order mark.
-  const lines = [`\uFEFF${['time [s]', ...columns.map((column) => column.heading)].map(textCell).join(',')}`];
-  if (run.simulated) lines[0] = lines[0].replace('\uFEFF', '\uFEFFSimulated data\r\n');
+  const lines = [
+    `${BYTE_ORDER_MARK}${['time [s]', ...columns.map((column) => column.heading)].map(textCell).join(',')}`,
+  ];
+  if (run.simulated) lines[0] = lines[0].replace(BYTE_ORDER_MARK, `${BYTE_ORDER_MARK}Simulated data\r\n`);
   for (;;) {
     const time = Math.min(...columns.map(({ times, next }) => times[next] ?? Infinity));
     if (time === Infinity) break;

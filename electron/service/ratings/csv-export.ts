@@ -3,6 +3,7 @@ import { activeQuestionnaire, listQuestionnaires, PAPER_QUESTIONNAIRE } from '..
 import { readStudy } from '../../analysis/ratings/subjects.ts';
 import { answerTo, type Rating } from '../../contract/rating.ts';
 import { runRecord } from '../../contract/run.ts';
+import { BYTE_ORDER_MARK } from '../../contract/spreadsheet-text.ts';
 import type { Subject } from '../../contract/subject.ts';
 import type { Project } from '../../store/project.ts';
 import { guardText } from './csv-text.ts';
@@ -14,9 +15,6 @@ interface Row {
   rating?: Rating;
 }
 type Column = [heading: string, value: (row: Row) => string | number | null | undefined];
-
-/** Excel reads UTF-8 only after this. */
-const BYTE_ORDER_MARK = '\uFEFF';
 
 /** A row for each trial. An edited questionnaire travels in the first row that uses it, so the file stands alone. */
 export function ratingsCsv(project: Project, withNames: boolean): string {

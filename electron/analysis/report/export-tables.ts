@@ -1,0 +1,189 @@
+import type { BrakeEvent } from '../../contract/brake-event.ts';
+import { isSound, TYRES } from '../../contract/friction-model.ts';
+import { describeLosses } from '../../contract/log-losses.ts';
+import type { ExportTable, ReportChoice } from '../../contract/report.ts';
+import type { Cell } from '../../contract/table-files.ts';
+import type { Wording } from '../../contract/wording.ts';
+import type { Results } from './results.ts';
+import { doubtsOf } from './verdicts.ts';
+
+/** By heading. Headings are public and never translated; values are unrounded, in SI units. */
+type Columns<Row> = Record<string, (row: Row) => Cell | boolean>;
+
+interface Source extends Results {
+  /** Messages, in the chosen language. */
+  say: (wordings: (Wording | null)[]) => string;
+  /** The columns that begin every table of results by run. */
+  runColumns: Columns<{ runId: string }>;
+  withNames: boolean;
+}
+
+function cellsOf<Row>(rows: readonly Row[], columns: Columns<NoInfer<Row>>): Cell[][] {
+  const cells = rows.map((row) =>
+    Object.values(columns).map((valueOf) => {
+      const value = valueOf(row);
+      return typeof value === 'boolean' ? String(value) : value;
+    }),
+  );
+  return [Object.keys(columns), ...cells];
+}
+
+function events({ review, runColumns, say }: Source): Cell[][] {
+  const warnings = new Map(review.runs.map(({ id, warnings }) => [id, warnings]));
+  return cellsOf<BrakeEvent>(review.events, {
+    ...runColumns,
+    follower: (row) => row.follower,
+    'time [s]': (row) => row.time,
+    source: (row) => row.source,
+    verdict: (row) => row.verdict,
+    excluded: (row) => row.excluded,
+    'phi [dB]': (row) => row.phi,
+    'margin [m]': (row) => row.margin,
+    'gap [m]': (row) => row.gap,
+    'own_speed [m/s]': (row) => row.ownSpeed,
+    'lead_speed [m/s]': (row) => row.leadSpeed,
+    'relative_speed [m/s]': (row) => row.relativeSpeed,
+    'kdb [dB]': (row) => row.kdb,
+    'kdb_c [dB]': (row) => row.kdbC,
+    'peak_deceleration [m/s2]': (row) => row.peakDeceleration,
+    'min_ttc [s]': (row) => row.minTtc,
+    reason: (row) => say([row.reason]),
+    cautions: (row) => say(row.cautions),
+    run_warnings: (row) => say(warnings.get(row.runId) ?? []),
+    line_a: () => review.settings.line.a,
+    line_b: () => review.settings.line.b,
+    line_c: () => review.settings.line.c,
+    'band [dB]': () => review.settings.band,
+  });
+}
+
+function ratings({ ratings: rows, say, withNames }: Source): Cell[][] {
+  type Row = (typeof rows)[number];
+  const keys = new Set(rows.flatMap(({ answers }) => answers.map(({ key }) => key)));
+  // The prefix keeps a question that is named "verdict" apart from the column of that name.
+  const answers: Columns<Row> = Object.fromEntries(
+    [...keys].map((key) => [`answer_${key}`, (row: Row) => row.answers.find((answer) => answer.key === key)?.value]),
+  );
+  return cellsOf(rows, {
+    subject: (row) => row.subjectCode,
+    ...(withNames && { subject_name: (row: Row) => row.subjectName }),
+    simulated: (row) => row.simulated,
+    trial: (row) => row.trial,
+    'delta_c [dB]': (row) => row.deltaC,
+    condition: (row) => row.condition,
+    ...answers,
+    comment: (row) => row.comment,
+    questionnaire: (row) => row.questionnaireId,
+    run_id: (row) => row.link?.runId,
+    follower: (row) => row.link?.follower,
+    'time [s]': (row) => (row.event ?? row.link)?.time,
+    verdict: (row) => row.event?.verdict,
+    excluded: (row) => row.event?.excluded,
+    'phi [dB]': (row) => row.event?.phi,
+    'peak_deceleration [m/s2]': (row) => row.event?.peakDeceleration,
+    cautions: (row) => row.event && say(doubtsOf(row.event)),
+  });
+}
+
+function friction({ surveys, runColumns }: Source): Cell[][] {
+  const rows = surveys.flatMap(({ run, stretches }) =>
+    stretches.map((stretch) => ({ ...stretch, run, runId: run.runId })),
+  );
+  const tyres: Columns<(typeof rows)[number]> = {};
+  TYRES.forEach((slip, tyre) => (tyres[`mu_${slip}`] = (row) => row.mu[tyre]));
+  return cellsOf(rows, {
+    ...runColumns,
+    date: (row) => row.run.date,
+    road_state: (row) => row.run.roadState,
+    'temperature [degC]': (row) => row.run.setup.temperature,
+    tyre: (row) => row.run.setup.tyre,
+    'pressure [Pa]': (row) => row.run.setup.pressure,
+    'start [m]': (row) => row.start,
+    'end [m]': (row) => row.end,
+    'speed [m/s]': (row) => row.speed,
+    'latitude [deg]': (row) => row.path?.[0].latitude,
+    'longitude [deg]': (row) => row.path?.[0].longitude,
+    ...tyres,
+    peak_mu: (row) => row.peakMu,
+    peak_slip: (row) => row.peakSlip,
+    lock_mu: (row) => row.lockMu,
+    method: (row) => row.method,
+    sound: (row) => isSound(row),
+    flags: (row) => row.flags.join(' '),
+  });
+}
+
+function following({ following: trials, runColumns, say }: Source): Cell[][] {
+  const rows = trials.flatMap(({ runId, interval, followers }) =>
+    followers.map((one) => ({ ...one, runId, interval })),
+  );
+  return cellsOf(rows, {
+    ...runColumns,
+    follower: (row) => row.follower,
+    'from [s]': (row) => row.interval.from,
+    'to [s]': (row) => row.interval.to,
+    'rms_acceleration [m/s2]': (row) => row.rmsAcceleration,
+    'rp_mean [1/s]': (row) => row.rpMean,
+    'rp_sd [1/s]': (row) => row.rpSd,
+    'pre3_mean [1/s]': (row) => row.pre3Mean,
+    'min_ttc [s]': (row) => row.minTtc,
+    hard_brakings: (row) => row.hardBraking.length,
+    'first_reaction_time [s]': (row) => row.hardBraking.at(0)?.reactionTime,
+    warnings: (row) => say(row.warnings),
+  });
+}
+
+function runs({ runs: described, review, surveys, following: trials, runColumns, say, withNames }: Source): Cell[][] {
+  const rows = described.map((run, index) => ({ ...run, runId: run.id, judged: review.runs[index] }));
+  type Row = (typeof rows)[number];
+  const surveyed = new Map(surveys.map(({ run }) => [run.runId, [run.obstacle, ...run.warnings]]));
+  const unfollowed = new Map(trials.map(({ runId, obstacle }) => [runId, obstacle]));
+  const dbcsOf = ({ logs }: Row) => logs.flatMap(({ dbcs }) => dbcs);
+  return cellsOf(rows, {
+    ...runColumns,
+    ...(withNames && { subject_name: (row: Row) => row.subjectName }),
+    vehicle: (row) => row.vehicle,
+    road_state: (row) => row.roadState,
+    start: (row) => row.start,
+    'duration [s]': (row) => row.duration,
+    notes: (row) => row.notes,
+    logs: (row) => row.logs.map(({ info }) => info?.name).join('; '),
+    log_sha256: (row) => row.logs.map(({ hash }) => hash).join('; '),
+    dbcs: (row) =>
+      dbcsOf(row)
+        .map(({ name }) => name)
+        .join('; '),
+    dbc_sha256: (row) =>
+      dbcsOf(row)
+        .map(({ hash }) => hash)
+        .join('; '),
+    import_losses: (row) => say(row.logs.flatMap(({ info }) => (info ? describeLosses(info.format, info.report) : []))),
+    braking_warnings: (row) => say([row.judged.obstacle, ...row.judged.warnings]),
+    following_warnings: (row) => say([unfollowed.get(row.id) ?? null]),
+    friction_warnings: (row) => say(surveyed.get(row.id) ?? []),
+  });
+}
+
+/** Each table's heading and rows. */
+export function exportTables(results: Results, { language, withNames }: ReportChoice): Record<ExportTable, Cell[][]> {
+  const byId = new Map(results.runs.map((run) => [run.id, run]));
+  const source: Source = {
+    ...results,
+    withNames,
+    say: (wordings) => wordings.flatMap((wording) => wording?.[language] ?? []).join(' '),
+    runColumns: {
+      run_id: ({ runId }) => runId,
+      run: ({ runId }) => byId.get(runId)?.name,
+      subject: ({ runId }) => byId.get(runId)?.subjectCode,
+      condition: ({ runId }) => byId.get(runId)?.condition,
+      simulated: ({ runId }) => byId.get(runId)?.simulated,
+    },
+  };
+  return {
+    events: events(source),
+    ratings: ratings(source),
+    friction: friction(source),
+    following: following(source),
+    runs: runs(source),
+  };
+}

@@ -1,0 +1,106 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import manifest from '../../../package.json' with { type: 'json' };
+import type { ReportChoice, ReportContents } from '../../contract/report.ts';
+import type { Language } from '../../contract/wording.ts';
+import type { Job } from '../job.ts';
+import { requireRun } from '../roles/car-signals.ts';
+import { brakingSection } from './braking-section.ts';
+import { countContents, describeRuns } from './chosen-runs.ts';
+import { followingSection } from './following-section.ts';
+import { frictionSection, joinStops } from './friction-section.ts';
+import { Markup, markup, type Content } from './markup.ts';
+import { markSimulated, type Page, type Section } from './page.ts';
+import { partOf } from './part-of-job.ts';
+import { ratingsSection } from './ratings-section.ts';
+import { gatherResults, type Results } from './results.ts';
+import { settingsSection } from './settings-section.ts';
+import { sourcesSection } from './sources-section.ts';
+import { steeringSection } from './steering-section.ts';
+import { STYLE } from './style.ts';
+import { summarySection } from './summary-section.ts';
+
+function pageOf(job: Job, results: Results, language: Language): Page {
+  const t = (en: string, ja: string): string => ({ en, ja })[language];
+  const numbered = new Map(results.runs.map((run, index) => [run.id, { ...run, number: index + 1 }]));
+  return {
+    ...results,
+    job,
+    t,
+    say: (wording) => wording[language],
+    runNumber: (id) => numbered.get(id)?.number ?? null,
+    runLabel(id) {
+      const run = numbered.get(id);
+      return run ? markSimulated({ t }, `${run.number}. ${run.name}`, run.simulated) : id;
+    },
+  };
+}
+
+function sectionsOf(page: Page): Section[] {
+  const { job, hide, review } = page;
+  const joined = hide(joinStops(partOf(job, 0.4, 0.6), review.events));
+  const consultedRuns = [...new Set(joined.flatMap(({ road }) => road?.source?.runId ?? []))]
+    .filter((id) => page.runNumber(id) === null)
+    .map((id) => requireRun(job.project, id));
+  const consulted = hide(describeRuns(job.project, consultedRuns));
+  return [
+    summarySection(page),
+    brakingSection(page),
+    ratingsSection(page),
+    frictionSection(page, joined),
+    followingSection(page),
+    steeringSection(page, partOf(job, 0.6, 1)),
+    sourcesSection(page, consulted),
+    settingsSection(page, consulted),
+  ].filter((section) => section !== null);
+}
+
+function simulatedNotice({ t, runs, ratings }: Page): Content {
+  const all = [...runs, ...ratings];
+  if (!all.some(({ simulated }) => simulated)) return null;
+  const text = all.every(({ simulated }) => simulated)
+    ? t(
+        'Simulated data: all of it was made by a model, not measured.',
+        '模擬データ: すべて実測ではなく、モデルで生成したデータです。',
+      )
+    : t(
+        'Partly simulated data: what is marked “simulated” was made by a model, and is counted in the totals and figures.',
+        '一部は模擬データです。「模擬」と記した項目はモデルで生成したもので、合計と図にも含まれます。',
+      );
+  return markup`<p class="simulated">${text}</p>`;
+}
+
+/** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
+export function reportHtml(job: Job, choice: ReportChoice): { html: string; contents: ReportContents } {
+  const page = pageOf(job, gatherResults(partOf(job, 0, 0.4), choice), choice.language);
+  const { t } = page;
+  const sections = sectionsOf(page);
+  const { name } = page.hide({ name: path.parse(job.project.file).name });
+  const title = t(`${name}: test report`, `${name} 試験レポート`);
+  const byline = [
+    `${manifest.productName} ${manifest.version}`,
+    new Date().toISOString().replace(/T(.{5}).*/, ' $1 UTC'),
+    page.isWholeProject ? t('the whole project', 'プロジェクト全体') : t('chosen runs only', '選択した走行のみ'),
+    !choice.withNames && t('subjects’ names left out', '被験者の氏名は含みません'),
+  ];
+  const styleHash = createHash('sha256').update(STYLE).digest('base64');
+  const policy = `default-src 'none'; style-src 'sha256-${styleHash}'; base-uri 'none'; form-action 'none'`;
+  const { source } = markup`<!doctype html>
+<html lang="${choice.language}">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${new Markup(policy)}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><h1>${title}</h1><p class="byline">${byline.filter(Boolean).join(' · ')}</p>${simulatedNotice(page)}
+<nav>${sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a> `)}</nav></header>
+<main>
+${sections.map(({ id, title, body }) => markup`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`)}</main>
+</body>
+</html>
+`;
+  return { html: source, contents: countContents(page) };
+}

@@ -1,0 +1,196 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { startRatings } from '../../../tests/support/ratings.ts';
+import { csvRows, readParquet, sectionOf, textOf, unzipped, workbookXml } from '../../../tests/support/reports.ts';
+import { scratchFile } from '../../../tests/support/scratch.ts';
+import { importRun } from '../../../tests/support/service.ts';
+import { DRIVE_HEADER, simulatedDrive } from '../../../tests/support/simulated-drive.ts';
+import { trailerCsv } from '../../../tests/support/trailer-log.ts';
+import { onsetEditRecord, refOf } from '../../contract/brake-event.ts';
+import { Project } from '../../store/project.ts';
+
+const sha256 = (content) => createHash('sha256').update(content).digest('hex');
+/** At half the line's gap, φ = (30 − 22.66)·log10(2). */
+const LATE = { onsetGap: 51.424 / 2, phi: 2.2096 };
+
+async function startStudy() {
+  const study = await startRatings();
+  const { service } = study;
+  const made = async (call, choice) => service.files.pathOf(await service.call(call, choice));
+  return {
+    ...study,
+    report: async (choice = {}) => readFileSync(await made('report.make', choice), 'utf8'),
+    exported: async (choice = {}) => unzipped(await made('report.export', choice)),
+    drive: (name, content, options = {}) => importRun(service, scratchFile(name, content), options),
+    stopOf: async (runId) => (await service.call('braking.review', { runIds: [runId] })).events[0],
+  };
+}
+
+describe('the report', () => {
+  test('gives each verdict, the losses of its log, and the hash of its source', async () => {
+    const { drive, report } = await startStudy();
+    const log = simulatedDrive(LATE).replace('\n1,', '\nsoon,');
+    await drive('late.csv', log);
+    const html = await report();
+    expect(textOf(sectionOf(html, 'braking'))).toMatch(/5\.00 ▲ Late \+2\.21 −25\.7 25\.7 80\.0 40\.0/);
+    expect(textOf(sectionOf(html, 'sources'))).toMatch(new RegExp(`${sha256(log)}.*Skipped 1 line \\(line 102\\)`));
+    expect(textOf(sectionOf(html, 'summary'))).toContain('Logs with losses or warnings at import: 1 of 1');
+    expect(html).not.toMatch(/simulated|NaN|undefined/i);
+    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い +2.21');
+  });
+
+  test('draws an onset that is on the line on the line', async () => {
+    const { drive, report } = await startStudy();
+    await drive('on the line.csv', simulatedDrive());
+    const plane = /<svg x=.*?<\/svg>/.exec(await report())[0];
+    const [, line, [[x, y]]] = [...plane.matchAll(/ d="([^"]*)"/g)].map(([, path]) =>
+      [...path.matchAll(/[ML](\S+) (-?[\d.]+)/g)].map((point) => point.slice(1).map(Number)),
+    );
+    const after = line.findIndex(([lineX]) => lineX > x);
+    const [[x0, y0], [x1, y1]] = line.slice(after - 1);
+    expect(y).toBeCloseTo(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0), 0);
+  });
+
+  test('never gives a verdict without its cautions, and marks an excluded stop', async () => {
+    const { service, drive, report, stopOf, add, rate } = await startStudy();
+    const holed = simulatedDrive({ change: (row) => (row.time > 4.2 && row.time < 5 ? null : row) });
+    const doubted = await stopOf(await drive('holed.csv', holed));
+    const excluded = await stopOf(await drive('late.csv', simulatedDrive(LATE)));
+    await rate(await add('S1'), 1, { event: refOf(doubted) });
+    const project = new Project((await service.call('projects.current', {})).path, 'write');
+    project.records.put(onsetEditRecord, 'edit', { at: refOf(excluded), added: false, movedTo: null, excluded: true });
+    project.close();
+
+    const html = await report();
+    for (const id of ['braking', 'ratings']) {
+      expect(textOf(sectionOf(html, id))).toContain('On the line (?)');
+      expect(textOf(sectionOf(html, id))).toContain(doubted.cautions[0].en);
+    }
+    expect(textOf(sectionOf(html, 'braking'))).toContain('Late, excluded');
+    expect(textOf(sectionOf(html, 'summary'))).toContain('No condition 0 1 (1?) 0 0 0 1 ');
+    expect(textOf(sectionOf(html, 'settings'))).toMatch(/Onsets edited by hand.*late\S* 2 5\.0000 – Yes/);
+  });
+
+  test('keeps markup as text, and loads nothing', async () => {
+    const { drive, report, add, rate } = await startStudy();
+    const tag = (place) => `</td><script src=${place}></script>`;
+    const channel = '<img src=channel>';
+    await drive('drive.csv', simulatedDrive({ header: DRIVE_HEADER.replace('gap', channel) }), {
+      choices: { gap: { channel, unit: 'm' } },
+      details: { name: tag('run'), condition: tag('condition'), notes: tag('notes') },
+    });
+    await drive('road.csv', trailerCsv({}), { details: { name: '" onload="road' } });
+    await rate(await add(tag('code'), tag('name')), 1, { comment: tag('comment'), answers: { timing: 'same' } });
+
+    const html = await report();
+    for (const text of [
+      channel,
+      '" onload="road',
+      ...['run', 'condition', 'notes', 'code', 'name', 'comment'].map(tag),
+    ])
+      expect(textOf(html)).toContain(text);
+    expect(html).not.toMatch(/<(script|img|link|iframe)|onload="|href="[^#]|url\(/);
+    const style = createHash('sha256').update(/<style>([^]*)<\/style>/.exec(html)[1]);
+    expect(html).toContain(`default-src 'none'; style-src 'sha256-${style.digest('base64')}';`);
+  });
+
+  test('of some runs holds their ratings and no others, and labels simulated data', async () => {
+    const { drive, report, add, rate, stopOf } = await startStudy();
+    const [first, second] = [await add('S1'), await add('S2')];
+    const chosen = await drive('a.csv', simulatedDrive(), { details: { subjectId: first, simulated: true } });
+    const other = await drive('other.csv', simulatedDrive(LATE), { details: { subjectId: second } });
+    await rate(first, 1, { event: refOf(await stopOf(chosen)), answers: { timing: 'later' } });
+    await rate(first, 2, { answers: { timing: 'later' } });
+    await rate(second, 1, { event: refOf(await stopOf(other)), answers: { timing: 'earlier' } });
+
+    const text = textOf(await report({ runIds: [chosen] }));
+    expect(text).toContain('Earlier than mine 0 About the same 0 Later than mine 2');
+    expect(text).toMatch(/simulated data.*1\. a\S* \(simulated\)/);
+    expect(text).not.toMatch(/other\.csv|S2/);
+  });
+
+  test('lists every group of settings that the contract has', async () => {
+    const { add, rate, report } = await startStudy();
+    await expect(report()).rejects.toThrow(/no runs and no ratings/);
+    await rate(await add('S1'), 1, { comment: 'before its log' });
+    const folder = path.join(import.meta.dirname, '../../contract');
+    const groups = readdirSync(folder).flatMap((name) =>
+      [...readFileSync(path.join(folder, name), 'utf8').matchAll(/settingsKind\(\s*'(.+?)'/g)].map(
+        ([, group]) => group,
+      ),
+    );
+    const listed = [...sectionOf(await report(), 'settings').matchAll(/class="entry">(.+?)</g)].map(([, name]) => name);
+    expect(groups).toContain('braking');
+    expect(listed.sort()).toEqual(groups.sort());
+  });
+});
+
+describe('the export', () => {
+  test('has the tables, with Japanese whole and formulas as text', async () => {
+    const { drive, exported, add, rate } = await startStudy();
+    await drive('late.csv', simulatedDrive(LATE), { details: { name: '=1+1' } });
+    await drive('road.csv', trailerCsv({}));
+    await rate(await add('S1', '山田 花子'), 1, { deltaC: -3, comment: '@少し怖い', answers: { timing: 'later' } });
+
+    const files = await exported({ formats: ['csv', 'xlsx'] });
+    const [event] = csvRows(files['events.csv']);
+    expect(event).toMatchObject({ run: "'=1+1", verdict: 'late', excluded: 'false', line_b: '-22.66' });
+    expect(Number(event['phi [dB]'])).toBeCloseTo(LATE.phi, 2);
+    expect([...files['ratings.csv'].subarray(0, 3)]).toEqual([0xef, 0xbb, 0xbf]);
+    expect(csvRows(files['ratings.csv'])).toMatchObject([
+      { subject_name: '山田 花子', 'delta_c [dB]': '-3', comment: "'@少し怖い", answer_timing: 'later' },
+    ]);
+    expect(csvRows(files['friction.csv'])[1]).toMatchObject({ 'start [m]': '10', 'end [m]': '20', sound: 'true' });
+    const workbook = workbookXml(files['results.xlsx']);
+    expect(workbook).toMatch(/<t[^>]*>=1\+1<\/t>.*<t[^>]*>@少し怖い<\/t>/s);
+    expect(workbook).not.toMatch(/<f[ >]/);
+  });
+
+  test('has every sample of every channel, across row groups, under a safe name', async () => {
+    const { drive, exported } = await startStudy();
+    const count = 100_002;
+    const rows = Array.from({ length: count }, (_, i) => `${i / 4},${-i / 8},${i < 2 ? ['低', '高'][i] : ''}`);
+    const log = `time [s],速度 [km/h],gear\n${rows.join('\n')}\n`;
+    const id = await drive('long.csv', log, { details: { name: '../CON: 試験?', vehicle: 'RAV4' } });
+
+    const files = await exported({ formats: ['parquet'] });
+    expect(Object.keys(files)).toEqual(['channels/001-CON-試験.parquet']);
+    const parquet = await readParquet(Object.values(files)[0]);
+    const speeds = parquet.rows.filter(({ channel }) => channel === '速度');
+    expect(speeds).toHaveLength(count);
+    expect(speeds.findIndex(({ time, value }, i) => time !== i / 4 || value !== -i / 8)).toBe(-1);
+    expect(speeds[8]).toEqual({ run_id: id, log: 1, channel: '速度', unit: 'km/h', time: 2, value: -1, text: null });
+    expect(parquet.rows.slice(count)).toMatchObject(['低', '高'].map((text) => ({ text, value: null })));
+    expect(parquet.about).toMatchObject({ run: { vehicle: 'RAV4' }, logs: [{ sha256: sha256(log) }] });
+  });
+
+  test('says so where a log has nothing decoded', async () => {
+    const { drive, exported } = await startStudy();
+    await drive('raw.log', '(1.0) can0 123#01\n(1.1) can0 123#02\n');
+    const files = await exported();
+    expect(new TextDecoder().decode(files['warnings.txt'])).toContain('has no decoded channel');
+    expect((await readParquet(files['channels/001-raw-log.parquet'])).rows).toEqual([]);
+  });
+});
+
+test('names are left out everywhere, also where a file is named after its driver', async () => {
+  const { drive, report, exported, add, rate, stopOf } = await startStudy();
+  const subjectId = await add('S1', 'Li Yamada');
+  const run = await drive('YAMADA_li_line.csv', simulatedDrive(), { details: { subjectId } });
+  await drive('yamada2.csv', 'time [s],gap [m]\n0,1\n1,2\n'); // Its obstacle quotes the file's name.
+  await rate(subjectId, 1, { event: refOf(await stopOf(run)) });
+  const everything = async (choice) => {
+    const files = Object.entries(await exported(choice));
+    const texts = files.map(
+      ([name, bytes]) => name + (name.endsWith('.xlsx') ? workbookXml(bytes) : Buffer.from(bytes)),
+    );
+    return [await report(choice), ...texts];
+  };
+
+  expect((await everything({})).filter((text) => text.includes('Li Yamada'))).toHaveLength(4);
+  const without = (await everything({ withNames: false })).join();
+  expect(without).not.toMatch(/yamada|subject_name/i);
+  expect(without).toContain('***_***_line.csv');
+});

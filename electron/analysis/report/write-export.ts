@@ -1,0 +1,75 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../../contract/input-error.ts';
+import {
+  CHANNELS_FOLDER,
+  EXPORT_TABLES,
+  EXPORT_WARNINGS,
+  EXPORT_WORKBOOK,
+  type ExportChoice,
+} from '../../contract/report.ts';
+import { encodeCsv, encodeWorkbook } from '../../contract/table-files.ts';
+import type { Wording } from '../../contract/wording.ts';
+import type { Job } from '../job.ts';
+import { writeChannels } from './channels-parquet.ts';
+import { exportTables } from './export-tables.ts';
+import { partOf } from './part-of-job.ts';
+import { gatherResults } from './results.ts';
+import { zipFolder } from './zip-folder.ts';
+
+const EXCEL_ROWS = 1_048_576;
+const NAME_LENGTH = 40;
+
+/** Letters and digits only. The number keeps it apart from its namesakes, and from names that Windows or Spark reserve. */
+function parquetName(runName: string, index: number): string {
+  const words = runName.normalize('NFC').match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const stem = [...[String(index + 1).padStart(3, '0'), ...words].join('-')].slice(0, NAME_LENGTH).join('');
+  return `${CHANNELS_FOLDER}/${stem}.parquet`;
+}
+
+function tooLongForExcel(table: string): InputError {
+  return new InputError({
+    en: `The ${table} table has more than the ${EXCEL_ROWS} rows that a sheet holds. Choose fewer runs, or leave XLSX out.`,
+    ja: `${table} の表がシートの上限（${EXCEL_ROWS} 行）を超えています。走行を減らすか、XLSX を外してください。`,
+  });
+}
+
+export async function writeExport(
+  job: Job,
+  choice: ExportChoice,
+  folder: string,
+  zipFile?: string,
+): Promise<{ files: string[]; warnings: Wording[] }> {
+  const { formats } = choice;
+  const results = gatherResults(partOf(job, 0, 0.3), choice);
+  const tables = exportTables(results, choice);
+  const files: string[] = [];
+  const warnings: Wording[] = [];
+  const place = (file: string): string => {
+    files.push(file);
+    return path.join(folder, file);
+  };
+
+  if (formats.includes('csv')) {
+    for (const name of EXPORT_TABLES) writeFileSync(place(`${name}.csv`), encodeCsv(tables[name]));
+  }
+  if (formats.includes('xlsx')) {
+    const overlong = EXPORT_TABLES.find((name) => tables[name].length > EXCEL_ROWS);
+    if (overlong) throw tooLongForExcel(overlong);
+    const workbook = await encodeWorkbook(EXPORT_TABLES.map((name) => ({ name, rows: tables[name] })));
+    writeFileSync(place(EXPORT_WORKBOOK), workbook);
+  }
+  if (formats.includes('parquet')) {
+    mkdirSync(path.join(folder, CHANNELS_FOLDER));
+    const { length } = results.runs;
+    for (const [index, run] of results.runs.entries()) {
+      const part = partOf(partOf(job, 0.3, 0.95), index / length, (index + 1) / length);
+      warnings.push(...(await writeChannels(part, run, place(parquetName(run.name, index)))));
+    }
+  }
+  if (warnings.length > 0) {
+    writeFileSync(place(EXPORT_WARNINGS), warnings.map((warning) => `${warning[choice.language]}\n`).join(''));
+  }
+  if (zipFile !== undefined) await zipFolder(folder, files, zipFile);
+  return { files, warnings };
+}

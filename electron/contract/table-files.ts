@@ -1,0 +1,24 @@
+import Papa from 'papaparse';
+import writeXlsxFile from 'write-excel-file/universal';
+import { BYTE_ORDER_MARK, FORMULA_START } from './spreadsheet-text.ts';
+
+export type Cell = string | number | null | undefined;
+
+const plain = (row: readonly Cell[]): (string | number | null)[] =>
+  row.map((cell) => (typeof cell === 'number' && !Number.isFinite(cell) ? null : (cell ?? null)));
+
+/** Text that a spreadsheet would run as a formula gets a leading apostrophe. */
+export function encodeCsv(rows: readonly Cell[][]): Uint8Array {
+  const text = Papa.unparse(rows.map(plain), { escapeFormulae: FORMULA_START });
+  return new TextEncoder().encode(`${BYTE_ORDER_MARK}${text}\r\n`);
+}
+
+/** Each sheet's first row is its heading. Text is stored as text, so none of it is run. */
+export async function encodeWorkbook(sheets: { name: string; rows: readonly Cell[][] }[]): Promise<Uint8Array> {
+  const workbook = writeXlsxFile(
+    sheets.map(({ name, rows }) => ({ sheet: name, data: rows.map(plain), stickyRowsCount: 1 })),
+  );
+  return new Uint8Array(await (await workbook.toBlob()).arrayBuffer());
+}
+
+export const encodeXlsx = (rows: readonly Cell[][]): Promise<Uint8Array> => encodeWorkbook([{ name: 'Sheet1', rows }]);
