@@ -25,7 +25,7 @@ function ReportView({ runs }: { runs: RunSummary[] }): ReactNode {
       { label: t('subject'), value: (run) => run.subjectCode },
       { label: t('condition'), value: (run) => run.condition },
       { label: t('duration'), unit: 's', digits: 0, value: (run) => run.duration },
-      { label: t('data'), value: (run) => t(run.simulated ? 'simulated' : 'measured') },
+      { label: t('data'), value: (run) => (run.simulated ? t('simulated') : '') },
     ],
     [t],
   );

@@ -17,7 +17,6 @@ export const useStrings = defineStrings('report', {
   duration: ['Length', '長さ'],
   data: ['Data', 'データ'],
   simulated: ['Simulated', '模擬'],
-  measured: ['Measured', '実測'],
   language: ['Language of the report', 'レポートの言語'],
   leaveNamesOut: ['Leave subjects’ names out', '被験者の氏名を含めない'],
   leaveNamesOutHelp: [

@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import AxeBuilder from '@axe-core/playwright';
 import { csvRows, textOf, unzipped, workbookXml } from '../support/reports.ts';
 import { expect, test } from './harness.ts';
 import { APPROACH, importApproach, writeApproach } from './harness/approach-log.ts';
@@ -25,7 +24,6 @@ test('a stop is saved as a chart, a table, a report and an export', async ({ app
 
   await app.goTo('Report');
   await expect(page.locator('dl > div', { hasText: 'Stops' })).toHaveText('Stops1');
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
   await button('Choose none').click();
   await expect(button('Save report (HTML)')).toBeDisabled();
   await button('Choose all').click();

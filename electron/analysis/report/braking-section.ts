@@ -7,7 +7,7 @@ import { explanation, noteList, subheading, type Page, type Section } from './pa
 import { plot, type Point, type Series } from './plot.ts';
 import { COLORS } from './style.ts';
 import { numberColumn, table } from './table.ts';
-import { doubtsOf, isInDoubt, verdictMark, VERDICTS } from './verdicts.ts';
+import { doubtsOf, isInDoubt, otherWarnings, verdictMark, VERDICTS } from './verdicts.ts';
 
 const MARKERS = [
   { verdict: 'late', shape: 'up', color: COLORS.red },
@@ -59,24 +59,21 @@ function judgmentPlane({ t, say, review: { events, settings } }: Page): Content 
   ];
   const heights = [onLine(10), onLine(farthest), ...placed.flatMap(({ kdbC }) => [kdbC - 1, kdbC + 1])];
   const offPlane = events.length - placed.length;
-  return [
-    plot(
-      t('Brake onsets on the KdB_c–D plane', 'KdB_c–D 平面上のブレーキ開始点'),
-      {
-        x: { label: t('Gap D [m]', '車間距離 D [m]'), values: [0, farthest] },
-        y: { label: 'KdB_c [dB]', values: heights },
-        height: 330,
-      },
-      series,
-    ),
-    offPlane > 0 &&
-      explanation(t(`Stops without φ, in the table only: ${offPlane}.`, `φ のない ${offPlane} 件は表にのみ示します。`)),
-  ];
+  const omitted =
+    offPlane > 0 ? t(` (not drawn, for want of φ: ${offPlane})`, `（φ のない ${offPlane} 件を除く）`) : '';
+  return plot(
+    t('Brake onsets on the KdB_c–D plane', 'KdB_c–D 平面上のブレーキ開始点') + omitted,
+    {
+      x: { label: t('Gap D [m]', '車間距離 D [m]'), values: [0, farthest] },
+      y: { label: 'KdB_c [dB]', values: heights },
+      height: 330,
+    },
+    series,
+  );
 }
 
 function stopsTable(page: Page): Content {
   const { t, say, review } = page;
-  const warnings = new Map(review.runs.map(({ id, warnings }) => [id, warnings]));
   const sources = { pedal: t('Pedal', 'ペダル'), deceleration: t('Decel.', '減速度'), manual: t('By hand', '手動') };
   return table(
     review.events,
@@ -97,7 +94,7 @@ function stopsTable(page: Page): Content {
     ],
     {
       group: ({ runId }) => page.runLabel(runId),
-      groupNotes: ({ runId }) => (warnings.get(runId) ?? []).map(say),
+      groupNotes: (event) => otherWarnings(review, event).map(say),
       notes: (event) => doubtsOf(event).map(say),
       faded: ({ excluded }) => excluded,
     },
@@ -111,12 +108,10 @@ function runsWithoutStops(page: Page): string[] {
   const following = new Set(runs.filter(({ mapping }) => followsACar(mapping)).map(({ id }) => id));
   const without = review.runs.filter(({ id }) => !withStops.has(id));
   const leadless = without.filter(({ id }) => !following.has(id)).length;
-  const noBraking = { en: 'No braking was found.', ja: 'ブレーキ操作は見つかりませんでした。' };
   const notes = without
     .filter(({ id }) => following.has(id))
     .map(
-      ({ id, obstacle, warnings }) =>
-        `${page.runLabel(id)}: ${[obstacle ?? noBraking, ...warnings].map(say).join(' ')}`,
+      ({ id, obstacle, warnings }) => `${page.runLabel(id)}: ${[obstacle ?? [], warnings].flat().map(say).join(' ')}`,
     );
   const leadlessNote = t(
     `Runs with no gap to a lead car mapped, and so no verdicts: ${leadless}.`,
@@ -136,7 +131,7 @@ export function brakingSection(page: Page): Section | null {
       explanation(
         t(
           `KdB_c is how fast the lead car looms, with its speed counted in. Stops are judged by ${judge}, where φ = KdB_c − b·log₁₀D − c. Above +${band} dB is late, and below −${band} dB is early.`,
-          `KdB_c は先行車の速度を加味した接近の知覚量です。判定には ${judge} を用い、φ = KdB_c − b·log₁₀D − c が +${band} dB を超えれば「遅い」、−${band} dB を下回れば「早い」とします。`,
+          `KdB_c は先行車の速度を加味した接近の知覚量です。判定には${judge}を用い、φ = KdB_c − b·log₁₀D − c が +${band} dB を超えれば「遅い」、−${band} dB を下回れば「早い」とします。`,
         ),
       ),
       judgmentPlane(page),

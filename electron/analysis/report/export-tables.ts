@@ -5,7 +5,7 @@ import type { ExportTable, ReportChoice } from '../../contract/report.ts';
 import type { Cell } from '../../contract/table-files.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Results } from './results.ts';
-import { doubtsOf } from './verdicts.ts';
+import { doubtsOf, otherWarnings } from './verdicts.ts';
 
 /** By heading. Headings are public and never translated; values are unrounded, in SI units. */
 type Columns<Row> = Record<string, (row: Row) => Cell | boolean>;
@@ -29,7 +29,6 @@ function cellsOf<Row>(rows: readonly Row[], columns: Columns<NoInfer<Row>>): Cel
 }
 
 function events({ review, runColumns, say }: Source): Cell[][] {
-  const warnings = new Map(review.runs.map(({ id, warnings }) => [id, warnings]));
   return cellsOf<BrakeEvent>(review.events, {
     ...runColumns,
     follower: (row) => row.follower,
@@ -49,7 +48,7 @@ function events({ review, runColumns, say }: Source): Cell[][] {
     'min_ttc [s]': (row) => row.minTtc,
     reason: (row) => say([row.reason]),
     cautions: (row) => say(row.cautions),
-    run_warnings: (row) => say(warnings.get(row.runId) ?? []),
+    run_warnings: (row) => say(otherWarnings(review, row)),
     line_a: () => review.settings.line.a,
     line_b: () => review.settings.line.b,
     line_c: () => review.settings.line.c,
@@ -57,7 +56,7 @@ function events({ review, runColumns, say }: Source): Cell[][] {
   });
 }
 
-function ratings({ ratings: rows, say, withNames }: Source): Cell[][] {
+function ratings({ ratings: rows, review, say, withNames }: Source): Cell[][] {
   type Row = (typeof rows)[number];
   const keys = new Set(rows.flatMap(({ answers }) => answers.map(({ key }) => key)));
   // The prefix keeps a question that is named "verdict" apart from the column of that name.
@@ -82,6 +81,7 @@ function ratings({ ratings: rows, say, withNames }: Source): Cell[][] {
     'phi [dB]': (row) => row.event?.phi,
     'peak_deceleration [m/s2]': (row) => row.event?.peakDeceleration,
     cautions: (row) => row.event && say(doubtsOf(row.event)),
+    run_warnings: (row) => row.event && say(otherWarnings(review, row.event)),
   });
 }
 

@@ -8,7 +8,7 @@ import { frictionAtEvent } from '../friction/event-friction.ts';
 import { trailerRunsOf } from '../friction/trailer-runs.ts';
 import type { Job } from '../job.ts';
 import type { Content } from './markup.ts';
-import { explanation, markSimulated, subheading, type Page, type Section } from './page.ts';
+import { explanation, groupedBy, subheading, type Page, type Section } from './page.ts';
 import { FIGURE_WIDTH, plot, type Point } from './plot.ts';
 import { ROAD_STATES } from './road-states.ts';
 import { COLORS } from './style.ts';
@@ -90,29 +90,41 @@ function surveyNotes({ t, say }: Page, { run, stretches }: Survey): string[] {
 function joinedTable(page: Page, joined: JoinedStop[]): Content {
   const { t, say } = page;
   const percent = (share: number | null): number | null => (share === null ? null : share * 100);
-  const ways = { position: t('position', '位置'), time: t('time', '時刻'), value: t('one value', '一定値') };
-  const sourceOf = ({ road }: JoinedStop): string =>
-    road?.source ? markSimulated(page, road.source.name, road.source.simulated) : t('Typed in', '入力値');
+  const ways = {
+    position: t('by position', '位置で対応'),
+    time: t('by time', '時刻で対応'),
+    value: t('median', '中央値'),
+  };
+  const sourceOf = ({ road }: JoinedStop): string => {
+    if (!road?.source) return t('Typed in', '入力値');
+    const number = page.runNumber(road.source.runId);
+    return `${number === null ? road.source.name : t(`Run ${number}`, `走行 ${number}`)}, ${ways[road.by]}`;
+  };
+  const rows = groupedBy(joined, ({ event }) => event.runId).flatMap(([, stops]) => {
+    const hardest = stops.reduce((a, b) => ((b.usedShare ?? 0) > (a.usedShare ?? 0) ? b : a));
+    const told = new Set(hardest.warnings.map(say));
+    return stops.filter((stop) => stop === hardest || stop.warnings.some((warning) => !told.has(say(warning))));
+  });
   return [
     subheading(t('Friction under the stops', 'ブレーキ地点の路面摩擦')),
     explanation(
       t(
-        'Peak deceleration as a share of what the road can give: the stop’s own, and what the expert profile and the assist would need.',
-        '路面の限界に対する最大減速度の割合です。実際の制動と、熟練者の減速パターンおよびアシストが必要とする値を示します。',
+        'Peak deceleration as a share of what the road can give: the stop’s own, and what the expert profile and the assist would need. Listed are each run’s most demanding stop, and any with a warning of its own.',
+        '路面の限界に対する最大減速度の割合です。実際の制動と、熟練者の減速パターンおよびアシストが必要とする値を、各走行で使用率が最大のブレーキと、固有の警告があるブレーキについて示します。',
       ),
     ),
     table(
-      joined,
+      rows,
       [
+        { title: t('Run', '走行'), value: ({ event }) => page.runLabel(event.runId), free: true },
         numberColumn(t('Time', '時刻'), 's', 2, ({ event }) => event.time),
         numberColumn('μ', '', 2, ({ road }) => road?.mu),
-        { title: t('Measured by', '計測元'), value: sourceOf, free: true },
-        { title: t('Joined by', '対応付け'), value: ({ road }) => road && ways[road.by] },
+        { title: t('μ from', 'μ の出所'), value: sourceOf, free: true },
         numberColumn(t('Used', '使用率'), '%', 0, ({ usedShare }) => percent(usedShare)),
         numberColumn(t('Expert', '熟練者'), '%', 0, ({ expertShare }) => percent(expertShare)),
         numberColumn(t('Assist', 'アシスト'), '%', 0, ({ assistShare }) => percent(assistShare)),
       ],
-      { group: ({ event }) => page.runLabel(event.runId), notes: ({ warnings }) => warnings.map(say) },
+      { notes: ({ warnings }) => warnings.map(say) },
     ),
   ];
 }

@@ -7,7 +7,7 @@ import { countBars } from './count-bars.ts';
 import { markup, type Content } from './markup.ts';
 import { explanation, markSimulated, subheading, type Page, type Section } from './page.ts';
 import { numberColumn, table } from './table.ts';
-import { doubtsOf, verdictMark } from './verdicts.ts';
+import { doubtsOf, otherWarnings, verdictMark } from './verdicts.ts';
 
 /** Beyond this many groups of Δc and condition, a question's counts are a table. */
 const MOST_GROUPS_DRAWN = 8;
@@ -63,7 +63,7 @@ function trialsTable(page: Page): Content {
     return markup`${verdictMark(page, event)}<br>${place}, ${formatNumber(event.time, 1)} s`;
   };
   const answersOf = ({ answers, comment }: RatingRow): Content => [
-    answers.map(({ question, label }) => markup`<div><small>${say(question)}</small> ${say(label)}</div>`),
+    answers.map(({ question, label }) => markup`<div><small>${say(question)}:</small> ${say(label)}</div>`),
     comment && markup`<div><small>${t('Comment:', 'コメント:')}</small> ${comment}</div>`,
   ];
   return table(
@@ -79,7 +79,7 @@ function trialsTable(page: Page): Content {
     {
       group: ({ subjectCode, subjectName, simulated }) =>
         markSimulated(page, `${subjectCode} ${subjectName}`.trim(), simulated),
-      notes: ({ event }) => (event ? doubtsOf(event).map(say) : []),
+      notes: ({ event }) => (event ? [...doubtsOf(event), ...otherWarnings(page.review, event)].map(say) : []),
     },
   );
 }
@@ -131,5 +131,5 @@ export function ratingsSection(page: Page): Section | null {
     subheading(t('Trials', '試行一覧')),
     trialsTable(page),
   ];
-  return { id: 'ratings', title: t('Ratings', '評価'), body };
+  return { id: 'ratings', title: t('Ratings', '主観評価'), body };
 }

@@ -2,18 +2,20 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { asCsv, passingDriver, passingRows, passingScene } from '../../../tests/support/passing-log.ts';
 import { startRatings } from '../../../tests/support/ratings.ts';
 import { csvRows, readParquet, sectionOf, textOf, unzipped, workbookXml } from '../../../tests/support/reports.ts';
-import { scratchFile } from '../../../tests/support/scratch.ts';
+import { scratchFile, scratchFolder } from '../../../tests/support/scratch.ts';
 import { importRun } from '../../../tests/support/service.ts';
 import { DRIVE_HEADER, simulatedDrive } from '../../../tests/support/simulated-drive.ts';
+import { laneChangeLog, writeLog } from '../../../tests/support/steering-logs.ts';
 import { trailerCsv } from '../../../tests/support/trailer-log.ts';
 import { onsetEditRecord, refOf } from '../../contract/brake-event.ts';
 import { Project } from '../../store/project.ts';
 
 const sha256 = (content) => createHash('sha256').update(content).digest('hex');
-/** At half the line's gap, φ = (30 − 22.66)·log10(2). */
-const LATE = { onsetGap: 51.424 / 2, phi: 2.2096 };
+/** φ = (30 − 22.66)·log10(51.424 / 35). */
+const LATE = { onsetGap: 35, phi: 1.2265 };
 
 async function startStudy() {
   const study = await startRatings();
@@ -34,11 +36,11 @@ describe('the report', () => {
     const log = simulatedDrive(LATE).replace('\n1,', '\nsoon,');
     await drive('late.csv', log);
     const html = await report();
-    expect(textOf(sectionOf(html, 'braking'))).toMatch(/5\.00 ▲ Late \+2\.21 −25\.7 25\.7 80\.0 40\.0/);
+    expect(textOf(sectionOf(html, 'braking'))).toMatch(/5\.00 ▲ Late \+1\.23 −16\.4 35\.0 80\.0 40\.0/);
     expect(textOf(sectionOf(html, 'sources'))).toMatch(new RegExp(`${sha256(log)}.*Skipped 1 line \\(line 102\\)`));
     expect(textOf(sectionOf(html, 'summary'))).toContain('Logs with losses or warnings at import: 1 of 1');
-    expect(html).not.toMatch(/simulated|NaN|undefined/i);
-    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い +2.21');
+    expect(textOf(html)).not.toMatch(/simulated|NaN|undefined/i);
+    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い +1.23');
   });
 
   test('draws an onset that is on the line on the line', async () => {
@@ -55,8 +57,8 @@ describe('the report', () => {
 
   test('never gives a verdict without its cautions, and marks an excluded stop', async () => {
     const { service, drive, report, stopOf, add, rate } = await startStudy();
-    const holed = simulatedDrive({ change: (row) => (row.time > 4.2 && row.time < 5 ? null : row) });
-    const doubted = await stopOf(await drive('holed.csv', holed));
+    const cutIn = simulatedDrive({ change: (row) => (row.time < 4.7 ? { ...row, gap: row.gap + 40 } : row) });
+    const doubted = await stopOf(await drive('cut-in.csv', cutIn));
     const excluded = await stopOf(await drive('late.csv', simulatedDrive(LATE)));
     await rate(await add('S1'), 1, { event: refOf(doubted) });
     const project = new Project((await service.call('projects.current', {})).path, 'write');
@@ -109,6 +111,26 @@ describe('the report', () => {
     expect(text).toContain('Earlier than mine 0 About the same 0 Later than mine 2');
     expect(text).toMatch(/simulated data.*1\. a\S* \(simulated\)/);
     expect(text).not.toMatch(/other\.csv|S2/);
+  });
+
+  test('has the road under a stop with the hash of its trailer run, and identified drivers', async () => {
+    const { service, drive, report } = await startStudy();
+    const roadLog = trailerCsv({});
+    const trailerRunId = await drive('road.csv', roadLog);
+    const runId = await drive('stop.csv', simulatedDrive());
+    await service.call('friction.saveJoin', { runId, join: { by: 'value', trailerRunId } });
+    const laneChange = await importRun(service, writeLog(scratchFolder(), laneChangeLog({ previewTime: 0.8 })));
+    const pass = await drive('pass.csv', asCsv(passingRows()));
+    await service.call('passing.saveScene', { name: 'Lane 2', scene: passingScene, runIds: [pass] });
+
+    const html = await report({ runIds: [runId, laneChange, pass] });
+    const [, mu, used] = /5\.00 (\S+) road\S*, median (\d+)/.exec(textOf(sectionOf(html, 'friction')));
+    expect(Math.abs(used - (100 * 2) / (mu * 9.81))).toBeLessThan(1);
+    expect(sectionOf(html, 'sources')).toContain(sha256(roadLog));
+    const steering = textOf(sectionOf(html, 'steering'));
+    expect(Number(/ 80 3\.5 (\S+) ±/.exec(steering)[1])).toBeCloseTo(0.8, 1);
+    expect(Number(/Lane 2.*pass\S* 1 40 (\S+)/.exec(steering)[1])).toBeCloseTo(passingDriver.tauRear, 0);
+    expect(textOf(sectionOf(html, 'settings'))).toMatch(/friction-join Runs: 1 by="value".*Lane 2 steeringRatio=15/);
   });
 
   test('lists every group of settings that the contract has', async () => {

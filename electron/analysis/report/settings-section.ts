@@ -7,6 +7,7 @@ import {
   sweepRecord,
   trailerSetupRecord,
 } from '../../contract/friction-records.ts';
+import { passingSceneRecord } from '../../contract/passing.ts';
 import { ratingSettings } from '../../contract/questionnaire.ts';
 import type { RecordKind, SettingsKind } from '../../contract/records.ts';
 import { steeringSettings } from '../../contract/steering-settings.ts';
@@ -15,7 +16,7 @@ import { vehicleSettings } from '../../contract/vehicle.ts';
 import type { DescribedRun } from './chosen-runs.ts';
 import { listFields } from './fields.ts';
 import { markup, type Content } from './markup.ts';
-import { explanation, subheading, type Page, type Section } from './page.ts';
+import { explanation, groupedBy, subheading, type Page, type Section } from './page.ts';
 import { scenesOf } from './steering-section.ts';
 import { numberColumn, table } from './table.ts';
 
@@ -29,11 +30,10 @@ const SETTINGS: SettingsKind[] = [
   vehicleSettings,
 ];
 
-/** Each is kept under its run's id. */
-const RUN_SETTINGS: RecordKind[] = [followingIntervalRecord, trailerSetupRecord, frictionJoinRecord];
-
 interface Entry {
   name: string;
+  /** What it applies to. */
+  of?: string;
   fields: object;
 }
 
@@ -62,23 +62,32 @@ function onsetEdits(page: Page): Content {
 function entries(page: Page, runs: DescribedRun[]): Entry[] {
   const { records } = page.job.project;
   const cues = records.list(brakeCueRecord);
-  const ofRuns = runs.flatMap((run) => {
-    const kept = RUN_SETTINGS.flatMap((kind) => {
-      const record = records.get(kind, run.id);
-      return record ? { kind, fields: { ...record, id: undefined } } : [];
-    });
-    const cued = cues
-      .filter(({ runId }) => runId === run.id)
-      .map(({ follower, time }) => ({ kind: brakeCueRecord, fields: { follower, time } }));
-    return [...kept, ...cued].map(({ kind, fields }) => ({ name: `${kind.name}\n${run.name}`, fields }));
+  const runNames = new Map(runs.map(({ id, name }) => [id, page.runNumber(id) ?? name]));
+  const kept = runs.flatMap((run) => {
+    const join = records.get(frictionJoinRecord, run.id);
+    const bodies: [RecordKind, object | undefined][] = [
+      [followingIntervalRecord, records.get(followingIntervalRecord, run.id)],
+      [trailerSetupRecord, records.get(trailerSetupRecord, run.id)],
+      [frictionJoinRecord, join && { by: join.by, trailerRun: runNames.get(join.trailerRunId ?? ''), mu: join.mu }],
+      ...cues.filter(({ runId }) => runId === run.id).map((cue): [RecordKind, object] => [brakeCueRecord, cue]),
+    ];
+    return bodies.flatMap(([{ name }, body]) =>
+      body ? { name, fields: { ...body, id: undefined, runId: undefined }, run: runNames.get(run.id) } : [],
+    );
   });
+  const ofRuns = groupedBy(kept, ({ name, fields }) => name + listFields(fields)).map(([, alike]) => ({
+    ...alike[0],
+    of: `${page.t('Runs', '走行')}: ${alike.map(({ run }) => run).join(', ')}`,
+  }));
   const scenes = scenesOf(page).map(({ name, scene, positionsOnly }) => ({
-    name: `passing-scene\n${name}`,
+    name: passingSceneRecord.name,
+    of: name,
     fields: { ...scene, positionsOnly },
   }));
   const isCalibrated = ['recalibrated', 'curvature'].includes(records.settings(frictionSettings).lockMethod);
   const sweeps = (isCalibrated ? records.list(sweepRecord) : []).map(({ id, name, points, ...fields }) => ({
-    name: `${sweepRecord.name}\n${name}`,
+    name: sweepRecord.name,
+    of: name,
     fields,
   }));
   return [...ofRuns, ...scenes, ...sweeps];
@@ -90,7 +99,11 @@ export function settingsSection(page: Page, consulted: DescribedRun[]): Section 
   const listed = (title: string, rows: Entry[]): Content =>
     table(rows, [
       { title, value: ({ name }) => markup`<div class="entry">${name}</div>`, free: true },
-      { title: t('Values', '値'), value: ({ fields }) => markup`<code>${listFields(fields)}</code>`, free: true },
+      {
+        title: t('Values', '値'),
+        value: ({ of, fields }) => markup`${of && markup`<div>${of}</div>`}<code>${listFields(fields)}</code>`,
+        free: true,
+      },
     ]);
   const body = [
     explanation(

@@ -42,12 +42,13 @@ function logDetails({ t }: Page, { hash, info, dbcs, offset, alignment }: Source
     pending: t('not aligned, so no model reads it', '未調整のためモデルでは使用しません'),
   };
   const details = [
-    info && `${info.name} · ${info.format} · ${info.bytes} B`,
+    info?.name,
+    info?.format,
     info && listFields(info.options),
     place > 0 && `${t('offset', 'オフセット')} ${offset} s${alignment ? ` (${ways[alignment]})` : ''}`,
     ...dbcs.map(({ name, bus }) => `DBC ${name}${bus === null ? '' : ` (${t('bus', 'バス')} ${bus})`}`),
   ];
-  return markup`<div>${details.filter(Boolean).join(' · ')}<br><code>${hash}</code></div>`;
+  return markup`<div>${details.filter(Boolean).join(' · ')}<br><code class="hash">${hash}</code></div>`;
 }
 
 function runsTable(page: Page, runs: DescribedRun[], mappingNames: Map<string, string>): Content {
@@ -120,7 +121,7 @@ export function sourcesSection(page: Page, consulted: DescribedRun[]): Section |
       [...dbcs.values()],
       [
         { title: 'DBC', value: ({ name }) => name, free: true },
-        { title: 'SHA-256', value: ({ hash }) => markup`<code>${hash}</code>` },
+        { title: 'SHA-256', value: ({ hash }) => markup`<code class="hash">${hash}</code>` },
       ],
     ),
     bindings.length > 0 && subheading(t('Mappings', 'チャンネルの割り当て')),

@@ -11,7 +11,7 @@ import { partOf } from './part-of-job.ts';
 import { numberColumn, table, type Column } from './table.ts';
 
 const withInterval = ({ value, uncertainty }: Estimate): string =>
-  formatNumber(value, 2) + (value === null || uncertainty === null ? '' : ` ± ${formatNumber(uncertainty, 2)}`);
+  formatNumber(value, 3) + (value === null || uncertainty === null ? '' : ` ± ${formatNumber(uncertainty, 3)}`);
 
 function manoeuvres(page: Page, { laneChanges, stops, runs }: Identification): Content[] {
   const { t, say } = page;

@@ -34,17 +34,20 @@ table { width: 100%; margin: .5rem 0; border-collapse: collapse; font-size: .88r
 thead, tbody, figure, li { break-inside: avoid; }
 tbody { border-bottom: 1px solid ${COLORS.rule}; }
 th, td { padding: .14rem .4rem; text-align: left; vertical-align: top; }
-th { border-bottom: 1px solid ${COLORS.muted}; font-weight: 600; line-height: 1.25; }
+th { border-bottom: 1px solid ${COLORS.muted}; font-weight: 600; line-height: 1.25; word-break: keep-all; }
 th small { display: block; font-size: .95em; font-weight: 400; }
 td { white-space: nowrap; }
 .n { text-align: right; }
+.n + :not(.n) { padding-left: .9rem; }
 .free, .group td, .note td { white-space: pre-line; }
-.free { min-width: 5em; } .entry { min-width: 12em; }
+.free { min-width: 5em; }
 .group td { background: #f3f5f7; font-weight: 600; color: ${COLORS.ink}; }
 .note td { padding: 0 .4rem .14rem 2.2rem; color: ${COLORS.amber}; }
 .notes { margin: .4rem 0; padding-left: 1.2rem; color: ${COLORS.amber}; }
 .footnote { margin: .1rem 0; font-size: .88rem; color: ${COLORS.amber}; }
 code { font: .92em ui-monospace, Consolas, "DejaVu Sans Mono", monospace; }
+.hash { white-space: nowrap; font-size: .86em; }
+.entry { min-width: 9em; }
 .late { color: ${COLORS.red}; } .on-line { color: ${COLORS.green}; } .early { color: ${COLORS.blue}; }
 .faded span { color: inherit; }
 figure { margin: .8rem 0; }

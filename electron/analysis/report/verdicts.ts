@@ -1,4 +1,5 @@
 import type { BrakeEvent } from '../../contract/brake-event.ts';
+import type { Review } from '../../contract/braking.ts';
 import type { Verdict } from '../../contract/judgment.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { markup, type Markup } from './markup.ts';
@@ -23,3 +24,7 @@ export function verdictMark({ t, say }: Page, event: BrakeEvent): Markup {
 
 /** All that must be read with its verdict. */
 export const doubtsOf = ({ reason, cautions }: BrakeEvent): Wording[] => [...(reason ? [reason] : []), ...cautions];
+
+/** Its run's warnings, but for those that it carries as cautions. */
+export const otherWarnings = ({ runs }: Review, { runId, cautions }: BrakeEvent): Wording[] =>
+  (runs.find(({ id }) => id === runId)?.warnings ?? []).filter(({ en }) => !cautions.some((own) => own.en === en));

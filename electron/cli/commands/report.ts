@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, renameSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
@@ -105,6 +105,8 @@ async function exportProject(project: string, flags: Flags): Promise<void> {
       const written = await withProgress('Exporting', (show) =>
         service.call('report.writeExport', { ...choice, formats, folder: staging }, show),
       );
+      // An earlier export's warnings would be read as this one's.
+      if (formats.includes('parquet')) rmSync(path.join(folder, EXPORT_WARNINGS), { force: true });
       for (const file of written.files) {
         mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
         renameSync(path.join(staging, file), path.join(folder, file));
