@@ -3,6 +3,9 @@ import type { ReactNode } from 'react';
 import { showProblem, useCall, Working } from '../data/index.ts';
 import { EmptyState } from '../components/index.ts';
 import { useWording } from '../i18n/index.ts';
+import { askForProjectToMerge } from '../safekeeping/dialog-state.ts';
+import { BackupsButton } from '../safekeeping/entry-points.tsx';
+import { SafekeepingDialogs } from '../safekeeping/safekeeping-dialogs.tsx';
 import { NameDialog } from './name-dialog.tsx';
 import { useStrings } from './strings.ts';
 import { useProjectActions } from './use-project-actions.ts';
@@ -24,6 +27,7 @@ export function App(): ReactNode {
     if (event.action === 'new-project') actions.create();
     if (event.action === 'open-project') actions.open();
     if (event.action === 'open-sample') actions.openSample();
+    if (event.action === 'merge-project' && project) askForProjectToMerge();
   });
 
   return (
@@ -39,11 +43,13 @@ export function App(): ReactNode {
                 <Button variant="default" onClick={actions.create}>
                   {t('newProject')}
                 </Button>
+                <BackupsButton />
               </Group>
             }
           />
         </main>
       )}
+      <SafekeepingDialogs project={project} onOpenProject={actions.openFile} />
       {actions.askingName && (
         <NameDialog
           title={t('newProjectTitle')}

@@ -3,6 +3,7 @@ import { IconChevronDown, IconFileImport } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { SimulatedBadge } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
+import { ConflictsButton, SafekeepingMenuItems } from '../safekeeping/entry-points.tsx';
 import { Preferences } from './preferences.tsx';
 import { SCREEN_NAMES, SCREENS } from './screens.ts';
 import { useShell, type ScreenName } from './shell-context.ts';
@@ -38,6 +39,7 @@ function ProjectMenu({ name, actions }: Pick<SidebarProps, 'name' | 'actions'>):
         <Menu.Item onClick={actions.openSample}>{t('openSample')}</Menu.Item>
         <Menu.Divider />
         <Menu.Item onClick={() => openLogs('folder')}>{t('openFolder')}</Menu.Item>
+        <SafekeepingMenuItems />
         {recent.length > 0 && <Menu.Label>{t('recent')}</Menu.Label>}
         {recent.map((other) => (
           <Menu.Item key={other.id} onClick={() => actions.openRecent(other.id)}>
@@ -63,6 +65,7 @@ export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactN
           <SimulatedBadge />
         </div>
       )}
+      <ConflictsButton />
       <nav aria-label={t('screens')}>
         {SCREEN_NAMES.map((each) => {
           const Glyph = SCREENS[each].icon;

@@ -2,16 +2,21 @@ import { constants } from 'node:os';
 import { createService, type Service } from '../service/service.ts';
 import { builtFile } from './built-files.ts';
 import { dataFolder } from './data-folder.ts';
+import { printWarnings } from './output.ts';
 import { earlyWorker } from './early-worker.ts';
 
 type Work<Result> = (service: Service) => Promise<Result>;
 
-async function withService<Result>(work: Work<Result>): Promise<Result> {
+/** For a command that opens no project. */
+export async function withService<Result>(work: Work<Result>): Promise<Result> {
   const service = createService({
     dataFolder: dataFolder(),
     importWorkerFile: builtFile('import-worker.cjs'),
     importWorker: earlyWorker,
     logFault: process.env.DEBRIEF_DEBUG ? console.error : undefined,
+  });
+  service.subscribe((event) => {
+    if (event.type === 'notice') printWarnings([event.wording.en]);
   });
   const interrupt = (signal: 'SIGINT' | 'SIGTERM'): void => {
     void service.close().finally(() => process.exit(128 + constants.signals[signal]));
@@ -25,9 +30,14 @@ async function withService<Result>(work: Work<Result>): Promise<Result> {
   }
 }
 
-export function withProject<Result>(file: string, work: Work<Result>, { create = false } = {}): Promise<Result> {
+/** Without `create` or `writes`, it also works on a read-only project. */
+export function withProject<Result>(
+  file: string,
+  work: Work<Result>,
+  { create = false, writes = false } = {},
+): Promise<Result> {
   return withService((service) => {
-    service.open(file, { create, remember: false });
+    service.open(file, { create, remember: false, onlyIfUsed: create, orCopy: !create && !writes });
     return work(service);
   });
 }

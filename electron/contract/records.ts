@@ -20,6 +20,9 @@ export function recordKind<Body extends object>(name: string, schema: z.ZodType<
   return { name, schema };
 }
 
+/** The kind under which every group of settings is stored, with the group as its id. */
+export const SETTINGS = 'settings';
+
 /** A group of project settings, stored as one record. Every field needs a default. */
 export interface SettingsKind<Body extends object = object> {
   group: string;

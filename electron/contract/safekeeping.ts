@@ -1,1 +1,95 @@
-export const safekeepingCalls = {};
+import { z } from 'zod';
+import { command, query, type Topic } from './call.ts';
+import { fileRefSchema } from './files.ts';
+import { newProjectSchema } from './projects.ts';
+import { wordingSchema } from './wording.ts';
+
+/** All that a project holds, as against which project is open. */
+export const CONTENT_TOPICS: Topic[] = ['runs', 'settings', 'braking', 'ratings', 'following', 'friction', 'steering'];
+
+const sideSchema = z.object({ value: wordingSchema, savedAt: z.string() });
+
+const conflictSchema = z.object({
+  /** Follows from the place and both values, so a decision never applies to a value that was not shown. */
+  id: z.string(),
+  kind: z.string(),
+  /** Such as "Subject S01, trial 2". */
+  about: wordingSchema,
+  /** The subject's code, and the trial, where it concerns one. */
+  subject: z.string().nullable(),
+  trial: z.number().nullable(),
+  field: wordingSchema,
+  here: sideSchema,
+  other: sideSchema,
+  /** True for free text, where one can follow the other. */
+  canKeepBoth: z.boolean(),
+});
+export type Conflict = z.infer<typeof conflictSchema>;
+
+export const choiceSchema = z.enum(['here', 'other', 'both']);
+export type Choice = z.infer<typeof choiceSchema>;
+
+const mergeSummarySchema = z.object({
+  /** How many were brought over. */
+  logs: z.number(),
+  dbcs: z.number(),
+  /** Only the kinds in which something happened. */
+  records: z.array(
+    z.object({ kind: z.string(), label: wordingSchema, added: z.number(), changed: z.number(), removed: z.number() }),
+  ),
+  /** All that wait for a decision, those of earlier merges included. */
+  conflicts: z.array(conflictSchema),
+  warnings: z.array(wordingSchema),
+});
+export type MergeSummary = z.infer<typeof mergeSummarySchema>;
+
+const backupSchema = z.object({
+  path: z.string(),
+  file: fileRefSchema,
+  /** ISO 8601, UTC. */
+  savedAt: z.string(),
+  /** How many saved changes it holds. */
+  changes: z.number(),
+  projectPath: z.string(),
+  projectFile: fileRefSchema,
+});
+export type Backup = z.infer<typeof backupSchema>;
+
+export const safekeepingCalls = {
+  /** Brings another project's logs, DBCs and records into the open one, in one step. The other is only read. */
+  'merge.project': command({
+    input: z.object({ file: fileRefSchema }),
+    output: mergeSummarySchema,
+    writes: CONTENT_TOPICS,
+  }),
+  'merge.conflicts': query({ input: z.object({}), output: z.array(conflictSchema), reads: CONTENT_TOPICS }),
+  /** All of the decisions or none. Returns the conflicts that are left. */
+  'merge.decide': command({
+    input: z.object({ decisions: z.array(z.object({ id: z.string().max(100), keep: choiceSchema })).max(100_000) }),
+    output: z.array(conflictSchema),
+    writes: CONTENT_TOPICS,
+  }),
+  /** Newest first: of one project, which need not open or exist, or else of all on this computer. */
+  'backups.list': query({
+    input: z.object({ project: fileRefSchema.optional() }),
+    output: z.array(backupSchema),
+    reads: ['backups'],
+  }),
+  /** Into the open project: adds what it lacks and brings back what was removed. Later changes stay. */
+  'backups.restore': command({
+    input: z.object({ backup: fileRefSchema }),
+    output: mergeSummarySchema,
+    writes: CONTENT_TOPICS,
+  }),
+  /** Makes a project of the backup, and of whatever can still be read in `former`. `backupOnly` takes only its logs. */
+  'backups.restoreAsNew': command({
+    input: z.object({
+      backup: fileRefSchema,
+      former: fileRefSchema,
+      place: newProjectSchema,
+      backupOnly: z.boolean().default(false),
+    }),
+    output: mergeSummarySchema.extend({ project: fileRefSchema }),
+    writes: [],
+  }),
+};

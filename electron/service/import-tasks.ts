@@ -3,7 +3,22 @@ import type { Progress, Reply } from '../contract/messages.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import type { LogFile } from '../logs/file-source.ts';
 
+/** `scratchFile` is free for a copy of the project that is only read. */
+export type SafekeepingTask = { projectFile: string } & (
+  | { kind: 'merge'; otherFile: string; scratchFile: string; owner: string }
+  | { kind: 'restore'; backupFile: string }
+  | {
+      kind: 'restore-as-new';
+      backupFile: string;
+      formerFile: string;
+      backupOnly: boolean;
+      scratchFile: string;
+      owner: string;
+    }
+);
+
 export type ImportTask =
+  | SafekeepingTask
   | { kind: 'ingest'; projectFile: string; logId: number; file: LogFile; options: ReadOptions; profiles: Profile[] }
   | { kind: 'purge'; projectFile: string }
   | { kind: 'sample'; projectFile: string };

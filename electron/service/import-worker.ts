@@ -17,6 +17,10 @@ async function perform(task: ImportTask, advance: (fraction: number) => void): P
     const { buildSample } = await import('./sample/build-sample.ts');
     return buildSample(task.projectFile, advance);
   }
+  if (task.kind !== 'ingest' && task.kind !== 'purge') {
+    const { performSafekeeping } = await import('./merge/tasks.ts');
+    return performSafekeeping(task, advance);
+  }
   const project = new Project(task.projectFile, 'bulk');
   try {
     if (task.kind === 'purge') return await purgeDiscarded(project.db);

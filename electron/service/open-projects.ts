@@ -2,11 +2,15 @@ import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { InputError } from '../contract/input-error.ts';
+import type { ServiceEvent } from '../contract/messages.ts';
 import type { ProjectInfo } from '../contract/projects.ts';
 import { derivedId } from '../store/ids.ts';
+import { isReadOnlyFile, openCopy } from '../store/other-project.ts';
 import { Project } from '../store/project.ts';
+import type { FileGrants } from './file-grants.ts';
 import type { Host } from './host.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from './json-file.ts';
+import { ProjectWatch } from './project-watch.ts';
 
 const RECENT_KEPT = 10;
 
@@ -15,6 +19,10 @@ export interface OpenOptions {
   create?: boolean;
   /** False keeps it off the list of recent projects, as for a single command. */
   remember?: boolean;
+  /** For work that only reads: a read-only project is opened as a scratch copy, which refuses changes. */
+  orCopy?: boolean;
+  /** With `create`: a project made by this is removed when the service closes, if nothing was saved in it. */
+  onlyIfUsed?: boolean;
 }
 
 interface Listeners {
@@ -22,16 +30,21 @@ interface Listeners {
   opened(project: Project): void;
   /** Its last chance to write. */
   closing(project: Project): void;
+  emit: (event: ServiceEvent) => void;
 }
 
 /** The open project, and the list of recent ones. A project that is left stays open until its last request ends. */
 export class OpenProjects {
   private readonly host: Host;
+  private readonly files: FileGrants;
   private readonly listeners: Listeners;
   private readonly holders = new Map<Project, number>();
+  private readonly watches = new Map<Project, ProjectWatch>();
+  private readonly originals = new WeakMap<Project, string>();
   private project: Project | undefined;
 
-  constructor(host: Host, listeners: Listeners) {
+  constructor(host: Host, files: FileGrants, listeners: Listeners) {
+    this.files = files;
     this.host = host;
     this.listeners = listeners;
   }
@@ -48,19 +61,36 @@ export class OpenProjects {
     if (holders > 0) return void this.holders.set(project, holders);
     this.holders.delete(project);
     this.listeners.closing(project);
+    this.watches.get(project)?.stop();
+    this.watches.delete(project);
     project.close();
   }
 
   info(): ProjectInfo {
-    return this.describe(requireOpen(this.project).file);
+    return this.describe(this.pathOf(requireOpen(this.project)));
+  }
+
+  /** The file that the user knows it as, which is another where it was opened as a copy. */
+  pathOf(project: Project): string {
+    return this.originals.get(project) ?? project.file;
+  }
+
+  /** Ahead of a change that brings in much at once. */
+  backUpNow(): void {
+    for (const watch of this.watches.values()) watch.backUpNow();
   }
 
   /** Where it fails, the project that was open stays open. */
-  open(file: string, { create = false, remember = true }: OpenOptions = {}): ProjectInfo {
+  open(file: string, { create = false, remember = true, orCopy = false }: OpenOptions = {}): ProjectInfo {
     const resolved = path.resolve(file);
     if (this.project?.file === resolved) return this.info();
     const previous = this.project;
-    const project = new Project(resolved, create ? 'create' : 'write');
+    const project =
+      orCopy && isReadOnlyFile(resolved)
+        ? this.openAsCopy(resolved)
+        : new Project(resolved, create ? 'create' : 'write');
+    if (!this.files.isScratch(project.file))
+      this.watches.set(project, new ProjectWatch(project, this.host, this.listeners.emit));
     this.project = project;
     this.hold();
     this.release(previous);
@@ -112,6 +142,13 @@ export class OpenProjects {
     const { project } = this;
     this.project = undefined;
     this.release(project);
+  }
+
+  private openAsCopy(file: string): Project {
+    const project = openCopy(file, this.files.scratchPath(file));
+    project.refuseWrites();
+    this.originals.set(project, file);
+    return project;
   }
 
   private samplePath(): string {

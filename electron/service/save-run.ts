@@ -41,6 +41,7 @@ export function releaseLogs(project: Project, { logs }: RunSources): void {
 
 /** The id follows from the first log, so a run imported again, or on another laptop, is the same run. */
 export function addRun(project: Project, sources: RunSources, details: Partial<RunDetails>): string {
+  const isNewLog = !project.logs.find(sources.logs[0].hash)?.ready;
   const [{ info }] = acceptSources(project, sources);
   const id = derivedId('run', info.hash);
   const existing = project.records.get(runRecord, id);
@@ -50,8 +51,11 @@ export function addRun(project: Project, sources: RunSources, details: Partial<R
       ja: `${info.name} から作られた走行「${existing.name}」には、現在別のログがあります。その走行に追加するか、先に走行を削除してください。`,
     });
   }
+  // A run restored from a backup waits for its log, and keeps the mapping and offsets that were made for it.
+  const awaited = existing?.logs.find((log) => isNewLog && log.hash === info.hash);
+  const kept = awaited?.dbcs.every((dbc) => project.logs.dbc(dbc.hash)) ? existing : undefined;
   const earlier = project.records.history(runRecord, id).find((revision) => revision.body)?.body;
   const known = earlier ? runDetailsSchema.parse(earlier) : { ...BLANK_DETAILS, name: info.name };
-  project.records.put(runRecord, id, { ...known, ...details, ...sources });
+  project.records.put(runRecord, id, { ...sources, ...kept, ...known, ...details });
   return id;
 }

@@ -1,8 +1,10 @@
 import { setMaxListeners } from 'node:events';
+import { existsSync } from 'node:fs';
 import type { CallInput, CallName, CallOutput } from '../contract/index.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Progress, Reply, ServiceEvent } from '../contract/messages.ts';
 import type { ProjectInfo } from '../contract/projects.ts';
+import { removeIfUnused } from '../store/unused-project.ts';
 import type { Project } from '../store/project.ts';
 import { dispatch, type ServiceParts } from './dispatch.ts';
 import { cancellation, describeFailure, errorFor } from './failure.ts';
@@ -20,10 +22,12 @@ export class Service {
   private readonly parts: ServiceParts;
   private readonly listeners = new Set<(event: ServiceEvent) => void>();
   private readonly underWay = new Map<Promise<Reply>, { requestId?: string; controller: AbortController }>();
+  private readonly madeOnTrial: string[] = [];
 
   constructor(host: Host) {
     const emit = (event: ServiceEvent): void => this.listeners.forEach((listener) => listener(event));
-    const projects = new OpenProjects(host, {
+    const projects = new OpenProjects(host, this.files, {
+      emit,
       opened: (project) => {
         this.dropUnfinishedImports(project);
         this.parts.jobs.warmUp();
@@ -37,6 +41,7 @@ export class Service {
   /** Without a file: the project that was open last, or else the default one. */
   open(file?: string, options?: OpenOptions): ProjectInfo {
     const { projects, emit } = this.parts;
+    if (file !== undefined && options?.onlyIfUsed && !existsSync(file)) this.madeOnTrial.push(file);
     if (file !== undefined) return projects.open(file, options);
     const [last] = projects.recentFiles();
     try {
@@ -86,6 +91,7 @@ export class Service {
     await jobs.close();
     projects.close();
     await importer.close();
+    this.madeOnTrial.splice(0).forEach(removeIfUnused);
     this.files.removeScratch();
   }
 
@@ -110,7 +116,7 @@ export class Service {
         (value): Reply => ({ ok: true, value }),
         (error: unknown): Reply => {
           const cause = signal.aborted && (error as Error).name === 'AbortError' ? cancellation() : error;
-          return { ok: false, failure: describeFailure(cause, project?.file ?? '', host.logFault) };
+          return { ok: false, failure: describeFailure(cause, project ? projects.pathOf(project) : '', host.logFault) };
         },
       )
       .finally(() => {

@@ -74,10 +74,12 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE INDEX revisions_by_record ON revisions (kind, id);
 
+  -- The revision that each record shows. It is disputed while a merge has left another that conflicts with it.
   CREATE TABLE records (
     kind TEXT NOT NULL,
     id TEXT NOT NULL,
     revision TEXT NOT NULL REFERENCES revisions (revision),
+    disputed INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (kind, id)
   ) STRICT;
 

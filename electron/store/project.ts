@@ -1,4 +1,5 @@
-import { openDatabase, type Access, type Database } from './database.ts';
+import { numberPragma, openDatabase, type Access, type Database } from './database.ts';
+import { HistoryStore } from './history.ts';
 import { LogStore } from './logs.ts';
 import { RecordStore } from './records.ts';
 import { ResultStore } from './results.ts';
@@ -8,6 +9,7 @@ import { SampleStore } from './samples.ts';
 export class Project {
   readonly file: string;
   readonly records: RecordStore;
+  readonly history: HistoryStore;
   readonly logs: LogStore;
   readonly samples: SampleStore;
   readonly results: ResultStore;
@@ -18,6 +20,7 @@ export class Project {
     this.file = file;
     this.db = openDatabase(file, access);
     this.records = new RecordStore(this.db);
+    this.history = new HistoryStore(this.db);
     this.logs = new LogStore(this.db);
     this.samples = new SampleStore(this.db);
     this.results = new ResultStore(this.db);
@@ -28,6 +31,19 @@ export class Project {
   /** All of the changes or none. Use it around any read-then-write, as another program may have the project open. */
   transaction<Result>(change: () => Result): Result {
     return this.db.transaction(change).immediate();
+  }
+
+  /** `byOthers` changes when another connection commits, and `content` when a record or a log does. */
+  changeMarks(): { byOthers: number; content: string } {
+    return this.db.transaction(() => {
+      const logs = this.db.prepare<[], number>("SELECT count(*) FROM logs WHERE state = 'ready'").pluck().get();
+      return { byOthers: numberPragma(this.db, 'data_version'), content: `${this.history.latest()} ${logs}` };
+    })();
+  }
+
+  /** From now on a change fails, as it would on a read-only disk. */
+  refuseWrites(): void {
+    this.db.pragma('query_only = ON');
   }
 
   close(): void {

@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { RecordKind, SettingsKind, WithId } from '../contract/records.ts';
+import { SETTINGS, type RecordKind, type SettingsKind, type WithId } from '../contract/records.ts';
 import type { Database } from './database.ts';
 
 export interface Revision<Body> {
@@ -12,8 +12,6 @@ export interface Revision<Body> {
   /** Null for a removal. */
   body: Body | null;
 }
-
-const SETTINGS = 'settings';
 
 /** What people type. Each change is committed at once, and kept as a revision, so nothing is ever overwritten. */
 export class RecordStore {
@@ -47,14 +45,15 @@ export class RecordStore {
     this.append(kind.name, id, null);
   }
 
-  /** Newest first: of one record, or of all of its kind. */
+  /** Newest first: of one record, or of all of its kind. One record's begins with its current revision, also after a merge. */
   history<Body extends object>(kind: RecordKind<Body>, id?: string): Revision<Body>[] {
+    const current = id === undefined ? '' : (this.head(kind.name, id)?.revision ?? '');
     return this.db
       .prepare<string[], Revision<string>>(
         `SELECT revision, parent, id, saved_at AS savedAt, body FROM revisions
-         WHERE kind = ? ${id === undefined ? '' : 'AND id = ?'} ORDER BY sequence DESC`,
+         WHERE kind = ? ${id === undefined ? '' : 'AND id = ?'} ORDER BY revision = ? DESC, sequence DESC`,
       )
-      .all(...(id === undefined ? [kind.name] : [kind.name, id]))
+      .all(...(id === undefined ? [kind.name] : [kind.name, id]), current)
       .map((row) => ({ ...row, body: row.body === null ? null : kind.schema.parse(JSON.parse(row.body)) }));
   }
 
@@ -83,7 +82,9 @@ export class RecordStore {
         .prepare('INSERT INTO revisions (revision, parent, kind, id, saved_at, body) VALUES (?, ?, ?, ?, ?, ?)')
         .run(revision, head?.revision ?? null, kind, id, new Date().toISOString(), body);
       this.db
-        .prepare('INSERT INTO records VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET revision = excluded.revision')
+        .prepare(
+          'INSERT INTO records (kind, id, revision) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET revision = excluded.revision',
+        )
         .run(kind, id, revision);
     });
     write.immediate();

@@ -3,8 +3,8 @@ import type { Wording } from '../contract/wording.ts';
 
 export function notAProject(file: string): InputError {
   return new InputError({
-    en: `${file} is not a Track Debrief project. Choose a .debrief file. The file was not changed.`,
-    ja: `${file} は Track Debrief のプロジェクトではありません。.debrief ファイルを選んでください。ファイルは変更していません。`,
+    en: `${file} is not a Track Debrief project. Choose a .debrief file; if this was one, restore a backup of it. The file was not changed.`,
+    ja: `${file} は Track Debrief のプロジェクトではありません。.debrief ファイルを選んでください。プロジェクトだったはずの場合は、バックアップを復元してください。ファイルは変更していません。`,
   });
 }
 
@@ -14,7 +14,7 @@ const CANNOT_WRITE: Wording = {
 };
 
 /** By SQLite's primary result code. */
-const CAUSES: Record<string, Wording> = {
+const CAUSES = {
   CANTOPEN: CANNOT_WRITE,
   READONLY: CANNOT_WRITE,
   FULL: {
@@ -30,10 +30,14 @@ const CAUSES: Record<string, Wording> = {
     ja: '他のプログラムが書き込み中のため、この変更は保存されていません。終了後にやり直してください。',
   },
   CORRUPT: {
-    en: 'the file is damaged. Keep it as it is, and restore a backup into a new project.',
-    ja: 'ファイルが破損しています。このファイルはそのまま残し、新しいプロジェクトにバックアップを復元してください。',
+    en: 'the file is damaged. Keep it as it is, and restore a backup as a new project: choose Backups in the project menu, or use "debrief restore PROJECT --into NEW".',
+    ja: 'ファイルが破損しています。このファイルはそのまま残し、プロジェクトメニューの「バックアップ」から新しいプロジェクトに復元してください。',
   },
-};
+} satisfies Record<string, Wording>;
+
+export function storeError(code: keyof typeof CAUSES, file: string): InputError {
+  return new InputError({ en: `${file}: ${CAUSES[code].en}`, ja: `${file}: ${CAUSES[code].ja}` });
+}
 
 /** Words what SQLite says of a project file for the user; any other error is returned as it is. */
 export function explainStoreError(error: unknown, file: string): unknown {
@@ -44,6 +48,5 @@ export function explainStoreError(error: unknown, file: string): unknown {
     ? 'CANTOPEN'
     : /^SQLITE_([A-Z]+)/.exec(code ?? '')?.[1];
   if (primary === 'NOTADB') return notAProject(file);
-  const cause = primary === undefined ? undefined : CAUSES[primary];
-  return cause ? new InputError({ en: `${file}: ${cause.en}`, ja: `${file}: ${cause.ja}` }) : error;
+  return primary && Object.hasOwn(CAUSES, primary) ? storeError(primary as keyof typeof CAUSES, file) : error;
 }

@@ -1,3 +1,165 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
+import { InputError } from '../../contract/input-error.ts';
+import { choiceSchema, type Choice, type Conflict, type MergeSummary } from '../../contract/safekeeping.ts';
+import type { Service } from '../../service/service.ts';
+import { printResult, textTable } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { withProject, withService } from '../with-service.ts';
 
-export function addSafekeepingCommands(_program: Command): void {}
+interface JsonFlag {
+  json?: boolean;
+}
+
+interface RestoreFlags extends JsonFlag {
+  backup?: string;
+  into?: string;
+  backupOnly?: boolean;
+}
+
+/** The public shapes. Fields may be added, and never renamed. */
+const publicConflict = ({ about, field, here, other, ...rest }: Conflict) => ({
+  ...rest,
+  about: about.en,
+  field: field.en,
+  here: here.value.en,
+  hereSavedAt: here.savedAt,
+  other: other.value.en,
+  otherSavedAt: other.savedAt,
+});
+
+const publicSummary = ({ logs, dbcs, records, conflicts, warnings }: MergeSummary) => ({
+  ...{ logs, dbcs },
+  records: records.map(({ label, ...counts }) => counts),
+  conflicts: conflicts.map(publicConflict),
+  warnings: warnings.map(({ en }) => en),
+});
+
+function conflictsText(conflicts: Conflict[]): string {
+  if (conflicts.length === 0) return 'No conflicts wait for a decision.';
+  const line = (title: string, { value }: Conflict['here']): string =>
+    `  ${title}  ${value.en.replaceAll('\n', `\n${' '.repeat(title.length + 4)}`)}`;
+  return [
+    `Conflicts that wait for a decision: ${conflicts.length}. Until then, the value marked "here" is used.`,
+    ...conflicts.map(({ id, about, field, here, other }) =>
+      [`${id}  ${about.en}: ${field.en}`, line('here: ', here), line('other:', other)].join('\n'),
+    ),
+    'Decide in the app, or with "debrief decide PROJECT ID... --keep here|other|both".',
+  ].join('\n\n');
+}
+
+function printSummary(flags: JsonFlag, summary: MergeSummary, extra: Record<string, string> = {}): void {
+  const { logs, dbcs, records, conflicts } = summary;
+  const table = textTable(records, [
+    { title: 'Entries', value: ({ label }) => label.en },
+    { title: 'Added', value: ({ added }) => added },
+    { title: 'Changed', value: ({ changed }) => changed },
+    { title: 'Removed', value: ({ removed }) => removed },
+  ]);
+  const parts = [
+    logs + dbcs + records.length === 0 && 'No logs or entries were added or changed.',
+    logs + dbcs > 0 && `Logs added: ${logs}. DBCs added: ${dbcs}.`,
+    records.length > 0 && table,
+    conflicts.length > 0 && conflictsText(conflicts),
+  ];
+  printResult(flags, { ...extra, ...publicSummary(summary) }, () => parts.filter(Boolean).join('\n\n'));
+}
+
+function printConflicts(flags: JsonFlag, conflicts: Conflict[]): void {
+  printResult(flags, { conflicts: conflicts.map(publicConflict) }, () => conflictsText(conflicts));
+}
+
+async function merge(project: string, other: string, flags: JsonFlag): Promise<void> {
+  const work = (service: Service) =>
+    withProgress('Merging', (show) => service.call('merge.project', { file: service.files.grant(other) }, show));
+  printSummary(flags, await withProject(project, work, { writes: true }));
+}
+
+async function decide(
+  project: string,
+  ids: string[],
+  flags: JsonFlag & { keep: Choice; all?: boolean },
+  command: Command,
+): Promise<void> {
+  if (ids.length > 0 === Boolean(flags.all)) command.error('error: give the ids of conflicts, or --all, but not both');
+  const work = async (service: Service) => {
+    const chosen = flags.all ? (await service.call('merge.conflicts', {})).map(({ id }) => id) : ids;
+    return service.call('merge.decide', { decisions: chosen.map((id) => ({ id, keep: flags.keep })) });
+  };
+  printConflicts(flags, await withProject(project, work, { writes: true }));
+}
+
+const backupsOf = (service: Service, project: string | undefined) =>
+  service.call('backups.list', { project: project === undefined ? undefined : service.files.grant(project) });
+
+async function listBackups(project: string | undefined, flags: JsonFlag): Promise<void> {
+  const found = await withService((service) => backupsOf(service, project));
+  const backups = found.map(({ path, savedAt, changes, projectPath }) => ({
+    file: path,
+    savedAt,
+    changes,
+    project: projectPath,
+  }));
+  printResult(flags, { backups }, () =>
+    backups.length === 0
+      ? `There are no backups${project === undefined ? '' : ` of ${project}`} on this computer.`
+      : textTable(backups, [
+          { title: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
+          { title: 'Changes', value: ({ changes }) => changes },
+          ...(project === undefined
+            ? [{ title: 'Project', value: (row: (typeof backups)[number]) => row.project }]
+            : []),
+          { title: 'File', value: ({ file }) => file },
+        ]),
+  );
+}
+
+async function latestBackup(project: string): Promise<string> {
+  const latest = (await withService((service) => backupsOf(service, project))).at(0);
+  if (latest) return latest.path;
+  throw new InputError({
+    en: `There is no backup of ${project} on this computer. If it was moved or renamed, find one with "debrief backups", and name it with --backup.`,
+    ja: `この PC に ${project} のバックアップはありません。移動や名前の変更をした場合は、"debrief backups" で探して --backup で指定してください。`,
+  });
+}
+
+async function restore(project: string, flags: RestoreFlags, command: Command): Promise<void> {
+  const { into, backupOnly } = flags;
+  if (backupOnly && into === undefined) command.error('error: --backup-only needs --into, so that nothing is lost');
+  const backup = flags.backup ?? (await latestBackup(project));
+  const inPlace = (service: Service) => service.call('backups.restore', { backup: service.files.grant(backup) });
+  const asNew = (file: string) => (service: Service) => {
+    const [source, former, target] = [backup, project, file].map((one) => service.files.grant(one));
+    const input = { backup: source, former, place: { file: target }, backupOnly };
+    return withProgress('Restoring', (show) => service.call('backups.restoreAsNew', input, show));
+  };
+  const summary = await (into === undefined
+    ? withProject(project, inPlace, { writes: true })
+    : withService(asNew(into)));
+  if (!flags.json) console.log(`Restored ${backup} into ${into ?? project}.\n`);
+  printSummary(flags, summary, { backup, project: into ?? project });
+}
+
+export function addSafekeepingCommands(program: Command): void {
+  const add = (usage: string, description: string): Command =>
+    program.command(usage).description(description).option('--json', 'print one JSON document');
+
+  add('merge <project> <other>', 'bring the logs and entries of another project into this one').action(merge);
+  add('conflicts <project>', 'list what merges have left for a decision').action(
+    async (project: string, flags: JsonFlag) =>
+      printConflicts(flags, await withProject(project, (service) => service.call('merge.conflicts', {}))),
+  );
+  add('decide <project> [id...]', 'decide conflicts')
+    .addOption(
+      new Option('--keep <which>', 'the value to keep; "both" joins two comments or notes')
+        .choices(choiceSchema.options)
+        .makeOptionMandatory(),
+    )
+    .option('--all', 'every open conflict')
+    .action(decide);
+  add('backups [project]', 'list the backups of what was typed, of one project or of all').action(listBackups);
+  add('restore <project>', 'bring back from a backup what a project has lost; later changes stay')
+    .option('--backup <file>', 'the backup to use (default: the latest)')
+    .option('--into <new-project>', 'make a new project, as is needed when the file is damaged or gone')
+    .option('--backup-only', 'with --into: leave out what was typed after the backup')
+    .action(restore);
+}

@@ -1,7 +1,7 @@
 import { constants, copyFileSync, existsSync } from 'node:fs';
 import { InputError } from '../../contract/input-error.ts';
-import type { projectCalls } from '../../contract/projects.ts';
-import type { Handlers } from '../handler.ts';
+import type { NewProject, projectCalls } from '../../contract/projects.ts';
+import type { Handlers, MainContext } from '../handler.ts';
 
 function alreadyThere(file: string): InputError {
   return new InputError({
@@ -10,15 +10,18 @@ function alreadyThere(file: string): InputError {
   });
 }
 
+export function newProjectFile(place: NewProject, { projects, files }: MainContext): string {
+  const file = 'file' in place ? files.pathOf(place.file) : projects.inDataFolder(place.name);
+  // SQLite would take a log that a crash left there for the new project's own.
+  for (const taken of [file, `${file}-wal`]) if (existsSync(taken)) throw alreadyThere(taken);
+  return file;
+}
+
 export const projectHandlers: Handlers<typeof projectCalls> = {
   'projects.current': (_, { projects }) => projects.info(),
   'projects.recent': (_, { projects }) => projects.recent(),
 
-  'projects.create'(place, { projects, files }) {
-    const file = 'file' in place ? files.pathOf(place.file) : projects.inDataFolder(place.name);
-    if (existsSync(file)) throw alreadyThere(file);
-    return projects.open(file, { create: true });
-  },
+  'projects.create': (place, context) => context.projects.open(newProjectFile(place, context), { create: true }),
 
   'projects.open'(place, { projects, files }) {
     if ('recentId' in place) return projects.openRecent(place.recentId);

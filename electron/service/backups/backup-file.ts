@@ -1,0 +1,62 @@
+import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { z } from 'zod';
+import { InputError } from '../../contract/input-error.ts';
+import type { History } from '../../store/history.ts';
+
+const FORMAT = 'track-debrief-backup';
+const FORMAT_VERSION = 1;
+const MAX_MB = 500;
+
+const backupSchema = z.object({
+  format: z.literal(FORMAT),
+  formatVersion: z.literal(FORMAT_VERSION),
+  revisions: z.array(
+    z.object({
+      revision: z.string(),
+      parent: z.string().nullable(),
+      mergedParent: z.string().nullable(),
+      kind: z.string(),
+      id: z.string(),
+      savedAt: z.string(),
+      body: z.string().nullable(),
+    }),
+  ),
+  heads: z.array(z.string()),
+});
+
+/** It has its name only once all of it is on the disk. */
+export function writeBackup(file: string, history: History): void {
+  const bytes = gzipSync(JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...history }), { level: 3 });
+  const unfinished = `${file}.${process.pid}.unfinished`;
+  try {
+    const descriptor = openSync(unfinished, 'w', 0o600);
+    try {
+      writeFileSync(descriptor, bytes);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
+    renameSync(unfinished, file);
+  } finally {
+    rmSync(unfinished, { force: true });
+  }
+}
+
+export function unreadableBackup(file: string): InputError {
+  return new InputError({
+    en: `${file} cannot be read as a backup: it is another kind of file, is damaged, holds more than ${MAX_MB} MB, or comes from a newer Track Debrief. Choose another backup.`,
+    ja: `${file} はバックアップとして読み込めません（別の種類のファイル、破損、${MAX_MB} MB 超、または新しい版のファイル）。別のバックアップを選んでください。`,
+  });
+}
+
+export function readBackup(file: string): History {
+  const maxOutputLength = MAX_MB * 2 ** 20;
+  if (statSync(file).size > maxOutputLength) throw unreadableBackup(file);
+  const bytes = readFileSync(file);
+  try {
+    return backupSchema.parse(JSON.parse(gunzipSync(bytes, { maxOutputLength }).toString()));
+  } catch {
+    throw unreadableBackup(file);
+  }
+}

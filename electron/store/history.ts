@@ -1,0 +1,83 @@
+import type { Database } from './database.ts';
+
+/** One saved state of one record. A merge's has two parents. */
+export interface StoredRevision {
+  revision: string;
+  parent: string | null;
+  mergedParent: string | null;
+  kind: string;
+  id: string;
+  savedAt: string;
+  /** JSON, or null for a removal. */
+  body: string | null;
+}
+
+/** Everything that was ever typed into a project, oldest first, and which revisions it shows. */
+export interface History {
+  revisions: StoredRevision[];
+  heads: string[];
+}
+
+export type RecordKey = Pick<StoredRevision, 'kind' | 'id'>;
+
+export const SELECT_REVISIONS =
+  'SELECT revision, parent, merged_parent AS mergedParent, kind, id, saved_at AS savedAt, body FROM revisions';
+
+/** Revisions whatever their kind, for merging and backups. */
+export class HistoryStore {
+  private readonly db: Database;
+
+  constructor(db: Database) {
+    this.db = db;
+  }
+
+  all(): History {
+    return this.db.transaction(() => ({
+      revisions: this.db.prepare<[], StoredRevision>(`${SELECT_REVISIONS} ORDER BY sequence`).all(),
+      heads: this.db.prepare<[], string>('SELECT revision FROM records ORDER BY rowid').pluck().all(),
+    }))();
+  }
+
+  of({ kind, id }: RecordKey): { revisions: StoredRevision[]; head: string | undefined } {
+    return {
+      revisions: this.db
+        .prepare<string[], StoredRevision>(`${SELECT_REVISIONS} WHERE kind = ? AND id = ? ORDER BY sequence`)
+        .all(kind, id),
+      head: this.db
+        .prepare<string[], string>('SELECT revision FROM records WHERE kind = ? AND id = ?')
+        .pluck()
+        .get(kind, id),
+    };
+  }
+
+  latest(): string | undefined {
+    return this.db.prepare<[], string>('SELECT revision FROM revisions ORDER BY sequence DESC LIMIT 1').pluck().get();
+  }
+
+  has(revision: string): boolean {
+    return this.db.prepare('SELECT 1 FROM revisions WHERE revision = ?').get(revision) !== undefined;
+  }
+
+  /** Those that are there already stay as they are. */
+  add(revisions: readonly StoredRevision[]): void {
+    const insert = this.db.prepare(
+      `INSERT OR IGNORE INTO revisions (revision, parent, merged_parent, kind, id, saved_at, body)
+       VALUES (@revision, @parent, @mergedParent, @kind, @id, @savedAt, @body)`,
+    );
+    for (const revision of revisions) insert.run(revision);
+  }
+
+  setHead({ kind, id }: RecordKey, revision: string, disputed: boolean): void {
+    this.db
+      .prepare(
+        `INSERT INTO records (kind, id, revision, disputed) VALUES (?, ?, ?, ?)
+         ON CONFLICT DO UPDATE SET revision = excluded.revision, disputed = excluded.disputed`,
+      )
+      .run(kind, id, revision, Number(disputed));
+  }
+
+  /** The records that a merge left with more than one latest revision. */
+  disputed(): RecordKey[] {
+    return this.db.prepare<[], RecordKey>('SELECT kind, id FROM records WHERE disputed ORDER BY rowid').all();
+  }
+}
