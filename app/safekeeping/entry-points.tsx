@@ -29,7 +29,7 @@ export function BackupsButton(): ReactNode {
 /** Stands in the sidebar for as long as a conflict is open. */
 export function ConflictsButton(): ReactNode {
   const t = useStrings();
-  const count = useCall('merge.conflicts', {}).data?.length ?? 0;
+  const count = useCall('merge.conflictCount', {}).data ?? 0;
   if (count === 0) return null;
   return (
     <Button

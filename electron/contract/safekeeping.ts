@@ -63,6 +63,7 @@ export const safekeepingCalls = {
     writes: CONTENT_TOPICS,
   }),
   'merge.conflicts': query({ input: z.object({}), output: z.array(conflictSchema), reads: CONTENT_TOPICS }),
+  'merge.conflictCount': query({ input: z.object({}), output: z.number(), reads: CONTENT_TOPICS }),
   /** All of the decisions or none. Returns the conflicts that are left. */
   'merge.decide': command({
     input: z.object({ decisions: z.array(z.object({ id: z.string().max(100), keep: choiceSchema })).max(100_000) }),

@@ -16,6 +16,7 @@ export class ProjectWatch {
   private readonly timer = setInterval(() => this.look(), LOOK_EVERY_MS).unref();
   private seen: ReturnType<Project['changeMarks']>;
   private backedUp = { content: '', at: -Infinity };
+  private inFile = '';
   private hasWarned = false;
 
   constructor(project: Project, host: Host, emit: (event: ServiceEvent) => void) {
@@ -51,8 +52,10 @@ export class ProjectWatch {
     const before = this.seen;
     try {
       this.seen = this.project.changeMarks();
+      // People copy a project to the other laptop while it is open, and take only the one file.
+      if (this.seen.content !== this.inFile && this.project.checkpoint()) this.inFile = this.seen.content;
     } catch {
-      return; // The disk is away or busy. The next request says so, and this looks again.
+      // The disk is away or busy. The next request says so, and this looks again.
     }
     const { byOthers, content } = this.seen;
     if (byOthers !== before.byOthers && content !== before.content)

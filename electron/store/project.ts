@@ -41,6 +41,12 @@ export class Project {
     })();
   }
 
+  /** Moves what is saved from the write-ahead log into the file itself. False where a reader holds some of it back. */
+  checkpoint(): boolean {
+    const [result] = this.db.pragma('wal_checkpoint(PASSIVE)') as { busy: number; log: number; checkpointed: number }[];
+    return result.busy === 0 && result.log === result.checkpointed;
+  }
+
   /** From now on a change fails, as it would on a read-only disk. */
   refuseWrites(): void {
     this.db.pragma('query_only = ON');

@@ -5,7 +5,7 @@ import type { MergeSummary, safekeepingCalls } from '../../contract/safekeeping.
 import { allBackups, backupsOf } from '../backups/backup-folder.ts';
 import type { Handlers, MainContext } from '../handler.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
-import { decideConflicts, listConflicts } from '../merge/conflicts.ts';
+import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { newProjectFile } from './projects.ts';
 
 function refuseItself(projectFile: string, otherFile: string): void {
@@ -47,6 +47,7 @@ export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
   },
 
   'merge.conflicts': (_, { project }) => listConflicts(project),
+  'merge.conflictCount': (_, { project }) => countConflicts(project),
 
   'merge.decide'({ decisions }, { project }) {
     decideConflicts(project, decisions);

@@ -52,13 +52,15 @@ function withBothTexts({ head, rival, field: [path] }: Dispute): Body | undefine
 /** When the field was given the value that it has in `tip`. */
 function typedAt(lineage: Lineage, tip: StoredRevision, field: Field): string {
   const content = contentOf(filledBody(tip), field);
-  const [first] = [...lineage.ancestry(tip)].filter((revision) =>
+  const first = [...lineage.ancestry(tip)].find((revision) =>
     [revision, lineage.get(revision.parent), lineage.get(revision.mergedParent)].every(
       (one) => !one || (contentOf(filledBody(one), field) === content) === (one === revision),
     ),
   );
   return (first ?? tip).savedAt;
 }
+
+export const countConflicts = (project: Project): number => new Set(allDisputes(project).map(({ id }) => id)).size;
 
 export function listConflicts(project: Project): Conflict[] {
   const distinct = new Map(allDisputes(project).map((dispute) => [dispute.id, dispute]));

@@ -25,7 +25,7 @@ function commonBeginning(rule: Rule, lineage: Lineage, sides: StoredRevision[]):
   const blank = rule.blank ?? {};
   if (!rule.beginsFilledIn) return blank;
   const roots = sides.flatMap((side) => [...lineage.ancestry(side)].filter(({ parent }) => parent === null));
-  const bodies = roots.flatMap((root) => filledBody(root) ?? []);
+  const bodies = roots.map(filledBody).filter((body) => body !== null);
   return rule
     .fields(bodies)
     .filter((field) => new Set(bodies.map((body) => contentOf(body, field))).size === 1)

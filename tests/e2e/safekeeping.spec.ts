@@ -1,0 +1,80 @@
+import { execFileSync } from 'node:child_process';
+import path from 'node:path';
+import AxeBuilder from '@axe-core/playwright';
+import { PAPER_QUESTIONNAIRE } from '../../electron/analysis/ratings/questionnaires.ts';
+import { enter } from '../../electron/service/ratings/enter.ts';
+import { ensureSubject } from '../../electron/service/ratings/subjects.ts';
+import { Project } from '../../electron/store/project.ts';
+import { zeroPagesOf } from '../support/damage.ts';
+import { debriefBin } from '../support/debrief-bin.ts';
+import { expect, test } from './harness.ts';
+import { expectApproachJudged, writeApproach } from './harness/approach-log.ts';
+
+function rate(file, timing, comment) {
+  const project = new Project(file, 'create');
+  const subjectId = ensureSubject(project, { code: 'S01' });
+  const answers = { questionnaireId: PAPER_QUESTIONNAIRE.id, values: { timing } };
+  enter(project, { of: 'trial', subjectId, trial: 1, change: { comment, answers } });
+  project.close();
+}
+
+async function chooseInProjectMenu(page, name) {
+  await page.getByRole('button', { name: /^Project/ }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+async function expectAccessible(page) {
+  const scan = new AxeBuilder({ page }).setLegacyMode().include('[role=dialog]');
+  await expect.poll(async () => (await scan.analyze()).violations).toEqual([]);
+}
+
+test('merges another laptop’s project, keeps a conflict in sight until it is decided, and restores a damaged project', async ({
+  app,
+}) => {
+  const [mine, other] = [path.join(app.dataFolder, 'My project.debrief'), path.join(app.folder, 'Car.debrief')];
+  rate(other, 'earlier', 'Windy');
+  rate(mine, 'later', 'Smooth');
+  const env = { ...process.env, DEBRIEF_DATA_FOLDER: app.dataFolder };
+  execFileSync(process.execPath, [debriefBin, 'import', mine, writeApproach(app.folder)], { env });
+  let { page } = app;
+  await expectApproachJudged(page);
+
+  await app.chooseFiles(other, () => chooseInProjectMenu(page, 'Merge another project…'));
+  await page.getByRole('button', { name: 'Merge', exact: true }).click();
+  await page.getByRole('button', { name: 'Later' }).click();
+
+  page = await app.restart();
+  await page.getByRole('button', { name: '2 conflicts' }).click();
+  await expect(page.getByRole('row', { name: /Timing/ })).toContainText(
+    /S01, trial 1.*Later than mine.*Earlier than mine/,
+  );
+  await page.getByRole('radio', { name: 'Earlier than mine' }).check();
+  await page.getByRole('radio', { name: 'Keep both' }).check();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'Save 2 decisions' }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('button', { name: /conflict/ })).toBeHidden();
+
+  await app.stop();
+  zeroPagesOf(mine, 'revisions');
+  await app.start(path.join(app.folder, 'Car.debrief'));
+  page = app.page;
+  await chooseInProjectMenu(page, 'Backups…');
+  await page.getByRole('combobox', { name: 'Project' }).click();
+  await page.getByRole('option', { name: /My project/ }).click();
+  await expectAccessible(page);
+  const restore = page.getByRole('button', { name: 'Restore as a new project…' });
+  if (app.electron) {
+    const filePath = path.join(app.folder, 'restored.debrief');
+    await app.electron.evaluate(({ dialog }, answer) => void (dialog.showSaveDialog = async () => answer), {
+      canceled: false,
+      filePath,
+    });
+  }
+  await restore.click();
+  await expect(page.getByRole('dialog', { name: 'Backup restored' })).toContainText('Runs without their logs (1)');
+  await expect(page).toHaveTitle(/restored/);
+  await page.getByRole('dialog').getByRole('button', { name: 'Close' }).click();
+  await app.goTo('Ratings');
+  await expect(page.getByLabel('Comment')).toHaveValue('Smooth\nWindy');
+});
