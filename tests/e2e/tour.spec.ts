@@ -5,6 +5,8 @@ import { expectAccessible } from './harness/accessibility.ts';
 /** A folder in which to keep a picture of every view. */
 const pictures = process.env.DEBRIEF_SCREENSHOTS;
 
+test.describe.configure({ mode: 'parallel' });
+
 for (const [locale, colorScheme] of [
   ['en-US', 'light'],
   ['ja-JP', 'dark'],
@@ -17,7 +19,7 @@ for (const [locale, colorScheme] of [
       const tabs = page.getByRole('tablist').first().getByRole('tab');
 
       async function inspect(name) {
-        await page.mouse.move(0, 0);
+        await page.mouse.move(70, 600);
         // One answer often asks for the next, so the view must be idle twice.
         for (let time = 0; time < 2; time++) {
           await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
