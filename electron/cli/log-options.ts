@@ -45,6 +45,11 @@ function parseRoleFlag(text: string): RoleFlag {
   return { role, channel, unit };
 }
 
+export const mapOption = (): Option =>
+  new Option('--map <role=channel[@unit]>', 'say what a channel means (repeatable)').argParser(
+    repeatable(parseRoleFlag),
+  );
+
 function parseAntennas(text: string): LogFlags['antennas'] {
   const lengths = text.split(',').map(numberArgument({ min: 0, max: 50 }));
   if (lengths.length !== 2) throw new InvalidArgumentError('Give two lengths in metres, as in 1.8,2.6.');
@@ -92,7 +97,7 @@ export function addLogOptions(command: Command): Command {
         repeatable(parseDbcFlag),
       )
       .option('--profile <file>', 'map channels with this profile (repeatable)', repeatable(String))
-      .option('--map <role=channel[@unit]>', 'say what a channel means (repeatable)', repeatable(parseRoleFlag))
+      .addOption(mapOption())
       .option('--gap-code <value>', 'a logged gap that means "no lead" (repeatable)', repeatable(numberArgument()))
       .option(
         '--antennas <front,rear>',

@@ -30,10 +30,10 @@ export type AssistScenario = z.infer<typeof assistScenarioSchema>;
 
 /** The two conditions of the paper's experiment. It gives no starting gap for the first; any beyond the onset will do. */
 export const ASSIST_PRESETS = {
-  steadyLead: { ownSpeed: 100 / 3.6, leadSpeed: 60 / 3.6, gap: 200, leadDeceleration: 0 },
+  steadyLead: { ownSpeed: 100 / 3.6, leadSpeed: 60 / 3.6, gap: 400, leadDeceleration: 0 },
   slowingLead: { ownSpeed: 60 / 3.6, leadSpeed: 60 / 3.6, gap: 19.4, leadDeceleration: 1 },
 } satisfies Record<string, AssistScenario>;
 
-/** `unfinished`: the lead's log, or the simulator's time, ran out while the car was still closing. */
+/** `unfinished`: the simulator's time ran out while the car was still closing. */
 export const assistOutcomeSchema = z.enum(['matched', 'collided', 'not-started', 'unfinished']);
 export type AssistOutcome = z.infer<typeof assistOutcomeSchema>;

@@ -55,6 +55,20 @@ export const onsetEditRecord = recordKind('onset-edit', onsetEditSchema);
 
 const measure = z.number().nullable();
 
+/** How a stop compares with the expert's two phases. */
+const profileMeasuresSchema = z.object({
+  /** The RMS distance of KdB from the tangent at the onset, up to the peak, in dB. */
+  tangentRmsDb: measure,
+  predictedPeak: measure,
+  predictedFinalGap: measure,
+  /** In m/s³. */
+  peakJerk: measure,
+  finalGap: measure,
+  /** Why nothing is predicted, or why the prediction may not apply. */
+  profileNote: wordingSchema.nullable(),
+});
+export type ProfileMeasures = z.infer<typeof profileMeasuresSchema>;
+
 /** What the log says about a stop, whichever line judges it. Times are s of run time; the rest is SI. */
 const measuredStopSchema = z.object({
   follower: z.number(),
@@ -65,6 +79,8 @@ const measuredStopSchema = z.object({
   source: z.enum(['pedal', 'deceleration', 'manual']),
   /** Whether the driver braked, and not an ACC or assist. An onset placed by hand counts if its stop has a press. */
   byPedal: z.boolean(),
+  /** False for an onset that stands by its edit alone. */
+  detected: z.boolean(),
   editId: z.string().nullable(),
   excluded: z.boolean(),
   gap: measure,
@@ -74,6 +90,7 @@ const measuredStopSchema = z.object({
   /** Positive. */
   peakDeceleration: measure,
   minTtc: measure,
+  ...profileMeasuresSchema.shape,
   /** Why it cannot be judged. */
   reason: wordingSchema.nullable(),
   /** Why its verdict deserves a second look. */
@@ -101,6 +118,8 @@ export type BrakeEvent = z.infer<typeof brakeEventSchema>;
 
 /** How far other settings may shift a detected onset while it stays the same stop, in s. */
 export const SAME_STOP_WITHIN = 2;
+
+export const eventId = ({ runId, follower, time }: EventRef): string => `${runId} ${follower} ${time.toFixed(4)}`;
 
 export const refOf = (event: BrakeEvent): EventRef => ({
   runId: event.runId,

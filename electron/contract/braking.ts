@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { brakeEventSchema, brakingSettingsSchema } from './brake-event.ts';
+import { brakeEventSchema, brakingSettingsSchema, eventRefSchema, onsetEditSchema } from './brake-event.ts';
+import { assistCalls } from './braking-assist.ts';
+import { lineCalls } from './braking-lines.ts';
 import { command, computation, query } from './call.ts';
 import { recordIdSchema } from './records.ts';
 import { wordingSchema } from './wording.ts';
@@ -12,6 +14,8 @@ const reviewSchema = z.object({
     z.object({
       id: z.string(),
       name: z.string(),
+      /** True where nothing about a lead car is mapped, as for a trailer's or a steering log. */
+      leadless: z.boolean(),
       /** Why it was not searched for stops. */
       obstacle: wordingSchema.nullable(),
       warnings: z.array(wordingSchema),
@@ -35,18 +39,66 @@ const stopTraceSchema = z.object({
 });
 export type StopTrace = z.infer<typeof stopTraceSchema>;
 
+const numbers = z.array(z.number());
+
+const stopCurvesSchema = z.object({
+  trace: stopTraceSchema,
+  /** The constant slope from the onset, in the KdB–D plane. */
+  tangent: z.object({ time: numbers, gap: numbers, kdb: numbers }).nullable(),
+  /** Both phases, from the onset. */
+  expert: z.object({ time: numbers, gap: numbers, relativeSpeed: numbers, deceleration: numbers }).nullable(),
+});
+export type StopCurves = z.infer<typeof stopCurvesSchema>;
+
+const drawnSchema = z.object({ times: numbers, values: samples });
+
+/** An edit's record, as it was or is. Null where there is none. */
+const editStateSchema = z.object({ id: recordIdSchema, edit: onsetEditSchema.nullable() });
+export type EditState = z.infer<typeof editStateSchema>;
+
 export const brakingCalls = {
+  ...lineCalls,
+  ...assistCalls,
   /** Every stop of the given runs, or of the whole project, judged. */
   'braking.review': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional() }),
     output: reviewSchema,
     reads: ['runs', 'braking'],
   }),
-  'braking.trace': computation({
-    input: z.object({ runId: recordIdSchema, follower: z.number(), from: z.number(), to: z.number() }),
-    output: stopTraceSchema,
+  /** A stop with the expert's tangent and profile. */
+  'braking.curves': computation({
+    input: brakeEventSchema.pick({ runId: true, follower: true, time: true, endTime: true, source: true }),
+    output: stopCurvesSchema,
     reads: ['runs', 'braking'],
   }),
+  /** What the detector sees of a car, reduced for drawing: over `range`, or the whole run. */
+  'braking.timeline': computation({
+    input: z.object({
+      runId: recordIdSchema,
+      follower: z.number(),
+      range: z.tuple([z.number(), z.number()]).nullable(),
+    }),
+    output: z.object({
+      start: z.number(),
+      end: z.number(),
+      ownSpeed: drawnSchema,
+      leadSpeed: drawnSchema,
+      gap: drawnSchema,
+      deceleration: drawnSchema,
+    }),
+    reads: ['runs', 'braking'],
+  }),
+  /** Adds `change` to an onset's edit, or with null removes the edit. Restoring `before` undoes it. */
+  'braking.editOnset': command({
+    input: z.object({
+      at: eventRefSchema,
+      editId: recordIdSchema.nullable(),
+      change: onsetEditSchema.omit({ at: true }).partial().nullable(),
+    }),
+    output: z.object({ before: editStateSchema, after: editStateSchema }),
+    writes: ['braking'],
+  }),
+  'braking.restoreEdit': command({ input: editStateSchema, output: z.null(), writes: ['braking'] }),
   'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),
   'braking.saveSettings': command({ input: brakingSettingsSchema, output: z.null(), writes: ['braking'] }),
 };

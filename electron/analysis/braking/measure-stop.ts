@@ -7,6 +7,7 @@ import { between, finiteOrNull, indexAtOrBefore, resample } from '../../models/n
 import type { LeadTrack } from '../roles/lead-track.ts';
 import type { BrakingSignals } from './braking-signals.ts';
 import type { EditedOnset } from './edit-onsets.ts';
+import { measureProfile } from './stop-profile.ts';
 
 /** In m/s. */
 const STANDSTILL = 0.5;
@@ -94,7 +95,7 @@ export function measureStop(
   settings: OnsetSettings,
 ): MeasuredStop {
   const { track, acceleration, pedalPressed } = signals;
-  const { time, anchorTime, endTime, source, editId, excluded } = onset;
+  const { time, anchorTime, endTime, source, detected, editId, excluded } = onset;
   const at = track.at(time);
   const reason = whyNotJudged(onset, track, settings.maxHole);
   // A tap of the pedal can fall between two smoothed samples, so the sample before it counts too.
@@ -108,6 +109,7 @@ export function measureStop(
     endTime,
     source,
     byPedal: source === 'manual' ? pressed : source === 'pedal',
+    detected,
     editId,
     excluded,
     gap: finiteOrNull(at.gap),
@@ -116,6 +118,7 @@ export function measureStop(
     relativeSpeed: finiteOrNull(at.relativeSpeed),
     peakDeceleration: hardest === undefined ? null : Math.max(0, -hardest),
     minTtc: at.gap > 0 ? leastTtc(onset, track, settings.maxHole) : null,
+    ...measureProfile(onset, signals, settings, reason === null),
     reason,
     cautions: reason ? [] : cautionsFor(onset, track),
   };

@@ -1,11 +1,14 @@
-import { brakingSettings, onsetEditRecord } from '../../contract/brake-event.ts';
+import { brakingSettings, eventId, onsetEditRecord } from '../../contract/brake-event.ts';
 import type { Review } from '../../contract/braking.ts';
+import { LEAD_MOTION_ROLES, type Role } from '../../contract/roles.ts';
 import { runRecord } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Job } from '../job.ts';
 import { requireRun, signalInputs } from '../roles/car-signals.ts';
 import { findStops } from './find-stops.ts';
 import { judgeStop } from './judge-stop.ts';
+
+const LEAD_ROLES: Role[] = ['gap', 'lead_x', 'lead_latitude', ...LEAD_MOTION_ROLES];
 
 /** Every stop of the given runs, or of all, judged by the project's line. Excluded stops are included, and marked. */
 export function reviewBraking(job: Job, runIds?: string[]): Review {
@@ -23,12 +26,13 @@ export function reviewBraking(job: Job, runIds?: string[]): Review {
     const { stops, warnings, obstacle } = job.cached(`stops ${run.id}`, inputs, () =>
       findStops(project, run, settings.onset, edits),
     );
-    review.runs.push({ id: run.id, name: run.name, obstacle, warnings });
+    const leadless = run.mapping.cars.every(({ roles }) => !LEAD_ROLES.some((role) => roles[role]));
+    review.runs.push({ id: run.id, name: run.name, leadless, obstacle, warnings });
     for (const stop of stops) {
       review.events.push({
         ...stop,
         ...judgeStop(stop, settings),
-        id: `${run.id} ${stop.follower} ${stop.anchorTime.toFixed(4)}`,
+        id: eventId({ runId: run.id, follower: stop.follower, time: stop.anchorTime }),
         runId: run.id,
         runName: run.name,
         subjectId: run.subjectId,

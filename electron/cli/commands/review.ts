@@ -1,6 +1,8 @@
 import { Option, type Command } from 'commander';
 import { ONSET_PRESETS, type BrakeEvent } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
+import type { JudgmentLine } from '../../contract/judgment.ts';
+import { lineOption, lineSettings } from '../line-option.ts';
 import { refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult, textTable, type TextColumn } from '../output.ts';
@@ -9,15 +11,19 @@ import { withScratchProject } from '../with-service.ts';
 
 interface ReviewFlags extends LogFlags {
   preset: keyof typeof ONSET_PRESETS;
+  line?: JudgmentLine;
 }
 
 /** The public shape of an event. Fields may be added, and never renamed. */
 function publicEvent(event: BrakeEvent) {
   const { time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict } = event;
   const { peakDeceleration, minTtc, endTime, lineGap, margin } = event;
+  const { tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap } = event;
   return {
     ...{ time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict },
     ...{ peakDeceleration, minTtc, endTime, lineGap, margin },
+    ...{ tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap },
+    profileNote: event.profileNote?.en ?? null,
     log: event.runName,
     reason: event.reason?.en ?? null,
     cautions: event.cautions.map((caution) => caution.en),
@@ -54,7 +60,7 @@ async function review(places: string[], flags: ReviewFlags): Promise<void> {
     const loaded = await stageLogs(service, places, flags);
     for (const run of loaded) refuseObstacles(run);
     await service.call('import.commit', { runs: loaded.map((run) => run.sources) });
-    await service.call('braking.saveSettings', { onset: ONSET_PRESETS[flags.preset] });
+    await service.call('braking.saveSettings', { onset: ONSET_PRESETS[flags.preset], ...lineSettings(flags.line) });
     return { loaded, result: await withProgress('Judging', (show) => service.call('braking.review', {}, show)) };
   });
   const obstacle = result.runs.find((run) => run.obstacle)?.obstacle;
@@ -82,6 +88,7 @@ export function addReviewCommand(program: Command): void {
     .command('review')
     .description('find every brake application and judge it against the expert line')
     .argument('<log...>')
-    .addOption(preset.choices(Object.keys(ONSET_PRESETS)).default('ordinary'));
+    .addOption(preset.choices(Object.keys(ONSET_PRESETS)).default('ordinary'))
+    .addOption(lineOption());
   addLogOptions(addAlignmentOptions(command)).action(review);
 }

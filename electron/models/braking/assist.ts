@@ -17,7 +17,6 @@ export interface Lead {
   speed(time: number): number;
   /** The assist does not let go before this. */
   slowsUntil: number;
-  knownUntil: number;
 }
 
 export interface AssistSample {
@@ -79,7 +78,7 @@ function approach(ownSpeed: number, lead: Lead, assist: Assist): { samples: Assi
     gap <= 0 || assistStarts({ gap, leadSpeed, relativeSpeed: leadSpeed - ownSpeed }, assist);
 
   const samples: AssistSample[] = [];
-  for (let time = 0; time <= Math.min(lead.knownUntil, LONGEST_APPROACH); time = samples.length * APPROACH_STEP) {
+  for (let time = 0; time <= LONGEST_APPROACH; time = samples.length * APPROACH_STEP) {
     let sample = at(time);
     if (due(sample)) {
       let before = Math.max(0, time - APPROACH_STEP);
@@ -99,7 +98,6 @@ function approach(ownSpeed: number, lead: Lead, assist: Assist): { samples: Assi
 function brake(onset: AssistSample, lead: Lead, assist: Assist): Omit<AssistRun, 'onsetTime' | 'onsetGap'> {
   const limit = assist.friction === null ? assist.maxDeceleration : assist.friction * UNITS.acceleration.g;
   const response = 1 - Math.exp(-BRAKING_STEP / assist.lag);
-  const lastTime = Math.min(lead.knownUntil, onset.time + LONGEST_BRAKING);
   const samples: AssistSample[] = [];
   let { ownSpeed } = onset;
   let position = lead.position(onset.time) - onset.gap;
@@ -116,7 +114,7 @@ function brake(onset: AssistSample, lead: Lead, assist: Assist): Omit<AssistRun,
     let outcome: AssistOutcome | undefined;
     if (gap === 0) outcome = 'collided';
     else if (relativeSpeed >= MATCHED_SPEED && (time >= lead.slowsUntil || ownSpeed === 0)) outcome = 'matched';
-    else if (time + BRAKING_STEP > lastTime) outcome = 'unfinished';
+    else if (time > onset.time + LONGEST_BRAKING) outcome = 'unfinished';
     if (outcome || step % STEPS_PER_SAMPLE === 0) {
       samples.push({ time, gap, ownSpeed, leadSpeed, deceleration, targetRelativeSpeed: target });
     }
@@ -171,7 +169,6 @@ export function simulateAssist(scenario: AssistScenario, assist: Assist): Assist
     },
     speed: (time) => Math.max(0, leadSpeed - leadDeceleration * time),
     slowsUntil: leadDeceleration > 0 ? standsAt : 0,
-    knownUntil: Infinity,
   };
   return followLead(ownSpeed, lead, assist);
 }

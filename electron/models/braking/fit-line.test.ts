@@ -44,6 +44,18 @@ test('with one lead speed, however unsteadily it was driven, a is held', () => {
   expect(fit.line).toEqual({ a: 0.2, b: expect.closeTo(-22.66, 6), c: expect.closeTo(74.71, 6) });
 });
 
+test.each([
+  ['own speed', (lead) => 100 + (lead % 3) / 10],
+  ['closing speed', (lead) => lead + 20],
+])('with one %s, a is held and does not run to the bound that fits anything', (_, ownAt) => {
+  const leads = [0, 20, 40, 60, 80];
+  const fit = fitLine(
+    leads.flatMap((lead) => [-0.1, 0.1].map((off) => onsetAt(ownAt(lead), lead, PUBLISHED_LINE, off))),
+  );
+  expect(fit.aHeld).toBe('degenerate');
+  expect(fit.line.b).toBeCloseTo(-22.66, 0);
+});
+
 test('it gives no line where the onsets determine none', () => {
   expect(fitLine(SPEEDS.slice(0, 3).map(([own, lead]) => onsetAt(own, lead, PUBLISHED_LINE)))).toBe('too-few');
   expect(fitLine(SPEEDS.map(([own, lead]) => ({ ...onsetAt(own, lead, PUBLISHED_LINE), gap: 40 })))).toBe('one-gap');

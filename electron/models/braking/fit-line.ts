@@ -11,8 +11,10 @@ export interface FitOnset extends Approach {
 export interface LineFit {
   line: JudgmentLine;
   rmsDb: number;
+  /** The share of the variation in the speeds' part of KdB_c that the gaps account for: R², from 0 to 1. */
+  explained: number;
   /** Why `a` was left at the published value, if it was. */
-  aHeld: 'one-lead-speed' | 'too-few' | null;
+  aHeld: 'one-lead-speed' | 'too-few' | 'degenerate' | null;
   resampled: 'subjects' | 'onsets';
   /** One fit per bootstrap resample. */
   replicates: JudgmentLine[];
@@ -129,14 +131,20 @@ export const isFittable = (onset: Approach): boolean => onset.gap > 0 && correct
 export function fitLine(unsorted: readonly FitOnset[]): LineFit | NoFit {
   if (unsorted.length < FEWEST_ONSETS) return 'too-few';
   const onsets = [...unsorted].sort((p, q) => p.gap - q.gap || p.relativeSpeed - q.relativeSpeed);
-  if (standardDeviation(onsets.map(({ gap }) => Math.log10(gap))) < ONE_GAP) return 'one-gap';
+  const gapSpread = standardDeviation(onsets.map(({ gap }) => Math.log10(gap)));
+  if (gapSpread < ONE_GAP) return 'one-gap';
 
   let aHeld: LineFit['aHeld'] = onsets.length < FEWEST_TO_FIT_A ? 'too-few' : null;
   if (standardDeviation(onsets.map(({ leadSpeed }) => leadSpeed)) < ONE_LEAD_SPEED) aHeld = 'one-lead-speed';
-  const a = aHeld ? PUBLISHED_LINE.a : searchA(onsets);
-  const { meanSquare, ...line } = regress(sums(onsets, [a]), 0, a);
+  const fitAt = (a: number): Regression => regress(sums(onsets, [a]), 0, a);
+  const searched = aHeld ? undefined : fitAt(searchA(onsets));
+  // With one closing speed a = 0, and with one own speed a = 1, lets b = −30 fit any gaps exactly.
+  if (searched && searched.b < STEEPEST_B) aHeld = 'degenerate';
+  const { meanSquare, ...line } = searched && !aHeld ? searched : fitAt(PUBLISHED_LINE.a);
+  const { a } = line;
   if (!(line.b >= STEEPEST_B)) return 'no-trend';
-  return { line, rmsDb: Math.sqrt(meanSquare), aHeld, ...bootstrap(onsets, aHeld ? [a] : [a, ...A_GRID]) };
+  const explained = 1 / (1 + meanSquare / ((30 + line.b) * gapSpread) ** 2);
+  return { line, rmsDb: Math.sqrt(meanSquare), explained, aHeld, ...bootstrap(onsets, aHeld ? [a] : [a, ...A_GRID]) };
 }
 
 /** The 95 % percentile interval of something that each replicate gives. */

@@ -1,0 +1,152 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { Option, type Command } from 'commander';
+import type { BrakeEvent } from '../../contract/brake-event.ts';
+import type { Fit, FittedLine } from '../../contract/braking-lines.ts';
+import { InputError } from '../../contract/input-error.ts';
+import { PUBLISHED_LINE } from '../../contract/judgment.ts';
+import { UNITS } from '../../contract/units.ts';
+import type { Service } from '../../service/service.ts';
+import { repeatable } from '../arguments.ts';
+import { addReadOptions, mapOption, readOptionsOf, roleChoicesOf, type LogFlags } from '../log-options.ts';
+import { printResult, printWarnings, textTable } from '../output.ts';
+import { withProgress } from '../progress.ts';
+import { withProject, withScratchProject } from '../with-service.ts';
+
+interface FitFlags extends LogFlags {
+  subject?: string[];
+  condition?: string[];
+  source?: 'pedal' | 'deceleration';
+  save?: string;
+  judge?: boolean;
+  speedUnit?: string;
+}
+
+type Found = Fit & { fitted: FittedLine };
+
+const PROJECT_FLAGS = ['subject', 'condition', 'source', 'save'] as const;
+const SQLITE_MARK = 'SQLite format 3';
+
+/** A file that cannot be read is left for its reader to explain. */
+function isProject(file: string): boolean {
+  if (/\.debrief$/i.test(file)) return true;
+  try {
+    if (!statSync(file).isFile()) return false;
+    const start = Buffer.alloc(SQLITE_MARK.length);
+    const descriptor = openSync(file, 'r');
+    readSync(descriptor, start);
+    closeSync(descriptor);
+    return start.toString('latin1') === SQLITE_MARK;
+  } catch {
+    return false;
+  }
+}
+
+function requireLine(file: string, fit: Fit): Found {
+  const { fitted, whyNoFit } = fit;
+  if (fitted) return { ...fit, fitted };
+  printWarnings(fit.warnings.map((warning) => warning.en));
+  throw new InputError({ en: `${file}: ${whyNoFit?.en}`, ja: `${file}: ${whyNoFit?.ja}` });
+}
+
+/** A name that matches nothing is a slip, and would quietly fit another group than was meant. */
+function keepNamed(events: BrakeEvent[], what: string, names: string[] | undefined, pick: 'subjectCode' | 'condition') {
+  const present = [...new Set(events.flatMap((event) => event[pick] || []))];
+  const unknown = names?.find((name) => !present.includes(name));
+  if (unknown === undefined) return (event: BrakeEvent): boolean => names?.includes(event[pick] ?? '') ?? true;
+  const message = `No stop has the ${what} "${unknown}". The project has: ${present.join(', ') || 'none'}.`;
+  throw new InputError({ en: message, ja: `「${unknown}」に該当するブレーキはありません。` });
+}
+
+async function fitProject(service: Service, file: string, flags: FitFlags): Promise<Found> {
+  const { events } = await withProgress('Judging', (show) => service.call('braking.review', {}, show));
+  const eventIds = events
+    .filter(keepNamed(events, 'subject', flags.subject, 'subjectCode'))
+    .filter(keepNamed(events, 'condition', flags.condition, 'condition'))
+    .filter((event) => flags.source === undefined || event.byPedal === (flags.source === 'pedal'))
+    .map((event) => event.id);
+  const fit = requireLine(file, await service.call('lines.fit', { eventIds }));
+  if (flags.save !== undefined) {
+    const { count, simulated, fitted } = fit;
+    const id = await service.call('lines.save', { ...fitted, name: flags.save, count, simulated });
+    if (flags.judge) await service.call('lines.judgeWith', { id });
+  }
+  return fit;
+}
+
+async function fitTable(service: Service, file: string, flags: FitFlags): Promise<Found> {
+  const options = { read: readOptionsOf(flags), speedUnit: flags.speedUnit, columns: roleChoicesOf(flags) };
+  return requireLine(file, await service.call('lines.fitTable', { file: service.files.grant(file), options }));
+}
+
+function describe({ fitted, count, subjectCount, simulated, publishedRmsDb }: Found): string {
+  const range = (interval: number[] | null, digits: number): string | undefined =>
+    interval?.map((end) => end.toFixed(digits)).join(' to ');
+  const row = (name: string, digits: number, value: number, published: number | null, interval?: string) => ({
+    name,
+    value: value.toFixed(digits),
+    interval,
+    published: published?.toFixed(digits),
+  });
+  const { line, intervals } = fitted;
+  const rows = [
+    row('a', 3, line.a, PUBLISHED_LINE.a, range(intervals.a, 3) ?? 'held'),
+    row('b', 2, line.b, PUBLISHED_LINE.b, range(intervals.b, 2)),
+    row('c', 2, line.c, PUBLISHED_LINE.c, range(intervals.c, 2)),
+    row('RMS residual, dB', 2, fitted.rmsDb, publishedRmsDb),
+    ...fitted.gaps.map(({ ownSpeed, leadSpeed, gap, publishedGap, interval }) => {
+      const name = `gap at ${Math.round(ownSpeed * 3.6)}/${Math.round(leadSpeed * 3.6)} km/h, m`;
+      return row(name, 1, gap, publishedGap, range(interval, 1));
+    }),
+  ];
+  const title = fitted.cautions.length > 0 ? 'Provisional line' : 'Line';
+  const subjects = subjectCount > 1 ? ` of ${subjectCount} subjects` : '';
+  return [
+    `${title} from ${count}${simulated ? ' simulated' : ''} onsets${subjects}: phi = KdB_c(a) - b log10(D) - c`,
+    textTable(rows, [
+      { title: '', value: ({ name }) => name },
+      { title: 'fitted', value: ({ value }) => value },
+      { title: `95 % (resampling ${fitted.resampled})`, value: ({ interval }) => interval },
+      { title: 'published', value: ({ published }) => published },
+    ]),
+  ].join('\n');
+}
+
+async function fit(file: string, flags: FitFlags, command: Command): Promise<void> {
+  const project = isProject(file);
+  const misplaced = project ? undefined : PROJECT_FLAGS.find((flag) => flags[flag] !== undefined);
+  if (misplaced) command.error(`error: --${misplaced} needs a project, and ${file} is not one`);
+  if (project && (flags.map ?? flags.speedUnit)) command.error('error: --map and --speed-unit are for a table');
+  if (flags.judge && flags.save === undefined) command.error('error: --judge needs --save NAME');
+
+  const found = await (project
+    ? withProject(file, (service) => fitProject(service, file, flags))
+    : withScratchProject((service) => fitTable(service, file, flags)));
+  const { line, rmsDb, intervals, resampled, gaps, cautions } = found.fitted;
+  const { count, subjectCount, simulated, publishedRmsDb } = found;
+  const document = {
+    ...{ ...line, rmsDb, count, subjectCount, simulated, provisional: cautions.length > 0 },
+    ...{ aHeld: intervals.a === null, intervals, resampled, publishedRmsDb, gaps },
+    warnings: [...cautions, ...found.warnings].map((warning) => warning.en),
+  };
+  printResult(flags, document, () => describe(found));
+}
+
+export function addFitCommand(program: Command): void {
+  const command = program
+    .command('fit')
+    .description('fit a judgment line to a table of onsets, or to a project’s')
+    .argument('<onsets.csv|project>')
+    .option('--json', 'print JSON, in SI units')
+    .optionsGroup('For a project:')
+    .option('--subject <code>', 'only this subject (repeatable)', repeatable(String))
+    .option('--condition <name>', 'only this condition (repeatable)', repeatable(String))
+    .addOption(
+      new Option('--source <kind>', 'only stops with, or without, the pedal').choices(['pedal', 'deceleration']),
+    )
+    .option('--save <name>', 'keep the line in the project')
+    .option('--judge', 'let the saved line judge the project')
+    .optionsGroup('For a table:')
+    .addOption(mapOption())
+    .addOption(new Option('--speed-unit <unit>', 'of speeds whose header has none').choices(Object.keys(UNITS.speed)));
+  addReadOptions(command).action(fit);
+}

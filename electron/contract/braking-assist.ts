@@ -1,0 +1,63 @@
+import { z } from 'zod';
+import {
+  assistOffsetSchema,
+  assistOutcomeSchema,
+  assistScenarioSchema,
+  assistSettingsSchema,
+} from './assist-settings.ts';
+import { eventRefSchema } from './brake-event.ts';
+import { command, computation, query } from './call.ts';
+import { judgmentLineSchema } from './judgment.ts';
+import { wordingSchema } from './wording.ts';
+
+const numbers = z.array(z.number());
+
+const summarySchema = z.object({
+  /** Δc, in dB. */
+  offset: z.number(),
+  outcome: assistOutcomeSchema,
+  /** In a replay, run time. */
+  onsetTime: z.number().nullable(),
+  onsetGap: z.number().nullable(),
+  /** 0 after a collision. */
+  finalGap: z.number(),
+  peakDeceleration: z.number(),
+  /** The closing speed at a collision. */
+  impactSpeed: z.number().nullable(),
+});
+export type AssistSummary = z.infer<typeof summarySchema>;
+
+const resultSchema = summarySchema.extend({
+  /** What gave this result. */
+  settings: assistSettingsSchema,
+  line: judgmentLineSchema,
+  trace: z.object({ time: numbers, gap: numbers, ownSpeed: numbers, leadSpeed: numbers, deceleration: numbers }),
+  /** The same approach at a range of Δc. Empty unless asked for. */
+  sweep: z.array(summarySchema),
+  warnings: z.array(wordingSchema),
+});
+export type AssistResult = z.infer<typeof resultSchema>;
+
+const requestSchema = z.object({
+  offset: assistOffsetSchema,
+  settings: assistSettingsSchema.prefault({}),
+  sweep: z.boolean().default(false),
+});
+export type AssistRequest = z.infer<typeof requestSchema>;
+
+/** The assist starts by the line that judges the project. */
+export const assistCalls = {
+  'assist.simulate': computation({
+    input: requestSchema.extend({ scenario: assistScenarioSchema }),
+    output: resultSchema,
+    reads: ['braking'],
+  }),
+  /** Behind the logged lead of a stop, had the driver not braked. */
+  'assist.replay': computation({
+    input: requestSchema.extend({ event: eventRefSchema }),
+    output: resultSchema,
+    reads: ['runs', 'braking'],
+  }),
+  'assist.settings': query({ input: z.object({}), output: assistSettingsSchema, reads: ['braking'] }),
+  'assist.saveSettings': command({ input: assistSettingsSchema, output: z.null(), writes: ['braking'] }),
+};
