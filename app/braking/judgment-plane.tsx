@@ -6,8 +6,8 @@ import { useVerdictLabel, VERDICT_STYLES } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
+import { JUDGED, labelOf } from './study.ts';
 
-const JUDGED = ['late', 'on-line', 'early'] as const;
 /** From 1 m to 1 km, evenly in the logarithm. */
 const LINE_GAPS = Array.from({ length: 151 }, (_, i) => 10 ** (i / 50));
 
@@ -27,29 +27,39 @@ export function JudgmentPlane({ events, settings, selected, onSelect }: Judgment
   const onLine = (gap: number): number => line.b * Math.log10(gap) + line.c;
   const above = (offset: number): number[] => LINE_GAPS.map((gap) => onLine(gap) + offset);
 
-  const points = events.flatMap(({ id, gap, kdbC, phi, verdict, excluded, runName, time }) =>
-    gap === null || kdbC === null || phi === null
+  const points = events.flatMap((event) => {
+    const { id, gap, kdbC, phi, verdict, excluded } = event;
+    return gap === null || kdbC === null || phi === null
       ? []
-      : { id, x: gap, y: kdbC, verdict, excluded, label: `${runName}, ${formatNumber(time, 1)} s` },
-  );
+      : { id, x: gap, y: kdbC, verdict, excluded, label: labelOf(event) };
+  });
   const excluded = points.filter((point) => point.excluded);
   const series: Series[] = [
     {
       kind: 'band',
-      name: `±${formatNumber(band)} dB`,
+      name: `${lineName ?? t('publishedLine')} ±${formatNumber(band)} dB`,
       x: LINE_GAPS,
       low: above(-band),
       high: above(band),
       color: COLORS.good,
       fit: false,
     },
-    { kind: 'line', name: lineName ?? t('publishedLine'), x: LINE_GAPS, y: above(0), color: COLORS.ink, fit: false },
+    {
+      kind: 'line',
+      name: lineName ?? t('publishedLine'),
+      x: LINE_GAPS,
+      y: above(0),
+      color: COLORS.ink,
+      fit: false,
+      legend: false,
+    },
     ...JUDGED.map((verdict): Series => {
       const own = points.filter((point) => point.verdict === verdict && !point.excluded);
       return {
         kind: 'points',
         name: `${verdictLabel(verdict)} (${own.length})`,
         points: own,
+        legend: own.length > 0,
         ...VERDICT_STYLES[verdict],
       };
     }),

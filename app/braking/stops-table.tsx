@@ -6,6 +6,7 @@ import { DataTable, useVerdictLabel, VerdictBadge, type Column } from '../compon
 import { kmh, useWording } from '../i18n/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
+import { idOf } from './study.ts';
 
 interface StopsTableProps {
   events: BrakeEvent[];
@@ -14,8 +15,6 @@ interface StopsTableProps {
   onOrderChange: (ids: string[]) => void;
   actions: ReactNode;
 }
-
-const idOf = (event: BrakeEvent): string => event.id;
 
 export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
   const t = useStrings();

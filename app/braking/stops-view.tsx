@@ -1,7 +1,5 @@
-import { Flex, Select, Stack } from '@mantine/core';
+import { Button, Flex, Select, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { findEvent } from '../../electron/contract/brake-event.ts';
-import type { Review } from '../../electron/contract/braking.ts';
 import { Panel, useShortcuts, Warnings } from '../components/index.ts';
 import { useWording } from '../i18n/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
@@ -9,14 +7,15 @@ import { JudgmentPlane } from './judgment-plane.tsx';
 import { StopDetail } from './stop-detail.tsx';
 import { StopsTable } from './stops-table.tsx';
 import { useStrings } from './strings.ts';
+import type { Study } from './study.ts';
 
 /** Every onset on the plane and in the table, beside the selected stop. */
-export function StopsView({ review }: { review: Review }): ReactNode {
+export function StopsView({ study }: { study: Study }): ReactNode {
+  const { review, selectedId, select } = study;
   const t = useStrings();
   const say = useWording();
   const { focus } = useShell();
   const [runId, setRunId] = useState(focus.runId ?? null);
-  const [chosenId, setChosenId] = useState(focus.event && findEvent(review.events, focus.event)?.id);
   const [order, setOrder] = useState<string[]>([]);
 
   const events = useMemo(
@@ -28,20 +27,39 @@ export function StopsView({ review }: { review: Review }): ReactNode {
     return order.flatMap((id) => byId.get(id) ?? []);
   }, [events, order]);
   const selected =
-    shown.find((event) => event.id === chosenId) ?? shown.find((event) => event.phi !== null) ?? shown.at(0);
+    shown.find((event) => event.id === selectedId) ?? shown.find((event) => event.phi !== null) ?? shown.at(0);
 
   const step = (by: number) => (): void => {
-    if (selected) setChosenId((shown[shown.indexOf(selected) + by] ?? selected).id);
+    if (selected) select((shown[shown.indexOf(selected) + by] ?? selected).id);
   };
   useShortcuts({ ArrowDown: step(1), ArrowRight: step(1), ArrowUp: step(-1), ArrowLeft: step(-1) });
 
   const runs = review.runs.filter((run) => runId === null || run.id === runId);
-  const warnings = runs.flatMap(({ name, obstacle, warnings }) =>
-    [...(obstacle ? [obstacle] : []), ...warnings]
-      .map(say)
-      .map((text) => (text.includes(name) ? text : `${name}: ${text}`)),
-  );
-  if (review.events.length === 0) return <NeedsData title={t('noBraking')} needs={<Warnings warnings={warnings} />} />;
+  // Trailer and steering runs share a project with braking runs, and are no fault there.
+  const leadless = runId === null && review.events.length > 0 ? runs.filter((run) => run.leadless) : [];
+  const warnings = runs
+    .filter((run) => !leadless.includes(run))
+    .flatMap(({ name, obstacle, warnings }) =>
+      [...(obstacle ? [obstacle] : []), ...warnings]
+        .map(say)
+        .map((text) => (text.includes(name) ? text : `${name}: ${text}`)),
+    );
+  if (review.events.length === 0) {
+    const addByHand = <Button onClick={() => study.show('editView')}>{t('addByHand')}</Button>;
+    const searched = review.runs.some((run) => run.obstacle === null);
+    return (
+      <NeedsData
+        title={t('noBraking')}
+        needs={<Warnings warnings={warnings} />}
+        actions={searched ? addByHand : undefined}
+      />
+    );
+  }
+
+  function fitShown(): void {
+    study.handOver(order);
+    study.show('fitView');
+  }
 
   const runPicker = review.runs.length > 1 && (
     <Select
@@ -63,20 +81,38 @@ export function StopsView({ review }: { review: Review }): ReactNode {
       <Flex gap={10} flex={1} mih={520}>
         <Stack gap={10} flex={3} miw={0}>
           <Panel grow>
-            <JudgmentPlane events={shown} settings={review.settings} selected={selected?.id} onSelect={setChosenId} />
+            <JudgmentPlane events={shown} settings={review.settings} selected={selected?.id} onSelect={select} />
           </Panel>
           <Panel flush h="42%">
             <StopsTable
               events={events}
               selected={selected?.id}
-              onSelect={setChosenId}
+              onSelect={select}
               onOrderChange={setOrder}
-              actions={runPicker}
+              actions={
+                <>
+                  {runPicker}
+                  <Button variant="default" onClick={fitShown}>
+                    {t('fitShown')}
+                  </Button>
+                </>
+              }
             />
           </Panel>
+          {leadless.length > 0 && (
+            <Text size="xs" c="dimmed" truncate my={-4} flex="none">
+              {t('leadless', {
+                count: leadless.length,
+                names: leadless
+                  .slice(0, 5)
+                  .map((run) => run.name)
+                  .join(', '),
+              })}
+            </Text>
+          )}
         </Stack>
         <Panel flex={2} miw={400} aria-label={t('selectedStop')}>
-          {selected && <StopDetail event={selected} />}
+          {selected && <StopDetail event={selected} study={study} />}
         </Panel>
       </Flex>
     </>

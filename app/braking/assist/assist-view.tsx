@@ -1,0 +1,109 @@
+import { Divider, Flex, SegmentedControl, Select, Stack, Text } from '@mantine/core';
+import { useThrottledValue } from '@mantine/hooks';
+import { useMemo, useState, type ReactNode } from 'react';
+import {
+  ASSIST_PRESETS,
+  type AssistScenario,
+  type AssistSettings,
+} from '../../../electron/contract/assist-settings.ts';
+import { refOf } from '../../../electron/contract/brake-event.ts';
+import { Panel, SliderField } from '../../components/index.ts';
+import { Loaded, useCall } from '../../data/index.ts';
+import { useStrings as useBrakingStrings } from '../strings.ts';
+import { labelOf, type Study } from '../study.ts';
+import { ScenarioControls, SettingsControls } from './assist-controls.tsx';
+import { AssistOutcome } from './assist-outcome.tsx';
+import { ApproachPlots, SweepPlots } from './assist-plots.tsx';
+import { useStrings } from './strings.ts';
+
+/** A dragged slider asks for a new simulation this often, in ms. */
+const LIVE_MS = 120;
+
+export function AssistView({ study }: { study: Study }): ReactNode {
+  const t = useStrings();
+  const common = useBrakingStrings();
+  const saved = useCall('assist.settings', {}).data;
+  const [scenario, setScenario] = useState<AssistScenario>(ASSIST_PRESETS.steadyLead);
+  const [offset, setOffset] = useState(1);
+  const [tried, setTried] = useState<AssistSettings>();
+  const stops = study.review.events.filter((event) => event.reason === null);
+  const event = study.replaying ? (stops.find(({ id }) => id === study.selectedId) ?? stops.at(0)) : undefined;
+
+  const controls = useMemo(() => ({ scenario, offset, tried }), [scenario, offset, tried]);
+  const live = useThrottledValue(controls, LIVE_MS);
+  const request = saved && { offset: live.offset, settings: live.tried ?? saved, sweep: true };
+  const keep = { keepPrevious: true };
+  const simulated = useCall(
+    'assist.simulate',
+    request && !event ? { ...request, scenario: live.scenario } : null,
+    keep,
+  );
+  const replayed = useCall('assist.replay', request && event ? { ...request, event: refOf(event) } : null, keep);
+  const manyCars = stops.some(({ follower }) => follower !== stops[0].follower);
+
+  return (
+    <Flex gap={10} flex={1} mih={560}>
+      <Panel w={300} scroll aria-label={t('assist')}>
+        <SegmentedControl
+          aria-label={t('leadCar')}
+          value={event ? 'replay' : 'scripted'}
+          onChange={(value) => study.setReplaying(value === 'replay')}
+          data={[
+            { value: 'scripted', label: t('scripted') },
+            { value: 'replay', label: t('replay'), disabled: stops.length === 0 },
+          ]}
+        />
+        {event ? (
+          <>
+            <Select
+              label={t('stop')}
+              searchable
+              allowDeselect={false}
+              limit={100}
+              data={stops.map((stop) => ({
+                value: stop.id,
+                label: labelOf(stop) + (manyCars ? `, ${common('car')} ${stop.follower}` : ''),
+              }))}
+              value={event.id}
+              onChange={(id) => id && study.select(id)}
+            />
+            <Text size="xs" c="dimmed">
+              {t('replayMeans')}
+            </Text>
+          </>
+        ) : (
+          <ScenarioControls scenario={scenario} onChange={setScenario} />
+        )}
+        <Divider />
+        <SliderField
+          label={t('offset')}
+          description={t('offsetMeans')}
+          unit="dB"
+          min={-10}
+          max={10}
+          step={0.1}
+          value={offset}
+          onChange={setOffset}
+        />
+        {saved && <SettingsControls settings={tried ?? saved} saved={saved} onChange={setTried} />}
+      </Panel>
+      <Stack gap={10} flex={1} miw={0}>
+        <Loaded result={event ? replayed : simulated}>
+          {(result) => (
+            <>
+              <AssistOutcome result={result} event={event} />
+              <Flex gap={10} flex={1} mih={0}>
+                <Panel flex={4}>
+                  <ApproachPlots result={result} event={event} />
+                </Panel>
+                <Panel flex={3}>
+                  <SweepPlots result={result} onPick={setOffset} />
+                </Panel>
+              </Flex>
+            </>
+          )}
+        </Loaded>
+      </Stack>
+    </Flex>
+  );
+}

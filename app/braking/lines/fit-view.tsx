@@ -1,0 +1,137 @@
+import { Button, Flex, Group as Row, SegmentedControl, Select, Stack, Text } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import type { Fit } from '../../../electron/contract/braking-lines.ts';
+import type { FileRef } from '../../../electron/contract/files.ts';
+import { readOptionsSchema, type ReadOptions } from '../../../electron/contract/read-options.ts';
+import { UNITS } from '../../../electron/contract/units.ts';
+import { bridge } from '../../bridge/index.ts';
+import { EmptyState, Warnings } from '../../components/index.ts';
+import { Loaded, showFailure, useCall } from '../../data/index.ts';
+import { useWording } from '../../i18n/index.ts';
+import { NeedsData } from '../../shell/index.ts';
+import { driversOwn, GroupFilter, inGroup, type Group } from '../group-filter.tsx';
+import { useStrings as useBrakingStrings } from '../strings.ts';
+import { idOf, type Study } from '../study.ts';
+import { FitPlots } from './fit-plots.tsx';
+import { FitSummary } from './fit-summary.tsx';
+import { SavedLines } from './saved-lines.tsx';
+import { useStrings } from './strings.ts';
+
+interface OnsetTable {
+  file: FileRef;
+  options: { read: ReadOptions; speedUnit?: string };
+}
+
+export function FitView({ study }: { study: Study }): ReactNode {
+  const t = useStrings();
+  const common = useBrakingStrings();
+  const say = useWording();
+  const { review, handedOver, handOver } = study;
+  const { events } = review;
+  const [wanted, setWanted] = useState<'project' | 'table'>('project');
+  const [chosenGroup, setGroup] = useState<Group>();
+  const [table, setTable] = useState<OnsetTable | null>(null);
+  const source = handedOver ? 'project' : wanted;
+  const group = chosenGroup ?? driversOwn(events);
+  const eventIds = handedOver ?? events.filter((event) => inGroup(group, event)).map(idOf);
+  const ofProject = useCall('lines.fit', source === 'project' ? { eventIds } : null, { keepPrevious: true });
+  const ofTable = useCall('lines.fitTable', source === 'table' ? table : null);
+  const result = source === 'project' ? ofProject : ofTable;
+  const question = result.failure?.question;
+
+  function pickTable(): void {
+    bridge.pickFiles('table').then(([file]) => file && setTable({ file, options: { read: {} } }), showFailure);
+  }
+  const setOptions = (changed: Partial<OnsetTable['options']>): void =>
+    setTable(table && { ...table, options: { ...table.options, ...changed } });
+
+  const projectControls = handedOver ? (
+    <>
+      <Text size="sm">{t('handedOver', { count: handedOver.length })}</Text>
+      <Button variant="default" onClick={() => handOver(null)}>
+        {t('chooseGroup')}
+      </Button>
+    </>
+  ) : (
+    <GroupFilter events={events} group={group} onChange={setGroup} />
+  );
+  const tableControls = table && (
+    <>
+      <Button variant="default" onClick={pickTable}>
+        {t('chooseTable')}
+      </Button>
+      <Text size="sm" truncate maw={260}>
+        {table.file.name}
+      </Text>
+      {(result.failure ?? table.options.speedUnit) && !question && (
+        <Select
+          aria-label={t('speedUnit')}
+          placeholder={t('speedUnit')}
+          data={Object.keys(UNITS.speed)}
+          value={table.options.speedUnit ?? null}
+          onChange={(unit) => setOptions({ speedUnit: unit ?? undefined })}
+        />
+      )}
+      {question?.choices.map(({ value, label }) => (
+        <Button
+          key={value}
+          onClick={() =>
+            setOptions({ read: readOptionsSchema.parse({ ...table.options.read, [question.option]: value }) })
+          }
+        >
+          {say(label)}
+        </Button>
+      ))}
+    </>
+  );
+
+  function charts(fit: Fit): ReactNode {
+    const shown = fit.points.length;
+    const selection = source === 'project' && { selected: study.selectedId, onPointClick: study.select };
+    return (
+      <>
+        {fit.fitted ? (
+          <FitPlots fit={fit} fitted={fit.fitted} {...selection} />
+        ) : (
+          <EmptyState title={t('noFit')} needs={fit.whyNoFit && say(fit.whyNoFit)} />
+        )}
+        <Warnings
+          warnings={[...fit.warnings, ...(shown < fit.count ? [t('thinned', { shown, count: fit.count })] : [])]}
+          limit={3}
+        />
+      </>
+    );
+  }
+
+  function body(): ReactNode {
+    if (source === 'project' && review.runs.length === 0)
+      return <NeedsData title={common('noRuns')} needs={common('needs')} />;
+    if (source === 'project' || table) return <Loaded result={result}>{charts}</Loaded>;
+    const choose = <Button onClick={pickTable}>{t('chooseTable')}</Button>;
+    return <EmptyState title={t('noTable')} needs={t('tableNeeds')} actions={choose} />;
+  }
+
+  return (
+    <Flex gap={10} flex={1} mih={560}>
+      <Stack gap={10} flex={1} miw={0}>
+        <Row gap={6}>
+          <SegmentedControl
+            aria-label={t('onsetsFrom')}
+            value={source}
+            onChange={(next) => {
+              handOver(null);
+              setWanted(next);
+            }}
+            data={(['project', 'table'] as const).map((value) => ({ value, label: t(value) }))}
+          />
+          {source === 'project' ? projectControls : tableControls}
+        </Row>
+        {body()}
+      </Stack>
+      <Stack gap={10} w={400} flex="none">
+        {result.data?.fitted && <FitSummary fit={result.data} fitted={result.data.fitted} stale={result.loading} />}
+        <SavedLines review={review} />
+      </Stack>
+    </Flex>
+  );
+}

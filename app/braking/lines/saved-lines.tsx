@@ -1,0 +1,57 @@
+import { Group, Radio, Stack, Text } from '@mantine/core';
+import { IconTrash } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Review } from '../../../electron/contract/braking.ts';
+import { IconButton, Panel, SimulatedBadge, VerdictBadge } from '../../components/index.ts';
+import { useCommand } from '../../data/index.ts';
+import { formatNumber, useWording } from '../../i18n/index.ts';
+import { JUDGED } from '../study.ts';
+import { useStrings } from './strings.ts';
+import { useLineChoice } from './use-line-choice.ts';
+
+export function SavedLines({ review }: { review: Review }): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { choices, chosen, choose } = useLineChoice(review.settings);
+  const remove = useCommand('lines.remove');
+  const kept = review.events.filter((event) => !event.excluded);
+  return (
+    <Panel title={t('lines')} grow scroll mih={130}>
+      <Group gap="sm" role="status" aria-label={t('verdicts')}>
+        {JUDGED.map((verdict) => (
+          <Group key={verdict} gap={4}>
+            <VerdictBadge verdict={verdict} />{' '}
+            <Text fw={600}>{kept.filter((event) => event.verdict === verdict).length}</Text>{' '}
+          </Group>
+        ))}
+      </Group>
+      <Radio.Group aria-label={t('lines')} value={chosen} onChange={choose}>
+        <Stack gap={8}>
+          {choices.map(({ value, label, line: { a, b, c }, saved }) => (
+            <Group key={value} gap={6} wrap="nowrap" title={saved?.cautions.map(say).join(' ')}>
+              <Radio
+                flex={1}
+                style={{ overflowWrap: 'anywhere' }}
+                value={value}
+                label={label}
+                description={[
+                  t('coefficients', { a: formatNumber(a, 2), b: formatNumber(b, 2), c: formatNumber(c, 2) }),
+                  ...(saved ? [t('savedBasis', { count: saved.count, rms: formatNumber(saved.rmsDb, 2) })] : []),
+                ].join(' · ')}
+              />
+              {saved?.simulated && <SimulatedBadge />}
+              {saved && (
+                <IconButton
+                  label={t('remove', { name: saved.name })}
+                  icon={IconTrash}
+                  disabled={saved.judges}
+                  onClick={() => void remove.run({ id: saved.id })}
+                />
+              )}
+            </Group>
+          ))}
+        </Stack>
+      </Radio.Group>
+    </Panel>
+  );
+}
