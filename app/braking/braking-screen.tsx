@@ -1,4 +1,3 @@
-import { Tabs } from '@mantine/core';
 import { Activity, useState, type ReactNode } from 'react';
 import { findEvent } from '../../electron/contract/brake-event.ts';
 import type { Review } from '../../electron/contract/braking.ts';
@@ -63,30 +62,18 @@ export function BrakingScreen(): ReactNode {
   }
 
   return (
-    <Tabs variant="pills" display="contents" value={view} onChange={(next) => show(next as View)}>
-      <Screen
-        title={t('title')}
-        toolbar={
-          <Tabs.List aria-label={t('view')}>
-            {VIEWS.map((name) => (
-              <Tabs.Tab key={name} value={name} py={6}>
-                {t(name)}
-              </Tabs.Tab>
-            ))}
-          </Tabs.List>
-        }
-        actions={
-          <>
-            <UndoButtons edits={edits} />
-            {result.data && <LinePicker settings={result.data.settings} />}
-            <OnsetSettingsButton />
-          </>
-        }
-      >
-        <Tabs.Panel value={view} display="contents">
-          <Loaded result={result}>{views}</Loaded>
-        </Tabs.Panel>
-      </Screen>
-    </Tabs>
+    <Screen
+      title={t('title')}
+      tabs={{ names: VIEWS, label: t, current: view, onChange: show }}
+      actions={
+        <>
+          <UndoButtons edits={edits} />
+          {result.data && <LinePicker settings={result.data.settings} />}
+          <OnsetSettingsButton />
+        </>
+      }
+    >
+      <Loaded result={result}>{views}</Loaded>
+    </Screen>
   );
 }

@@ -2,7 +2,6 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings('braking', {
   title: ['Braking', 'ブレーキ'],
-  view: ['View', '表示'],
   stopsView: ['Stops', '一覧'],
   editView: ['Edit onsets', '開始点の編集'],
   fitView: ['Fit a line', '判定線の推定'],

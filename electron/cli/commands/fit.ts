@@ -119,7 +119,7 @@ async function fit(file: string, flags: FitFlags, command: Command): Promise<voi
   if (flags.judge && flags.save === undefined) command.error('error: --judge needs --save NAME');
 
   const found = await (project
-    ? withProject(file, (service) => fitProject(service, file, flags))
+    ? withProject(file, (service) => fitProject(service, file, flags), { writes: flags.save !== undefined })
     : withScratchProject((service) => fitTable(service, file, flags)));
   const { line, rmsDb, intervals, resampled, gaps, cautions } = found.fitted;
   const { count, subjectCount, simulated, publishedRmsDb } = found;
