@@ -5,7 +5,7 @@ import type { FileRef } from '../../electron/contract/files.ts';
 import type { NewProject, ProjectInfo } from '../../electron/contract/projects.ts';
 import type { Backup } from '../../electron/contract/safekeeping.ts';
 import { bridge } from '../bridge/index.ts';
-import { DataTable, EmptyState, type Column } from '../components/index.ts';
+import { DataTable, EmptyState, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { mayLeaveProject } from '../shell/shell-context.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
@@ -52,7 +52,11 @@ function RestoreActions({ backup, project, onOpenProject }: BackupsProps & { bac
           <Button variant="default" loading={inPlace.busy} onClick={() => void restoreHere()}>
             {t('restoreHere')}
           </Button>
-          <Text size="xs">{t('restoreHereExplained')}</Text>
+          {backup.projectPath === project.path ? (
+            <Text size="xs">{t('restoreHereExplained')}</Text>
+          ) : (
+            <Warnings warnings={[t('restoreOtherExplained', { name: project.name })]} />
+          )}
         </>
       )}
       <Button variant="default" disabled={inPlace.busy} onClick={() => void restoreAsNew()}>

@@ -62,6 +62,10 @@ export const useStrings = defineStrings('safekeeping', {
     'Adds what is missing and brings back what was removed. What was typed since stays.',
     '足りない入力を追加し、削除した入力を元に戻します。その後の入力はそのまま残ります。',
   ],
+  restoreOtherExplained: [
+    'This backup is of another file. All of its entries would be merged into “{{name}}”.',
+    'これは別のファイルのバックアップです。その入力がすべて「{{name}}」に統合されます。',
+  ],
   restoreAsNew: ['Restore as a new project…', '新しいプロジェクトに復元…'],
   restoreAsNewExplained: [
     'For a file that is damaged or gone. Whatever can still be read in it is added, and it is left as it is.',

@@ -36,8 +36,14 @@ export function withProject<Result>(
   work: Work<Result>,
   { create = false, writes = false } = {},
 ): Promise<Result> {
-  return withService((service) => {
-    service.open(file, { create, remember: false, onlyIfUsed: create, orCopy: !create && !writes });
+  return withService(async (service) => {
+    const onlyReads = !create && !writes;
+    service.open(file, { create, remember: false, onlyIfUsed: create, orCopy: onlyReads });
+    const conflicts = onlyReads ? await service.call('merge.conflictCount', {}) : 0;
+    if (conflicts > 0)
+      printWarnings([
+        `${file} has undecided conflicts (${conflicts}), and its own values are used. See "debrief conflicts".`,
+      ]);
     return work(service);
   });
 }

@@ -7,16 +7,17 @@ const sideLogOf = (file: string): string => `${existsSync(file) ? realpathSync(f
 
 export const hasSideLog = (file: string): boolean => existsSync(sideLogOf(file));
 
-/** SQLite keeps two files beside an open project, even to read it, so the folder counts too. */
-export function isWritable(file: string): boolean {
+export function mayWrite(place: string): boolean {
   try {
-    const real = realpathSync(file);
-    for (const place of [real, path.dirname(real)]) accessSync(place, constants.W_OK);
+    accessSync(place, constants.W_OK);
     return true;
   } catch {
     return false;
   }
 }
+
+/** SQLite keeps two files beside an open project, even to read it, so the folder counts too. */
+export const isWritable = (file: string): boolean => mayWrite(file) && mayWrite(path.dirname(realpathSync(file)));
 
 /** Copies a project without SQLite, so with no lock and no trace. One that changes meanwhile is refused. */
 export function copyProjectFile(file: string, copy: string): void {

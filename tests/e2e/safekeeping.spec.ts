@@ -1,6 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { PAPER_QUESTIONNAIRE } from '../../electron/analysis/ratings/questionnaires.ts';
 import { enter } from '../../electron/service/ratings/enter.ts';
 import { ensureSubject } from '../../electron/service/ratings/subjects.ts';
@@ -8,6 +7,7 @@ import { Project } from '../../electron/store/project.ts';
 import { zeroPagesOf } from '../support/damage.ts';
 import { debriefBin } from '../support/debrief-bin.ts';
 import { expect, test } from './harness.ts';
+import { expectAccessible } from './harness/accessibility.ts';
 import { expectApproachJudged, writeApproach } from './harness/approach-log.ts';
 
 function rate(file, timing, comment) {
@@ -21,11 +21,6 @@ function rate(file, timing, comment) {
 async function chooseInProjectMenu(page, name) {
   await page.getByRole('button', { name: /^Project/ }).click();
   await page.getByRole('menuitem', { name }).click();
-}
-
-async function expectAccessible(page) {
-  const scan = new AxeBuilder({ page }).setLegacyMode().include('[role=dialog]');
-  await expect.poll(async () => (await scan.analyze()).violations).toEqual([]);
 }
 
 test('merges another laptop’s project, keeps a conflict in sight until it is decided, and restores a damaged project', async ({
@@ -62,6 +57,7 @@ test('merges another laptop’s project, keeps a conflict in sight until it is d
   await chooseInProjectMenu(page, 'Backups…');
   await page.getByRole('combobox', { name: 'Project' }).click();
   await page.getByRole('option', { name: /My project/ }).click();
+  await expect(page.getByRole('listbox')).toBeHidden();
   await expectAccessible(page);
   const restore = page.getByRole('button', { name: 'Restore as a new project…' });
   if (app.electron) {

@@ -71,6 +71,23 @@ describe('backups', () => {
     expect(work('C', 12, '2026-04-02T08:00Z')).toEqual(expect.arrayContaining(kept));
   });
 
+  test('bring back the ratings of a project that the other laptop’s file was copied over', async () => {
+    const [car, desk] = [await startLaptop(), await startLaptop()];
+    await car.rate(await car.add('S01'), 1, { comment: 'In the car' });
+    await desk.rate(await desk.add('S02'), 1, { comment: 'At the desk' });
+    await car.merge(desk);
+    await Promise.all([car.service.close(), desk.service.close()]);
+    copyFileSync(desk.project, car.project);
+    await (await startLaptop(car)).service.close();
+
+    const { stdout } = await startDebrief(['restore', car.project], car).ended;
+    expect(stdout).toMatch(/Rated trial +1/);
+    expect(await (await startLaptop(car)).ratings()).toMatchObject([
+      { comment: 'In the car' },
+      { comment: 'At the desk' },
+    ]);
+  });
+
   test('restored in place, bring back what was removed and keep what was typed since', async () => {
     const day = await twoSessions();
     const laptop = await startLaptop(day);

@@ -104,8 +104,8 @@ describe('merging', () => {
     const { conflicts } = await car.merge(desk);
     expect(shown(conflicts).map((row) => row.slice(2))).toEqual([
       [
-        expect.stringMatching(/^Δc: 1 dB\nTiming of the braking: Later than mine$/),
-        expect.stringMatching(/^Δc: -3 dB\nProfile of the deceleration: Frightening$/),
+        expect.stringMatching(/^Δc: \+1 dB\nTiming of the braking: Later than mine$/),
+        expect.stringMatching(/^Δc: −3 dB\nProfile of the deceleration: Frightening$/),
       ],
       [expect.stringContaining('About the same'), expect.stringMatching(/Trust: 7\nQuestionnaire: Ride v2/)],
       ['(removed)', expect.stringContaining('Comment: First, then more')],
@@ -181,6 +181,7 @@ describe('merging', () => {
       { subject: 'S01', trial: 1, here: 'Later than mine', other: 'Earlier than mine' },
     ]);
     expect(debrief('conflicts', car.project).stdout).toContain(`${conflicts[0].id}  Subject S01, trial 1: Timing`);
+    expect(debrief('report', car.project, '--out', `${car.project}.html`).stderr).toMatch(/undecided conflicts \(1\)/);
     expect(debriefJson('decide', car.project, conflicts[0].id, '--keep', 'other')).toEqual({ conflicts: [] });
     expect(await (await startLaptop(car)).ratings()).toMatchObject([{ answers: { timing: 'earlier' } }]);
   });

@@ -8,7 +8,7 @@ import { Project } from '../../electron/store/project.ts';
 import { startDebrief, startNode } from '../support/child.ts';
 import { zeroPagesOf } from '../support/damage.ts';
 import { fingerprint, newProjectPath, startLaptop } from '../support/laptop.ts';
-import { scratchFile } from '../support/scratch.ts';
+import { scratchFile, scratchFolder } from '../support/scratch.ts';
 import { simulatedDrive } from '../support/simulated-drive.ts';
 import { ask, expectWhole, longLog, ratedProject } from '../support/whole-project.ts';
 
@@ -71,10 +71,11 @@ test.skipIf(!isLinux)('a read-only folder or file can be read and merged from, a
     run('import', inFolder, drive(60)),
     run('import', path.join(path.dirname(inFolder), 'new.debrief'), drive(60)),
     run('merge', locked, inFolder),
-    run('conflicts', locked),
+    run('export', locked, '--out', scratchFolder()),
+    run('report', inFolder, '--out', path.join(scratchFolder(), 'report.html')),
     run('merge', target.project, inFolder),
   ]);
-  expect(results).toMatchObject([readOnly, readOnly, readOnly, { status: 0 }, { status: 0 }]);
+  expect(results).toMatchObject([readOnly, readOnly, readOnly, { status: 0 }, { status: 0 }, { status: 0 }]);
   expect([inFolder, locked].map(fingerprint)).toEqual(before);
   expect([inFolder, locked].flatMap(besides)).toEqual(['day.debrief', 'day.debrief']);
   await expectWhole(target.project);

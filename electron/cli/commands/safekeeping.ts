@@ -68,6 +68,14 @@ function printConflicts(flags: JsonFlag, conflicts: Conflict[]): void {
   printResult(flags, { conflicts: conflicts.map(publicConflict) }, () => conflictsText(conflicts));
 }
 
+async function listConflicts(project: string, flags: JsonFlag): Promise<void> {
+  const conflicts = await withService((service) => {
+    service.open(project, { remember: false, orCopy: true });
+    return service.call('merge.conflicts', {});
+  });
+  printConflicts(flags, conflicts);
+}
+
 async function merge(project: string, other: string, flags: JsonFlag): Promise<void> {
   const work = (service: Service) =>
     withProgress('Merging', (show) => service.call('merge.project', { file: service.files.grant(other) }, show));
@@ -113,9 +121,11 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
   );
 }
 
-async function latestBackup(project: string): Promise<string> {
-  const latest = (await withService((service) => backupsOf(service, project))).at(0);
-  if (latest) return latest.path;
+/** The latest, unless the file was replaced by a copy with less in it, which has since been backed up too. */
+async function fullestBackup(project: string): Promise<string> {
+  const backups = await withService((service) => backupsOf(service, project));
+  const fullest = backups.sort((a, b) => b.changes - a.changes).at(0);
+  if (fullest) return fullest.path;
   throw new InputError({
     en: `There is no backup of ${project} on this computer. If it was moved or renamed, find one with "debrief backups", and name it with --backup.`,
     ja: `この PC に ${project} のバックアップはありません。移動や名前の変更をした場合は、"debrief backups" で探して --backup で指定してください。`,
@@ -125,7 +135,7 @@ async function latestBackup(project: string): Promise<string> {
 async function restore(project: string, flags: RestoreFlags, command: Command): Promise<void> {
   const { into, backupOnly } = flags;
   if (backupOnly && into === undefined) command.error('error: --backup-only needs --into, so that nothing is lost');
-  const backup = flags.backup ?? (await latestBackup(project));
+  const backup = flags.backup ?? (await fullestBackup(project));
   const inPlace = (service: Service) => service.call('backups.restore', { backup: service.files.grant(backup) });
   const asNew = (file: string) => (service: Service) => {
     const [source, former, target] = [backup, project, file].map((one) => service.files.grant(one));
@@ -144,10 +154,7 @@ export function addSafekeepingCommands(program: Command): void {
     program.command(usage).description(description).option('--json', 'print one JSON document');
 
   add('merge <project> <other>', 'bring the logs and entries of another project into this one').action(merge);
-  add('conflicts <project>', 'list what merges have left for a decision').action(
-    async (project: string, flags: JsonFlag) =>
-      printConflicts(flags, await withProject(project, (service) => service.call('merge.conflicts', {}))),
-  );
+  add('conflicts <project>', 'list what merges have left for a decision').action(listConflicts);
   add('decide <project> [id...]', 'decide conflicts')
     .addOption(
       new Option('--keep <which>', 'the value to keep; "both" joins two comments or notes')
@@ -158,7 +165,7 @@ export function addSafekeepingCommands(program: Command): void {
     .action(decide);
   add('backups [project]', 'list the backups of what was typed, of one project or of all').action(listBackups);
   add('restore <project>', 'bring back from a backup what a project has lost; later changes stay')
-    .option('--backup <file>', 'the backup to use (default: the latest)')
+    .option('--backup <file>', 'the backup to use (default: the one that holds most, usually the latest)')
     .option('--into <new-project>', 'make a new project, as is needed when the file is damaged or gone')
     .option('--backup-only', 'with --into: leave out what was typed after the backup')
     .action(restore);

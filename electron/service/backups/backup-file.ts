@@ -52,7 +52,8 @@ export function unreadableBackup(file: string): InputError {
 
 export function readBackup(file: string): History {
   const maxOutputLength = MAX_MB * 2 ** 20;
-  if (statSync(file).size > maxOutputLength) throw unreadableBackup(file);
+  const stats = statSync(file);
+  if (!stats.isFile() || stats.size > maxOutputLength) throw unreadableBackup(file);
   const bytes = readFileSync(file);
   try {
     return backupSchema.parse(JSON.parse(gunzipSync(bytes, { maxOutputLength }).toString()));

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
@@ -13,15 +14,16 @@ const KEPT = [
   { prefix: 'YYYY-MM-DD'.length, count: 30 },
 ];
 const NAME_LENGTH = 40;
+const DIGEST_LENGTH = 12;
 const LABEL_FILE = 'project.json';
-/** Its time, its number of revisions, and the last of them. */
-const BACKUP_NAME = /^([\d-]{10}T\d\d)-(\d\d)-(\d\d\.\d{3}Z)_(\d+)_([\w-]+)\.json\.gz$/;
+/** Its time, its number of revisions, and their digest. */
+const BACKUP_NAME = /^([\d-]{10}T\d\d)-(\d\d)-(\d\d\.\d{3}Z)_(\d+)_(\w+)\.json\.gz$/;
 
 export interface StoredBackup {
   path: string;
   savedAt: string;
   changes: number;
-  lastRevision: string;
+  digest: string;
   projectPath: string;
 }
 
@@ -41,8 +43,8 @@ function backupsIn(folder: string, projectPath: string): StoredBackup[] {
   return (existsSync(folder) ? readdirSync(folder) : []).flatMap((name) => {
     const parts = BACKUP_NAME.exec(name);
     if (!parts) return [];
-    const [savedAt, changes, lastRevision] = [parts.slice(1, 4).join(':'), Number(parts[4]), parts[5]];
-    return { path: path.join(folder, name), savedAt, changes, lastRevision, projectPath };
+    const [savedAt, changes, digest] = [parts.slice(1, 4).join(':'), Number(parts[4]), parts[5]];
+    return { path: path.join(folder, name), savedAt, changes, digest, projectPath };
   });
 }
 
@@ -69,34 +71,43 @@ export function allBackups(dataFolder: string): StoredBackup[] {
     .sort(newestFirst);
 }
 
-/** One that holds something that the project lacks, as when an older copy has replaced it, is never removed. */
-function rotate(project: Project, backups: StoredBackup[], latest: string): void {
-  const kept = new Set(
-    KEPT.flatMap(({ prefix, count }) => {
-      const period = (index: number): string => backups[index].savedAt.slice(0, prefix);
-      return backups.filter((_, index) => index === 0 || period(index) !== period(index - 1)).slice(0, count);
-    }),
-  );
-  for (const backup of backups) {
-    const isCovered = backup.lastRevision !== latest && project.history.has(backup.lastRevision);
-    if (isCovered && !kept.has(backup)) rmSync(backup.path, { force: true });
-  }
+/** For each count, a digest of that many first revisions. A project that gives a backup's digest holds all of it. */
+function digestsOf(revisions: string[], counts: number[]): Map<number, string> {
+  const wanted = new Set(counts);
+  const hash = createHash('sha256');
+  const digests = new Map<number, string>();
+  revisions.forEach((revision, index) => {
+    hash.update(revision);
+    if (wanted.has(index + 1)) digests.set(index + 1, hash.copy().digest('hex').slice(0, DIGEST_LENGTH));
+  });
+  return digests;
+}
+
+function keptOf(backups: StoredBackup[]): StoredBackup[] {
+  return KEPT.flatMap(({ prefix, count }) => {
+    const period = (index: number): string => backups[index].savedAt.slice(0, prefix);
+    return backups.filter((_, index) => index === 0 || period(index) !== period(index - 1)).slice(0, count);
+  });
 }
 
 /** False, and does nothing, where all that was typed is in a backup already. */
 export function backUp(project: Project, dataFolder: string, now = new Date()): boolean {
-  const latest = project.history.latest();
-  if (latest === undefined || backupsOf(dataFolder, project.file).some((one) => one.lastRevision === latest))
-    return false;
+  const earlier = backupsOf(dataFolder, project.file);
   const history = project.history.all();
-  const last = history.revisions[history.revisions.length - 1].revision;
+  const revisions = history.revisions.map(({ revision }) => revision);
+  const count = revisions.length;
+  const digests = digestsOf(revisions, [count, ...earlier.map(({ changes }) => changes)]);
+  // The others were made of another file at this path, as before a copy replaced it, and are never removed.
+  const covered = earlier.filter(({ changes, digest }) => digests.get(changes) === digest);
+  if (count === 0 || covered.some(({ changes }) => changes === count)) return false;
+
   const folder = folderOf(dataFolder, project.file);
   mkdirSync(folder, { recursive: true });
   if (projectPathOf(folder) !== project.file) writeJsonFile(path.join(folder, LABEL_FILE), { path: project.file });
-  const name = [now.toISOString().replaceAll(':', '-'), history.revisions.length, last.replace(/[^\w-]/g, '')].join(
-    '_',
-  );
+  const name = [now.toISOString().replaceAll(':', '-'), count, digests.get(count)].join('_');
   writeBackup(path.join(folder, `${name}.json.gz`), history);
-  rotate(project, backupsOf(dataFolder, project.file), last);
+
+  const kept = new Set(keptOf(backupsOf(dataFolder, project.file)).map((backup) => backup.path));
+  for (const backup of covered) if (!kept.has(backup.path)) rmSync(backup.path, { force: true });
   return true;
 }

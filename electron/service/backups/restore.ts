@@ -1,11 +1,12 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
+import path from 'node:path';
 import { InputError } from '../../contract/input-error.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { checkEveryPage } from '../../store/database.ts';
 import type { History } from '../../store/history.ts';
 import { openUntouched } from '../../store/other-project.ts';
-import { copyProjectFile, hasSideLog } from '../../store/project-file.ts';
+import { copyProjectFile, hasSideLog, mayWrite } from '../../store/project-file.ts';
 import { Project } from '../../store/project.ts';
 import { salvageRevisions } from '../../store/salvage.ts';
 import { explainStoreError, storeError } from '../../store/store-error.ts';
@@ -109,12 +110,13 @@ function fill(project: Project, task: NewProjectTask, backup: History, advance: 
 /** The new project has its name only once it is whole. */
 export function restoreAsNew(task: NewProjectTask, advance: Copying['advance']): MergeSummary {
   const backup = checkedBackup(task.backupFile);
+  if (!mayWrite(path.dirname(task.projectFile))) throw storeError('READONLY', task.projectFile);
   const unfinished = `${task.projectFile}.${process.pid}.unfinished`;
   try {
     const project = new Project(unfinished, 'create');
     let summary: MergeSummary;
     try {
-      summary = summarise(project, fill(project, task, backup, advance));
+      summary = summarise(project, { ...fill(project, task, backup, advance), isNewProject: true });
     } finally {
       project.close();
     }

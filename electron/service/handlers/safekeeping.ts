@@ -56,7 +56,7 @@ export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
 
   'backups.list'({ project }, { host, files }) {
     const backups = project ? backupsOf(host.dataFolder, files.pathOf(project)) : allBackups(host.dataFolder);
-    return backups.map(({ lastRevision, ...backup }) => ({
+    return backups.map(({ digest, ...backup }) => ({
       ...backup,
       file: files.grant(backup.path),
       projectFile: files.grant(backup.projectPath),

@@ -1,6 +1,7 @@
 import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastBody, lastKnownSubject } from '../../analysis/ratings/subjects.ts';
 import { eventRefSchema } from '../../contract/brake-event.ts';
+import { formatNumber } from '../../contract/format-number.ts';
 import { answerLabel, answerSchema, versionTag, type Question } from '../../contract/questionnaire.ts';
 import { ratingRecord } from '../../contract/rating.ts';
 import { runRecord, runSourcesSchema } from '../../contract/run.ts';
@@ -119,7 +120,7 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
   if (typeof value === 'boolean') return value ? { en: 'Yes', ja: 'はい' } : { en: 'No', ja: 'いいえ' };
   if (typeof value === 'number') {
     const [, , unit = '', factor = 1] = entryFor(place, path.split('.').at(-1) ?? path) ?? [];
-    return verbatim(`${plain(value * factor)} ${unit}`.trim());
+    return verbatim(`${formatNumber(value * factor, undefined, { signed: path === 'deltaC' })} ${unit}`.trim());
   }
   const text = plain(value);
   switch (path) {

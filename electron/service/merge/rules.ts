@@ -88,7 +88,7 @@ const RULES = new Map([
   record(subjectRecord, 'Subject', '被験者', { blank: { simulated: false } }),
   record(ratingRecord, 'Rated trial', '評価した試行', { fields: ratingFields, identity: 'deltaC', tidy: tidyRating }),
   record(questionnaireRecord, 'Questionnaire', '質問票', { fields: asOne }),
-  record(onsetEditRecord, 'Edited onset', '制動開始点の編集', { blank: { added: false, excluded: false } }),
+  record(onsetEditRecord, 'Edited onset', 'ブレーキ開始点の編集', { blank: { added: false, excluded: false } }),
   record(followingIntervalRecord, 'Following interval', '追従の評価区間', { fields: asOne }),
   record(trailerSetupRecord, 'Trailer set-up', 'トレーラーの設定', {
     blank: { ...trailerSetupRecord.schema.parse({}) },

@@ -16,6 +16,8 @@ const NAMES_LISTED = 8;
 /** What a merge or restore did. */
 export interface Outcome extends Pick<MergeSummary, 'logs' | 'dbcs' | 'warnings'> {
   records: PlannedRecord[];
+  /** Its settings then replace nobody's. */
+  isNewProject?: boolean;
 }
 
 const listed = (names: string[], between = ', '): string =>
@@ -48,7 +50,7 @@ function sharedCodes(project: Project): Wording[] {
     }));
 }
 
-export function summarise(project: Project, { records, warnings, logs, dbcs }: Outcome): MergeSummary {
+export function summarise(project: Project, { records, warnings, logs, dbcs, isNewProject }: Outcome): MergeSummary {
   const counts = new Map<string, MergeSummary['records'][number]>();
   const removed: Wording[] = [];
   const notices: Wording[] = [];
@@ -63,7 +65,7 @@ export function summarise(project: Project, { records, warnings, logs, dbcs }: O
     counts.set(kind, count);
     count[was === null ? 'added' : is === null ? 'removed' : 'changed']++;
     if (is === null) removed.push(describeRecord({ project, key }, was).about);
-    if (isSettings) {
+    if (isSettings && !isNewProject) {
       notices.push({
         en: `${label.en} were brought over, and now apply to the whole project.`,
         ja: `「${label.ja}」を引き継ぎました。プロジェクト全体に適用されます。`,
