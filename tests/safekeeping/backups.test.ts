@@ -15,6 +15,8 @@ async function twoSessions() {
   const first = await startLaptop();
   const subject = await first.add('S01');
   const runId = await first.importDrive({}, { notes: 'Gusts' });
+  const [{ logs, mapping }] = await first.runs();
+  await first.call('runs.update', { id: runId, sources: { logs, mapping: { ...mapping, profile: 'By hand' } } });
   await first.rate(subject, 1, { answers: { timing: 'later' } });
   await first.service.close();
   const [backup] = backupsOf(first.dataFolder, first.project);
@@ -116,7 +118,7 @@ describe('backups', () => {
     expect(fingerprint(day.project)).toBe(before);
     expect(await restored.stops()).toEqual([]);
     await restored.importDrive();
-    expect(await restored.runs()).toMatchObject([{ notes: 'Gusts' }]);
+    expect(await restored.runs()).toMatchObject([{ notes: 'Gusts', mapping: { profile: 'By hand' } }]);
     expect(await restored.stops()).toMatchObject([{ verdict: 'on-line' }]);
   });
 
