@@ -11,7 +11,7 @@ export const EXPORT_TABLES = ['events', 'ratings', 'friction', 'following', 'run
 export type ExportTable = (typeof EXPORT_TABLES)[number];
 export const EXPORT_WORKBOOK = 'results.xlsx';
 export const CHANNELS_FOLDER = 'channels';
-/** Written only where some channels are missing or off the run's clock. */
+/** Written only where there is something to warn of. */
 export const EXPORT_WARNINGS = 'warnings.txt';
 
 /** Without them, the whole project, with the ratings that belong to no run. */

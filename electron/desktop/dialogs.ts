@@ -74,6 +74,12 @@ export async function saveAs(
 ): Promise<boolean> {
   const file = await askWhereToSave(parent, name);
   if (file === null) return false;
+  if (/\.debrief(-wal|-shm)?$/i.test(file)) {
+    throw new InputError({
+      en: `${file} is named like a project, and is never written over. Save it under another name.`,
+      ja: `${file} はプロジェクトのファイル名のため、上書きできません。別の名前で保存してください。`,
+    });
+  }
   const partial = `${file}.${process.pid}.part`;
   try {
     await write(partial);

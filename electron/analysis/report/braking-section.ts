@@ -59,8 +59,7 @@ function judgmentPlane({ t, say, review: { events, settings } }: Page): Content 
   ];
   const heights = [onLine(10), onLine(farthest), ...placed.flatMap(({ kdbC }) => [kdbC - 1, kdbC + 1])];
   const offPlane = events.length - placed.length;
-  const omitted =
-    offPlane > 0 ? t(` (not drawn, for want of φ: ${offPlane})`, `（φ のない ${offPlane} 件を除く）`) : '';
+  const omitted = offPlane > 0 ? t(` (all but ${offPlane} without φ)`, `（φ のない ${offPlane} 件を除く）`) : '';
   return plot(
     t('Brake onsets on the KdB_c–D plane', 'KdB_c–D 平面上のブレーキ開始点') + omitted,
     {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { fileWriter, ParquetWriter, schemaFromColumnData, type ColumnSource } from 'hyparquet-writer';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { Wording } from '../../contract/wording.ts';
@@ -46,10 +47,12 @@ export async function writeChannels(job: Job, run: DescribedRun, file: string): 
   });
   const logs = run.logs.map((log) => (log.info ? openLog(job.project, log) : null));
   const channels = logs.flatMap((log, index) => (log?.channels ?? []).map((one) => ({ ...one, logNumber: index + 1 })));
+  const label = { en: `Writing ${run.name}`, ja: `${run.name} を書き出し中` };
   for (const [index, channel] of channels.entries()) {
-    job.progress(index / channels.length, { en: `Writing ${run.name}`, ja: `${run.name} を書き出し中` });
     const { times, values } = channel.read();
     for (let start = 0; start < times.length; start += ROWS_PER_GROUP) {
+      await setImmediate(); // Lets a command hear an interrupt.
+      job.progress((index + start / times.length) / channels.length, label);
       const end = start + ROWS_PER_GROUP;
       const piece = { times: times.subarray(start, end), values: values.subarray(start, end) };
       await parquet.write({

@@ -48,7 +48,7 @@ function questionCounts({ t, say }: Page, counts: QuestionCounts, phi: Correlati
       explanation(
         t(
           `Rank correlation of the answers, in the order listed, with the measured φ: ρ = ${rho} (${phi.n} trials, ${phi.subjects} subjects).`,
-          `回答（記載順）と実測の φ との順位相関: ρ = ${rho}（${phi.n} 試行、被験者 ${phi.subjects} 名）。`,
+          `回答（記載順）とログから求めた φ との順位相関: ρ = ${rho}（${phi.n} 試行、被験者 ${phi.subjects} 名）。`,
         ),
       ),
     shown,

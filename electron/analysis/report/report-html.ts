@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import path from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { ReportChoice, ReportContents } from '../../contract/report.ts';
-import type { Language } from '../../contract/wording.ts';
+import type { Language, Wording } from '../../contract/wording.ts';
 import type { Job } from '../job.ts';
 import { requireRun } from '../roles/car-signals.ts';
 import { brakingSection } from './braking-section.ts';
@@ -10,7 +10,7 @@ import { countContents, describeRuns } from './chosen-runs.ts';
 import { followingSection } from './following-section.ts';
 import { frictionSection, joinStops } from './friction-section.ts';
 import { Markup, markup, type Content } from './markup.ts';
-import { markSimulated, type Page, type Section } from './page.ts';
+import { markSimulated, noteList, type Page, type Section } from './page.ts';
 import { partOf } from './part-of-job.ts';
 import { ratingsSection } from './ratings-section.ts';
 import { gatherResults, type Results } from './results.ts';
@@ -71,7 +71,11 @@ function simulatedNotice({ t, runs, ratings }: Page): Content {
 }
 
 /** One page that needs nothing else: it has no script, and its policy lets it load nothing. */
-export function reportHtml(job: Job, choice: ReportChoice): { html: string; contents: ReportContents } {
+export function reportHtml(
+  job: Job,
+  choice: ReportChoice,
+  projectWarnings: Wording[],
+): { html: string; contents: ReportContents } {
   const page = pageOf(job, gatherResults(partOf(job, 0, 0.4), choice), choice.language);
   const { t } = page;
   const sections = sectionsOf(page);
@@ -95,7 +99,7 @@ export function reportHtml(job: Job, choice: ReportChoice): { html: string; cont
 <style>${new Markup(STYLE)}</style>
 </head>
 <body>
-<header><h1>${title}</h1><p class="byline">${byline.filter(Boolean).join(' · ')}</p>${simulatedNotice(page)}
+<header><h1>${title}</h1><p class="byline">${byline.filter(Boolean).join(' · ')}</p>${simulatedNotice(page)}${noteList(projectWarnings.map(page.say))}
 <nav>${sections.map(({ id, title }) => markup`<a href="#${id}">${title}</a> `)}</nav></header>
 <main>
 ${sections.map(({ id, title, body }) => markup`<section id="${id}"><h2>${title}</h2>\n${body}</section>\n`)}</main>

@@ -197,6 +197,17 @@ describe('the export', () => {
   });
 });
 
+test('an undecided conflict from a merge is told', async () => {
+  const [here, there] = [await startStudy(), await startStudy()];
+  await here.rate(await here.add('S1'), 1, { answers: { timing: 'later' } });
+  await there.rate(await there.add('S1'), 1, { answers: { timing: 'earlier' } });
+  expect(await here.report()).not.toContain('not decided');
+  const other = await there.service.call('projects.current', {});
+  await here.service.call('merge.project', { file: here.service.files.grant(other.path) });
+  expect(await here.report()).toContain('not decided yet: 1');
+  expect(new TextDecoder().decode((await here.exported())['warnings.txt'])).toContain('not decided yet: 1');
+});
+
 test('names are left out everywhere, also where a file is named after its driver', async () => {
   const { drive, report, exported, add, rate, stopOf } = await startStudy();
   const subjectId = await add('S1', 'Li Yamada');

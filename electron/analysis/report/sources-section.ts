@@ -42,8 +42,7 @@ function logDetails({ t }: Page, { hash, info, dbcs, offset, alignment }: Source
     pending: t('not aligned, so no model reads it', '未調整のためモデルでは使用しません'),
   };
   const details = [
-    info?.name,
-    info?.format,
+    info && `${info.name} (${info.format})`,
     info && listFields(info.options),
     place > 0 && `${t('offset', 'オフセット')} ${offset} s${alignment ? ` (${ways[alignment]})` : ''}`,
     ...dbcs.map(({ name, bus }) => `DBC ${name}${bus === null ? '' : ` (${t('bus', 'バス')} ${bus})`}`),

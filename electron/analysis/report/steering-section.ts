@@ -102,10 +102,14 @@ export const scenesOf = (page: Page): PassingScene[] =>
     .filter(({ runIds }) => runIds.some((id) => page.runNumber(id) !== null));
 
 export function steeringSection(page: Page, job: Job): Section | null {
-  const identified = identifyDrivers(partOf(job, 0, 0.5), { runIds: page.runs.map(({ id }) => id) });
+  const scenes = scenesOf(page);
+  // A pass by a parked car is no lane change, and a trailer's halt no emergency stop.
+  const passing = new Set(scenes.flatMap(({ runIds }) => runIds));
+  const runIds = page.runs.filter(({ id, hasTrailer }) => !hasTrailer && !passing.has(id)).map(({ id }) => id);
+  const identified = identifyDrivers(partOf(job, 0, 0.5), { runIds });
   const body = [
     ...manoeuvres(page, page.hide(identified)),
-    ...scenesOf(page).map((scene, index, { length }) =>
+    ...scenes.map((scene, index, { length }) =>
       passes(page, partOf(partOf(job, 0.5, 1), index / length, (index + 1) / length), scene),
     ),
   ];

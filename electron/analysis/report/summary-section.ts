@@ -60,8 +60,8 @@ export function summarySection(page: Page): Section {
   const notes = [
     warned > 0 &&
       t(
-        `Runs with warnings that bear on their verdicts: ${warned} of ${runs}. See Braking.`,
-        `判定に関わる警告のある走行が ${runs} 件中 ${warned} 件あります。「ブレーキ」を参照してください。`,
+        `Runs with a warning about their braking: ${warned} of ${runs}. See Braking.`,
+        `ブレーキに関する警告のある走行が ${runs} 件中 ${warned} 件あります。「ブレーキ」を参照してください。`,
       ),
     logsWithLosses > 0 &&
       t(

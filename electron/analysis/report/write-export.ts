@@ -37,14 +37,14 @@ function tooLongForExcel(table: string): InputError {
 export async function writeExport(
   job: Job,
   choice: ExportChoice,
-  folder: string,
-  zipFile?: string,
+  { folder, zip }: { folder: string; zip?: string },
+  projectWarnings: Wording[],
 ): Promise<{ files: string[]; warnings: Wording[] }> {
   const { formats } = choice;
   const results = gatherResults(partOf(job, 0, 0.3), choice);
   const tables = exportTables(results, choice);
   const files: string[] = [];
-  const warnings: Wording[] = [];
+  const warnings = [...projectWarnings];
   const place = (file: string): string => {
     files.push(file);
     return path.join(folder, file);
@@ -70,6 +70,6 @@ export async function writeExport(
   if (warnings.length > 0) {
     writeFileSync(place(EXPORT_WARNINGS), warnings.map((warning) => `${warning[choice.language]}\n`).join(''));
   }
-  if (zipFile !== undefined) await zipFolder(folder, files, zipFile);
+  if (zip !== undefined) await zipFolder(folder, files, zip);
   return { files, warnings };
 }

@@ -13,6 +13,7 @@ import {
 } from '../../contract/report.ts';
 import type { RunSummary } from '../../contract/runs.ts';
 import { languageSchema, type Language } from '../../contract/wording.ts';
+import { cancellation } from '../../service/failure.ts';
 import type { Service } from '../../service/service.ts';
 import { repeatable } from '../arguments.ts';
 import { freeName, isFolder, refuseProject, requireWritable, withStaging } from '../output-files.ts';
@@ -37,7 +38,7 @@ const RUNS_LISTED = 10;
 const ENTRIES: Record<ExportFormat, string[]> = {
   csv: EXPORT_TABLES.map((name) => `${name}.csv`),
   xlsx: [EXPORT_WORKBOOK],
-  parquet: [CHANNELS_FOLDER, EXPORT_WARNINGS],
+  parquet: [CHANNELS_FOLDER],
 };
 
 /** Every run of that name or id. Case and width count only where they tell runs apart. */
@@ -59,6 +60,23 @@ async function choiceOf(service: Service, { run, language, names }: Flags): Prom
   const runs = await service.call('runs.list', {});
   return { runIds: run?.flatMap((name) => runsNamed(runs, name)), language, withNames: names };
 }
+
+/** Models run in this thread, so an interrupt can end their work only where it reports its progress. */
+const interruptibly: typeof withProgress = async (title, work) => {
+  let interrupted = false;
+  const interrupt = (): void => void (interrupted = true);
+  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  try {
+    return await withProgress(title, (show) =>
+      work((progress) => {
+        if (interrupted) throw cancellation();
+        show(progress);
+      }),
+    );
+  } finally {
+    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+  }
+};
 
 async function report(project: string, flags: Flags, command: Command): Promise<void> {
   const { dir, name } = path.parse(path.resolve(project));
@@ -96,13 +114,13 @@ async function exportProject(project: string, flags: Flags): Promise<void> {
   const folder = path.resolve(flags.out ?? flags.output ?? freeName(dir, `${name}-export`));
   const formats = flags.format ?? [...EXPORT_FORMATS];
   refuseProject(folder);
-  for (const entry of formats.flatMap((format) => ENTRIES[format]))
+  for (const entry of [...formats.flatMap((format) => ENTRIES[format]), EXPORT_WARNINGS])
     requireWritable(path.join(folder, entry), flags.force ?? false);
   const { files, warnings } = await withProject(project, async (service) => {
     const choice = await choiceOf(service, flags);
     // Beside a folder that is still to be made, so that a failure does not leave an empty one.
     return withStaging(existsSync(folder) ? folder : path.dirname(folder), async (staging) => {
-      const written = await withProgress('Exporting', (show) =>
+      const written = await interruptibly('Exporting', (show) =>
         service.call('report.writeExport', { ...choice, formats, folder: staging }, show),
       );
       // An earlier export's warnings would be read as this one's.
