@@ -80,7 +80,7 @@ const interruptibly: typeof withProgress = async (title, work) => {
 
 async function report(project: string, flags: Flags, command: Command): Promise<void> {
   const { dir, name } = path.parse(path.resolve(project));
-  const out = flags.out ?? flags.output ?? dir;
+  const out = flags.out || flags.output || dir;
   const intoFolder = isFolder(out) || out.endsWith('/') || out.endsWith(path.sep);
   const file = path.resolve(intoFolder ? freeName(out, `${name}-report`, '.html') : out);
   if (/\.pdf$/i.test(file))
@@ -111,7 +111,7 @@ function leftovers(folder: string, files: string[]): string[] {
 
 async function exportProject(project: string, flags: Flags): Promise<void> {
   const { dir, name } = path.parse(path.resolve(project));
-  const folder = path.resolve(flags.out ?? flags.output ?? freeName(dir, `${name}-export`));
+  const folder = path.resolve(flags.out || flags.output || freeName(dir, `${name}-export`));
   const formats = flags.format ?? [...EXPORT_FORMATS];
   refuseProject(folder);
   for (const entry of [...formats.flatMap((format) => ENTRIES[format]), EXPORT_WARNINGS])
