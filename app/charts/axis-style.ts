@@ -12,9 +12,9 @@ export const TITLE_STYLE = { fill: COLORS.muted, fontSize: 11.5, textAnchor: 'mi
 /** Keeps a label legible where it lies over lines or fills. */
 export const HALO = { stroke: COLORS.surface, strokeWidth: 3, strokeLinejoin: 'round', paintOrder: 'stroke' } as const;
 
-/** An estimate for 11 px type, in which Japanese characters are square. */
+/** An estimate for 11 px type, in which Japanese characters and the widest letters are square. */
 export function textWidth(text: string): number {
-  return [...text].reduce((sum, character) => sum + (character >= '⺀' ? 11 : 6.3), 0);
+  return [...text].reduce((sum, character) => sum + (character >= '⺀' || 'MWmw'.includes(character) ? 11 : 6.3), 0);
 }
 
 export function shortened(text: string, pixels: number): string {

@@ -4,7 +4,7 @@ import { PARAMETER_NAMES, PARAMETERS } from '../../contract/risk-potential.ts';
 import type { EmergencyStop, Estimate, Identification, LaneChange } from '../../contract/steering-results.ts';
 import type { Job } from '../job.ts';
 import { studyPassing } from '../passing/study.ts';
-import { identifyDrivers } from '../steering/identify.ts';
+import { identifyDrivers, runsToIdentify } from '../steering/identify.ts';
 import type { Content } from './markup.ts';
 import { explanation, noteList, subheading, type Page, type Section } from './page.ts';
 import { partOf } from './part-of-job.ts';
@@ -103,9 +103,9 @@ export const scenesOf = (page: Page): PassingScene[] =>
 
 export function steeringSection(page: Page, job: Job): Section | null {
   const scenes = scenesOf(page);
-  // A pass by a parked car is no lane change, and a trailer's halt no emergency stop.
-  const passing = new Set(scenes.flatMap(({ runIds }) => runIds));
-  const runIds = page.runs.filter(({ id, hasTrailer }) => !hasTrailer && !passing.has(id)).map(({ id }) => id);
+  const runIds = runsToIdentify(job.project)
+    .map(({ id }) => id)
+    .filter((id) => page.runNumber(id) !== null);
   const identified = identifyDrivers(partOf(job, 0, 0.5), { runIds });
   const body = [
     ...manoeuvres(page, page.hide(identified)),

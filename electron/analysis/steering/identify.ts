@@ -1,9 +1,11 @@
 import { InputError } from '../../contract/input-error.ts';
+import { passingSceneRecord } from '../../contract/passing.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import type { Identification, Overlay } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { brakeCueRecord } from '../../contract/steering.ts';
 import type { Wording } from '../../contract/wording.ts';
+import type { Project } from '../../store/project.ts';
 import { withoutRepeats } from '../inspect-run.ts';
 import type { Job } from '../job.ts';
 import { openCars, requireRun, signalInputs, type CarSignals } from '../roles/car-signals.ts';
@@ -84,10 +86,18 @@ function stopsOf(job: Job, run: Run, setup: SteeringSetup): Search<FittedStop> {
   );
 }
 
+/** All but those in which a pass by a parked car would be taken for a lane change, or a trailer's halt for an emergency stop. */
+export function runsToIdentify(project: Project): Run[] {
+  const passing = new Set(project.records.list(passingSceneRecord).flatMap((scene) => scene.runIds));
+  return project.records
+    .list(runRecord)
+    .filter(({ id, mapping }) => !passing.has(id) && !mapping.cars[0].roles.brake_force_3);
+}
+
 export function identifyDrivers(job: Job, which: { runIds?: string[]; subjectId?: string }): Identification {
   const { project } = job;
   const setup = projectSetup(project);
-  const runs = (which.runIds?.map((id) => requireRun(project, id)) ?? project.records.list(runRecord)).filter(
+  const runs = (which.runIds?.map((id) => requireRun(project, id)) ?? runsToIdentify(project)).filter(
     (run) => which.subjectId === undefined || run.subjectId === which.subjectId,
   );
   const result: Identification = { laneChanges: [], stops: [], runs: [], setup };
