@@ -42,8 +42,9 @@ export function GroupFilter({ events, group, onChange }: GroupFilterProps): Reac
           aria-label={t(key)}
           placeholder={group[key].length === 0 ? t(`${key}All`) : undefined}
           searchable
-          miw={170}
-          maw={340}
+          flex={1}
+          miw={150}
+          maw={300}
           data={names}
           value={group[key]}
           onChange={(chosen) => onChange({ ...group, [key]: chosen })}

@@ -106,7 +106,7 @@ export function StopsView({ study }: { study: Study }): ReactNode {
                 names: leadless
                   .slice(0, 5)
                   .map((run) => run.name)
-                  .join(', '),
+                  .join(' · '),
               })}
             </Text>
           )}

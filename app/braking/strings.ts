@@ -47,7 +47,7 @@ export const useStrings = defineStrings('braking', {
   offPlane: ['{{count}} without φ are in the table only.', 'φ のない {{count}} 件は表にのみ表示します。'],
   offPlane_one: ['One without φ is in the table only.', 'φ のない 1 件は表にのみ表示します。'],
   publishedLine: ['Expert line', '熟練者の判定線'],
-  logGap: ['Log', '対数'],
+  logGap: ['log D', '対数'],
   excluded: ['Excluded', '除外'],
   run: ['Run', '走行'],
   time: ['Time', '時刻'],
@@ -79,11 +79,11 @@ export const useStrings = defineStrings('braking', {
   simulated: ['Simulated', '模擬'],
   closerThanLine: [
     'φ = {{phi}}\u00a0dB: braking began {{metres}}\u00a0m closer than the line’s {{lineGap}}\u00a0m.',
-    'φ = {{phi}}\u00a0dB: 判定線（{{lineGap}}\u00a0m）より {{metres}}\u00a0m 近い位置でブレーキを開始しました。',
+    'φ = {{phi}}\u00a0dB: 判定線（{{lineGap}}\u00a0m）より {{metres}}\u00a0m 近い位置で開始しました。',
   ],
   fartherThanLine: [
     'φ = {{phi}}\u00a0dB: braking began {{metres}}\u00a0m farther back than the line’s {{lineGap}}\u00a0m.',
-    'φ = {{phi}}\u00a0dB: 判定線（{{lineGap}}\u00a0m）より {{metres}}\u00a0m 手前でブレーキを開始しました。',
+    'φ = {{phi}}\u00a0dB: 判定線（{{lineGap}}\u00a0m）より {{metres}}\u00a0m 手前で開始しました。',
   ],
   notClosingMeans: [
     'The car was not closing on its lead, so the line does not apply.',

@@ -70,6 +70,7 @@ export function SweepPlots({ result, onPick }: { result: AssistResult; onPick: (
     x: sweep.map((run) => run.offset),
     y: sweep.map((run) => (run.onsetGap === null ? null : run[key])),
   });
+  const hardest = Math.max(...sweep.map((run) => run.peakDeceleration));
   const collided = sweep.filter((run) => run.outcome === 'collided');
   const crashes = (y: (run: AssistSummary) => number): Series[] =>
     collided.length === 0
@@ -84,7 +85,7 @@ export function SweepPlots({ result, onPick }: { result: AssistResult; onPick: (
       onPlotClick={(x) => onPick(Math.round(x * 10) / 10)}
       panels={[
         {
-          y: { label: common('peakDeceleration'), unit: 'm/s²', include: [0], digits: 2 },
+          y: { label: common('peakDeceleration'), unit: 'm/s²', include: [0, 1.05 * hardest], digits: 2 },
           series: [line('', 'peakDeceleration'), ...crashes((run) => run.peakDeceleration)],
         },
         {

@@ -11,7 +11,7 @@ export const useStrings = defineStrings('braking-editing', {
   timeline: ['The whole run', '走行全体'],
   timelineHelp: [
     'Click a shaded stop to select it, and drag its handle to move its onset. Click anywhere else to mark a new onset. The wheel zooms.',
-    '網掛けのブレーキをクリックで選択し、ハンドルをドラッグして開始点を移動します。それ以外の場所をクリックすると新しい開始点の位置になります。ホイールで拡大します。',
+    '網掛けをクリックして選択し、ハンドルで開始点を移動します。他の場所をクリックすると追加位置を指定できます。ホイールで拡大。',
   ],
   zoomToStop: ['Zoom to the selected stop', '選択中のブレーキを拡大'],
   speed: ['Speed', '速度'],

@@ -86,21 +86,14 @@ export function FitView({ study }: { study: Study }): ReactNode {
   );
 
   function charts(fit: Fit): ReactNode {
-    const shown = fit.points.length;
     const selection = source === 'project' && { selected: study.selectedId, onPointClick: study.select };
-    return (
-      <>
-        {fit.fitted ? (
-          <FitPlots fit={fit} fitted={fit.fitted} {...selection} />
-        ) : (
-          <EmptyState title={t('noFit')} needs={fit.whyNoFit && say(fit.whyNoFit)} />
-        )}
-        <Warnings
-          warnings={[...fit.warnings, ...(shown < fit.count ? [t('thinned', { shown, count: fit.count })] : [])]}
-          limit={3}
-        />
-      </>
-    );
+    if (fit.fitted) return <FitPlots fit={fit} fitted={fit.fitted} {...selection} />;
+    return <EmptyState title={t('noFit')} needs={fit.whyNoFit && say(fit.whyNoFit)} />;
+  }
+
+  function notes({ points, count, warnings }: Fit): ReactNode {
+    const thinned = points.length < count ? [t('thinned', { shown: points.length, count })] : [];
+    return <Warnings warnings={[...warnings, ...thinned]} limit={2} />;
   }
 
   function body(): ReactNode {
@@ -130,6 +123,7 @@ export function FitView({ study }: { study: Study }): ReactNode {
       </Stack>
       <Stack gap={10} w={400} flex="none">
         {result.data?.fitted && <FitSummary fit={result.data} fitted={result.data.fitted} stale={result.loading} />}
+        {result.data && notes(result.data)}
         <SavedLines review={review} />
       </Stack>
     </Flex>

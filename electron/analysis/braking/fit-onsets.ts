@@ -79,7 +79,7 @@ export function fitOnsets(given: Onset[]): Fit {
     points: onsets
       .filter((_, i) => i % stride === 0)
       .map((one) => ({ ...one, published: placeOf(one, PUBLISHED_LINE), fitted: fitted && placeOf(one, fitted.line) })),
-    warnings: [...leftOut('not-closing', notClosing), ...(biased ? [SCATTER_BIAS] : [])],
+    warnings: [...(biased ? [SCATTER_BIAS] : []), ...leftOut('not-closing', notClosing)],
   };
 }
 
@@ -103,9 +103,9 @@ export function fitEvents(events: BrakeEvent[]): Fit {
     ...fit,
     simulated: used.some((event) => event.simulated),
     warnings: [
+      ...fit.warnings,
       ...leftOut('excluded', events.filter((event) => event.excluded).map(labelOf)),
       ...leftOut('not-judged', kept.filter((event) => event.reason).map(labelOf)),
-      ...fit.warnings,
     ],
   };
 }
