@@ -1,7 +1,7 @@
 import { brakingSettings } from '../contract/brake-event.ts';
 import { InputError } from '../contract/input-error.ts';
-import type { Mapping } from '../contract/mapping.ts';
-import { ROLE_NAMES, ROLES } from '../contract/roles.ts';
+import type { CarMapping, Mapping } from '../contract/mapping.ts';
+import { ROLE_NAMES, ROLES, type Role } from '../contract/roles.ts';
 import type { RunLog, RunSources } from '../contract/run.ts';
 import type { Inspection, Obstacle } from '../contract/runs.ts';
 import type { Wording } from '../contract/wording.ts';
@@ -55,6 +55,11 @@ function servesAnotherModel(car: CarSignals): boolean {
   );
 }
 
+/** A column that happens to be called "heading" or "x" must not keep a log's braking from being judged. */
+function isBystander(role: Role, { roles }: CarMapping): boolean {
+  return roles.gap !== undefined && ['position', 'steering'].includes(ROLES[role].group);
+}
+
 function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, antennas: RunSources['antennas']) {
   const obstacles: Obstacle[] = [];
   const warnings: Wording[] = [];
@@ -66,7 +71,8 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, anten
         if (binding) warnings.push(...bindRole(logs, role, binding).warnings);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        obstacles.push({ kind: error instanceof UnitError ? 'unit' : 'channel', wording: error.wording });
+        if (isBystander(role, carMapping)) warnings.push(error.wording);
+        else obstacles.push({ kind: error instanceof UnitError ? 'unit' : 'channel', wording: error.wording });
       }
     }
     const car = new CarSignals(logs, carMapping, antennas);

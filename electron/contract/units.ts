@@ -15,10 +15,13 @@ export type Quantity = keyof typeof UNITS;
 
 const SPELLINGS: Record<string, RegExp> = {
   'm/s': /^(mps|m\/sec|ms\^?-1|met(er|re)s?(\/|per)s(ec(ond)?)?)$/,
-  'km/h': /^(kph|kmh|kmph|km\/hr|kmh\^?-1)$/,
-  mph: /^(mi\/h|miles(\/|per)hour)$/,
+  'km/h': /^(kph|kmh|kmph|km\/(hr|hour|std)|kmh\^?-1|(km|kilomet(er|re)s?)(\/|per)h(our)?)$/,
+  mph: /^(mi|miles?)(\/|per)h(r|our)?$/,
+  'ft/s': /^(fps|(ft|feet)(\/|per)s(ec(ond)?)?)$/,
   kn: /^(kts?|knots?)$/,
   m: /^met(er|re)s?$/,
+  cm: /^centimet(er|re)s?$/,
+  mm: /^millimet(er|re)s?$/,
   ft: /^(feet|foot)$/,
   'm/s²': /^(m\/s(ec)?(\^|\*\*)?2|m\/s\/s|m\/ss|mps2|ms\^?-2)$/,
   'ft/s²': /^ft\/s\^?2$/,
@@ -29,7 +32,12 @@ const SPELLINGS: Record<string, RegExp> = {
   N: /^newtons?$/,
 };
 
-const fold = (unit: string): string => unit.normalize('NFKC').toLowerCase().replace(/\s/g, '').replace('\u2212', '-');
+const fold = (unit: string): string =>
+  unit
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_·⋅]/g, '')
+    .replace('\u2212', '-');
 
 /** The name in `UNITS` of a unit however it is spelled, or undefined where it is no unit of that quantity. */
 export function knownUnit(quantity: Quantity, spelling: string): string | undefined {

@@ -1,7 +1,8 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { asSwitch, isInverted, pedalThreshold, type Motion } from '../../models/braking/pedal-level.ts';
 import { extent } from '../../models/numerics/reduce.ts';
-import type { Series } from '../../models/numerics/series.ts';
+import { evenTimes, resample, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope, smoothedValue } from '../../models/numerics/smoothing.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { trackLead, type LeadTrack } from '../roles/lead-track.ts';
@@ -16,9 +17,19 @@ export interface BrakingSignals {
   warnings: Wording[];
 }
 
-/** An analogue pedal is pressed above its rest by this share of its travel, and by this many times its noise. */
-const PEDAL_TRAVEL_SHARE = 0.05;
-const PEDAL_NOISE_MULTIPLE = 8;
+/** An accelerometer's offset is measured against the speed over `window` s, every `step` s. */
+const OFFSET = { window: 5, step: 0.1 };
+
+/** An accelerometer also feels the road's slope, which would move an onset by seconds. Speed fills in where it is silent. */
+function withoutOffset(logged: Series, fromSpeed: Series, maxHole: number): Series {
+  const { times } = fromSpeed;
+  const coarse = evenTimes(times[0], times[times.length - 1], OFFSET.step);
+  const truth = resample(fromSpeed, coarse, maxHole);
+  const errors = resample(logged, coarse, maxHole).map((value, i) => value - truth[i]);
+  const offsets = resample(smoothedValue({ times: coarse, values: errors }, OFFSET.window, maxHole), times, maxHole);
+  const values = resample(logged, times, maxHole).map((value, i) => value - offsets[i]);
+  return { times, values: values.map((value, i) => (Number.isNaN(value) ? fromSpeed.values[i] : value)) };
+}
 
 function smoothAcceleration(car: CarSignals, speed: Series, settings: OnsetSettings, warnings: Wording[]): Series {
   const { smoothing, maxHole } = settings;
@@ -27,7 +38,8 @@ function smoothAcceleration(car: CarSignals, speed: Series, settings: OnsetSetti
   if (!logged) return fromSpeed;
   const smoothed = smoothedValue(logged, smoothing, maxHole);
   const fit = agreement(fromSpeed, smoothed, maxHole);
-  if (fit && fit.correlation > 0.7 && fit.ratio > 0.67 && fit.ratio < 1.5) return smoothed;
+  if (fit && fit.correlation > 0.7 && fit.ratio > 0.67 && fit.ratio < 1.5)
+    return withoutOffset(smoothed, fromSpeed, maxHole);
   if (fit || (extent(fromSpeed.values)?.min ?? 0) <= settings.trigger) {
     warnings.push({
       en: 'The acceleration channel does not agree with the change in own speed, so the speed was used. Check its sign and unit.',
@@ -37,20 +49,30 @@ function smoothAcceleration(car: CarSignals, speed: Series, settings: OnsetSetti
   return fromSpeed;
 }
 
-function pedalThreshold(pedal: Series, warnings: Wording[]): number {
-  const values = pedal.values.filter(Number.isFinite);
-  if (values.every((value) => value === 0 || value === 1)) return 0.5;
-  const steps = values.subarray(1).map((value, i) => Math.abs(value - values[i]));
-  const noise = steps.sort()[steps.length >> 1] ?? 0;
-  const rest = values.sort()[Math.floor(values.length / 10)];
-  const travel = values[values.length - 1] - rest;
-  const threshold = rest + Math.max(PEDAL_TRAVEL_SHARE * travel, PEDAL_NOISE_MULTIPLE * noise);
-  const shown = Number(threshold.toPrecision(3));
+function pressedAbove({ times, values }: Series, threshold: number): Series {
+  return { times, values: values.map((value) => (Number.isNaN(value) ? NaN : Number(value > threshold))) };
+}
+
+function readPedal(car: CarSignals, motion: Motion, warnings: Wording[]): Series | undefined {
+  const pedal = car.optional('brake_pedal');
+  if (!pedal) return undefined;
+  const given = car.binding('brake_pedal')?.threshold;
+  let pressed = given === undefined ? asSwitch(pedal, motion.speed.times[0]) : pressedAbove(pedal, given);
+  if (!pressed) {
+    const threshold = pedalThreshold(pedal, motion);
+    const shown = Number(threshold.toPrecision(3));
+    warnings.push({
+      en: `The brake pedal is not a 0/1 flag. It counts as pressed above ${shown}; set a threshold in the mapping to change that.`,
+      ja: `ブレーキペダルが 0/1 の信号ではありません。${shown} を超えたときを踏み込みとしました。割り当てでしきい値を変更できます。`,
+    });
+    pressed = pressedAbove(pedal, threshold);
+  }
+  if (!isInverted(pressed, motion)) return pressed;
   warnings.push({
-    en: `The brake pedal is not a 0/1 flag. It counts as pressed above ${shown}; set a threshold in the mapping to change that.`,
-    ja: `ブレーキペダルが 0/1 の信号ではありません。${shown} を超えたときを踏み込みとしました。割り当てでしきい値を変更できます。`,
+    en: 'The car brakes while the pedal channel is off, and not while it is on, so the channel was not used. If it means "released", reverse its sign in the mapping.',
+    ja: 'ペダルのチャンネルがオフの間に減速し、オンの間は減速していないため、このチャンネルは使いませんでした。「解放」を表す信号であれば、割り当てで符号を反転してください。',
   });
-  return threshold;
+  return undefined;
 }
 
 export function brakingSignals(car: CarSignals, settings: OnsetSettings): BrakingSignals {
@@ -63,11 +85,6 @@ export function brakingSignals(car: CarSignals, settings: OnsetSettings): Brakin
     });
   }
   const acceleration = smoothAcceleration(car, track.ownSpeed, settings, warnings);
-  const pedal = car.optional('brake_pedal');
-  const threshold = pedal ? (car.binding('brake_pedal')?.threshold ?? pedalThreshold(pedal, warnings)) : 0;
-  const pedalPressed = pedal && {
-    times: pedal.times,
-    values: pedal.values.map((value) => (Number.isNaN(value) ? NaN : Number(value > threshold))),
-  };
+  const pedalPressed = readPedal(car, { speed: track.ownSpeed, acceleration, maxHole: settings.maxHole }, warnings);
   return { track, acceleration, pedalPressed, warnings: [...car.warnings, ...warnings] };
 }

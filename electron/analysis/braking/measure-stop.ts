@@ -13,6 +13,8 @@ import { measureProfile } from './stop-profile.ts';
 const STANDSTILL = 0.5;
 /** A lead gained or lost this near the onset, in s, may not be the car that the driver braked for. */
 const NEAR_ONSET = 1;
+/** A press that may be this much older than its first sample, in s, can be a few tenths of a dB off. */
+const UNSAMPLED = 0.3;
 /** A gap that stays put for this long, in s, while the speeds say that it moved by this much, in m, is no measurement. */
 const FROZEN = { seconds: 2, metres: 4 };
 
@@ -64,6 +66,13 @@ function cautionsFor(onset: EditedOnset, track: LeadTrack): Wording[] {
     cautions.push({
       en: 'The gap does not change after the onset. If that value means "no lead", add it to the mapping’s codes.',
       ja: 'ブレーキ開始後に車間距離が変化していません。その値が「先行車なし」を表す場合は、割り当てのコードに追加してください。',
+    });
+  }
+  if (onset.source === 'pedal' && onset.unsampled !== undefined && onset.unsampled > UNSAMPLED) {
+    const seconds = onset.unsampled.toFixed(1);
+    cautions.push({
+      en: `The pedal has no sample in the ${seconds} s before the onset, so it may have been pressed that much earlier.`,
+      ja: `ブレーキ開始前の ${seconds} 秒間にペダルのサンプルがないため、その分だけ早く踏まれていた可能性があります。`,
     });
   }
   if (onset.takeOverTime !== undefined) {

@@ -2,7 +2,7 @@ import type { OnsetSettings } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { cutAtBreaks, leadChanges, noLeadBreaks } from '../../models/braking/lead-breaks.ts';
+import { cutAtBreaks, leadBreaks } from '../../models/braking/lead-breaks.ts';
 import type { BrakingPair } from '../../models/following/hard-braking.ts';
 import type { ThreeCars } from '../../models/following/indices.ts';
 import { resample, type Series } from '../../models/numerics/series.ts';
@@ -12,6 +12,7 @@ import { brakingSignals } from '../braking/braking-signals.ts';
 import { openCars, type CarSignals } from '../roles/car-signals.ts';
 import { leadTrackLacks, trackLead } from '../roles/lead-track.ts';
 import { agreement, mappingDoubts } from '../roles/plausibility.ts';
+import { readGap, readSpeed } from '../roles/sensor-faults.ts';
 
 /** A car as the subject of the model, with the one or two cars ahead of it. */
 export interface Follower extends Omit<BrakingPair, 'ttc'> {
@@ -36,7 +37,7 @@ function aheadOf(car: CarSignals, settings: OnsetSettings): Follower['first'] {
 function itself(car: CarSignals, lead: CarSignals | undefined, settings: OnsetSettings): Follower {
   const { track, acceleration, pedalPressed, warnings } = brakingSignals(car, settings);
   const first = car.has('second_lead_speed', 'lead_gap')
-    ? { speed: car.series('second_lead_speed'), gap: car.series('lead_gap') }
+    ? { speed: readSpeed(car, 'second_lead_speed', settings.maxHole), gap: readGap(car, 'lead_gap') }
     : lead && aheadOf(lead, settings);
   const { gap, ownSpeed, leadSpeed } = track;
   const doubts = mappingDoubts(track, settings.maxHole);
@@ -54,16 +55,14 @@ function itself(car: CarSignals, lead: CarSignals | undefined, settings: OnsetSe
 
 /** The car behind, as `car`'s rear sensor sees it: its speed is `car`'s plus the relative speed. */
 function behind(car: CarSignals, settings: OnsetSettings): Follower {
-  const { maxHole, smoothing, leadJump } = settings;
+  const { maxHole, smoothing } = settings;
   const [leadSpeed, rawGap, gaining] = [
-    car.series('own_speed'),
-    car.series('rear_gap'),
+    readSpeed(car, 'own_speed', maxHole),
+    readGap(car, 'rear_gap'),
     car.series('rear_relative_speed'),
   ];
   const opening = { times: gaining.times, values: gaining.values.map((speed) => -speed) };
-  const breaks = [...noLeadBreaks(rawGap), ...leadChanges(rawGap, opening, leadJump, maxHole)].sort((a, b) =>
-    a.from < b.from ? -1 : Number(a.from > b.from),
-  );
+  const breaks = leadBreaks({ gap: rawGap, relativeSpeed: opening }, settings);
   const gap = cutAtBreaks(rawGap, breaks);
   const speeds = resample(leadSpeed, gaining.times, maxHole).map((speed, i) => speed + gaining.values[i]);
   const ownSpeed = cutAtBreaks({ times: gaining.times, values: speeds }, breaks);

@@ -2,11 +2,12 @@ import type { OnsetSettings } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { LEAD_MOTION_ROLES } from '../../contract/roles.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { cutAtBreaks, leadChanges, noLeadBreaks, type LeadBreak } from '../../models/braking/lead-breaks.ts';
+import { cutAtBreaks, leadBreaks, type LeadBreak } from '../../models/braking/lead-breaks.ts';
 import { resample, valueAt, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { CarSignals } from './car-signals.ts';
 import { antennasNeeded, gapFromPositions, hasBothPositions } from './position-gap.ts';
+import { readGap, readSpeed } from './sensor-faults.ts';
 
 /** A car and its lead, in SI. The lead's series are cut wherever it is absent or changes, so `valueAt` is NaN there. */
 export interface LeadTrack {
@@ -42,7 +43,8 @@ const mapValues = ({ times, values }: Series, change: (value: number) => number)
   values: values.map(change),
 });
 
-export function trackLead(car: CarSignals, { maxHole, leadJump, smoothing }: OnsetSettings): LeadTrack {
+export function trackLead(car: CarSignals, settings: OnsetSettings): LeadTrack {
+  const { maxHole, smoothing } = settings;
   const lack = leadTrackLacks(car);
   if (lack) throw new InputError(lack);
   const plus = (series: Series, sign: 1 | -1, other: Series): Series => ({
@@ -55,17 +57,13 @@ export function trackLead(car: CarSignals, { maxHole, leadJump, smoothing }: Ons
   const ownSpeed =
     loggedRelative && !car.has('own_speed')
       ? plus(car.series('lead_speed'), -1, loggedRelative)
-      : car.series('own_speed');
+      : readSpeed(car, 'own_speed', maxHole);
   const loggedLead = loggedRelative ? undefined : car.optional('lead_speed');
   const rawRelative = loggedLead ? plus(loggedLead, -1, ownSpeed) : loggedRelative;
-  const rawGap = car.optional('gap') ?? gapFromPositions(car, maxHole);
+  const rawGap = car.has('gap') ? readGap(car, 'gap') : gapFromPositions(car, maxHole);
   const present = car.optional('lead_present');
 
-  const breaks = [
-    ...noLeadBreaks(rawGap),
-    ...(present ? noLeadBreaks(mapValues(present, (value) => (value > 0 ? 1 : NaN))) : []),
-    ...leadChanges(rawGap, rawRelative, leadJump, maxHole),
-  ].sort((a, b) => (a.from < b.from ? -1 : Number(a.from > b.from)));
+  const breaks = leadBreaks({ gap: rawGap, relativeSpeed: rawRelative, present }, settings);
   const gap = cutAtBreaks(rawGap, breaks);
   const relativeSpeed = rawRelative ? cutAtBreaks(rawRelative, breaks) : smoothedSlope(gap, smoothing, maxHole);
   const leadSpeed = loggedLead ? cutAtBreaks(loggedLead, breaks) : plus(relativeSpeed, 1, ownSpeed);

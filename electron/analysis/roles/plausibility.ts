@@ -1,6 +1,6 @@
 import type { Wording } from '../../contract/wording.ts';
 import { extent } from '../../models/numerics/reduce.ts';
-import { resample, type Series } from '../../models/numerics/series.ts';
+import { resample, typicalStep, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { LeadTrack } from './lead-track.ts';
 
@@ -12,6 +12,12 @@ const LONGEST_GAP = 1000;
 const SLOPE_WINDOW = 2;
 /** The least correlation at which two series are taken to describe the same motion. */
 const CLEAR_CORRELATION = 0.6;
+/** Where they correlate this well, their sizes can be compared finely enough to tell mph from km/h. */
+const CLOSE_CORRELATION = 0.95;
+/** A relative speed that is this far, in m/s, from the gap's slope for most of a log describes something else. */
+const FAR_APART = 2;
+/** Rows that share times this far apart, in s, cannot be told apart finely enough for a verdict. */
+const COARSE_CLOCK = 0.5;
 
 /** How `other` follows `reference`, by a line through the origin. Undefined where they barely move or overlap. */
 export function agreement(
@@ -61,19 +67,48 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
     });
   }
 
-  const fit = track.speedFromGap
-    ? undefined
-    : agreement(smoothedSlope(track.gap, SLOPE_WINDOW, maxHole), track.relativeSpeed, maxHole);
+  return [...doubts, ...clockDoubts(track.gap), ...(track.speedFromGap ? [] : relativeSpeedDoubts(track, maxHole))];
+}
+
+function clockDoubts({ times, values }: Series): Wording[] {
+  let shared = 0;
+  for (let i = 1; i < times.length; i++) if (times[i] === times[i - 1] && values[i] !== values[i - 1]) shared++;
+  const ticks = shared > times.length / 10 ? times.filter((time, i) => time !== times[i - 1]) : undefined;
+  const step = ticks ? Number(typicalStep(ticks).toPrecision(2)) : 0;
+  if (!(step >= COARSE_CLOCK)) return [];
+  return [
+    {
+      en: `Time is logged in steps of ${step} s, with several rows to a step, so onsets are only that exact. Use a finer time column if there is one.`,
+      ja: `時刻が ${step} 秒刻みで、同じ時刻に複数の行があります。ブレーキ開始の精度もその程度になります。より細かい時刻の列があれば指定してください。`,
+    },
+  ];
+}
+
+function relativeSpeedDoubts({ gap, relativeSpeed }: LeadTrack, maxHole: number): Wording[] {
+  const doubts: Wording[] = [];
+  const measured = { times: gap.times, values: gap.values.map((value) => (value > 0 ? value : NaN)) };
+  const slope = smoothedSlope(measured, SLOPE_WINDOW, maxHole);
+  const fit = agreement(slope, relativeSpeed, maxHole);
+  const differences = resample(relativeSpeed, slope.times, maxHole)
+    .map((speed, i) => Math.abs(speed - slope.values[i]))
+    .filter(Number.isFinite);
+  const farApart = differences.filter((difference) => difference > FAR_APART).length > differences.length / 2;
+  const [least, most] = fit && fit.correlation > CLOSE_CORRELATION ? [0.7, 1.4] : [0.4, 2];
   if (fit && fit.correlation < -CLEAR_CORRELATION && fit.ratio < -0.4) {
     doubts.push({
       en: 'The sign of the relative speed contradicts the slope of the gap. It must be negative when closing; if the channel is positive then, map it to closing_speed (or the reverse).',
       ja: '相対速度の符号が車間距離の変化と矛盾しています。相対速度は接近時に負です。接近時に正となるチャンネルは closing_speed に割り当ててください（逆も同様）。',
     });
-  } else if (fit && Math.abs(fit.correlation) > CLEAR_CORRELATION && (fit.ratio > 2 || fit.ratio < 0.4)) {
+  } else if (fit && Math.abs(fit.correlation) > CLEAR_CORRELATION && (fit.ratio > most || fit.ratio < least)) {
     const ratio = fit.ratio.toPrecision(2);
     doubts.push({
       en: `The relative speed is ${ratio} times the slope of the gap. Check the units of both, and that the sensor held its lead.`,
       ja: `相対速度が車間距離の変化率の ${ratio} 倍です。両方の単位と、センサーが先行車を捉え続けていたかを確認してください。`,
+    });
+  } else if (farApart) {
+    doubts.push({
+      en: `The relative speed is more than ${FAR_APART} m/s from the slope of the gap for most of the log. Check the channels and units of the speeds, and the unit of time.`,
+      ja: `ログの大半で、相対速度と車間距離の変化率が ${FAR_APART} m/s 以上食い違っています。速度のチャンネルと単位、時刻の単位を確認してください。`,
     });
   }
   return doubts;

@@ -1,25 +1,18 @@
 import { InputError } from '../../contract/input-error.ts';
+import { displacement } from '../../models/numerics/globe.ts';
 import { resample, type Series } from '../../models/numerics/series.ts';
 import type { CarSignals } from './car-signals.ts';
-
-const WGS84_RADIUS = 6_378_137;
-const WGS84_ECCENTRICITY_SQUARED = 6.69437999014e-3;
-const RADIANS = Math.PI / 180;
 
 const ON_PLANE = ['x', 'y', 'lead_x', 'lead_y'] as const;
 const ON_GLOBE = ['longitude', 'latitude', 'lead_longitude', 'lead_latitude'] as const;
 
 export const hasBothPositions = (car: CarSignals): boolean => car.has(...ON_PLANE) || car.has(...ON_GLOBE);
 
-/** Between nearby points given in degrees, by the ellipsoid's two radii of curvature there. In m. */
+/** Between nearby points given in degrees, in m. */
 function distanceOnGlobe(longitude: number, latitude: number, leadLongitude: number, leadLatitude: number): number {
   // Receivers write 0, 0 when they have no fix.
   if ((longitude === 0 && latitude === 0) || (leadLongitude === 0 && leadLatitude === 0)) return NaN;
-  const middle = ((latitude + leadLatitude) / 2) * RADIANS;
-  const flattening = 1 - WGS84_ECCENTRICITY_SQUARED * Math.sin(middle) ** 2;
-  const north =
-    ((leadLatitude - latitude) * RADIANS * WGS84_RADIUS * (1 - WGS84_ECCENTRICITY_SQUARED)) / flattening ** 1.5;
-  const east = ((leadLongitude - longitude) * RADIANS * WGS84_RADIUS * Math.cos(middle)) / Math.sqrt(flattening);
+  const { east, north } = displacement({ latitude, longitude }, { latitude: leadLatitude, longitude: leadLongitude });
   return Math.hypot(north, east);
 }
 

@@ -84,7 +84,10 @@ function chosenRoles(logs: OpenLog[], choices: RoleChoices, cars: CarMapping[]):
     if (!channel) throw noSuchChannel(logs, role, choice.channel);
     // A profile's unit and "no lead" codes describe the channel, so they hold when it is chosen by hand too.
     const known = profiled.find((binding) => binding.log === channel.log && binding.channel === channel.name);
-    roles[role] = bind(role, channel, { ...known, ...choice, unit: choice.unit || (known?.unit ?? '') });
+    // Its sign and threshold belong to the role: a negated relative speed is a closing speed as it stands.
+    const sameRole = known !== undefined && cars.some((car) => car.roles[role] === known);
+    const inherited = sameRole ? known : known?.noLeadCodes && { noLeadCodes: known.noLeadCodes };
+    roles[role] = bind(role, channel, { ...inherited, ...choice, unit: choice.unit || (known?.unit ?? '') });
   }
   return roles;
 }

@@ -9,6 +9,8 @@ export interface Onset {
   source: 'pedal' | 'deceleration';
   /** False where braking was already under way when the samples began, so that its true start is unknown. */
   startSeen: boolean;
+  /** How long before `time`, in s, the pedal may already have been down, for want of samples. */
+  unsampled?: number;
   /** Where the car began to brake by itself, when the driver pressed the pedal. */
   takeOverTime?: number;
 }
@@ -20,11 +22,27 @@ interface Deceleration extends Onset {
 
 /** A press this long after the car is already braking hard, in s, did not cause that braking. */
 const TAKE_OVER_DELAY = 1;
+/** A press no later than this, in s, after the car begins to brake hard is where the braking began. */
+const PROMPT = 0.1;
+
+/** The usual time, in s, between samples of a released pedal. Infinite where it is logged only when it changes. */
+function restingStep({ times, values }: Series): number {
+  const stride = Math.max(1, Math.floor(times.length / 2000));
+  const steps: number[] = [];
+  let repeats = false;
+  for (let i = 1; i < times.length; i++) {
+    if (values[i] !== values[i - 1] || times[i] === times[i - 1]) continue;
+    repeats = true;
+    if (values[i] === 0 && i % stride === 0) steps.push(times[i] - times[i - 1]);
+  }
+  return repeats ? (steps.sort((a, b) => a - b)[steps.length >> 1] ?? 0) : Infinity;
+}
 
 /** `pressed` is 1 or 0. A press lasts until its first released sample. */
 export function pedalPresses(pressed: Series, { pedalBounce, maxHole }: OnsetSettings): Onset[] {
   const presses: Onset[] = [];
   const { times, values } = pressed;
+  const usualStep = restingStep(pressed);
   let releasedAt = -Infinity;
   let wasPressed = false;
   let previousTime = -Infinity;
@@ -32,8 +50,11 @@ export function pedalPresses(pressed: Series, { pedalBounce, maxHole }: OnsetSet
     if (Number.isNaN(values[i])) continue;
     const isPressed = values[i] > 0;
     if (isPressed && !wasPressed && times[i] - releasedAt >= pedalBounce - SAME_TIME) {
-      const startSeen = times[i] - previousTime <= maxHole + SAME_TIME;
-      presses.push({ time: times[i], endTime: times[i], source: 'pedal', startSeen });
+      const step = times[i] - previousTime;
+      // A sample that comes before its turn was sent because the pedal moved.
+      const unsampled = step < 0.9 * usualStep ? 0 : step;
+      const startSeen = unsampled <= maxHole + SAME_TIME;
+      presses.push({ time: times[i], endTime: times[i], source: 'pedal', startSeen, unsampled });
     }
     if (isPressed || wasPressed) presses[presses.length - 1].endTime = times[i];
     if (wasPressed && !isPressed) releasedAt = times[i];
@@ -71,13 +92,19 @@ export function decelerations(acceleration: Series, speed: Series, settings: Ons
 
 /** One stop is one event, marked with what began it. In time order. */
 export function mergeOnsets(presses: Onset[], slowings: Deceleration[]): Onset[] {
-  const takeOvers = new Set<Onset>();
+  const replaced = new Set<Onset>();
   const unaided = slowings.flatMap(({ triggerTime, ...slowing }): Onset[] => {
     const during = presses.filter((press) => press.time <= slowing.endTime && press.endTime >= slowing.time);
     if (during.length === 0) return [slowing];
-    if (during[0].time <= triggerTime + TAKE_OVER_DELAY) return [];
-    takeOvers.add(during[0]);
-    return [{ ...slowing, takeOverTime: during[0].time }];
+    const [press] = during;
+    if (press.startSeen && press.time - (press.unsampled ?? 0) > triggerTime + TAKE_OVER_DELAY) {
+      replaced.add(press);
+      return [{ ...slowing, takeOverTime: press.time }];
+    }
+    if (press.startSeen || !slowing.startSeen || press.time < slowing.time) return [];
+    // The pedal was silent before this press, but the speed shows where the stop began.
+    replaced.add(press);
+    return [press.time <= triggerTime + PROMPT ? { ...press, startSeen: true, unsampled: 0 } : slowing];
   });
-  return [...presses.filter((press) => !takeOvers.has(press)), ...unaided].sort((a, b) => a.time - b.time);
+  return [...presses.filter((press) => !replaced.has(press)), ...unaided].sort((a, b) => a.time - b.time);
 }

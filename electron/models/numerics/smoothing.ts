@@ -32,6 +32,30 @@ function joinStretches(stretches: Series[]): Series {
   return { times, values };
 }
 
+/**
+ * A slow sensor's value is often repeated in every row of a faster log. Its slope would be a train of pulses, one stop
+ * each, so the repeats before each update are left out.
+ */
+function withoutHeldRepeats(series: Series, window: number, maxHole: number): Series {
+  const { times, values } = series;
+  const updates: number[] = [];
+  for (let i = 1; i < times.length; i++) {
+    if (!(Math.abs(values[i] - values[i - 1]) > 0)) continue;
+    if (times[i] - updates[updates.length - 1] < window / 3) return series;
+    updates.push(times[i]);
+  }
+  if (updates.length < 3) return series;
+  const periods = Float64Array.from(updates.slice(1), (time, i) => time - updates[i]);
+  const period = periods.sort()[periods.length >> 2];
+  if (period > maxHole) return series;
+  let next = 0;
+  const kept = times.map((time, i) => {
+    while (updates[next] <= time) next++;
+    return Number(values[i] !== values[i - 1] || !(updates[next] - time < period - SAME_TIME));
+  });
+  return { times: times.filter((_, i) => kept[i]), values: values.filter((_, i) => kept[i]) };
+}
+
 /** Applies a filter to each unbroken stretch on an even grid. */
 function filterEvenly(
   series: Series,
@@ -59,7 +83,7 @@ function filterEvenly(
  * time, and being set in seconds it treats 10 Hz and 100 Hz alike. The window is cut short at a hole or an end.
  */
 export function smoothedSlope(series: Series, window: number, maxHole: number): Series {
-  return filterEvenly(series, window, maxHole, (values, from, to, step) => {
+  return filterEvenly(withoutHeldRepeats(series, window, maxHole), window, maxHole, (values, from, to, step) => {
     const centre = (from + to) / 2;
     const count = to - from + 1;
     let moment = 0;

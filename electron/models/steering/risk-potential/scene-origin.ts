@@ -1,19 +1,14 @@
 import type { Origin } from '../../../contract/risk-potential.ts';
+import { displacement } from '../../numerics/globe.ts';
 
 const DEGREE = Math.PI / 180;
-const WGS84 = { radius: 6_378_137, eccentricitySquared: 6.69437999014e-3 };
 
 /**
  * A fix in the scene's coordinates, in m. On the ellipsoid, because a sphere would skew a road that runs north-east
  * by some 0.2 m in 100 m, which is a fifth of a swerve.
  */
 export function placeInScene(origin: Origin, latitude: number, longitude: number): { x: number; y: number } {
-  const middle = ((origin.latitude + latitude) / 2) * DEGREE;
-  const flattening = 1 - WGS84.eccentricitySquared * Math.sin(middle) ** 2;
-  const eastward = longitude - origin.longitude - 360 * Math.round((longitude - origin.longitude) / 360);
-  const east = (eastward * DEGREE * WGS84.radius * Math.cos(middle)) / Math.sqrt(flattening);
-  const north =
-    ((latitude - origin.latitude) * DEGREE * WGS84.radius * (1 - WGS84.eccentricitySquared)) / flattening ** 1.5;
+  const { east, north } = displacement(origin, { latitude, longitude });
   const [sin, cos] = [Math.sin(origin.bearing * DEGREE), Math.cos(origin.bearing * DEGREE)];
   return { x: east * sin + north * cos, y: north * sin - east * cos };
 }
