@@ -67,15 +67,25 @@ test.skipIf(!isLinux)('a read-only folder or file can be read and merged from, a
   chmodSync(locked, 0o444);
 
   const readOnly = refusal(/debrief: it cannot be opened for writing.*read-only/);
+  const tooFewToFit = refusal(/onsets/);
   const results = await Promise.all([
     run('import', inFolder, drive(60)),
     run('import', path.join(path.dirname(inFolder), 'new.debrief'), drive(60)),
     run('merge', locked, inFolder),
     run('export', locked, '--out', scratchFolder()),
     run('report', inFolder, '--out', path.join(scratchFolder(), 'report.html')),
+    run('fit', locked),
     run('merge', target.project, inFolder),
   ]);
-  expect(results).toMatchObject([readOnly, readOnly, readOnly, { status: 0 }, { status: 0 }, { status: 0 }]);
+  expect(results).toMatchObject([
+    readOnly,
+    readOnly,
+    readOnly,
+    { status: 0 },
+    { status: 0 },
+    tooFewToFit,
+    { status: 0 },
+  ]);
   expect([inFolder, locked].map(fingerprint)).toEqual(before);
   expect([inFolder, locked].flatMap(besides)).toEqual(['day.debrief', 'day.debrief']);
   await expectWhole(target.project);

@@ -1,5 +1,6 @@
 import { assistSettings } from '../../contract/assist-settings.ts';
 import { brakingSettings, onsetEditRecord } from '../../contract/brake-event.ts';
+import { savedLineRecord } from '../../contract/braking-lines.ts';
 import { followingIntervalRecord, followingSettings } from '../../contract/following.ts';
 import {
   frictionJoinRecord,
@@ -89,6 +90,7 @@ const RULES = new Map([
   record(ratingRecord, 'Rated trial', '評価した試行', { fields: ratingFields, identity: 'deltaC', tidy: tidyRating }),
   record(questionnaireRecord, 'Questionnaire', '質問票', { fields: asOne }),
   record(onsetEditRecord, 'Edited onset', 'ブレーキ開始点の編集', { blank: { added: false, excluded: false } }),
+  record(savedLineRecord, 'Saved judgment line', '保存した判定線', { fields: asOne }),
   record(followingIntervalRecord, 'Following interval', '追従の評価区間', { fields: asOne }),
   record(trailerSetupRecord, 'Trailer set-up', 'トレーラーの設定', {
     blank: { ...trailerSetupRecord.schema.parse({}) },
