@@ -1,8 +1,7 @@
-import { Button, Popover, SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
-import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import { SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ONSET_PRESETS, type OnsetSettings } from '../../electron/contract/brake-event.ts';
-import { NumberField } from '../components/index.ts';
+import { NumberField, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -29,40 +28,33 @@ export function OnsetSettingsButton(): ReactNode {
     (name) => ONSET_PRESETS[name].trigger === onset.trigger && ONSET_PRESETS[name].start === onset.start,
   );
   return (
-    <Popover position="bottom-end" width={400} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" leftSection={<IconAdjustmentsHorizontal size={15} aria-hidden />}>
-          {t('detection')}
-        </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <Stack gap="xs">
-          <SegmentedControl
-            aria-label={t('preset')}
-            value={preset ?? ''}
-            data={PRESETS.map((value) => ({ value, label: t(value) }))}
-            onChange={(name) => change(ONSET_PRESETS[name === 'emergency' ? name : 'ordinary'])}
+    <SettingsPopover label={t('detection')} width={400}>
+      <Stack gap="xs">
+        <SegmentedControl
+          aria-label={t('preset')}
+          value={preset ?? ''}
+          data={PRESETS.map((value) => ({ value, label: t(value) }))}
+          onChange={(name) => change(ONSET_PRESETS[name === 'emergency' ? name : 'ordinary'])}
+        />
+        <SimpleGrid cols={2} spacing="xs">
+          {field('trigger', 'm/s²', -12, Math.min(-0.1, onset.start))}
+          {field('start', 'm/s²', onset.trigger, -0.01)}
+          {field('minSpeedShed', 'm/s', 0, 50)}
+          {field('smoothing', 's', 0.1, 5)}
+          {field('pedalBounce', 's', 0, 5)}
+          {field('maxHole', 's', 0.01, 30)}
+          {field('leadJump', 'm', 0.5, 100)}
+          <NumberField
+            label={t('band')}
+            unit="dB"
+            min={0}
+            max={10}
+            step={0.1}
+            value={settings.band}
+            onChange={(band) => void save.run({ ...settings, band })}
           />
-          <SimpleGrid cols={2} spacing="xs">
-            {field('trigger', 'm/s²', -12, Math.min(-0.1, onset.start))}
-            {field('start', 'm/s²', onset.trigger, -0.01)}
-            {field('minSpeedShed', 'm/s', 0, 50)}
-            {field('smoothing', 's', 0.1, 5)}
-            {field('pedalBounce', 's', 0, 5)}
-            {field('maxHole', 's', 0.01, 30)}
-            {field('leadJump', 'm', 0.5, 100)}
-            <NumberField
-              label={t('band')}
-              unit="dB"
-              min={0}
-              max={10}
-              step={0.1}
-              value={settings.band}
-              onChange={(band) => void save.run({ ...settings, band })}
-            />
-          </SimpleGrid>
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
+        </SimpleGrid>
+      </Stack>
+    </SettingsPopover>
   );
 }

@@ -24,7 +24,7 @@ export const useStrings = defineStrings('components', {
   simulated: ['Simulated', '模擬データ'],
   simulatedHelp: ['Made by a model, not measured.', '実測ではなく、モデルで生成したデータです。'],
   late: ['Late', '遅い'],
-  'on-line': ['On the line', '判別線上'],
+  'on-line': ['On the line', '判定線上'],
   early: ['Early', '早い'],
   'not-closing': ['Not closing', '接近なし'],
   'not-judged': ['Not judged', '判定なし'],

@@ -1,8 +1,7 @@
-import { Button, Popover, SimpleGrid } from '@mantine/core';
-import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FOLLOWING_RANGES, type FollowingSettings } from '../../electron/contract/following.ts';
-import { NumberField } from '../components/index.ts';
+import { NumberField, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -21,31 +20,24 @@ export function SettingsButton(): ReactNode {
   const settings = useCall('following.settings', {}).data;
   const save = useCommand('following.saveSettings');
   return (
-    <Popover position="bottom-end" width={400} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" leftSection={<IconAdjustmentsHorizontal size={15} aria-hidden />}>
-          {t('settings')}
-        </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <SimpleGrid cols={2} spacing="xs">
-          {settings &&
-            (Object.keys(UNITS) as (keyof FollowingSettings)[]).map((name) => {
-              const [, min, max] = FOLLOWING_RANGES[name];
-              return (
-                <NumberField
-                  key={name}
-                  label={t(name)}
-                  unit={UNITS[name]}
-                  {...{ min, max }}
-                  step={0.1}
-                  value={settings[name]}
-                  onChange={(value) => void save.run({ ...settings, [name]: value })}
-                />
-              );
-            })}
-        </SimpleGrid>
-      </Popover.Dropdown>
-    </Popover>
+    <SettingsPopover label={t('settings')} width={400}>
+      <SimpleGrid cols={2} spacing="xs">
+        {settings &&
+          (Object.keys(UNITS) as (keyof FollowingSettings)[]).map((name) => {
+            const [, min, max] = FOLLOWING_RANGES[name];
+            return (
+              <NumberField
+                key={name}
+                label={t(name)}
+                unit={UNITS[name]}
+                {...{ min, max }}
+                step={0.1}
+                value={settings[name]}
+                onChange={(value) => void save.run({ ...settings, [name]: value })}
+              />
+            );
+          })}
+      </SimpleGrid>
+    </SettingsPopover>
   );
 }

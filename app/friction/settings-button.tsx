@@ -1,12 +1,11 @@
-import { Button, Group, NativeSelect, Popover, SimpleGrid } from '@mantine/core';
-import { IconAdjustmentsHorizontal } from '@tabler/icons-react';
+import { Button, Group, NativeSelect, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import {
   DEFAULT_FRICTION_SETTINGS,
   lockMethodSchema,
   type FrictionSettings,
 } from '../../electron/contract/friction-model.ts';
-import { NumberField } from '../components/index.ts';
+import { NumberField, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -54,52 +53,45 @@ export function SettingsButton(): ReactNode {
   if (!settings) return null;
   const { slips, lockRegression } = settings;
   return (
-    <Popover position="bottom-end" width={520} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" leftSection={<IconAdjustmentsHorizontal size={15} aria-hidden />}>
-          {t('settings')}
+    <SettingsPopover label={t('settings')} width={520}>
+      <SimpleGrid cols={3} spacing="xs">
+        {FIELDS.map(([name, unit, factor, min, max]) => (
+          <NumberField
+            key={name}
+            label={t(name)}
+            {...{ unit, min, max }}
+            value={settings[name] * factor}
+            onChange={(value) => change({ [name]: value / factor })}
+          />
+        ))}
+        {slips.map((slip, tyre) => (
+          <NumberField
+            key={tyre}
+            label={t('tyreSlip', { number: tyre + 1 })}
+            unit="%"
+            min={Math.round((slips[tyre - 1] ?? 0) * 100) + 1}
+            max={Math.round((slips[tyre + 1] ?? 0.51) * 100) - 1}
+            step={0.5}
+            value={slip * 100}
+            onChange={(value) => change({ slips: replaced(slips, tyre, value / 100) })}
+          />
+        ))}
+        {TERMS.map((term, power) => (
+          <NumberField
+            key={term}
+            label={t(term)}
+            step={0.1}
+            value={lockRegression[power]}
+            onChange={(value) => change({ lockRegression: replaced(lockRegression, power, value) })}
+          />
+        ))}
+      </SimpleGrid>
+      <Group justify="space-between" align="flex-end" mt="xs">
+        <LockMethodSelect />
+        <Button variant="default" onClick={() => change(DEFAULT_FRICTION_SETTINGS)}>
+          {t('restore')}
         </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <SimpleGrid cols={3} spacing="xs">
-          {FIELDS.map(([name, unit, factor, min, max]) => (
-            <NumberField
-              key={name}
-              label={t(name)}
-              {...{ unit, min, max }}
-              value={settings[name] * factor}
-              onChange={(value) => change({ [name]: value / factor })}
-            />
-          ))}
-          {slips.map((slip, tyre) => (
-            <NumberField
-              key={tyre}
-              label={t('tyreSlip', { number: tyre + 1 })}
-              unit="%"
-              min={Math.round((slips[tyre - 1] ?? 0) * 100) + 1}
-              max={Math.round((slips[tyre + 1] ?? 0.51) * 100) - 1}
-              step={0.5}
-              value={slip * 100}
-              onChange={(value) => change({ slips: replaced(slips, tyre, value / 100) })}
-            />
-          ))}
-          {TERMS.map((term, power) => (
-            <NumberField
-              key={term}
-              label={t(term)}
-              step={0.1}
-              value={lockRegression[power]}
-              onChange={(value) => change({ lockRegression: replaced(lockRegression, power, value) })}
-            />
-          ))}
-        </SimpleGrid>
-        <Group justify="space-between" align="flex-end" mt="xs">
-          <LockMethodSelect />
-          <Button variant="default" onClick={() => change(DEFAULT_FRICTION_SETTINGS)}>
-            {t('restore')}
-          </Button>
-        </Group>
-      </Popover.Dropdown>
-    </Popover>
+      </Group>
+    </SettingsPopover>
   );
 }

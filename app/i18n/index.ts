@@ -1,3 +1,3 @@
-export { defineStrings, type Translate } from './define-strings.ts';
+export { defineStrings } from './define-strings.ts';
 export { useLanguage, useWording, type LanguageChoice } from './language.ts';
 export { formatNumber, kmh, parseNumber } from './numbers.ts';

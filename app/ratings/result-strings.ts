@@ -30,7 +30,7 @@ export const useResultStrings = defineStrings('ratings-results', {
   rhoMeans: ['ρ is Spearman’s rank correlation, from −1 to +1.', 'ρ はスピアマンの順位相関係数（−1〜+1）です。'],
   phiMeans: [
     'φ is how much later than the judgment line braking began.',
-    'φ は制動開始が判別線よりどれだけ遅いかを表します。',
+    'φ は制動開始が判定線よりどれだけ遅いかを表します。',
   ],
 
   proposalRule: [
@@ -38,7 +38,7 @@ export const useResultStrings = defineStrings('ratings-results', {
     '支援は本人より遅く始まる必要があります。そのため、本人の制動開始の φ の平均＋標準偏差と、それ以上では常に「遅い」と答えた最小の Δc のうち、大きい方を提案します。',
   ],
   proposed: ['Proposed Δc', '提案 Δc'],
-  proposedMeans: ['How far above the line the assist starts', '支援を開始する判別線からのオフセット'],
+  proposedMeans: ['How far above the line the assist starts', '支援を開始する判定線からのオフセット'],
   fromOnsets: ['From own onsets', '本人の制動開始から'],
   onsetsMean: ['Mean {{mean}}, SD {{sd}} dB, n = {{n}}', '平均 {{mean}}、標準偏差 {{sd}} dB、n = {{n}}'],
   fromAnswers: ['From the answers', '回答から'],

@@ -1,4 +1,4 @@
-import { Button, Checkbox, Popover, Stack } from '@mantine/core';
+import { Button, Checkbox, Stack } from '@mantine/core';
 import { IconCar } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { DEFAULT_STEERING_SETUP, type SteeringSetup } from '../../electron/contract/steering-settings.ts';
@@ -12,27 +12,20 @@ export function ModelSettingsButton({ setup }: { setup: SteeringSetup }): ReactN
   const change = useSetupChange(setup);
   const { vehicle, control, logged, knownLength } = DEFAULT_STEERING_SETUP;
   return (
-    <Popover position="bottom-end" width={560} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" leftSection={<IconCar size={15} aria-hidden />}>
-          {t('carAndDriver')}
+    <SettingsPopover label={t('carAndDriver')} icon={IconCar} width={560}>
+      <Stack gap="sm">
+        <SettingFields setup={setup} group="vehicle" heading="vehicle" columns={3} />
+        <SettingFields setup={setup} group="control" heading="control" columns={3} />
+        <SettingFields setup={setup} group="logged" heading="fitting" columns={3} />
+        <Checkbox
+          label={t('knownLength', { length: setup.laneChange.length })}
+          checked={setup.knownLength}
+          onChange={(event) => change({ knownLength: event.currentTarget.checked })}
+        />
+        <Button variant="default" mr="auto" onClick={() => change({ vehicle, control, logged, knownLength })}>
+          {t('reset')}
         </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <Stack gap="sm">
-          <SettingFields setup={setup} group="vehicle" heading="vehicle" columns={3} />
-          <SettingFields setup={setup} group="control" heading="control" columns={3} />
-          <SettingFields setup={setup} group="logged" heading="fitting" columns={3} />
-          <Checkbox
-            label={t('knownLength', { length: setup.laneChange.length })}
-            checked={setup.knownLength}
-            onChange={(event) => change({ knownLength: event.currentTarget.checked })}
-          />
-          <Button variant="default" mr="auto" onClick={() => change({ vehicle, control, logged, knownLength })}>
-            {t('reset')}
-          </Button>
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
+      </Stack>
+    </SettingsPopover>
   );
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { command, computation, query } from './call.ts';
+import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
 import { wordingSchema } from './wording.ts';
 
@@ -19,20 +20,7 @@ export const FOLLOWING_RANGES = {
   hardBraking: [3, 1, 12],
 } as const;
 
-const setting = (name: keyof typeof FOLLOWING_RANGES) => {
-  const [usual, min, max] = FOLLOWING_RANGES[name];
-  return z.number().min(min).max(max).default(usual);
-};
-
-const settingsSchema = z.object({
-  a: setting('a'),
-  b: setting('b'),
-  carLength: setting('carLength'),
-  restGap: setting('restGap'),
-  headway: setting('headway'),
-  band: setting('band'),
-  hardBraking: setting('hardBraking'),
-});
+const settingsSchema = rangedNumbers(FOLLOWING_RANGES);
 export type FollowingSettings = z.infer<typeof settingsSchema>;
 export const followingSettings = settingsKind('following', settingsSchema);
 

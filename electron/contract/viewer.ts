@@ -7,7 +7,6 @@ import { runLogSchema } from './run.ts';
 export const MAX_PLOTTED_CHANNELS = 12;
 
 const channelRefSchema = z.object({ log: z.string(), name: z.string().max(1000) });
-export type ChannelRef = z.infer<typeof channelRefSchema>;
 
 /** Times are s of run time. */
 const windowSchema = z.object({

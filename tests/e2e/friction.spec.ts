@@ -1,9 +1,9 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { sweepCsv } from '../support/sweep-table.ts';
 import { trailerCsv } from '../support/trailer-log.ts';
 import { expect, test } from './harness.ts';
+import { expectAccessible } from './harness/accessibility.ts';
 
 function write(app, name, content) {
   writeFileSync(path.join(app.folder, name), content);
@@ -14,10 +14,6 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 const showView = (page, name) =>
   page.getByRole('radiogroup', { name: 'View' }).getByText(name, { exact: true }).click();
 const rowsOf = (page, name) => page.getByRole('grid', { name }).locator('[role=row][aria-selected]');
-
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
-}
 
 test('a trailer log is measured, set up, recalibrated and saved as GeoJSON', async ({ app, page }) => {
   await app.goTo('Friction');

@@ -1,8 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { asCsv, lapsWithLateOne, passingRows, passingScene } from '../support/passing-log.ts';
 import { expect, test } from './harness.ts';
+import { expectAccessible } from './harness/accessibility.ts';
 
 const showPane = (page, name) => page.getByRole('radiogroup').getByText(name, { exact: true }).click();
 const passRows = (page) => page.getByRole('grid', { name: 'Passes' }).locator('[role=row][aria-selected]');
@@ -11,10 +11,6 @@ const stat = (page, name) => page.locator('dl').filter({ has: page.getByText(nam
 async function openPassing(app) {
   await app.goTo('Steering');
   await app.page.getByRole('tab', { name: 'Passing' }).click();
-}
-
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 }
 
 test('a scene is set, its passes are identified, and the unusual one is explained', async ({ app, page }) => {

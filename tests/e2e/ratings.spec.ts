@@ -1,18 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import Sqlite from 'better-sqlite3';
 import { Project } from '../../electron/store/project.ts';
 import { expect, test } from './harness.ts';
+import { expectAccessible } from './harness/accessibility.ts';
 import { importApproach, writeApproach } from './harness/approach-log.ts';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const chosen = (page) => page.locator('.answer-buttons [aria-pressed=true]');
 const heading = (page, name) => expect(page.getByRole('heading', { name, exact: true })).toBeVisible();
-
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
-}
 
 /** With no pause between them. A key with a name stands in braces. */
 async function keys(page, text) {

@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
-import AxeBuilder from '@axe-core/playwright';
 import { emergencyStopLog, laneChangeLog, writeLog } from '../support/steering-logs.ts';
 import { expect, test } from './harness.ts';
+import { expectAccessible } from './harness/accessibility.ts';
 
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
 const driverRow = (page, name) => page.getByRole('row', { name: new RegExp(name) });
@@ -12,10 +12,6 @@ const statValue = async (page, label) => parseFloat(await stat(page, label).inne
 async function type(page, label, text) {
   await page.getByLabel(label, { exact: true }).fill(text);
   await page.keyboard.press('Enter');
-}
-
-async function expectAccessible(page) {
-  expect((await new AxeBuilder({ page }).setLegacyMode().analyze()).violations).toEqual([]);
 }
 
 test('the scenarios answer to their settings, which outlive a restart', async ({ app, page }) => {

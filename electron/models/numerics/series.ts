@@ -37,12 +37,7 @@ export function valueAt(series: Series, time: number, maxHole: number): number {
   return interpolate(series, indexAtOrBefore(series.times, time), time, maxHole);
 }
 
-/** The last value, for flags and pedals. NaN where it is older than `maxHole` s. */
-export function heldAt(series: Series, time: number, maxHole: number): number {
-  return hold(series, indexAtOrBefore(series.times, time), time, maxHole);
-}
-
-/** `valueAt` or `heldAt` for each of the ascending `times`. */
+/** `valueAt` for each of the ascending `times`, or for flags and pedals the last value, held for up to `maxHole` s. */
 export function resample(
   series: Series,
   times: Float64Array,
