@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { CallInput } from '../../electron/contract/index.ts';
 import type { Reply } from '../../electron/contract/messages.ts';
 import { entrySchema, type Entry } from '../../electron/contract/rating.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { settingsKind } from './records.ts';
 
 export const assistSettingsSchema = z.object({

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { judgmentLineSchema, PUBLISHED_LINE, verdictSchema } from './judgment.ts';
 import { recordIdSchema, recordKind, settingsKind, shortTextSchema } from './records.ts';
 import { wordingSchema } from './wording.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { brakeEventSchema, brakingSettingsSchema, eventRefSchema, onsetEditSchema } from './brake-event.ts';
 import { assistCalls } from './braking-assist.ts';
 import { lineCalls } from './braking-lines.ts';

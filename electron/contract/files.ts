@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** Stands for a file that the user picked or dropped, or that the service wrote. The renderer never holds a path. */
 export const fileRefSchema = z.object({ token: z.string().max(100), name: z.string().max(1000) });

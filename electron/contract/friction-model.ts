@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** One value for each measuring tyre, in order of slip. */
 export const perTyre = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item, Item], null> =>

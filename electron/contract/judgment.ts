@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** φ = KdB_c(a) − b·log10(D) − c. At b ≤ −30, φ would no longer rise as the gap shrinks. */
 export const judgmentLineSchema = z.object({ a: z.number().min(0).max(1), b: z.number().gt(-30), c: z.number() });

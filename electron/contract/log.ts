@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { readOptionsSchema } from './read-options.ts';
 import { wordingSchema } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { longTextSchema, recordKind, settingsKind, shortTextSchema, type WithId } from './records.ts';
 import type { Wording } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /** A setting's default and limits, in SI units. */
 export type Ranged = readonly [usual: number, least: number, most: number];

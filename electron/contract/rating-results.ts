@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { brakeEventSchema, eventRefSchema } from './brake-event.ts';
 import { answerSchema, questionSchema } from './questionnaire.ts';
 import { wordingSchema } from './wording.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { wordingSchema } from './wording.ts';
 
 /** Answers for files that are ambiguous. Each is a command-line flag too: `dateOrder` is `--date-order`. */

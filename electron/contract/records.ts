@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 
 /**
  * One kind of thing that people type. Its name and schema are part of the project format: a schema may gain fields

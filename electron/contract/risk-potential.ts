@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Wording } from './wording.ts';
 
 /** The least and greatest value of each kind of number in a scene. */

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Quantity } from './units.ts';
 import type { Wording } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { mappingSchema } from './mapping.ts';
 import { longTextSchema, recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import type { Reply, ServiceEvent } from './messages.ts';
 
 const requestId = z.string().max(100);

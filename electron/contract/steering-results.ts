@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { EMERGENCY_DRIVER_RANGES, steeringSetupSchema } from './steering-settings.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { wordingSchema } from './wording.ts';

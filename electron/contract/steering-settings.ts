@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { settingsKind } from './records.ts';
 import { VEHICLE_RANGES, vehicleSchema } from './vehicle.ts';

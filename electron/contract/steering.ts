@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { readOptionsSchema } from './read-options.ts';

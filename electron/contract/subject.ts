@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { longTextSchema, recordKind, shortTextSchema } from './records.ts';
 
 export const subjectSchema = z.object({

@@ -1,7 +1,7 @@
 import { copyFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod';
 import { fileKindSchema, fileRefSchema } from '../contract/files.ts';
 import { languageSchema, type Language } from '../contract/wording.ts';
 import type { Service } from '../service/service.ts';

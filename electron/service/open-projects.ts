@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from '../contract/input-error.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
 import type { ProjectInfo } from '../contract/projects.ts';

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import openAcc from '../../resources/profiles/openacc.json' with { type: 'json' };
 import openLka from '../../resources/profiles/openlka.json' with { type: 'json' };
 import toyotaRav4 from '../../resources/profiles/toyota-rav4.json' with { type: 'json' };

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { sceneSchema, type Scene } from '../contract/risk-potential.ts';
 import type { Wording } from '../contract/wording.ts';
 import { readJsonFile } from './json-file.ts';

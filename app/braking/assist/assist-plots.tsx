@@ -85,7 +85,7 @@ export function SweepPlots({ result, onPick }: { result: AssistResult; onPick: (
       onPlotClick={(x) => onPick(Math.round(x * 10) / 10)}
       panels={[
         {
-          y: { label: common('peakDeceleration'), unit: 'm/s²', include: [0, 1.05 * hardest], digits: 2 },
+          y: { label: common('peak'), unit: 'm/s²', include: [0, 1.05 * hardest], digits: 2 },
           series: [line('', 'peakDeceleration'), ...crashes((run) => run.peakDeceleration)],
         },
         {

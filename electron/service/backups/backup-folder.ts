@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod';
 import { derivedId } from '../../store/ids.ts';
 import type { Project } from '../../store/project.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from '../json-file.ts';

@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { identified } from '../../analysis/ratings/questionnaires.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
