@@ -81,7 +81,7 @@ export async function stageLogs(service: Service, places: string[], flags: LogFl
   const logs = new Map<string, Pick<LoadedRun, 'log' | 'duplicateOf'> & { repeats: string[] }>();
   for (const file of service.files.grantAll(places)) {
     const staged = await withProgress(`Reading ${file.name}`, (show) =>
-      service.call('import.stage', { file, options }, show),
+      service.call('import.stage', { file, options, profiles }, show),
     );
     if (staged.kind === 'dbc') {
       dbcs.push({ hash: staged.dbc.hash, bus: null });

@@ -72,7 +72,12 @@ export type ChannelSummary = z.infer<typeof channelSummarySchema>;
 export const runCalls = {
   /** Reads a log or DBC into the project, where it stays unseen until `import.commit`. */
   'import.stage': command({
-    input: z.object({ file: fileRefSchema, options: readOptionsSchema.default({}) }),
+    input: z.object({
+      file: fileRefSchema,
+      options: readOptionsSchema.default({}),
+      /** Tried for their read options before the saved ones. */
+      profiles: z.array(profileSchema).default([]),
+    }),
     output: stagedFileSchema,
     writes: [],
   }),

@@ -4,6 +4,7 @@ import { isDeepStrictEqual } from 'node:util';
 import type { FileRef } from '../contract/files.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { LogInfo } from '../contract/log.ts';
+import type { Profile } from '../contract/mapping.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import { runRecord } from '../contract/run.ts';
 import type { StagedFile } from '../contract/runs.ts';
@@ -14,6 +15,12 @@ import type { IngestedLog } from '../store/ingest/ingest-log.ts';
 import type { Project } from '../store/project.ts';
 import type { MainContext } from './handler.ts';
 import { knownProfiles } from './profiles.ts';
+
+interface Reading {
+  options: ReadOptions;
+  /** Asked for by name. */
+  profiles: Profile[];
+}
 
 async function hashFile(file: string, signal: AbortSignal): Promise<string> {
   const hash = createHash('sha256');
@@ -44,12 +51,16 @@ function alreadyImported(project: Project, log: LogInfo, name: string, options: 
 }
 
 /** Hashes the file while the import thread reads it, and stops that thread if the project has the file already. */
-async function stageLog(file: LogFile, options: ReadOptions, context: MainContext): Promise<StagedFile> {
+async function stageLog(
+  file: LogFile,
+  { options, profiles: chosen }: Reading,
+  context: MainContext,
+): Promise<StagedFile> {
   const { project, importer, host, signal, progress } = context;
   const stop = new AbortController();
   signal.addEventListener('abort', () => stop.abort());
   const logId = project.logs.begin(importer.owner);
-  const { profiles } = knownProfiles(host.dataFolder);
+  const profiles = [...chosen, ...knownProfiles(host.dataFolder).profiles];
   const ingesting = importer.run(
     { kind: 'ingest', projectFile: project.file, logId, file, options, profiles },
     { signal: stop.signal, progress },
@@ -84,12 +95,12 @@ function abandon(logId: number, { project, importer, host }: MainContext): void 
   }
 }
 
-export async function stageFile(ref: FileRef, options: ReadOptions, context: MainContext): Promise<StagedFile> {
+export async function stageFile(ref: FileRef, reading: Reading, context: MainContext): Promise<StagedFile> {
   const file = { path: context.files.pathOf(ref), name: ref.name };
   const holdsDbc = await withFileSource(
     file,
     () => undefined,
     (source) => Promise.resolve(isDbc(source)),
   );
-  return holdsDbc ? stageDbc(ref, context) : stageLog(file, options, context);
+  return holdsDbc ? stageDbc(ref, context) : stageLog(file, reading, context);
 }

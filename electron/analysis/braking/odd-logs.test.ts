@@ -112,6 +112,12 @@ describe('the lead stays the same car', () => {
     const change = (row) => sparse({ ...row, present: Number(row.time < 12) });
     expect((await review({ change, header: `${DRIVE_HEADER},lead_present` })).events).toMatchObject([ON_LINE]);
   });
+
+  test('while a negated "no target" column says no', async () => {
+    const drive = { header: `${DRIVE_HEADER},lost`, change: (row) => ({ ...row, lost: row.time < 12 ? 'no' : 'yes' }) };
+    const { events } = await review(drive, { lead_present: { channel: 'lost', negate: true } });
+    expect(events).toMatchObject([ON_LINE]);
+  });
 });
 
 test('a "no lead" code that nobody listed is not judged', async () => {
@@ -129,17 +135,60 @@ test.each([
   expect((await review({ change })).events).toMatchObject([{ cautions: caution(doubt) }]);
 });
 
+test('a DBC’s value tables say which state is a press, and which gap is none', async () => {
+  const dbc = `BO_ 256 CAR: 8 ECU
+ SG_ own : 7|16@0+ (0.01,0) [0|655] "kph" ECU
+ SG_ range : 16|16@1+ (0.01,0) [0|655] "meter" ECU
+ SG_ rate : 32|16@1- (0.01,0) [-300|300] "m/sec" ECU
+ SG_ switch : 48|2@1+ (1,0) [0|3] "" ECU
+VAL_ 256 switch 0 "Init" 1 "Brake_Not_Pressed" 2 "Brake_Pressed" 3 "SNA";
+VAL_ 256 range 9999 "No target";
+`;
+  const rows = simulatedDrive({ rate: 20 }).trim().split('\n').slice(1);
+  const frames = rows.map((row) => {
+    const [time, speed, gap, rate, pedal] = row.split(',').map(Number);
+    const isTap = time >= 2 && time < 2.5;
+    const data = Buffer.alloc(8);
+    data.writeUInt16BE(Math.round(speed * 100), 0);
+    data.writeUInt16LE(time < 3 ? 9999 : Math.round(gap * 100), 2);
+    data.writeInt16LE(Math.round(rate * 100), 4);
+    data[6] = time < 0.5 ? 0 : time < 1 ? 3 : 1 + (isTap ? 1 : pedal);
+    return `(${time.toFixed(6)}) can0 100#${data.toString('hex')}\n`;
+  });
+  const roles = { own_speed: 'own', gap: 'range', relative_speed: 'rate', brake_pedal: 'switch' };
+  const service = startService();
+  await importRun(service, scratchFile('drive.log', frames.join('')), {
+    dbcs: [scratchFile('car.dbc', dbc)],
+    choices: Object.fromEntries(Object.entries(roles).map(([role, channel]) => [role, { channel }])),
+  });
+  expect((await service.call('braking.review', {})).events).toMatchObject([
+    { time: 2, verdict: 'not-judged' },
+    ON_LINE,
+  ]);
+});
+
 describe('the mapping step', () => {
   async function inspect(drive, hints = {}) {
     const service = startService();
     const file = service.files.grant(scratchFile('drive.csv', simulatedDrive(drive)));
-    const { log } = await service.call('import.stage', { file, options: {} });
+    const { log } = await service.call('import.stage', { file, profiles: hints.profiles });
     return service.call('runs.inspect', { logs: [{ hash: log.hash, dbcs: [] }], ...hints });
   }
 
   test('only warns of a heading without a unit, which braking does not need', async () => {
     const inspection = await inspect({ header: `${DRIVE_HEADER},Heading`, change: (row) => ({ ...row, heading: 90 }) });
     expect(inspection).toMatchObject({ obstacles: [], warnings: caution(/Heading.*no unit/) });
+  });
+
+  test('reads a log as the profile that fits it says, of several', async () => {
+    const roles = { gap: { channel: 'gap' } };
+    const profiles = [
+      { name: 'Other', read: { timeColumn: 'clock' }, headers: ['clock'], roles },
+      { name: 'Rig', read: { timeColumn: 'Tick', timeUnit: 'ms' }, roles },
+    ];
+    const change = (row) => ({ ...row, time: row.time * 1000 });
+    const { logs } = await inspect({ header: DRIVE_HEADER.replace('time [s]', 'Tick'), change }, { profiles });
+    expect(logs[0].duration).toBeCloseTo(14);
   });
 
   test('does not carry a profile’s reversed sign over to another role', async () => {

@@ -61,7 +61,9 @@ export function trackLead(car: CarSignals, settings: OnsetSettings): LeadTrack {
   const loggedLead = loggedRelative ? undefined : car.optional('lead_speed');
   const rawRelative = loggedLead ? plus(loggedLead, -1, ownSpeed) : loggedRelative;
   const rawGap = car.has('gap') ? readGap(car, 'gap') : gapFromPositions(car, maxHole);
-  const present = car.optional('lead_present');
+  const flag = car.optional('lead_present');
+  // A negated flag such as "no target" is 0 with a lead, and −1 without.
+  const present = flag && car.binding('lead_present')?.negate ? mapValues(flag, (value) => value + 1) : flag;
 
   const breaks = leadBreaks({ gap: rawGap, relativeSpeed: rawRelative, present }, settings);
   const gap = cutAtBreaks(rawGap, breaks);

@@ -5,6 +5,7 @@ import { unitFactor, UNITS, type Quantity } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Series } from '../../models/numerics/series.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
+import { meansNoReading, yesOrNo } from './value-words.ts';
 
 /** Taken, with a warning, where a channel has no unit. Speeds and angles are too often logged both ways to assume. */
 const ASSUMED_UNITS: Partial<Record<Quantity, string>> = {
@@ -13,9 +14,6 @@ const ASSUMED_UNITS: Partial<Record<Quantity, string>> = {
   force: 'N',
   coordinate: 'deg',
 };
-
-const YES = /^(true|on|yes|y|pressed|applied|active|present|valid|brak(e|ing)|あり|オン)$/i;
-const NO = /^(false|off|no|n|none|released|not[ _]?pressed|inactive|absent|invalid|なし|オフ)$/i;
 
 export interface BoundRole {
   warnings: Wording[];
@@ -61,25 +59,42 @@ export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRo
     });
   }
   const scale = binding.negate ? -factor : factor;
-  const codes = binding.noLeadCodes ?? [];
+  const labels = channel.isText ? [] : [...(channel.labels ?? [])];
+  const states = quantity === 'plain' && binding.threshold === undefined ? tableMeanings(labels) : undefined;
+  // Some tables call a signal's zero its initial value, though a car at rest sends the same.
+  const unread = labels.filter(([code, label]) => code !== 0 && meansNoReading(label)).map(([code]) => code);
+  const codes = [...(binding.noLeadCodes ?? []), ...unread];
   // A decoded code is raw × factor + offset, and so may be off in its last digit.
   const isCode = (value: number): boolean => codes.some((code) => Math.abs(value - code) <= 1e-6 * Math.abs(code));
   return {
     warnings,
     read() {
       const { times, values } = channel.read();
-      if (meanings) return { times, values: values.map((code) => meanings.get(code) ?? NaN) };
+      const flags = meanings ?? (states && values.every((code) => states.has(code)) ? states : undefined);
+      if (flags) return { times, values: values.map((code) => scale * (flags.get(code) ?? NaN)) };
       return { times, values: values.map((value) => (!Number.isFinite(value) || isCode(value) ? NaN : value * scale)) };
     },
   };
 }
 
+const flagOf = (label: string): number | undefined => (meansNoReading(label) ? NaN : yesOrNo(label));
+
+/** The states that a value table explains, as in 1 "Released", 2 "Pressed", if it has both a yes and a no. */
+function tableMeanings(labels: [number, string][]): Map<number, number> | undefined {
+  const states = new Map<number, number>();
+  for (const [code, label] of labels) {
+    const flag = flagOf(label);
+    if (flag !== undefined) states.set(code, flag);
+  }
+  return [0, 1].every((flag) => [...states.values()].includes(flag)) ? states : undefined;
+}
+
 /** A column of words can serve as a flag where every word plainly means yes or no. */
 function wordMeanings(channel: Channel, where: string, quantity: Quantity): Map<number, number> {
   const words = [...(channel.labels ?? [])];
-  const unclear = quantity === 'plain' ? words.filter(([, word]) => !YES.test(word) && !NO.test(word)) : words;
+  const unclear = quantity === 'plain' ? words.filter(([, word]) => flagOf(word) === undefined) : words;
   if (words.length > 0 && unclear.length === 0)
-    return new Map(words.map(([code, word]) => [code, Number(YES.test(word))]));
+    return new Map(words.map(([code, word]) => [code, flagOf(word) ?? NaN]));
   const example = unclear.length > 0 ? ` ("${unclear[0][1]}")` : '';
   throw new InputError({
     en: `${where} holds text${example}, not numbers. Choose another channel.`,

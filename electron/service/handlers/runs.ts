@@ -31,7 +31,7 @@ function summariseRun(project: Project, run: Run, subjectCode: string | null): R
 }
 
 export const runHandlers: Handlers<typeof runCalls> = {
-  'import.stage': ({ file, options }, context) => stageFile(file, options, context),
+  'import.stage': ({ file, ...reading }, context) => stageFile(file, reading, context),
   'import.stageDbc': ({ file }, context) => stageDbc(file, context),
 
   'import.commit': ({ runs }, { project }) =>
