@@ -15,6 +15,10 @@ const STANDSTILL = 0.5;
 const NEAR_ONSET = 1;
 /** A press that may be this much older than its first sample, in s, can be a few tenths of a dB off. */
 const UNSAMPLED = 0.3;
+/** A hole in the speed of this `length`, which begins within `reach` of an onset, hides where slowing began. In s. */
+const SPEED_HOLE = { length: 0.6, reach: 0.5 };
+/** A lead slower than this, in m/s, is coming the other way. */
+const ONCOMING = -2;
 /** A gap that stays put for this long, in s, while the speeds say that it moved by this much, in m, is no measurement. */
 const FROZEN = { seconds: 2, metres: 4 };
 
@@ -50,6 +54,14 @@ function whyNotJudged(onset: EditedOnset, track: LeadTrack, maxHole: number): Wo
   return ownSpeed < STANDSTILL ? { en: 'The car was not moving forward.', ja: '車両が前進していません。' } : null;
 }
 
+function longestStep(times: Float64Array, from: number, to: number): number {
+  let longest = 0;
+  for (let i = Math.max(0, indexAtOrBefore(times, from)); i + 1 < times.length && times[i] < to; i++) {
+    longest = Math.max(longest, times[i + 1] - times[i]);
+  }
+  return longest;
+}
+
 function cautionsFor(onset: EditedOnset, track: LeadTrack): Wording[] {
   const cautions: Wording[] = [];
   if (track.breaks.some(({ from, to }) => from < onset.time + NEAR_ONSET && to > onset.time - NEAR_ONSET)) {
@@ -73,6 +85,19 @@ function cautionsFor(onset: EditedOnset, track: LeadTrack): Wording[] {
     cautions.push({
       en: `The pedal has no sample in the ${seconds} s before the onset, so it may have been pressed that much earlier.`,
       ja: `ブレーキ開始前の ${seconds} 秒間にペダルのサンプルがないため、その分だけ早く踏まれていた可能性があります。`,
+    });
+  }
+  const hole = longestStep(track.ownSpeed.times, onset.time, onset.time + SPEED_HOLE.reach);
+  if (onset.source === 'deceleration' && hole > SPEED_HOLE.length) {
+    cautions.push({
+      en: `Own speed has no sample for ${hole.toFixed(1)} s at the onset, so braking may have begun that much later.`,
+      ja: `ブレーキ開始付近の ${hole.toFixed(1)} 秒間に自車速度のサンプルがないため、実際の開始はその分だけ遅い可能性があります。`,
+    });
+  }
+  if (track.at(onset.time).leadSpeed < ONCOMING) {
+    cautions.push({
+      en: 'The lead is moving towards the car. Unless it was oncoming, check the units of the speeds.',
+      ja: '先行車が自車に向かって進んでいます。対向車でなければ、速度の単位を確認してください。',
     });
   }
   if (onset.takeOverTime !== undefined) {

@@ -130,6 +130,9 @@ test('a "no lead" code that nobody listed is not judged', async () => {
 test.each([
   ['km/h taken for mph', (row) => ({ ...row, relativeSpeed: row.relativeSpeed * 1.609 }), /1\.6 times the slope/],
   ['another target’s speed', (row) => ({ ...row, relativeSpeed: 8 * Math.sin(2 * row.time) }), /more than 2 m\/s from/],
+  ['m/s taken for km/h', (row) => ({ ...row, ownSpeed: row.ownSpeed / 3.6 }), /moving towards the car/],
+  ['km/h taken for m/s', (row) => ({ ...row, ownSpeed: row.ownSpeed * 3.6 }), /reaches 288 km/],
+  ['slowing that begins in a hole', (row) => !within(row, 4.11, 6) && { ...row, pedal: 0 }, /no sample for 1\.9 s/],
   ['a clock of whole seconds', (row) => ({ ...row, time: Math.floor(row.time) }), /steps of 1 s/],
 ])('a verdict is doubted for %s', async (_, change, doubt) => {
   expect((await review({ change })).events).toMatchObject([{ cautions: caution(doubt) }]);

@@ -4,8 +4,8 @@ import { resample, typicalStep, type Series } from '../../models/numerics/series
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { LeadTrack } from './lead-track.ts';
 
-/** 360 km/h, in m/s. */
-const TOP_SPEED = 100;
+/** In m/s. A faster car is less likely than km/h taken for m/s. */
+const TOP_SPEED = 250 / 3.6;
 /** Beyond any range sensor, in m. */
 const LONGEST_GAP = 1000;
 /** Long enough for a gap logged in whole metres to show its slope, in s. */
