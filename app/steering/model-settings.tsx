@@ -2,6 +2,7 @@ import { Button, Checkbox, Stack } from '@mantine/core';
 import { IconCar } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { DEFAULT_STEERING_SETUP, type SteeringSetup } from '../../electron/contract/steering-settings.ts';
+import { SettingsPopover } from '../components/index.ts';
 import { SettingFields } from './setting-fields.tsx';
 import { useSettingStrings } from './setting-strings.ts';
 import { useSetupChange } from './use-setup.ts';
