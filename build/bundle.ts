@@ -23,6 +23,10 @@ export async function bundleNodeSide(): Promise<void> {
     target: 'node18',
     // The last two are optional speed-ups of `ws`, which does without them.
     external: ['electron', 'better-sqlite3', 'bufferutil', 'utf-8-validate'],
+    // Less to read at each start. Names stay, for the stack traces in the support log.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     metafile: true,
     logLevel: 'warning',
     logOverride: { 'empty-import-meta': 'error' },

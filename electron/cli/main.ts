@@ -3,37 +3,30 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import type { ReadQuestion } from '../contract/read-options.ts';
 import { describeFailure } from '../service/failure.ts';
-import { addBrakingCommands } from './commands/braking.ts';
-import { addChannelsCommand } from './commands/channels.ts';
-import { addFollowingCommands } from './commands/following.ts';
-import { addFramesCommand } from './commands/frames.ts';
-import { addFrictionCommands } from './commands/friction.ts';
-import { addImportCommand } from './commands/import.ts';
-import { addPassingCommands } from './commands/passing.ts';
-import { addReportCommands } from './commands/report.ts';
-import { addReviewCommand } from './commands/review.ts';
-import { addSafekeepingCommands } from './commands/safekeeping.ts';
-import { addServeCommand } from './commands/serve.ts';
-import { addSteeringCommands } from './commands/steering.ts';
 import { flagFor } from './log-options.ts';
 import { printable } from './output.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
 
-const COMMANDS = [
-  addReviewCommand,
-  addImportCommand,
-  addChannelsCommand,
-  addFramesCommand,
-  addBrakingCommands,
-  addFollowingCommands,
-  addFrictionCommands,
-  addSteeringCommands,
-  addPassingCommands,
-  addReportCommands,
-  addSafekeepingCommands,
-  addServeCommand,
+/** Each file with its commands. One that is named is loaded alone, to start sooner. */
+const COMMANDS: [names: string[], load: () => Promise<(program: Command) => void>][] = [
+  [['review'], async () => (await import('./commands/review.ts')).addReviewCommand],
+  [['import'], async () => (await import('./commands/import.ts')).addImportCommand],
+  [['channels'], async () => (await import('./commands/channels.ts')).addChannelsCommand],
+  [['frames'], async () => (await import('./commands/frames.ts')).addFramesCommand],
+  [['fit'], async () => (await import('./commands/fit.ts')).addFitCommand],
+  [['assist'], async () => (await import('./commands/assist.ts')).addAssistCommand],
+  [['following'], async () => (await import('./commands/following.ts')).addFollowingCommands],
+  [['friction', 'sweeps'], async () => (await import('./commands/friction.ts')).addFrictionCommands],
+  [['steer', 'identify-preview'], async () => (await import('./commands/steering.ts')).addSteeringCommands],
+  [['identify'], async () => (await import('./commands/passing.ts')).addPassingCommands],
+  [['report', 'export'], async () => (await import('./commands/report.ts')).addReportCommands],
+  [
+    ['merge', 'conflicts', 'decide', 'backups', 'restore'],
+    async () => (await import('./commands/safekeeping.ts')).addSafekeepingCommands,
+  ],
+  [['serve'], async () => (await import('./commands/serve.ts')).addServeCommand],
 ];
 
 function describeChoices({ option, choices }: ReadQuestion): string {
@@ -65,10 +58,15 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-const program = new Command('debrief')
-  .description(manifest.description)
-  .version(manifest.version)
-  .showHelpAfterError('Add --help to see how it is used.')
-  .exitOverride();
-for (const addCommand of COMMANDS) addCommand(program);
-program.parseAsync().catch(fail);
+async function run(): Promise<void> {
+  const program = new Command('debrief')
+    .description(manifest.description)
+    .version(manifest.version)
+    .showHelpAfterError('Add --help to see how it is used.')
+    .exitOverride();
+  const named = COMMANDS.filter(([names]) => names.includes(process.argv[2]));
+  for (const [, load] of named.length > 0 ? named : COMMANDS) (await load())(program);
+  await program.parseAsync();
+}
+
+run().catch(fail);

@@ -1,12 +1,12 @@
 import { statSync } from 'node:fs';
 import type { CallSpec } from '../contract/call.ts';
-import { calls, type CallInput, type CallName, type CallOutput } from '../contract/index.ts';
+import type { CallInput, CallName, CallOutput } from '../contract/index.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Progress, ServiceEvent } from '../contract/messages.ts';
 import type { Project } from '../store/project.ts';
 import { errorFor } from './failure.ts';
 import type { MainContext } from './handler.ts';
-import { runHandler } from './handlers/index.ts';
+import { findCall } from './handlers/index.ts';
 import type { ModelJobs } from './model-jobs.ts';
 import { requireOpen } from './open-projects.ts';
 
@@ -22,12 +22,9 @@ export interface Request {
   onProgress: (progress: Progress) => void;
 }
 
-function validate(name: string, input: unknown, fromWindow: boolean): { spec: CallSpec; valid: unknown } {
-  if (!Object.hasOwn(calls, name) || (fromWindow && calls[name as CallName].internal))
-    throw new InputError({ en: `There is no call "${name}".`, ja: `「${name}」という呼び出しはありません。` });
-  const spec: CallSpec = calls[name as CallName];
+function validate(name: string, spec: CallSpec, input: unknown): unknown {
   const parsed = spec.input.safeParse(input ?? {});
-  if (parsed.success) return { spec, valid: parsed.data };
+  if (parsed.success) return parsed.data;
   const [{ path, message }] = parsed.error.issues;
   const field = path.join('.') || name;
   throw new InputError({
@@ -58,10 +55,14 @@ async function compute(
 
 /** Checks a call's input, and runs it where the contract says. */
 export async function dispatch(parts: ServiceParts, request: Request, name: string, input: unknown): Promise<unknown> {
-  const { spec, valid } = validate(name, input, request.fromWindow);
+  const call = await findCall(name);
+  if (!call || (request.fromWindow && call.spec.internal))
+    throw new InputError({ en: `There is no call "${name}".`, ja: `「${name}」という呼び出しはありません。` });
+  const { spec, handle } = call;
+  const valid = validate(name, spec, input);
   if (spec.runs === 'models') return compute(parts, request, name as CallName, valid);
   const { projects, files, importer, host } = parts;
-  const value = await runHandler(name as CallName, valid, {
+  const value = await handle(valid, {
     get project() {
       return requireOpen(request.project);
     },

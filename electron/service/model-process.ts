@@ -6,7 +6,7 @@ import type { Progress, Reply } from '../contract/messages.ts';
 import { Project } from '../store/project.ts';
 import type { CachedResult } from '../store/results.ts';
 import { describeFailure } from './failure.ts';
-import { runHandler } from './handlers/index.ts';
+import { findCall } from './handlers/index.ts';
 import type { MessageChannelEnd } from './host.ts';
 import { throttled } from './throttled.ts';
 
@@ -50,7 +50,7 @@ export async function performJob(order: JobOrder, onProgress: (progress: Progres
         return JSON.parse(value) as Value;
       },
     };
-    const value = await runHandler(order.name, order.input, job);
+    const value = await (await findCall(order.name))?.handle(order.input, job);
     return { reply: { ok: true, value }, results: [...results.values()] };
   } catch (error) {
     let fault: string | undefined;

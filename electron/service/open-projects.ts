@@ -81,14 +81,19 @@ export class OpenProjects {
   }
 
   /** Where it fails, the project that was open stays open. */
-  open(file: string, { create = false, remember = true, orCopy = false }: OpenOptions = {}): ProjectInfo {
+  open(
+    file: string,
+    { create = false, remember = true, orCopy = false, onlyIfUsed = false }: OpenOptions = {},
+  ): ProjectInfo {
     const resolved = path.resolve(file);
     if (this.project?.file === resolved) return this.info();
     const previous = this.project;
+    const isFirstImport = (onlyIfUsed || this.files.isScratch(resolved)) && !existsSync(resolved);
+    const creating = isFirstImport ? 'alone' : 'create';
     const project =
       orCopy && isReadOnlyFile(resolved)
         ? this.openAsCopy(resolved)
-        : new Project(resolved, create ? 'create' : 'write');
+        : new Project(resolved, create ? creating : 'write');
     if (!this.files.isScratch(project.file))
       this.watches.set(project, new ProjectWatch(project, this.host, this.listeners.emit));
     this.project = project;

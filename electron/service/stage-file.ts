@@ -58,6 +58,7 @@ async function stageLog(
 ): Promise<StagedFile> {
   const { project, importer, host, signal, progress } = context;
   const stop = new AbortController();
+  signal.throwIfAborted();
   signal.addEventListener('abort', () => stop.abort());
   const logId = project.logs.begin(importer.owner);
   const profiles = [...chosen, ...knownProfiles(host.dataFolder).profiles];

@@ -7,8 +7,14 @@ import { explainStoreError, notAProject, storeError } from './store-error.ts';
 
 export type Database = Sqlite.Database;
 
-/** `create` makes the project where there is none. `bulk` is the import's connection. */
-export type Access = 'create' | 'write' | 'bulk' | 'read';
+/**
+ * `create` makes the project where there is none. `alone` does so for a single command's first import: without the
+ * write-ahead log, which would write every sample twice, until any other opening turns that on. `bulk` is the import
+ * thread's connection.
+ */
+export type Access = 'create' | 'alone' | 'write' | 'bulk' | 'read';
+
+const mayCreate = (access: Access): boolean => access === 'create' || access === 'alone';
 
 /** "TDBF" */
 const APPLICATION_ID = 0x54444246;
@@ -21,7 +27,7 @@ function checkPlace(file: string, access: Access): void {
   if (existsSync(file)) {
     if (!statSync(file).isFile()) throw notAProject(file);
     if (access !== 'read' && !isWritable(file)) throw storeError('READONLY', file);
-  } else if (access !== 'create') {
+  } else if (!mayCreate(access)) {
     throw new InputError({
       en: `${file}: there is no such project. Check the path.`,
       ja: `${file}: プロジェクトが見つかりません。パスを確認してください。`,
@@ -38,7 +44,7 @@ export function openDatabase(file: string, access: Access, migrations = MIGRATIO
     db = new Sqlite(file, { readonly: access === 'read' && hasSideLog(file), timeout: BUSY_WAIT_MS });
     const isBlank = db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
     const isOurs = numberPragma(db, 'application_id') === APPLICATION_ID;
-    if (!isOurs && !(isBlank && access === 'create')) throw notAProject(file);
+    if (!isOurs && !(isBlank && mayCreate(access))) throw notAProject(file);
     const version = numberPragma(db, 'user_version');
     if (version > migrations.length) throw fromNewerRelease(file, version, migrations.length);
     if (access === 'read') {
@@ -50,7 +56,7 @@ export function openDatabase(file: string, access: Access, migrations = MIGRATIO
       db.pragma('page_size = 16384');
       whenFree(db, 'auto_vacuum = INCREMENTAL');
     } else if (access !== 'bulk') checkTypedData(db);
-    whenFree(db, 'journal_mode = WAL');
+    if (access === 'create' || access === 'write') whenFree(db, 'journal_mode = WAL');
     // Samples can be imported again; what people type cannot, so it waits for the disk.
     db.pragma(`synchronous = ${access === 'bulk' ? 'NORMAL' : 'FULL'}`);
     db.pragma('fullfsync = ON');

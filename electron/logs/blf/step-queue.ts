@@ -1,4 +1,4 @@
-const MAX_STEPS_AHEAD = 16;
+const MAX_STEPS_AHEAD = 64;
 const MAX_BYTES_AHEAD = 8 * 1024 * 1024;
 
 interface Step {
