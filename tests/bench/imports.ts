@@ -2,7 +2,8 @@ import { rmSync, statSync } from 'node:fs';
 import { inFolder, inSeconds, interleaved, timeDebrief, timeProcess } from './measure.ts';
 import { writeAscLog, writeBlfLog, writeCandumpLog, writeNumericCsv } from './simulated-logs.ts';
 
-const FRAMES = 3_000_000;
+/** An hour of two buses. */
+const FRAMES = 7_200_000;
 /** Debian's packages serve the system's own Python, which may not be the first on the path. */
 const python = process.env.DEBRIEF_BENCH_PYTHON ?? '/usr/bin/python3';
 
