@@ -10,19 +10,23 @@ const carriesFiles = (event: DragEvent): boolean => event.dataTransfer?.types.in
 /** The whole window takes dropped files and folders. */
 export function DropZone({ onFiles }: { onFiles: (files: FileRef[]) => void }): ReactNode {
   const t = useStrings();
-  // Entering a child leaves its parent, so the drag is over only when the two counts meet.
-  const [depth, setDepth] = useState(0);
-  useWindowEvent('dragenter', (event) => carriesFiles(event) && setDepth((count) => count + 1));
-  useWindowEvent('dragleave', (event) => carriesFiles(event) && setDepth((count) => Math.max(0, count - 1)));
-  useWindowEvent('dragover', (event) => carriesFiles(event) && event.preventDefault());
+  const [isOver, setIsOver] = useState(false);
+  function welcome(event: DragEvent): void {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    setIsOver(true);
+  }
+  useWindowEvent('dragenter', welcome);
+  useWindowEvent('dragover', welcome);
+  useWindowEvent('dragleave', (event) => event.relatedTarget === null && setIsOver(false));
   useWindowEvent('drop', (event) => {
     if (!carriesFiles(event)) return;
     event.preventDefault();
-    setDepth(0);
+    setIsOver(false);
     void bridge.acceptDroppedFiles([...(event.dataTransfer?.files ?? [])]).then(onFiles);
   });
   return (
-    depth > 0 && (
+    isOver && (
       <div className="drop-zone">
         <IconFileImport size={48} stroke={1.4} aria-hidden />
         {t('dropHere')}

@@ -11,7 +11,7 @@ import { adaptToStandIn, buildUnpackedApp, startUnpackedApp } from './unpacked-a
 const [OFF, ON] = Buffer.from('01');
 
 test('the packaged app is lean and hardened, and takes a log from import to verdict', async () => {
-  test.setTimeout(600_000);
+  test.setTimeout(300_000);
   const folder = mkdtempSync(path.join(tmpdir(), 'debrief-package-'));
   let running;
   try {
@@ -33,6 +33,7 @@ test('the packaged app is lean and hardened, and takes a log from import to verd
     const dataFolder = path.join(folder, 'data');
     const env = { ...process.env, DEBRIEF_DATA_FOLDER: dataFolder, LANGUAGE: 'en_US' };
     running = await startUnpackedApp(unpacked, { cwd: folder, env });
+    running.page.setDefaultTimeout(60_000);
     await running.page.getByRole('main').waitFor();
     await dropFiles(running.page, [writeApproach(folder)]);
     await importApproach(running.page);
