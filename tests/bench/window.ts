@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { median } from 'simple-statistics';
 import { seededRandom } from '../../electron/models/numerics/seeded-random.ts';
 import { launchDesktop } from '../e2e/harness/desktop.ts';
-import { electronBinary, hasDisplay } from '../../build/machine.ts';
+import { hasDisplay, usableElectron } from '../../build/machine.ts';
 import { simulatedDrive } from '../support/simulated-drive.ts';
 import { inFolder, inSeconds, REPEATS, timeDebrief } from './measure.ts';
 import { writeLines } from './simulated-logs.ts';
@@ -12,7 +12,8 @@ const SAMPLES = 10_000_000;
 const SPIKE = { row: 6_543_210, value: 999 };
 
 async function inWindow(project, work) {
-  if (!hasDisplay || !electronBinary()) throw new Error('This case needs Electron and a display (xvfb-run will do)');
+  if (!hasDisplay || 'problem' in usableElectron())
+    throw new Error('This case needs Electron and a display (xvfb-run will do)');
   const dataFolder = inFolder('window-data');
   const app = await launchDesktop({ dataFolder, project, locale: 'en-US', colorScheme: 'light', switches: [] });
   try {
