@@ -14,6 +14,13 @@ import { hasBothPositions } from './roles/position-gap.ts';
 import { proposeMapping, type MappingHints } from './roles/propose-mapping.ts';
 import { bindRole, UnitError } from './roles/read-role.ts';
 
+interface Inspected {
+  logs: RunLog[];
+  mapping: Mapping | null;
+  antennas: RunSources['antennas'];
+  weighSamples: boolean;
+}
+
 const busesOf = (log: OpenLog): string[] => [...new Set(log.streams.flatMap((stream) => stream.bus ?? []))];
 
 export function withoutRepeats(wordings: Wording[]): Wording[] {
@@ -60,7 +67,7 @@ function isBystander(role: Role, { roles }: CarMapping): boolean {
   return roles.gap !== undefined && ['position', 'steering'].includes(ROLES[role].group);
 }
 
-function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, antennas: RunSources['antennas']) {
+function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { antennas, weighSamples }: Inspected) {
   const obstacles: Obstacle[] = [];
   const warnings: Wording[] = [];
   const { onset } = project.records.settings(brakingSettings);
@@ -81,24 +88,21 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, anten
       const lacksOnlyAntennas = !car.has('gap') && !antennas && hasBothPositions(car);
       obstacles.push({ kind: lacksOnlyAntennas ? 'antennas' : 'missing-role', wording: lack });
     }
-    if (!lack && obstacles.length === 0) warnings.push(...mappingDoubts(trackLead(car, onset), onset.maxHole));
+    if (weighSamples && !lack && obstacles.length === 0)
+      warnings.push(...mappingDoubts(trackLead(car, onset), onset.maxHole));
   }
   return { obstacles, warnings };
 }
 
 /** All that the mapping step shows of a run, before or after it is imported. */
-export function inspectRun(
-  project: Project,
-  sources: { logs: RunLog[]; mapping: Mapping | null; antennas: RunSources['antennas'] },
-  hints: MappingHints,
-): Inspection {
+export function inspectRun(project: Project, sources: Inspected, hints: MappingHints): Inspection {
   const logs = sources.logs.map((log) => openLog(project, log));
   const dbcChecks = logs.map(checkDbcs);
   const undecoded = dbcChecks.flatMap((check) => check.obstacles);
   // Until frames are decoded, every role would be reported missing, which would bury the one real cause.
   const usableHints = undecoded.length > 0 ? { ...hints, chosenProfiles: [], choices: {} } : hints;
   const mapping = sources.mapping ?? proposeMapping(logs, usableHints);
-  const checked = checkMapping(project, logs, mapping, sources.antennas);
+  const checked = checkMapping(project, logs, mapping, sources);
   return {
     mapping,
     channels: logs.flatMap((log) =>

@@ -53,11 +53,18 @@ async function inspect(
   logs: RunSources['logs'],
   profiles: Profile[],
   flags: LogFlags,
+  weighSamples: boolean,
 ): Promise<Inspection> {
   const { antennas, gapCode } = flags;
-  const proposed = await service.call('runs.inspect', { logs, antennas, profiles, choices: roleChoicesOf(flags) });
+  const proposed = await service.call('runs.inspect', {
+    logs,
+    antennas,
+    weighSamples,
+    profiles,
+    choices: roleChoicesOf(flags),
+  });
   return gapCode
-    ? service.call('runs.inspect', { logs, antennas, mapping: withGapCodes(proposed.mapping, gapCode) })
+    ? service.call('runs.inspect', { logs, antennas, weighSamples, mapping: withGapCodes(proposed.mapping, gapCode) })
     : proposed;
 }
 
@@ -65,7 +72,12 @@ async function inspect(
  * Stages and maps each log as a run of its own, or with `--together` all as one. A folder stands for its files, and a
  * DBC among them serves every bus.
  */
-export async function stageLogs(service: Service, places: string[], flags: LogFlags): Promise<LoadedRun[]> {
+export async function stageLogs(
+  service: Service,
+  places: string[],
+  flags: LogFlags,
+  { weighSamples = false } = {},
+): Promise<LoadedRun[]> {
   const profiles: Profile[] = [];
   for (const file of flags.profile ?? [])
     profiles.push(await service.call('profiles.read', { file: service.files.grant(file) }));
@@ -101,7 +113,7 @@ export async function stageLogs(service: Service, places: string[], flags: LogFl
 
   async function asRun(members: typeof staged): Promise<LoadedRun> {
     const aligned = await alignLogs(service, members, flags);
-    const inspection = await inspect(service, aligned.logs, profiles, flags);
+    const inspection = await inspect(service, aligned.logs, profiles, flags, weighSamples);
     const [{ log, duplicateOf }] = members;
     return {
       ...{ log, duplicateOf, inspection },

@@ -42,6 +42,8 @@ const inspectInputSchema = z.object({
   antennas: runSourcesSchema.shape.antennas,
   profiles: z.array(profileSchema).default([]),
   choices: roleChoicesSchema.default({}),
+  /** False leaves the samples unread, for a caller whose model will weigh them anyway. */
+  weighSamples: z.boolean().default(true),
 });
 
 const runSummarySchema = runSchema.extend({

@@ -19,7 +19,15 @@ export type SafekeepingTask = { projectFile: string } & (
 
 export type ImportTask =
   | SafekeepingTask
-  | { kind: 'ingest'; projectFile: string; logId: number; file: LogFile; options: ReadOptions; profiles: Profile[] }
+  | {
+      kind: 'ingest';
+      projectFile: string;
+      isScratch: boolean;
+      logId: number;
+      file: LogFile;
+      options: ReadOptions;
+      profiles: Profile[];
+    }
   | { kind: 'purge'; projectFile: string }
   | { kind: 'sample'; projectFile: string };
 

@@ -23,6 +23,7 @@ async function perform(task: ImportTask, advance: (fraction: number) => void): P
   }
   const project = new Project(task.projectFile, 'bulk');
   try {
+    if (task.kind === 'ingest' && task.isScratch) project.neverWaitForDisk();
     if (task.kind === 'purge') return await purgeDiscarded(project.db);
     return await withFileSource(task.file, advance, (source) =>
       ingestLog(project, task.logId, source, { ...readOptionsFromProfiles(source, task.profiles), ...task.options }),

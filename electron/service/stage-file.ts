@@ -63,7 +63,15 @@ async function stageLog(
   const logId = project.logs.begin(importer.owner);
   const profiles = [...chosen, ...knownProfiles(host.dataFolder).profiles];
   const ingesting = importer.run(
-    { kind: 'ingest', projectFile: project.file, logId, file, options, profiles },
+    {
+      kind: 'ingest',
+      projectFile: project.file,
+      isScratch: context.files.isScratch(project.file),
+      logId,
+      file,
+      options,
+      profiles,
+    },
     { signal: stop.signal, progress },
   ) as Promise<IngestedLog>;
   const ended = ingesting.catch(() => undefined);

@@ -28,6 +28,11 @@ export class Project {
     if (access === 'read') this.db.exec('BEGIN');
   }
 
+  /** Only for a scratch project, which nobody would miss after a power cut. */
+  neverWaitForDisk(): void {
+    this.db.pragma('synchronous = OFF');
+  }
+
   /** All of the changes or none. Use it around any read-then-write, as another program may have the project open. */
   transaction<Result>(change: () => Result): Result {
     return this.db.transaction(change).immediate();

@@ -47,10 +47,11 @@ export function trackLead(car: CarSignals, settings: OnsetSettings): LeadTrack {
   const { maxHole, smoothing } = settings;
   const lack = leadTrackLacks(car);
   if (lack) throw new InputError(lack);
-  const plus = (series: Series, sign: 1 | -1, other: Series): Series => ({
-    times: series.times,
-    values: resample(other, series.times, maxHole).map((value, i) => series.values[i] + sign * value),
-  });
+  function plus(series: Series, sign: 1 | -1, other: Series): Series {
+    const values = resample(other, series.times, maxHole);
+    for (let i = 0; i < values.length; i++) values[i] = series.values[i] + sign * values[i];
+    return { times: series.times, values };
+  }
 
   const closing = car.has('relative_speed') ? undefined : car.optional('closing_speed');
   const loggedRelative = closing ? mapValues(closing, (value) => -value) : car.optional('relative_speed');

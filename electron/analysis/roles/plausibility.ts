@@ -27,13 +27,14 @@ export function agreement(
 ): { correlation: number; ratio: number } | undefined {
   const values = resample(other, reference.times, maxHole);
   let [count, cross, referenceSquares, otherSquares] = [0, 0, 0, 0];
-  reference.values.forEach((x, i) => {
-    if (!Number.isFinite(x + values[i])) return;
+  for (let i = 0; i < values.length; i++) {
+    const x = reference.values[i];
+    if (!Number.isFinite(x + values[i])) continue;
     count++;
     cross += x * values[i];
     referenceSquares += x * x;
     otherSquares += values[i] ** 2;
-  });
+  }
   if (count < 10 || referenceSquares / count < 0.01 || otherSquares === 0) return undefined;
   return { correlation: cross / Math.sqrt(referenceSquares * otherSquares), ratio: cross / referenceSquares };
 }
@@ -84,15 +85,23 @@ function clockDoubts({ times, values }: Series): Wording[] {
   ];
 }
 
+function isMostlyApart(one: Float64Array, other: Float64Array): boolean {
+  let balance = 0;
+  for (let i = 0; i < one.length; i++) {
+    const difference = Math.abs(one[i] - other[i]);
+    if (difference > FAR_APART) balance++;
+    else if (difference <= FAR_APART) balance--;
+  }
+  return balance > 0;
+}
+
 function relativeSpeedDoubts({ gap, relativeSpeed }: LeadTrack, maxHole: number): Wording[] {
   const doubts: Wording[] = [];
-  const measured = { times: gap.times, values: gap.values.map((value) => (value > 0 ? value : NaN)) };
+  const measured = { times: gap.times, values: gap.values.slice() };
+  for (let i = 0; i < gap.values.length; i++) if (gap.values[i] <= 0) measured.values[i] = NaN;
   const slope = smoothedSlope(measured, SLOPE_WINDOW, maxHole);
   const fit = agreement(slope, relativeSpeed, maxHole);
-  const differences = resample(relativeSpeed, slope.times, maxHole)
-    .map((speed, i) => Math.abs(speed - slope.values[i]))
-    .filter(Number.isFinite);
-  const farApart = differences.filter((difference) => difference > FAR_APART).length > differences.length / 2;
+  const farApart = isMostlyApart(slope.values, resample(relativeSpeed, slope.times, maxHole));
   const [least, most] = fit && fit.correlation > CLOSE_CORRELATION ? [0.7, 1.4] : [0.4, 2];
   if (fit && fit.correlation < -CLEAR_CORRELATION && fit.ratio < -0.4) {
     doubts.push({

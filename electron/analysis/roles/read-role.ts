@@ -72,7 +72,12 @@ export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRo
       const { times, values } = channel.read();
       const flags = meanings ?? (states && values.every((code) => states.has(code)) ? states : undefined);
       if (flags) return { times, values: values.map((code) => scale * (flags.get(code) ?? NaN)) };
-      return { times, values: values.map((value) => (!Number.isFinite(value) || isCode(value) ? NaN : value * scale)) };
+      // In place, as each reading of a channel is a copy of its own.
+      for (let i = 0; i < values.length; i++) {
+        const isReading = Number.isFinite(values[i]) && !(codes.length > 0 && isCode(values[i]));
+        values[i] = isReading ? values[i] * scale : NaN;
+      }
+      return { times, values };
     },
   };
 }

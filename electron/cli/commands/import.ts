@@ -67,7 +67,7 @@ async function remap(service: Service, run: LoadedRun): Promise<string[]> {
 
 async function importLogs(project: string, places: string[], flags: ImportFlags): Promise<void> {
   const work = async (service: Service) => {
-    const runs = await stageLogs(service, places, flags);
+    const runs = await stageLogs(service, places, flags, { weighSamples: true });
     for (const run of runs) refuseObstacles(run, flags.strict ? undefined : ['dbc-matches-nothing', 'channel']);
     const fresh = runs.filter((run) => run.duplicateOf === null);
     await service.call('import.commit', { runs: fresh.map((run) => run.sources) });

@@ -72,9 +72,12 @@ export function pedalThreshold(pedal: Series, motion: Motion): number {
 export function isInverted(pressed: Series, { speed, acceleration, maxHole }: Motion): boolean {
   const states = resample(pressed, acceleration.times, Infinity, 'hold');
   const speeds = resample(speed, acceleration.times, maxHole);
-  const [off, on] = [0, 1].map((state) =>
-    acceleration.values.filter((value, i) => states[i] === state && speeds[i] > STANDSTILL && !Number.isNaN(value)),
-  );
-  const mean = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0) / values.length;
-  return on.length > off.length && mean(off) < BRAKING && mean(on) > EFFECT.acceleration;
+  const [off, on] = [0, 1].map(() => ({ count: 0, sum: 0 }));
+  for (let i = 0; i < states.length; i++) {
+    if (!(speeds[i] > STANDSTILL) || Number.isNaN(states[i] + acceleration.values[i])) continue;
+    const tally = states[i] === 1 ? on : off;
+    tally.count++;
+    tally.sum += acceleration.values[i];
+  }
+  return on.count > off.count && off.sum / off.count < BRAKING && on.sum / on.count > EFFECT.acceleration;
 }

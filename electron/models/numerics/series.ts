@@ -44,12 +44,12 @@ export function resample(
   maxHole: number,
   method: 'linear' | 'hold' = 'linear',
 ): Float64Array {
-  const pick = method === 'linear' ? interpolate : hold;
+  const isLinear = method === 'linear';
   const result = new Float64Array(times.length);
   let index = times.length > 0 ? indexAtOrBefore(series.times, times[0]) : -1;
   for (let i = 0; i < times.length; i++) {
     while (index + 1 < series.times.length && series.times[index + 1] <= times[i] + SAME_TIME) index++;
-    result[i] = pick(series, index, times[i], maxHole);
+    result[i] = isLinear ? interpolate(series, index, times[i], maxHole) : hold(series, index, times[i], maxHole);
   }
   return result;
 }
@@ -64,7 +64,9 @@ export function between(series: Series, from: number, to: number): Series {
 /** Times from `from` up to `to`, `step` s apart. */
 export function evenTimes(from: number, to: number, step: number): Float64Array {
   const count = Math.max(0, Math.floor((to - from + SAME_TIME) / step) + 1);
-  return new Float64Array(count).map((_, i) => from + i * step);
+  const times = new Float64Array(count);
+  for (let i = 0; i < count; i++) times[i] = from + i * step;
+  return times;
 }
 
 /** The median step between samples, in s; NaN with fewer than two. Long series are judged by a spread of steps. */

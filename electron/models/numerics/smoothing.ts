@@ -56,12 +56,12 @@ function withoutHeldRepeats(series: Series, window: number, maxHole: number): Se
   return { times: times.filter((_, i) => kept[i]), values: values.filter((_, i) => kept[i]) };
 }
 
-/** Applies a filter to each unbroken stretch on an even grid. */
+/** Applies a filter, which looks `reach` samples to either side, to each unbroken stretch on an even grid. */
 function filterEvenly(
   series: Series,
   window: number,
   maxHole: number,
-  filter: (values: Float64Array, from: number, to: number, step: number) => number,
+  filter: (values: Float64Array, reach: number, step: number) => Float64Array,
 ): Series {
   const filtered = unbrokenStretches(series, maxHole).flatMap((stretch) => {
     const first = stretch.times[0];
@@ -71,30 +71,44 @@ function filterEvenly(
     const reach = Math.max(1, Math.round(window / 2 / step));
     const times = evenTimes(first, last, step);
     if (times.length < 2) return [];
-    const even = resample(stretch, times, maxHole);
-    const values = even.map((_, i) => filter(even, Math.max(0, i - reach), Math.min(even.length - 1, i + reach), step));
-    return [{ times, values }];
+    return [{ times, values: filter(resample(stretch, times, maxHole), reach, step) }];
   });
   return joinStretches(filtered);
 }
 
-/**
- * The slope of the least-squares line through a centred window of `window` s. Being centred it shifts nothing in
- * time, and being set in seconds it treats 10 Hz and 100 Hz alike. The window is cut short at a hole or an end.
- */
-export function smoothedSlope(series: Series, window: number, maxHole: number): Series {
-  return filterEvenly(withoutHeldRepeats(series, window, maxHole), window, maxHole, (values, from, to, step) => {
-    const centre = (from + to) / 2;
-    const count = to - from + 1;
+/** The window's sums slide along, and start afresh every so many samples, so that rounding cannot build up. */
+const FRESH_SUMS_EVERY = 512;
+
+function slopes(values: Float64Array, reach: number, step: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let block = 0; block < values.length; block += FRESH_SUMS_EVERY) {
+    const level = values[block];
+    let from = Math.max(0, block - reach);
+    let end = from;
+    let sum = 0;
     let moment = 0;
-    for (let i = from; i <= to; i++) moment += (i - centre) * values[i];
-    return moment / ((step * count * (count ** 2 - 1)) / 12);
-  });
+    for (let i = block; i < Math.min(values.length, block + FRESH_SUMS_EVERY); i++) {
+      for (; end <= i + reach && end < values.length; end++) {
+        sum += values[end] - level;
+        moment += (end - block) * (values[end] - level);
+      }
+      for (; from < i - reach; from++) {
+        sum -= values[from] - level;
+        moment -= (from - block) * (values[from] - level);
+      }
+      const count = end - from;
+      const centre = (from + end - 1) / 2 - block;
+      result[i] = (moment - centre * sum) / ((step * count * (count * count - 1)) / 12);
+    }
+  }
+  return result;
 }
 
-/** The parabola-weighted mean that `smoothedSlope` applies to a derivative, for a derivative that is itself logged. */
-export function smoothedValue(series: Series, window: number, maxHole: number): Series {
-  return filterEvenly(series, window, maxHole, (values, from, to) => {
+function weightedMeans(values: Float64Array, reach: number): Float64Array {
+  const result = new Float64Array(values.length);
+  for (let middle = 0; middle < values.length; middle++) {
+    const from = Math.max(0, middle - reach);
+    const to = Math.min(values.length - 1, middle + reach);
     let sum = 0;
     let weights = 0;
     for (let i = from; i <= to; i++) {
@@ -102,6 +116,20 @@ export function smoothedValue(series: Series, window: number, maxHole: number): 
       sum += weight * values[i];
       weights += weight;
     }
-    return sum / weights;
-  });
+    result[middle] = sum / weights;
+  }
+  return result;
+}
+
+/**
+ * The slope of the least-squares line through a centred window of `window` s. Being centred it shifts nothing in
+ * time, and being set in seconds it treats 10 Hz and 100 Hz alike. The window is cut short at a hole or an end.
+ */
+export function smoothedSlope(series: Series, window: number, maxHole: number): Series {
+  return filterEvenly(withoutHeldRepeats(series, window, maxHole), window, maxHole, slopes);
+}
+
+/** The parabola-weighted mean that `smoothedSlope` applies to a derivative, for a derivative that is itself logged. */
+export function smoothedValue(series: Series, window: number, maxHole: number): Series {
+  return filterEvenly(series, window, maxHole, weightedMeans);
 }
