@@ -1,4 +1,4 @@
-import { constants, inflate, inflateSync, type ZlibOptions } from 'node:zlib';
+import { constants, inflateSync, type ZlibOptions } from 'node:zlib';
 import type { Wording } from '../contract/wording.ts';
 
 const MIB = 1024 * 1024;
@@ -27,7 +27,7 @@ export const WILL_NOT_INFLATE: Wording = {
   ja: '圧縮ブロックが破損しています',
 };
 
-function limitedTo(packed: Uint8Array, declaredBytes: number, isCut: boolean): ZlibOptions {
+export function limitedTo(packed: Uint8Array, declaredBytes: number, isCut: boolean): ZlibOptions {
   const maxOutputLength = Math.max(1, Math.min(declaredBytes, MAX_BLOCK_BYTES));
   return {
     maxOutputLength,
@@ -47,15 +47,4 @@ export function inflateBlock(packed: Uint8Array, declaredBytes: number, isCut: b
   } catch {
     return undefined;
   }
-}
-
-/** As `inflateBlock`, on another thread. `packed` must not change meanwhile. */
-export function inflateBlockAside(
-  packed: Uint8Array,
-  declaredBytes: number,
-  isCut: boolean,
-): Promise<Uint8Array | undefined> {
-  return new Promise((resolve) => {
-    inflate(packed, limitedTo(packed, declaredBytes, isCut), (error, bytes) => resolve(error ? undefined : bytes));
-  });
 }

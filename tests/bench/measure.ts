@@ -13,9 +13,14 @@ export const REPEATS = 3;
 
 const peakFile = inFolder('peak');
 const peakReporter = inFolder('report-peak.cjs');
+// On Linux, maxRSS starts from the parent's, so the kernel's own mark for this program is read where there is one.
 writeFileSync(
   peakReporter,
-  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
+  `const fs = require('node:fs');
+  process.on('exit', () => {
+    const status = fs.existsSync('/proc/self/status') ? fs.readFileSync('/proc/self/status', 'utf8') : '';
+    fs.writeFileSync(${JSON.stringify(peakFile)}, /VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? String(process.resourceUsage().maxRSS));
+  });`,
 );
 
 /** A whole process, from start to exit. */

@@ -1,7 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import {
-  inflateBlockAside,
   MAX_BLOCK_BYTES,
   maxUnpackedBytes,
   OVER_BLOCK_LIMIT,
@@ -10,6 +9,7 @@ import {
 } from '../block-inflater.ts';
 import type { LogSink } from '../log-reader.ts';
 import { CanObjects, canBodyBytes } from './can-objects.ts';
+import { inflateBlockAside } from './inflating-thread.ts';
 import { ObjectStream } from './object-stream.ts';
 import { OtherObjects } from './other-objects.ts';
 import { StepQueue } from './step-queue.ts';
