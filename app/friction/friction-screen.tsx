@@ -1,4 +1,3 @@
-import { SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Screen } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
@@ -29,13 +28,12 @@ export function FrictionScreen(): ReactNode {
     setView('road');
   };
 
-  const views = VIEWS.map((value) => ({ value, label: t(`${value}View`) }));
   return (
     <SweepImport>
       {(importButton) => (
         <Screen
           title={t('title')}
-          toolbar={<SegmentedControl aria-label={t('view')} data={views} value={view} onChange={setView} />}
+          tabs={{ names: VIEWS, label: (name) => t(`${name}View`), current: view, onChange: setView }}
           actions={
             <>
               {onTester && Boolean(study.data?.sweeps.length) && importButton}

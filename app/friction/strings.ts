@@ -2,7 +2,6 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings('friction', {
   title: ['Friction', '路面摩擦'],
-  view: ['View', '表示'],
   roadView: ['Road', '路面'],
   databaseView: ['Database', 'データベース'],
   sweepsView: ['Tyre sweeps', 'タイヤ試験'],

@@ -11,8 +11,7 @@ function write(app, name, content) {
 }
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
-const showView = (page, name) =>
-  page.getByRole('radiogroup', { name: 'View' }).getByText(name, { exact: true }).click();
+const showView = (page, name) => page.getByRole('tab', { name }).click();
 const rowsOf = (page, name) => page.getByRole('grid', { name }).locator('[role=row][aria-selected]');
 
 test('a trailer log is measured, set up, recalibrated and saved as GeoJSON', async ({ app, page }) => {

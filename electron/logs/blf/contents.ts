@@ -124,13 +124,14 @@ export class Contents {
     if (declaredBytes > MAX_BLOCK_BYTES) return lose(OVER_BLOCK_LIMIT);
 
     const packed = body.slice();
+    const packedBytes = packed.length;
     const mostBytes = Math.min(declaredBytes, packed.length * BEST_DEFLATE_RATIO);
     this.queue.add({
       bytes: packed.length + mostBytes,
       start: async () => {
         const bytes = await inflateBlockAside(packed, declaredBytes, isCut);
         return () => {
-          this.countUnpacked(bytes?.length ?? mostBytes, place, place + packed.length);
+          this.countUnpacked(bytes?.length ?? mostBytes, place, place + packedBytes);
           if (bytes) this.readObjects(bytes, place);
           else this.loseContainer(place, WILL_NOT_INFLATE);
         };

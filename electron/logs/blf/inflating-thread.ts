@@ -31,14 +31,14 @@ function startThread(): Worker {
     });
 }
 
-/** As `inflateBlock`, on another thread. */
+/** As `inflateBlock`, on another thread, which takes `packed` and leaves it empty. */
 export function inflateBlockAside(
-  packed: Uint8Array,
+  packed: Uint8Array<ArrayBuffer>,
   declaredBytes: number,
   isCut: boolean,
 ): Promise<Uint8Array | undefined> {
   thread ??= startThread();
   thread.ref();
-  thread.postMessage({ packed, options: limitedTo(packed, declaredBytes, isCut) });
+  thread.postMessage({ packed, options: limitedTo(packed, declaredBytes, isCut) }, [packed.buffer]);
   return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
 }
