@@ -58,7 +58,11 @@ export async function startUnpackedApp({ program }, { cwd, env }) {
   child.stderr.on('data', (text) => (printed += text));
   try {
     await expect.poll(() => printed).toMatch(/DevTools listening on \S+\s/);
-    const browser = await chromium.connectOverCDP(/DevTools listening on (\S+)/.exec(printed)[1], { noDefaults: true });
+    const endpoint = /DevTools listening on (\S+)/.exec(printed)[1];
+    // Joining while the window is still being made can hang, so this waits for the title that the loaded app sets.
+    const targets = async () => (await fetch(`http://${new URL(endpoint).host}/json/list`)).text();
+    await expect.poll(targets).toContain('My project');
+    const browser = await chromium.connectOverCDP(endpoint, { noDefaults: true });
     const [context] = browser.contexts();
     const page = context.pages()[0] ?? (await context.waitForEvent('page'));
     return { page, stop: () => (child.kill('SIGTERM'), exited) };
