@@ -85,6 +85,9 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
     [channels],
   );
 
+  const bindings = run.mapping.cars.flatMap((car) => Object.values(car.roles));
+  const mappedUnit = ({ log, name }: ChannelInfo): string =>
+    bindings.find((binding) => binding.log === log && binding.channel === name)?.unit ?? '';
   const plotted = chosen.flatMap((key) => channels.get(key) ?? []);
   const whole: Range = [Math.min(...run.logs.map((log) => log.offset)), run.duration];
   const [from, to] = view.range ?? whole;
@@ -146,7 +149,7 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
               panels={plotted.map(({ channel, label }, index) => ({
                 ...panelFor(
                   label,
-                  channel,
+                  { ...channel, unit: channel.unit || mappedUnit(channel) },
                   series.find((one) => keyOf(one) === keyOf(channel)),
                   seriesColor(index),
                 ),
