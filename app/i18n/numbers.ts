@@ -11,9 +11,3 @@ export function parseNumber(text: string): number | null {
   const value = Number(plain);
   return Number.isFinite(value) ? value : null;
 }
-
-export function kmh(metresPerSecond: number): number;
-export function kmh(metresPerSecond: number | null | undefined): number | null;
-export function kmh(metresPerSecond: number | null | undefined): number | null {
-  return typeof metresPerSecond === 'number' ? metresPerSecond * 3.6 : null;
-}

@@ -52,3 +52,9 @@ export function unitFactor(quantity: Quantity, spelling: string): number | undef
   const factors: Record<string, number> = UNITS[quantity];
   return unit === undefined ? undefined : factors[unit];
 }
+
+export function kmh(metresPerSecond: number): number;
+export function kmh(metresPerSecond: number | null | undefined): number | null;
+export function kmh(metresPerSecond: number | null | undefined): number | null {
+  return typeof metresPerSecond === 'number' ? metresPerSecond * 3.6 : null;
+}

@@ -1,6 +1,7 @@
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import { followsACar } from '../../contract/follows-a-car.ts';
 import { formatNumber } from '../../contract/format-number.ts';
+import { kmh } from '../../contract/units.ts';
 import { extent } from '../../models/numerics/reduce.ts';
 import type { Content } from './markup.ts';
 import { explanation, noteList, subheading, type Page, type Section } from './page.ts';
@@ -15,8 +16,6 @@ const MARKERS = [
   { verdict: 'early', shape: 'down', color: COLORS.blue },
 ] as const;
 const LINE_POINTS = 120;
-
-const kmh = (speed: number | null): number | null => (speed === null ? null : speed * 3.6);
 
 function judgmentPlane({ t, say, review: { events, settings } }: Page): Content {
   const { line, lineName, band } = settings;

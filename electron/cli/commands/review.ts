@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { ONSET_PRESETS, type BrakeEvent } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
+import { kmh } from '../../contract/units.ts';
 import { lineOption, lineSettings } from '../line-option.ts';
 import { refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
@@ -30,8 +31,6 @@ function publicEvent(event: BrakeEvent) {
   };
 }
 type PublicEvent = ReturnType<typeof publicEvent>;
-
-const kmh = (speed: number | null): number | null => (speed === null ? null : speed * 3.6);
 
 const COLUMNS: TextColumn<PublicEvent>[] = [
   { title: 'time s', value: (event) => event.time, digits: 2 },
