@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { createReadStream, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { FileRef } from '../contract/files.ts';
 import { InputError } from '../contract/input-error.ts';
@@ -14,18 +14,13 @@ import { isDbc } from '../logs/readers.ts';
 import type { IngestedLog } from '../store/ingest/ingest-log.ts';
 import type { Project } from '../store/project.ts';
 import type { MainContext } from './handler.ts';
+import { hashFile } from './hash-file.ts';
 import { knownProfiles } from './profiles.ts';
 
 interface Reading {
   options: ReadOptions;
   /** Asked for by name. */
   profiles: Profile[];
-}
-
-async function hashFile(file: string, signal: AbortSignal): Promise<string> {
-  const hash = createHash('sha256');
-  for await (const chunk of createReadStream(file, { highWaterMark: 2 ** 20, signal })) hash.update(chunk as Buffer);
-  return hash.digest('hex');
 }
 
 export function stageDbc(
