@@ -1,4 +1,5 @@
 import { FrameFlag, MAX_PAYLOAD_BYTES, type LogSink } from '../log-reader.ts';
+import { BASE_HEADER_BYTES, SIGNATURE } from './object-stream.ts';
 
 const CAN_MESSAGE = 1;
 const CAN_ERROR = 2;
@@ -12,6 +13,7 @@ const CAN_FD_ERROR_64 = 104;
 const MIN_HEADER_BYTES = 32;
 const TEN_MICROSECONDS = 1;
 const CLASSIC_BYTES = 8;
+export const MAX_CAN_OBJECT_BYTES = 1024;
 
 /** The bytes that a type's fixed fields take after the header; 0 for a type that is no CAN frame. */
 export function canBodyBytes(type: number): number {
@@ -42,20 +44,40 @@ export class CanObjects {
   private readonly payload = new Uint8Array(MAX_PAYLOAD_BYTES);
   private readonly payloadWords = new DataView(this.payload.buffer);
   private readonly busNames: string[] = [];
-  private time = 0;
+  private channel = 0;
+  /** Bit 31 marks an extended id. Read as signed, it stays a small integer to the engine. */
+  private rawId = 0;
+  private flags = 0;
+  private length = 0;
 
   constructor(sink: LogSink) {
     this.sink = sink;
   }
 
+  /** Reads the whole CAN objects that follow one another from `from`, and gives the place of the first other thing. */
+  read(view: DataView, from: number, end: number): number {
+    const { sink, payload, busNames } = this;
+    let at = from;
+    while (at + BASE_HEADER_BYTES <= end && view.getInt32(at, true) === SIGNATURE) {
+      const size = view.getUint32(at + 8, true);
+      if (size > MAX_CAN_OBJECT_BYTES || at + size > end || !this.decode(view, at, size)) break;
+      const ticks = view.getUint32(at + 28, true) * 2 ** 32 + view.getUint32(at + 24, true);
+      const time = ticks / (view.getUint32(at + 16, true) === TEN_MICROSECONDS ? 1e5 : 1e9);
+      const { channel, rawId } = this;
+      const flags = this.flags | (rawId < 0 ? FrameFlag.extended : 0);
+      sink.frame(time, (busNames[channel] ??= String(channel)), rawId & 0x1fffffff, flags, payload, this.length);
+      at += size;
+    }
+    return at;
+  }
+
   /** False where the object cannot be a frame of its type. */
-  read(view: DataView, at: number, size: number, type: number): boolean {
+  private decode(view: DataView, at: number, size: number): boolean {
     const headerBytes = view.getUint16(at + 4, true);
     const version = view.getUint16(at + 6, true);
+    const type = view.getUint32(at + 12, true);
     if (version < 1 || version > 2 || headerBytes < MIN_HEADER_BYTES) return false;
     if (headerBytes + canBodyBytes(type) > size) return false;
-    const ticks = view.getUint32(at + 28, true) * 2 ** 32 + view.getUint32(at + 24, true);
-    this.time = ticks / (view.getUint32(at + 16, true) === TEN_MICROSECONDS ? 1e5 : 1e9);
     const body = at + headerBytes;
     switch (type) {
       case CAN_MESSAGE:
@@ -65,12 +87,14 @@ export class CanObjects {
         return this.fd(view, body, at + size);
       case CAN_FD_MESSAGE_64:
         return this.fd64(view, body, at, size);
+      case CAN_ERROR:
+        return this.hold(view.getUint16(body, true), 0, FrameFlag.error, 0);
       case CAN_ERROR_EXT:
-        return this.emit(view.getUint16(body, true), view.getUint32(body + 16, true), FrameFlag.error, 0);
+        return this.hold(view.getUint16(body, true), view.getInt32(body + 16, true), FrameFlag.error, 0);
       case CAN_FD_ERROR_64:
-        return this.emit(view.getUint8(body), view.getUint32(body + 12, true), FrameFlag.error, 0);
+        return this.hold(view.getUint8(body), view.getInt32(body + 12, true), FrameFlag.error, 0);
       default:
-        return this.emit(view.getUint16(body, true), 0, FrameFlag.error, 0);
+        return false;
     }
   }
 
@@ -79,7 +103,7 @@ export class CanObjects {
     const length = flags ? 0 : Math.min(view.getUint8(body + 3), CLASSIC_BYTES);
     this.payloadWords.setInt32(0, view.getInt32(body + 8, true), true);
     this.payloadWords.setInt32(4, view.getInt32(body + 12, true), true);
-    return this.emit(view.getUint16(body, true), view.getInt32(body + 4, true), flags, length);
+    return this.hold(view.getUint16(body, true), view.getInt32(body + 4, true), flags, length);
   }
 
   private fd(view: DataView, body: number, end: number): boolean {
@@ -87,7 +111,7 @@ export class CanObjects {
     const fd = view.getUint8(body + 13) & 1 ? FrameFlag.fd : 0;
     const length = remote ? 0 : Math.min(view.getUint8(body + 14), MAX_PAYLOAD_BYTES);
     this.copyPayload(view, body + 20, end, length);
-    return this.emit(view.getUint16(body, true), view.getInt32(body + 4, true), remote | fd, length);
+    return this.hold(view.getUint16(body, true), view.getInt32(body + 4, true), remote | fd, length);
   }
 
   private fd64(view: DataView, body: number, at: number, size: number): boolean {
@@ -98,7 +122,7 @@ export class CanObjects {
     if (length > MAX_PAYLOAD_BYTES) return false;
     const bitTimingOffset = view.getUint8(body + 35);
     this.copyPayload(view, body + 40, at + Math.min(bitTimingOffset || size, size), length);
-    return this.emit(view.getUint8(body), view.getInt32(body + 4, true), remote | fd, length);
+    return this.hold(view.getUint8(body), view.getInt32(body + 4, true), remote | fd, length);
   }
 
   private copyPayload(view: DataView, from: number, end: number, length: number): void {
@@ -109,11 +133,11 @@ export class CanObjects {
     this.paddedCount++;
   }
 
-  /** Bit 31 of `rawId` marks an extended id. Read as signed, it stays a small integer to the engine. */
-  private emit(channel: number, rawId: number, flags: number, length: number): true {
-    const bus = (this.busNames[channel] ??= String(channel));
-    const extended = rawId >>> 31 ? FrameFlag.extended : 0;
-    this.sink.frame(this.time, bus, rawId & 0x1fffffff, flags | extended, this.payload, length);
+  private hold(channel: number, rawId: number, flags: number, length: number): true {
+    this.channel = channel;
+    this.rawId = rawId;
+    this.flags = flags;
+    this.length = length;
     return true;
   }
 }

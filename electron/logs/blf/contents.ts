@@ -8,7 +8,7 @@ import {
   WILL_NOT_INFLATE,
 } from '../block-inflater.ts';
 import type { LogSink } from '../log-reader.ts';
-import { CanObjects, canBodyBytes } from './can-objects.ts';
+import { CanObjects, canBodyBytes, MAX_CAN_OBJECT_BYTES } from './can-objects.ts';
 import { inflateBlockAside } from './inflating-thread.ts';
 import { ObjectStream } from './object-stream.ts';
 import { OtherObjects } from './other-objects.ts';
@@ -19,7 +19,6 @@ const CONTAINER_HEADER_BYTES = 32;
 const STORED = 0;
 const ZLIB = 2;
 const BEST_DEFLATE_RATIO = 1032;
-const MAX_CAN_OBJECT_BYTES = 1024;
 const MAX_OTHER_OBJECT_BYTES = 16 * 1024 * 1024;
 
 const UNKNOWN_COMPRESSION: Wording = {
@@ -94,13 +93,14 @@ export class Contents {
     return new ObjectStream({
       maxSize: maxObjectBytes,
       object: (view, at, size, type) => this.object(view, at, size, type),
+      run: (view, at, end) => this.frames.read(view, at, end),
       gap: () => this.sink.skip(this.place, STRAY_BYTES),
     });
   }
 
   private object(view: DataView, at: number, size: number, type: number): void {
     if (canBodyBytes(type) === 0) this.others.add(type);
-    else if (!this.frames.read(view, at, size, type)) this.sink.skip(this.place, BAD_FRAME);
+    else if (this.frames.read(view, at, at + size) === at) this.sink.skip(this.place, BAD_FRAME);
   }
 
   /** An object that is in no container. */

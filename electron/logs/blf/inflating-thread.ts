@@ -1,34 +1,53 @@
 import { Worker } from 'node:worker_threads';
+import type { ZlibOptions } from 'node:zlib';
 import { limitedTo } from '../block-inflater.ts';
 
 // zlib's asynchronous calls cost their caller as much as reading a block's frames does, so a thread makes the plain ones.
 const SCRIPT = `
   const { parentPort } = require('node:worker_threads');
   const { inflateSync } = require('node:zlib');
-  parentPort.on('message', ({ packed, options }) => {
+  const inflate = ({ packed, options }) => {
     try {
-      const bytes = inflateSync(packed, options);
-      const isPooled = bytes.buffer.byteLength <= Buffer.poolSize;
-      parentPort.postMessage(bytes, isPooled ? [] : [bytes.buffer]);
+      return inflateSync(packed, options);
     } catch {
-      parentPort.postMessage(undefined);
+      return undefined;
     }
+  };
+  parentPort.on('message', (blocks) => {
+    const inflated = blocks.map(inflate);
+    const unpooled = inflated.filter((bytes) => bytes?.buffer.byteLength > Buffer.poolSize);
+    parentPort.postMessage(inflated, unpooled.map((bytes) => bytes.buffer));
   });`;
 
+/** Waking the other thread costs about as much as inflating a block, so blocks that are ready go together. */
+const BLOCKS_PER_MESSAGE = 12;
+
 let thread: Worker | undefined;
+const unsent: { packed: Uint8Array<ArrayBuffer>; options: ZlibOptions }[] = [];
 /** The thread answers in the order asked. */
 const waiting: { resolve: (bytes?: Uint8Array) => void; reject: (error: unknown) => void }[] = [];
 
 function startThread(): Worker {
   return new Worker(SCRIPT, { eval: true, execArgv: [] })
-    .on('message', (bytes?: Uint8Array) => {
-      waiting.shift()?.resolve(bytes);
+    .on('message', (inflated: (Uint8Array | undefined)[]) => {
+      for (const bytes of inflated) waiting.shift()?.resolve(bytes);
       if (waiting.length === 0) thread?.unref();
     })
     .on('error', (error) => {
       thread = undefined;
+      unsent.length = 0;
       for (const { reject } of waiting.splice(0)) reject(error);
     });
+}
+
+function send(): void {
+  while (unsent.length > 0) {
+    const blocks = unsent.splice(0, BLOCKS_PER_MESSAGE);
+    thread?.postMessage(
+      blocks,
+      blocks.map(({ packed }) => packed.buffer),
+    );
+  }
 }
 
 /** As `inflateBlock`, on another thread, which takes `packed` and leaves it empty. */
@@ -39,6 +58,6 @@ export function inflateBlockAside(
 ): Promise<Uint8Array | undefined> {
   thread ??= startThread();
   thread.ref();
-  thread.postMessage({ packed, options: limitedTo(packed, declaredBytes, isCut) }, [packed.buffer]);
+  if (unsent.push({ packed, options: limitedTo(packed, declaredBytes, isCut) }) === 1) queueMicrotask(send);
   return new Promise((resolve, reject) => waiting.push({ resolve, reject }));
 }

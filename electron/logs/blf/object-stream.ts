@@ -1,6 +1,6 @@
 /** Every BLF object starts with "LOBJ", header size (2 bytes), header version (2), object size (4) and type (4). */
 export const BASE_HEADER_BYTES = 16;
-const SIGNATURE = 0x4a424f4c;
+export const SIGNATURE = 0x4a424f4c;
 /** Writers pad objects in several ways, none by more than this. */
 const MAX_PADDING_BYTES = 7;
 
@@ -9,6 +9,8 @@ export interface ObjectHandler {
   maxSize(type: number): number;
   /** The object starts at `view[at]`, and at `position` in the stream. */
   object(view: DataView, at: number, size: number, type: number, position: number): void;
+  /** Offered what follows each object. It takes as many whole ones as it likes, and gives the end of the last. */
+  run?(view: DataView, at: number, end: number): number;
   /** Bytes from `position` belonged to no object. */
   gap(position: number, length: number): void;
 }
@@ -52,10 +54,10 @@ export class ObjectStream {
       const position = this.position + at;
       const gap = position - this.lastObjectEnd;
       if (gap > MAX_PADDING_BYTES) handler.gap(this.lastObjectEnd, gap);
-      this.lastObjectEnd = position + size;
       this.hasStrayBytes = false;
       handler.object(view, at, size, type, position);
-      at += size;
+      at = handler.run?.(view, at + size, held) ?? at + size;
+      this.lastObjectEnd = this.position + at;
     }
     if (at > 0) this.buffer.copyWithin(0, at, held);
     this.held -= at;

@@ -1,5 +1,7 @@
 const MAX_STEPS_AHEAD = 64;
 const MAX_BYTES_AHEAD = 8 * 1024 * 1024;
+/** Steps start once this share of either limit is left, so that several start together. */
+const REFILL_AT = 0.75;
 
 interface Step {
   /** The memory that the step holds once it has started. */
@@ -37,7 +39,7 @@ export class StepQueue {
     while (this.steps.length > 0) await this.finishFirst();
   }
 
-  private async finishFirst(): Promise<void> {
+  private startMore(): void {
     const { steps, started } = this;
     while (started.length < Math.min(steps.length, MAX_STEPS_AHEAD)) {
       const next = steps[started.length];
@@ -45,6 +47,12 @@ export class StepQueue {
       this.startedBytes += next.bytes;
       started.push(next.start());
     }
+  }
+
+  private async finishFirst(): Promise<void> {
+    const { steps, started } = this;
+    if (started.length <= MAX_STEPS_AHEAD * REFILL_AT && this.startedBytes <= MAX_BYTES_AHEAD * REFILL_AT)
+      this.startMore();
     const finish = await started.shift();
     const bytes = steps.shift()?.bytes ?? 0;
     this.startedBytes -= bytes;

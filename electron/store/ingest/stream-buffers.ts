@@ -74,12 +74,7 @@ export class FrameBuffer extends StreamBuffer {
   }
 
   add(time: number, flags: number, data: Uint8Array, length: number): void {
-    if (this.waiting === this.times.length) this.times = grown(this.times, this.waiting * 2);
-    if (this.used + 2 + length > this.frames.length) {
-      const larger = new Uint8Array(this.frames.length * 2 + length);
-      larger.set(this.frames);
-      this.frames = larger;
-    }
+    if (this.waiting === this.times.length || this.used + 2 + length > this.frames.length) this.makeRoom(length);
     this.times[this.waiting++] = time;
     const { frames } = this;
     let at = this.used;
@@ -103,6 +98,14 @@ export class FrameBuffer extends StreamBuffer {
     this.id ??= writer.addStream(this.bus, this.canId, this.extended);
     this.flushTimes(writer, this.id, this.frames.subarray(0, this.used));
     this.used = 0;
+  }
+
+  private makeRoom(length: number): void {
+    if (this.waiting === this.times.length) this.times = grown(this.times, this.waiting * 2);
+    if (this.used + 2 + length <= this.frames.length) return;
+    const larger = new Uint8Array(this.frames.length * 2 + length);
+    larger.set(this.frames);
+    this.frames = larger;
   }
 }
 
