@@ -1,4 +1,5 @@
-import { chmod, copyFile, writeFile } from 'node:fs/promises';
+import { chmod, copyFile, mkdir, writeFile } from 'node:fs/promises';
+import path from 'node:path';
 import * as esbuild from 'esbuild';
 import { licencesOf } from './licences.ts';
 
@@ -12,8 +13,18 @@ const entryPoints = {
   'import-worker': 'electron/service/import-worker.ts',
 };
 
+/**
+ * Node loads a script several times faster when all of it is ASCII. esbuild escapes other letters everywhere but in
+ * regular expressions, where the same escape means the same. A backslash that already stands before one is dropped.
+ */
+function inAscii(script: string): string {
+  return script.replace(/\\\\|\\?([\u0080-\uffff])/g, (match, letter?: string) =>
+    letter === undefined ? match : `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
 export async function bundleNodeSide(): Promise<void> {
-  const { metafile } = await esbuild.build({
+  const { metafile, outputFiles } = await esbuild.build({
     entryPoints,
     outdir: 'dist',
     outExtension: { '.js': '.cjs' },
@@ -28,9 +39,14 @@ export async function bundleNodeSide(): Promise<void> {
     minifySyntax: true,
     lineLimit: 200,
     metafile: true,
+    write: false,
     logLevel: 'warning',
     logOverride: { 'empty-import-meta': 'error' },
   });
+  for (const file of outputFiles) {
+    await mkdir(path.dirname(file.path), { recursive: true });
+    await writeFile(file.path, inAscii(file.text));
+  }
   await writeFile('dist/licences.md', licencesOf(Object.keys(metafile.inputs)));
   await chmod('dist/cli/debrief.cjs', 0o755);
   await copyFile('build/icon.png', 'dist/desktop/icon.png');

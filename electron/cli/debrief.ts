@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Starts the `debrief` command. It loads next to nothing, because on an old Node it only starts a newer one.
-import { spawn } from 'node:child_process';
+import type * as ChildProcess from 'node:child_process';
 import nodeModule from 'node:module';
 import { constants } from 'node:os';
 import path from 'node:path';
@@ -29,6 +29,7 @@ function refuse(): void {
 }
 
 function rerunUnder(node: string): void {
+  const { spawn } = load('node:child_process') as typeof ChildProcess;
   const child = spawn(node, [__filename, ...process.argv.slice(2)], {
     stdio: 'inherit',
     env: { ...process.env, DEBRIEF_LAUNCHER_PID: String(process.pid) },

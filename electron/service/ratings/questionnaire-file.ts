@@ -1,4 +1,6 @@
 import * as z from 'zod';
+// Reached as `z.core`, it would bring all of zod's languages into every bundle.
+import { toDotPath } from 'zod/v4/core';
 import { identified } from '../../analysis/ratings/questionnaires.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
@@ -87,7 +89,7 @@ export function checkedQuestionnaire(content: unknown, source: string): Question
   if (!parsed.success) {
     const { path } = parsed.error.issues[0];
     const rule = RULES[String(path.findLast((step) => typeof step === 'string'))] ?? TEXT_RULE;
-    const place = z.core.toDotPath(path);
+    const place = toDotPath(path);
     throw fault(source, { en: `${place} ${rule.en}.`, ja: `${place} は、${rule.ja}。` });
   }
   const { questions } = parsed.data;
