@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readWith } from '../../../tests/support/memory-log.ts';
@@ -92,6 +93,27 @@ test('a damaged container costs only its own frames', async () => {
   const log = await read(blfFile(containers));
   expect(log.frames).toEqual([...frames.slice(0, 20), ...frames.slice(40)]);
   expect(log.skipped).toEqual([{ place: 144 + containers[0].length, reason: 'a compressed block is damaged' }]);
+});
+
+test('a long file, whose later blocks another thread inflates, keeps its order, its damage and its cut', async () => {
+  const noise = (seed, outputLength) => createHash('shake128', { outputLength }).update(String(seed)).digest();
+  const many = Array.from({ length: 2000 }, (_, index) => ({ ...frames[index % 60], time: index }));
+  const containers = Array.from({ length: 200 }, (_, index) =>
+    blfContainer(
+      Buffer.concat([
+        ...many.slice(10 * index, 10 * index + 10).map((frame) => blfFrame(frame)),
+        blfObject(65, noise(index, index % 7 === 0 ? 100 : 40_000)),
+      ]),
+    ),
+  );
+  containers[170].fill(0x55, 60, 70);
+  const place = blfFile(containers.slice(0, 170)).length;
+  expect(place).toBeGreaterThan(5e6);
+
+  const log = await read(blfFile(containers).subarray(0, -10_000), { chunkBytes: 300_000 });
+  expect(log.frames).toEqual([...many.slice(0, 1700), ...many.slice(1710)]);
+  expect(log.skipped).toEqual([{ place, reason: 'a compressed block is damaged' }]);
+  expect(log.truncated).toContain('cut short');
 });
 
 test('a container may not unpack to more than it declares, nor declare more than the limit', async () => {

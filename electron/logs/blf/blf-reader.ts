@@ -2,6 +2,7 @@ import { InputError } from '../../contract/input-error.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { Contents } from './contents.ts';
+import { prepareToInflate } from './inflating-thread.ts';
 
 const MIN_FILE_HEADER_BYTES = 72;
 const MAX_FILE_HEADER_BYTES = 4096;
@@ -12,6 +13,7 @@ export const blfReader: LogReader = {
   recognises: ({ head }) => String.fromCharCode(...head.subarray(0, 4)) === 'LOGG' && head[7] === 0,
   async read(source, sink) {
     const header = readHeader(source);
+    prepareToInflate(header.fileBytes);
     if (header.start !== undefined) sink.clockZero(header.start);
     const contents = new Contents(source.name, sink, header.bytes);
     let fileBytes = 0;

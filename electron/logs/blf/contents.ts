@@ -129,7 +129,7 @@ export class Contents {
     this.queue.add({
       bytes: packed.length + mostBytes,
       start: async () => {
-        const bytes = await inflateBlockAside(packed, declaredBytes, isCut);
+        const bytes = await inflateBlockAside(packed, declaredBytes, isCut, place);
         return () => {
           this.countUnpacked(bytes?.length ?? mostBytes, place, place + packedBytes);
           if (bytes) this.readObjects(bytes, place);
