@@ -45,6 +45,31 @@ test('plain rows read as papaparse and Number read them, and as they do in quote
   );
 });
 
+test('quoted words, dates and decimal commas read as they were before quoting', async () => {
+  const word = fc.constantFrom('ACC', 'a, b', 'say "go"', 'two\nlines', '"', 'x;y', '手動');
+  const row = fc.tuple(fc.option(fc.integer({ min: -99_999, max: 99_999 })), word);
+  await fc.assert(
+    fc.asyncProperty(
+      fc.array(row, { minLength: 4, maxLength: 50 }),
+      fc.constantFrom(',', ';'),
+      async (rows, delimiter) => {
+        const cells = rows.map(([hundredths, text], second) => [
+          `2024-03-25T14:26:${String(second).padStart(2, '0')}Z`,
+          second,
+          hundredths === null ? '' : (hundredths / 100).toFixed(2).replace('.', ','),
+          text,
+        ]);
+        const text = Papa.unparse([['time', 'n [m]', 'a [m]', 'mode'], ...cells], { delimiter, quotes: true });
+        const [{ times, values, columns }] = (await readWith(signalCsvReader, `${text}\r\n`)).tables;
+        expect(times.map((time) => time - times[0])).toEqual(rows.map((_, second) => second));
+        expect(values[1]).toEqual(rows.map(([hundredths]) => (hundredths === null ? NaN : hundredths / 100)));
+        expect(values[2].map((code) => columns[2].labels.get(code))).toEqual(rows.map(([, text]) => text));
+      },
+    ),
+    { numRuns: 100 },
+  );
+});
+
 test('a damaged log gives finite samples or an InputError, the same wherever its chunks end', async () => {
   await fc.assert(
     fc.asyncProperty(damagedText(...SAMPLES), fc.integer({ min: 1, max: 70 }), async (bytes, chunkBytes) => {

@@ -23,6 +23,13 @@ const REASONS = {
   comment: { en: 'The line is a comment.', ja: 'コメント行です。' },
 } satisfies Record<string, Wording>;
 
+/** The place of the next quote, or -1 where the line ends first. */
+function closingQuote(bytes: Buffer, from: number): number {
+  let at = from;
+  while (bytes[at] !== QUOTE && bytes[at] !== LF && bytes[at] !== CR) at++;
+  return bytes[at] === QUOTE ? at : -1;
+}
+
 /** Reads the rows of a log: plain ones straight from their bytes, and all others through papaparse. */
 export class RowReader {
   readonly batch: RowBatch;
@@ -75,9 +82,9 @@ export class RowReader {
     this.batch.flush();
   }
 
-  /** Gives the start of the next line, or -1 for a row with quotes, the wrong number of cells, or no plain start. */
+  /** Gives the start of the next line, or -1 for a row with the wrong number of cells, no number, or awkward quotes. */
   private scanRow(bytes: Buffer, start: number, encoding: Encoding): number {
-    const { separator, spans, oddColumns, batch } = this;
+    const { separator, oddColumns, batch } = this;
     const { marks, width } = this.plan;
     const { values, capacity } = batch;
     let at = start;
@@ -89,14 +96,21 @@ export class RowReader {
       let end = mark === NOT_SCANNED || mark === separator ? -1 : scanDecimal(bytes, at, mark, values, slot);
       let byte = end < 0 ? 0 : bytes[end];
       if (byte === separator || byte === LF || byte === CR) scanned++;
-      else {
+      else if (bytes[at] === QUOTE) {
+        end = mark === NOT_SCANNED ? -1 : scanDecimal(bytes, at + 1, mark, values, slot);
+        if (end >= 0 && bytes[end] === QUOTE) scanned++;
+        else {
+          end = closingQuote(bytes, at + 1);
+          if (end < 0) return -1;
+          if (this.holdOddCell(column, slot, at + 1, end)) oddColumns[odd++] = column;
+        }
+        byte = bytes[++end];
+        if (byte !== separator && byte !== LF && byte !== CR) return -1;
+      } else {
         for (end = at; (byte = bytes[end]) !== separator && byte !== LF && byte !== CR; end++) {
           if (byte === QUOTE) return -1;
         }
-        values[slot] = NaN;
-        spans[2 * column] = at;
-        spans[2 * column + 1] = end;
-        if (end > at) oddColumns[odd++] = column;
+        if (this.holdOddCell(column, slot, at, end)) oddColumns[odd++] = column;
       }
       at = end + (byte === CR ? 2 : 1);
       if ((byte === separator) === (column === width - 1)) return -1;
@@ -105,6 +119,14 @@ export class RowReader {
     if (scanned === 0 || (odd > 0 && !this.readOddCells(bytes, odd, encoding))) return -1;
     batch.commit(this.line);
     return at;
+  }
+
+  /** False for an empty cell, which needs no further reading. */
+  private holdOddCell(column: number, slot: number, start: number, end: number): boolean {
+    this.batch.values[slot] = NaN;
+    this.spans[2 * column] = start;
+    this.spans[2 * column + 1] = end;
+    return end > start;
   }
 
   private readOddCells(bytes: Buffer, count: number, encoding: Encoding): boolean {
