@@ -6,6 +6,7 @@ import type { Series } from '../models/numerics/series.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
 import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
+import { groupBy } from './group-by.ts';
 
 export interface Channel extends ChannelInfo {
   labels: Map<number, string> | undefined;
@@ -26,16 +27,6 @@ export interface OpenLog {
 }
 
 type Draft = Omit<Channel, 'log' | 'namesakes'> & { qualifier?: string };
-
-function groupBy<Item>(items: Iterable<Item>, key: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(key(item));
-    if (group) group.push(item);
-    else groups.set(key(item), [item]);
-  }
-  return [...groups.values()];
-}
 
 function canChannels(project: Project, log: StoredLog, decoded: Iterable<DecodedStream>): Draft[] {
   const frameCount = (group: DecodedStream[]): number => group.reduce((sum, { stream }) => sum + stream.count, 0);

@@ -2,6 +2,7 @@ import type { MeasuredStop, OnsetSettings } from '../../contract/brake-event.ts'
 import type { Wording } from '../../contract/wording.ts';
 import type { LeadBreak } from '../../models/braking/lead-breaks.ts';
 import { timeToCollision } from '../../models/braking/risk-index.ts';
+import { STANDSTILL } from '../../models/braking/standstill.ts';
 import { extent } from '../../models/numerics/reduce.ts';
 import { between, finiteOrNull, indexAtOrBefore, resample } from '../../models/numerics/series.ts';
 import type { LeadTrack } from '../roles/lead-track.ts';
@@ -9,8 +10,6 @@ import type { BrakingSignals } from './braking-signals.ts';
 import type { EditedOnset } from './edit-onsets.ts';
 import { measureProfile } from './stop-profile.ts';
 
-/** In m/s. */
-const STANDSTILL = 0.5;
 /** A lead gained or lost this near the onset, in s, may not be the car that the driver braked for. */
 const NEAR_ONSET = 1;
 /** A press that may be this much older than its first sample, in s, can be a few tenths of a dB off. */

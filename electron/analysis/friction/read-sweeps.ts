@@ -7,6 +7,7 @@ import type { Wording } from '../../contract/wording.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
 import { PLAUSIBLE_MU } from '../../models/friction/stretch-curve.ts';
 import { binBySlip } from '../../models/friction/sweep.ts';
+import { groupBy } from '../group-by.ts';
 import { COLUMN_NAMES, SweepColumns } from './sweep-columns.ts';
 
 const MOST_SWEEPS = 500;
@@ -75,16 +76,6 @@ function readingsOf(table: Table, columns: SweepColumns): Reading[][] {
   return frictionColumns(table, columns, loads && rows.map((row) => row.load)).map(({ title, values }) =>
     rows.map((row, i) => ({ ...row, name: `${row.name} ${title}`.trim(), mu: values[i] })),
   );
-}
-
-function groupBy(readings: Reading[], key: (reading: Reading) => unknown): Reading[][] {
-  const groups = new Map<unknown, Reading[]>();
-  for (const reading of readings) {
-    const group = groups.get(key(reading));
-    if (group) group.push(reading);
-    else groups.set(key(reading), [reading]);
-  }
-  return [...groups.values()];
 }
 
 /** A set load or pressure parts sweeps. A measured one wavers, and would part each into shreds. */

@@ -1,4 +1,5 @@
 import { resample, typicalStep, valueAt, type Series } from '../numerics/series.ts';
+import { STANDSTILL } from './standstill.ts';
 
 /** An analogue pedal is pressed above its rest by this share of its travel, and by this many times its noise. */
 const TRAVEL_SHARE = 0.05;
@@ -13,8 +14,6 @@ const NOT_AVAILABLE = [3, 7, 15, 255];
 const MARK = { apart: 1, length: 0.1 };
 /** The mean acceleration, in m/s², of a car that is surely braking. */
 const BRAKING = -0.5;
-/** In m/s. */
-const STANDSTILL = 0.5;
 
 export interface Motion {
   speed: Series;

@@ -3,6 +3,7 @@
 import { mean, rootMeanSquare, sampleStandardDeviation } from 'simple-statistics';
 import type { FollowingMeasures, FollowingSettings } from '../../contract/following.ts';
 import { timeToCollision } from '../braking/risk-index.ts';
+import { STANDSTILL } from '../braking/standstill.ts';
 import { extent } from '../numerics/reduce.ts';
 
 /** On one time axis: speeds in m/s and bumper gaps in m. NaN is unknown. */
@@ -10,9 +11,6 @@ export type ThreeCars = Record<'times' | 'v1' | 'v2' | 'v3' | 'd12' | 'd23', Flo
 
 /** THW and TTC in s, the rest in 1/s. NaN where an index has no value. */
 export type Indices = Record<'thw' | 'ttc' | 'rp' | 'pre3' | 'deltaPre3', Float64Array>;
-
-/** Below this speed, in m/s, the car is at rest and has no headway. */
-const STANDSTILL = 0.5;
 
 export function followingIndices({ v1, v2, v3, d12, d23 }: ThreeCars, settings: FollowingSettings): Indices {
   const { a, b, carLength, restGap, headway } = settings;
