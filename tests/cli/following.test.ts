@@ -44,11 +44,8 @@ describe.skipIf(!hasSharedData)('a real platoon', () => {
   });
 });
 
-test.each([
-  ['pedal', 1, 100],
-  ['deceleration', 0, 10],
-])('a reaction to hard braking is timed by %s', (reactionFrom, pressed, rate) => {
-  // Both at 15 m/s and 30 m apart. The lead stops at 6 m/s² from 10 s, and its follower at 4 m/s² from 11.2 s.
+/** Both at 15 m/s and 30 m apart. The lead stops at 6 m/s² from 10 s, and its follower at 4 m/s² from `onset`. */
+function hardStop(onset, pressed, rate) {
   const car = (time, start, deceleration) => {
     const braked = Math.min(Math.max(time - start, 0), 15 / deceleration);
     return {
@@ -57,10 +54,23 @@ test.each([
     };
   };
   const rowAt = (time) => {
-    const [lead, own] = [car(time, 10, 6), car(time, 11.2, 4)];
-    return [own.speed, lead.speed, 30 + lead.place - own.place, time >= 11.2 ? pressed : 0];
+    const [lead, own] = [car(time, 10, 6), car(time, onset, 4)];
+    return [own.speed, lead.speed, 30 + lead.place - own.place, time >= onset ? pressed : 0];
   };
-  const log = logOf('own_speed [m/s],lead_speed [m/s],gap [m],brake_pedal', 20, rowAt, rate);
+  return logOf('own_speed [m/s],lead_speed [m/s],gap [m],brake_pedal', 20, rowAt, rate);
+}
+
+test('a reaction too quick for a person is given with a warning', () => {
+  const [follower] = debriefJson('following', hardStop(10.15, 1, 100)).followers;
+  expect(follower.hardBraking).toMatchObject([{ reactionTime: expect.closeTo(0.15, 1) }]);
+  expect(follower.warnings.join()).toMatch(/reaction at 10\.0 s .* too quick for a person/);
+});
+
+test.each([
+  ['pedal', 1, 100],
+  ['deceleration', 0, 10],
+])('a reaction to hard braking is timed by %s', (reactionFrom, pressed, rate) => {
+  const log = hardStop(11.2, pressed, rate);
   const [follower] = debriefJson('following', log, '--to', 9).followers;
   expect(follower.hardBraking).toMatchObject([
     {
@@ -72,6 +82,7 @@ test.each([
     },
   ]);
   expect(follower).toMatchObject({ ...closeToAll({ rpMean: 15 / 30, rpSd: 0, rmsAcceleration: 0 }), minTtc: null });
+  expect(follower.warnings.join()).not.toContain('too quick');
 });
 
 test('the RMS of a sine’s acceleration is its amplitude over √2', () => {

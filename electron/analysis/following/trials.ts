@@ -6,6 +6,7 @@ import {
   type FollowingMeasures,
   type FollowingSettings,
   type FollowingTrial,
+  type HardBraking,
   type Interval,
 } from '../../contract/following.ts';
 import { followsACar } from '../../contract/follows-a-car.ts';
@@ -25,6 +26,9 @@ const NO_THIRD_CAR: Wording = {
   en: 'There is no PRE3, which needs the speed of the car two ahead and the gap behind it. Only two cars are known here.',
   ja: 'PRE3 には先々行車の速度とその後ろの車間距離が必要です。ここでは 2 台分しかないため算出できません。',
 };
+
+/** In s. Seeing the lead brake and moving a foot takes a person longer than this. */
+const QUICKEST_REACTION = 0.3;
 
 function flagsOf({ samples, pre3Mean }: FollowingMeasures, hasThirdCar: boolean): Wording[] {
   const { used, missing, zeroGap, standstill } = samples;
@@ -57,6 +61,17 @@ function flagsOf({ samples, pre3Mean }: FollowingMeasures, hasThirdCar: boolean)
   return flags.filter((flag) => flag !== false);
 }
 
+function tooQuick({ time, reactionTime }: HardBraking): Wording[] {
+  if (reactionTime === null || reactionTime >= QUICKEST_REACTION) return [];
+  const [at, taken] = [time.toFixed(1), reactionTime.toFixed(2)];
+  return [
+    {
+      en: `The reaction at ${at} s takes ${taken} s, which is too quick for a person. The follower may have answered a car further ahead, or the clocks may differ.`,
+      ja: `${at} 秒の反応時間は ${taken} 秒で、人の反応としては短すぎます。さらに前の車に反応したか、時計がずれている可能性があります。`,
+    },
+  ];
+}
+
 function measureFollower(
   follower: Follower,
   { from, to }: Interval,
@@ -74,12 +89,17 @@ function measureFollower(
     times: gap.times,
     values: followingIndices(threeCarsAt(follower, gap.times, onset.maxHole), settings).ttc,
   };
+  const hardBraking = findHardBraking({ ...follower, ttc }, settings.hardBraking, onset);
   return {
     ...measures,
     seenFromAhead,
     hasThirdCar: first !== undefined,
-    hardBraking: findHardBraking({ ...follower, ttc }, settings.hardBraking, onset),
-    warnings: withoutRepeats([...follower.warnings, ...flagsOf(measures, first !== undefined)]),
+    hardBraking,
+    warnings: withoutRepeats([
+      ...follower.warnings,
+      ...flagsOf(measures, first !== undefined),
+      ...hardBraking.flatMap(tooQuick),
+    ]),
   };
 }
 
