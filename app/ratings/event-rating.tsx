@@ -6,6 +6,7 @@ import { blankRating, changeBetween, ratingId, type Rating, type TrialRef } from
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
+import { COLORS } from '../theme/index.ts';
 import { changeTrial, selectTrial } from './desk.ts';
 import { codeOf, nextFreeTrial } from './entries.ts';
 import { useStrings } from './strings.ts';
@@ -19,6 +20,7 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
   const { goTo } = useShell();
   const add = useCommand('subjects.add');
   const [code, setCode] = useState('');
+  const [lacksCode, setLacksCode] = useState(false);
   const driver = sheet.subjects.find(({ id }) => id === event.subjectId);
   const unlinked = sheet.ratings.filter((rating) => !rating.event && (!driver || rating.subjectId === driver.id));
 
@@ -26,7 +28,7 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
     changeTrial(sheet, trial, { event: refOf(event) });
   }
   async function rateAsNewTrial(): Promise<void> {
-    if (!driver && !code.trim()) return;
+    if (!driver && !code.trim()) return setLacksCode(true);
     const subjectId = driver?.id ?? (await add.run({ projectId: sheet.projectId, code }));
     if (subjectId === undefined) return;
     const trial = { subjectId, trial: nextFreeTrial(sheet, subjectId) };
@@ -43,8 +45,8 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
       }}
     >
       <Group gap="xs" wrap="nowrap">
-        <Text size="xs" c="dimmed" flex={1} truncate>
-          {t('notRated')}
+        <Text size="xs" c={lacksCode ? COLORS.danger : 'dimmed'} flex={1} truncate aria-live="polite">
+          {t(lacksCode ? 'needsCode' : 'notRated')}
         </Text>
         {!driver && (
           <Autocomplete
@@ -52,10 +54,13 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
             placeholder={t('subjectCode')}
             w={120}
             maxLength={200}
-            required
+            error={lacksCode}
             data={[...new Set(sheet.subjects.map((one) => one.code))]}
             value={code}
-            onChange={setCode}
+            onChange={(typed) => {
+              setCode(typed);
+              setLacksCode(false);
+            }}
           />
         )}
         <Button type="submit" variant="light" flex="none">

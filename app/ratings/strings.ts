@@ -16,6 +16,7 @@ export const useStrings = defineStrings('ratings', {
   ],
 
   subject: ['Subject', '被験者'],
+  needsCode: ['Type a code first.', 'コードが未入力です。'],
   subjectCode: ['Subject code', '被験者コード'],
   optionalName: ['Name (optional)', '氏名（任意）'],
   addSubject: ['Add subject', '被験者を追加'],

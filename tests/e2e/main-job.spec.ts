@@ -29,6 +29,8 @@ test('a real CAN log is judged and rated, and both are there after a restart', a
   await page.getByRole('dialog').getByRole('button', { name: 'Import', exact: true }).click();
   const before = await readVerdict(page);
 
+  await before.stop.getByRole('button', { name: 'Rate this stop' }).click();
+  await expect(before.stop.getByText('Type a code first.')).toBeVisible();
   await before.stop.getByLabel('Subject code').fill('S01');
   await before.stop.getByRole('button', { name: 'Rate this stop' }).click();
   await expect(page.getByRole('heading', { name: 'S01, trial 1' })).toBeVisible();
