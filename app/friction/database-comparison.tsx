@@ -24,8 +24,10 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
   const t = useStrings();
   const [grouping, setGrouping] = useState<(typeof GROUPINGS)[number]>('byDay');
   const groups = useMemo(() => {
-    const nameOf = ({ name, date, roadState }: TrailerRun): string =>
-      ({ run: name, byState: t(roadState), byDay: `${date ?? t('noDate')} ${t(roadState)}` })[grouping];
+    const nameOf = ({ name, date, roadState }: TrailerRun): string => {
+      const day = [date ?? t('noDate'), ...(roadState === 'unknown' ? [] : [t(roadState)])].join(' · ');
+      return { run: name, byState: t(roadState), byDay: day }[grouping];
+    };
     const found = new Map<string, RowGroup>();
     for (const { run, peakMu } of rows.filter(isSound)) {
       const name = nameOf(run);
