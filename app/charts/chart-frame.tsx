@@ -26,6 +26,8 @@ export interface Size {
 interface ChartFrameProps extends ChartProps {
   isEmpty: boolean;
   legend?: ReactNode;
+  /** Legend entries that go after the description, where the title's line has no room to spare. */
+  keys?: ReactNode;
   tools?: ReactNode;
   children: (size: Size) => ReactNode;
 }
@@ -63,8 +65,11 @@ export function ChartFrame(props: ChartFrameProps): ReactNode {
         </div>
       </div>
       {description && (
-        <div className="chart-description" data-caption title={description}>
-          {description}
+        <div className="chart-notes">
+          <div className="chart-description" data-caption title={description}>
+            {description}
+          </div>
+          {!isEmpty && props.keys && <div className="chart-notes">{props.keys}</div>}
         </div>
       )}
       <div ref={body} className="chart-body">

@@ -2,6 +2,7 @@ import { useId, type ReactNode } from 'react';
 import { COLORS } from '../theme/colors.ts';
 import { AxesChart } from './axes-chart.tsx';
 import { HALO, textWidth } from './axis-style.ts';
+import { markerPath } from './markers.ts';
 import { contains } from './plot-gestures.ts';
 import { PointLayer } from './point-layer.tsx';
 import type { Axis, ColoredSeries, Reference, Scales, XBand } from './types.ts';
@@ -30,20 +31,18 @@ function BandMark({ band, scales }: { band: XBand; scales: Scales }): ReactNode 
   const from = Math.max(Math.min(...edges), left);
   const span = Math.min(Math.max(...edges), left + width) - from;
   if (!(span >= 0)) return null;
+  const { label, shape, color = COLORS.muted } = band;
+  const hasRoom = label !== undefined && textWidth(label) < span + 20;
   return (
     <>
-      <rect
-        x={from}
-        y={top}
-        width={Math.max(span, 1.5)}
-        height={height}
-        fill={band.color ?? COLORS.muted}
-        opacity={0.15}
-      />
-      {band.label && textWidth(band.label) < span + 20 && (
+      <rect x={from} y={top} width={Math.max(span, 1.5)} height={height} fill={color} opacity={0.15} />
+      {hasRoom && (
         <text x={from + 3} y={top + 11} fontSize={11} fill={COLORS.muted}>
-          {band.label}
+          {label}
         </text>
+      )}
+      {label !== undefined && !hasRoom && shape && (
+        <path d={markerPath(shape, from + span / 2, top + 7, 3.5)} fill={band.hollow ? 'none' : color} stroke={color} />
       )}
     </>
   );

@@ -3,12 +3,13 @@ import { IconEraser } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
 import { IconButton } from '../components/icon-button.tsx';
 import { ChartFrame, type ChartProps, type Size } from './chart-frame.tsx';
+import { SeriesEntry } from './legend.tsx';
 import { axisTitle, createScales, extentOf, hasData, keptWithin, readoutDigits } from './scales.ts';
 import { CursorContext, NO_CURSORS, type Cursors } from './stack-cursors.ts';
 import { CAPTION_PX, CursorValues, PANEL_GAP_PX, StackPanel, X_AXIS_PX, type StackedPanel } from './stack-panel.tsx';
 import { StackSurface } from './stack-surface.tsx';
 import { useStrings } from './strings.ts';
-import type { Axis, Range, Reference, XBand } from './types.ts';
+import type { Axis, BandKey, Range, Reference, XBand } from './types.ts';
 import { ZoomReset } from './zoom-reset.tsx';
 
 interface StackedPlotsProps extends ChartProps {
@@ -16,6 +17,8 @@ interface StackedPlotsProps extends ChartProps {
   x: Axis;
   panels: readonly StackedPanel[];
   xBands?: readonly XBand[];
+  /** What the bands' colours and shapes stand for. It follows the description. */
+  bandKeys?: readonly BandKey[];
   /** Vertical lines through every panel. */
   references?: readonly Reference[];
   /** Where the cursor rests while the pointer is elsewhere, such as a replay's time. */
@@ -85,6 +88,7 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
   const settledRange = props.range === undefined ? ownRange : props.range;
   const range = moving ? moving.range : settledRange;
   const xDomain = range ?? whole;
+  const xDigits = Math.max(readoutDigits(x, xDomain), range ? readoutDigits({ label: '' }, range) : 0);
   const settle = useDebouncedCallback((next: Range | null) => {
     setOwnRange(next);
     setMoving(null);
@@ -140,12 +144,12 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
         legend={
           <span className="chart-legend-entry">
             <span data-caption>{axisTitle(x)}</span>
-            <CursorValues
-              read={(at) => at}
-              digits={Math.max(readoutDigits(x, xDomain), range ? readoutDigits({ label: '' }, range) : 0)}
-            />
+            <CursorValues read={(at) => at} digits={props.measure ? xDigits + 1 : xDigits} />
           </span>
         }
+        keys={props.bandKeys?.map((key) => (
+          <SeriesEntry key={key.name} series={{ ...key, kind: 'points', points: [] }} />
+        ))}
         tools={
           <>
             {props.measure && (

@@ -75,6 +75,14 @@ export interface XBand {
   to: number;
   label?: string;
   color?: string;
+  /** Marks a band that is too narrow for its label. */
+  shape?: Shape;
+  hollow?: boolean;
+}
+
+export interface BandKey extends Pick<XBand, 'shape' | 'hollow'> {
+  name: string;
+  color: string;
 }
 
 /** A vertical line at `x`, or a horizontal one at `y`. */

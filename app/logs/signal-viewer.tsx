@@ -7,13 +7,14 @@ import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
 import { MAX_PLOTTED_CHANNELS, type DrawnChannel } from '../../electron/contract/viewer.ts';
 import { bridge } from '../bridge/index.ts';
 import { StackedPlots, type Range, type StackedPanel } from '../charts/index.ts';
-import { IconButton, Panel, useVerdictLabel, VERDICT_STYLES, Warnings } from '../components/index.ts';
+import { IconButton, Panel, Warnings } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { channelKey, channelLabel } from '../import/channel-label.ts';
 import { NeedsData } from '../shell/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import { SearchList } from './search-list.tsx';
 import { useStrings } from './strings.ts';
+import { useBrakeBands } from './use-brake-bands.tsx';
 
 const SHOWN_AT_FIRST = 4;
 /** A channel with no more different values than this is a state, and is drawn in steps. */
@@ -68,7 +69,6 @@ function ChannelName({ label }: { label: string }): ReactNode {
 
 export function SignalViewer({ run, inspection }: { run: RunSummary; inspection: Inspection }): ReactNode {
   const t = useStrings();
-  const verdictLabel = useVerdictLabel();
   const [chosen, setChosen] = useState(() => firstChoice(inspection));
   const [view, setView] = useState<{ range: Range | null; columns: number }>({ range: null, columns: 800 });
   const exporting = useCommand('viewer.export');
@@ -93,7 +93,7 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
   const [from, to] = view.range ?? whole;
   const shown = { runId: run.id, channels: plotted.map(({ channel: { log, name } }) => ({ log, name })), from, to };
   const drawn = useCall('viewer.draw', { ...shown, columns: view.columns }, { keepPrevious: true });
-  const events = useCall('braking.review', { runIds: [run.id] }).data?.events ?? [];
+  const { bands, bandKeys, carChoice } = useBrakeBands(run);
 
   if (channels.size === 0) return <NeedsData title={t('noChannels')} needs={t('needsDbc')} actions={<></>} />;
 
@@ -108,14 +108,6 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
     if (file) await bridge.saveFile(file);
   }
 
-  const bands = events
-    .filter((event) => !event.excluded)
-    .map(({ time, endTime, verdict, follower }) => ({
-      from: time,
-      to: endTime,
-      color: VERDICT_STYLES[verdict].color,
-      label: run.mapping.cars.length > 1 ? `${follower}: ${verdictLabel(verdict)}` : verdictLabel(verdict),
-    }));
   const pending = run.logs.flatMap(({ hash, alignment }) =>
     alignment === 'pending'
       ? t('notAligned', { name: inspection.logs.find((log) => log.hash === hash)?.name ?? '' })
@@ -143,6 +135,7 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
               empty={t('pickChannels')}
               x={{ label: t('time'), unit: 's', domain: whole }}
               xBands={bands}
+              bandKeys={bandKeys}
               measure
               range={view.range}
               onRangeChange={(range, width) => setView({ range, columns: Math.max(1, Math.round(width)) })}
@@ -162,14 +155,17 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
                 ),
               }))}
               actions={
-                <Button
-                  variant="default"
-                  size="compact-xs"
-                  disabled={plotted.length === 0 || exporting.busy}
-                  onClick={() => void exportRange()}
-                >
-                  {t('exportRange')}
-                </Button>
+                <>
+                  {carChoice}
+                  <Button
+                    variant="default"
+                    size="compact-xs"
+                    disabled={plotted.length === 0 || exporting.busy}
+                    onClick={() => void exportRange()}
+                  >
+                    {t('exportRange')}
+                  </Button>
+                </>
               }
             />
           )}

@@ -27,6 +27,8 @@ export const useStrings = defineStrings('logs', {
     'The wheel zooms, dragging pans, and clicks place the A and B cursors. Bands are brake events.',
     'ホイールで拡大、ドラッグで移動、クリックで A・B カーソルを置きます。帯はブレーキです。',
   ],
+  bandsOf: ['Car whose brake events are shown', 'ブレーキを表示する車両'],
+  brakingOfCar: ['Braking of car {{follower}}', '車両 {{follower}} のブレーキ'],
   time: ['Time', '時刻'],
   removePlot: ['Remove {{name}}', '{{name}} を外す'],
   exportRange: ['Export range', '範囲を書き出す'],

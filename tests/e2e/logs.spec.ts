@@ -33,7 +33,7 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
       await expect(page.getByLabel(label)).toHaveValue(new RegExp(`^${value}`));
     }
     await page.getByRole('tab', { name: 'Signals' }).click();
-    await expect(page.getByText('On the line')).toBeVisible();
+    await expect(page.getByText('On the line').first()).toBeVisible();
   });
 
   await test.step('a channel is found by search, and the zoomed range is exported', async () => {
@@ -64,4 +64,25 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
   await expect(page.getByLabel('Notes')).toHaveValue('雨 <b>from 10:40</b>');
   await expect(page.getByLabel('Road')).toHaveValue('wet');
   await expect(page.getByRole('combobox', { name: 'Subject' })).toHaveValue('S07');
+});
+
+test('a platoon’s brake events are shown for one car at a time', async ({ app, page }) => {
+  // Cars 1 and 2 hold 22 m/s. Car 3 slows from 20 to 14 m/s at 10 s, when it is not closing.
+  const rows = Array.from({ length: 301 }, (_, i) => {
+    const time = i / 10;
+    const braked = Math.min(Math.max(time - 10, 0), 2);
+    return [time, 22, 22, 20 - 3 * braked, 30, 30 + 2 * time + 1.5 * braked ** 2 + 6 * Math.max(time - 12, 0)].join();
+  });
+  const log = path.join(app.folder, 'platoon.csv');
+  writeFileSync(log, `Time [s],Speed1,Speed2,Speed3,IVS1,IVS2\n${rows.join('\n')}\n`);
+  await app.dropFiles(log);
+  await page.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await app.goTo('Logs');
+
+  const verdict = page.getByRole('figure', { name: 'Signals' }).getByText('Not closing');
+  await page.getByLabel('Car whose brake events are shown').selectOption('Braking of car 3');
+  await expect(verdict.first()).toBeVisible();
+  await page.getByLabel('Car whose brake events are shown').selectOption('Braking of car 2');
+  await expect(verdict).toHaveCount(0);
 });
