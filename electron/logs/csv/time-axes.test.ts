@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { readWith } from '../../../tests/support/memory-log.ts';
 import { signalCsvReader } from './signal-csv.ts';
 
@@ -36,6 +36,14 @@ test.each([
   ['Date;Time', ['45376;23:59:59.5', '45377;00:00:00', '45377;00:00:00.5'], MARCH_25],
   ['Date&Time;ms', ['2024/3/25 23:59:59;500', '2024/3/26 00:00:00;0', '2024/3/26 00:00:00;500'], MARCH_25],
   ['time', ['45376.999994213', '45377', '45377.000005787'], MARCH_25],
+  ['Date;Time;Millis', ['2024/3/25;23:59:59;500', '2024/3/26;00:00:00;0', '2024/3/26;00:00:00;500'], MARCH_25],
+  ['time', ['20240325T235959.5Z', '20240326T000000Z', '20240326T090000.500+0900'], UNIX],
+  ['time', ['20240325235959.500', '20240326000000', '20240326000000500'], MARCH_25],
+  ['time', ['2024-03-25-23:59:59.500', '2024-03-26-00:00:00', '2024-03-26-00:00:00.5'], MARCH_25],
+  ['time', ['2024-03-26 00:59:59.5 CET', '2024-03-26 01:00:00 CET', '2024-03-26 02:00:00.5 CEST'], UNIX],
+  ['time', ['23.59.59.500', '00.00.00.000', '00.00.00,500']],
+  ['Time (JST)', ['2024-03-26 08:59:59.5', '2024-03-26 09:00:00', '2024-03-26 09:00:00.5'], UNIX],
+  ['time UTC-02:30', ['2024-03-25 21:29:59.5', '2024-03-25 21:30:00', '2024-03-25 21:30:00.5'], UNIX],
   ['Time;Time', ['421.5;0', '422;0.5', '422.5;1']],
 ])('reads %s as %j', async (header, cells, start) => {
   const { tables, clockZero } = await read(header, cells);
@@ -71,6 +79,41 @@ test('says so where it takes a time without a unit for seconds', async () => {
 test('warns of a clock that lost its seconds', async () => {
   const { warnings } = await read('time', Array(9).fill('2024/3/25 14:26').concat('2024/3/25 14:27'));
   expect(warnings).toEqual([expect.stringContaining('too coarse')]);
+});
+
+test('warns of a number that a spreadsheet rounded until it stands still', async () => {
+  expect((await read('time', Array(9).fill('1.71136E+09'))).warnings).toEqual([expect.stringContaining('too coarse')]);
+});
+
+test.each([
+  ['HHMMSS', (seconds) => new Date(seconds * 1000).toISOString().slice(11, 22).replaceAll(':', ''), 36_017],
+  [
+    'HHMMSS past midnight',
+    (seconds) => new Date(seconds * 1000).toISOString().slice(11, 22).replaceAll(':', ''),
+    86_370,
+  ],
+  ['seconds that look like HHMMSS', (seconds) => seconds.toFixed(2), 100_017],
+])('tells %s from how the first minute ends, however late', async (_, spell, start) => {
+  const elapsed = Array.from({ length: 6000 }, (_, row) => row / 50);
+  const [{ times }] = (
+    await read(
+      'time',
+      elapsed.map((seconds) => spell(start + seconds + 1e-3)),
+    )
+  ).tables;
+  expect(times.map((time) => Math.round((time - times[0]) * 50) / 50)).toEqual(elapsed);
+});
+
+test.each([
+  ['time', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T08:00Z'],
+  ['time', ['45382.5', '45382.50001'], '2024-03-31T10:00Z'],
+  ['Time (UTC)', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T10:00Z'],
+  ['UTCTime', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T10:00Z'],
+])('in Berlin, on the day that summer time begins, %s of %j starts at %s', async (header, cells, start) => {
+  vi.stubEnv('TZ', 'Europe/Berlin');
+  onTestFinished(() => vi.unstubAllEnvs());
+  const { tables, clockZero } = await read(header, cells);
+  expect(clockZero + tables[0].times[0]).toBe(Date.parse(start) / 1000);
 });
 
 test('passes on time that steps back', async () => {

@@ -6,9 +6,9 @@ import { foldName, parseHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import type { NumberColumns } from './number-columns.ts';
 import { askTimeColumn, coarseTime, noTimeColumn, unreadableTime } from './time-messages.ts';
-import { timeNameRank } from './time-names.ts';
+import { statedTimeUnit, timeNameRank } from './time-names.ts';
 import { numericScale, writtenScale, type TimeScale } from './time-scale.ts';
-import { numberedDate, parseTimeText } from './time-text.ts';
+import { isPackedStamp, numberedDate, parseTimeText } from './time-text.ts';
 
 const MAX_CHOICES = 30;
 const EXCERPT_ROWS = 4;
@@ -48,14 +48,21 @@ export function findTimeColumns(
   options: ReadOptions,
 ): TimeColumns {
   const candidates = numbers.headings.map((_, column) => describe(layout, numbers, column));
-  const main = choose(file, layout, candidates, options);
+  const isFraction = ({ column, label }: Candidate) =>
+    column > 0 && label !== options.timeColumn && addsMilliseconds(candidates[column], candidates[column - 1]);
+  const main = choose(
+    file,
+    layout,
+    candidates.filter((candidate) => !isFraction(candidate)),
+    options,
+  );
   const twins = candidates.filter(
     (other) => other !== main && other.rises > 0 && other.form === main.form && sameName(other.label, main.label),
   );
   const separate = twins.every((twin) => repeats(twin, main)) ? [] : twins;
   const dateColumn = main.form === 'clock' ? candidates.find((other) => holdsDates(layout, other))?.column : undefined;
   const next = candidates.at(main.column + 1);
-  const millisecondColumn = next && main.form !== 'number' && addsMilliseconds(next, main) ? next.column : undefined;
+  const millisecondColumn = next && isFraction(next) ? next.column : undefined;
 
   const axes = [main, ...separate].map(({ column, form, label }): TimeAxis => {
     const heading = { name: label, unit: numbers.headings[column].unit };
@@ -89,13 +96,18 @@ function holdsDates({ rows }: Layout, { form, label, column }: Candidate): boole
 function addsMilliseconds({ label, values }: Candidate, clock: Candidate): boolean {
   const isWhole = (value: number) => Number.isNaN(value) || Number.isInteger(value);
   const isNamed = /^(?:ms|msec|millis(?:econds?)?|ミリ秒)$/.test(foldName(label));
-  return isNamed && clock.values.every(isWhole) && values.every((value) => isWhole(value) && !(value >= 1000));
+  const isClock = clock.form === 'clock' || clock.form === 'stamp';
+  return (
+    isNamed && isClock && clock.values.every(isWhole) && values.every((value) => isWhole(value) && !(value >= 1000))
+  );
 }
 
 /** A spreadsheet saves a time as it shows it, often without the fraction or the seconds. */
 function coarseness({ form, label, values, rises, falls }: Candidate, hasMilliseconds: boolean): Wording | undefined {
   const steps = values.filter(Number.isFinite).length - 1;
-  const isCoarse = form === 'date' || (form !== 'number' && !hasMilliseconds && 2 * (rises + falls) < steps);
+  // Numbers repeat by design where each signal has a row of its own, but they do move on.
+  const repeatsTooOften = form === 'number' ? steps > 1 && rises + falls === 0 : 2 * (rises + falls) < steps;
+  const isCoarse = form === 'date' || (repeatsTooOften && !hasMilliseconds);
   return isCoarse ? coarseTime(label) : undefined;
 }
 
@@ -106,9 +118,10 @@ function sameName(a: string, b: string): boolean {
 function describe({ rows }: Layout, numbers: NumberColumns, column: number): Candidate {
   const heading = numbers.headings[column];
   const counts = { other: 0, number: 0, clock: 0, date: 0, stamp: 0 };
+  const mayPack = statedTimeUnit(heading) === undefined;
   const values = rows.map(({ cells }) => {
     const cell = cells[column] ?? '';
-    const readings = numberReadings(cell);
+    const readings = mayPack && isPackedStamp(cell) ? undefined : numberReadings(cell);
     const { date, clock } = (readings ? undefined : parseTimeText(cell)) ?? {};
     if (readings) counts.number++;
     else if (clock) counts[date ? 'stamp' : 'clock']++;
@@ -152,7 +165,6 @@ function choose(file: string, layout: Layout, candidates: Candidate[], options: 
   const named = candidates.filter(({ rank, label }) => rank === 2 && label !== 'T');
   const tiers = [
     rising.filter(({ rank }) => rank === 2),
-
     named.filter(({ rises, falls }) => rises + falls > 0),
     // A headway in seconds may rise for a while too, but not in nearly every row.
     rising.filter(({ rank, form, rises, values }) => rank === 1 && (form !== 'number' || rises >= values.length / 2)),

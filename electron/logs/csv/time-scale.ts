@@ -1,11 +1,11 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { isUnixTime } from '../can/calendar.ts';
-import { DAY_SECONDS, packedClockSeconds, runningOn } from '../text/clock.ts';
+import { DAY_SECONDS, packedClockSeconds, runningOn, secondsOrPackedClock } from '../text/clock.ts';
 import type { Heading } from './headings.ts';
 import { askClockFields, askDateOrder, askTimeUnit, takenAsDays, takenAsSeconds } from './time-messages.ts';
 import { statedTimeUnit, type TimeUnit } from './time-names.ts';
-import { dateSeconds, parseTimeText, type DateOrder, type WrittenDate } from './time-text.ts';
+import { dateSeconds, namedZone, parseTimeText, type DateOrder, type WrittenDate } from './time-text.ts';
 
 /** The first rows of a column. */
 export interface ColumnSample {
@@ -34,9 +34,14 @@ const EXCERPT_CELLS = 3;
 
 const serialToUnix = (days: number) => (days - SERIAL_DAY_OF_1970) * DAY_SECONDS;
 
-/** A date without a zone is on this computer's clock, as the logger's was. */
-function localToUnix(wallSeconds: number): number {
-  return new Date(new Date(wallSeconds * 1000).toISOString().slice(0, -1)).getTime() / 1000;
+/**
+ * Seconds by which the file's clock is ahead of UTC when it reads `wallSeconds`. Unless the header names a zone, it is
+ * this computer's clock, as the logger's was.
+ */
+function zoneAt(wallSeconds: number, { name, unit }: Heading): number {
+  const whole = Math.floor(wallSeconds);
+  const local = new Date(new Date(whole * 1000).toISOString().slice(0, -1));
+  return namedZone(`${name} ${unit}`) ?? whole - local.getTime() / 1000;
 }
 
 function middle(values: number[]): number {
@@ -55,26 +60,32 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
     options.timeUnit ??
     statedTimeUnit(heading) ??
     (isEpoch ? epochUnit : spellsClock(sample, values) ? 'hhmmss' : undefined);
-  if (unit) return scaleOf(unit, typical);
+  if (unit) return scaleOf(unit, typical, heading);
 
   if (step < LONGEST_SERIAL_STEP && isUnixTime(serialToUnix(typical))) {
-    return { ...scaleOf('day', typical), warning: takenAsDays(heading.name) };
+    return { ...scaleOf('day', typical, heading), warning: takenAsDays(heading.name) };
   }
-  if (values.every((value) => value === typical)) return scaleOf('s', typical);
+  if (values.every((value) => value === typical)) return scaleOf('s', typical, heading);
   if (heading.unit === '' && step >= LONGEST_SERIAL_STEP && step < 0.9) {
-    return { ...scaleOf('s', typical), warning: takenAsSeconds(heading.name, step) };
+    const scale = mayBeClock(cells, values) ? { toSeconds: secondsOrPackedClock() } : scaleOf('s', typical, heading);
+    return { ...scale, warning: takenAsSeconds(heading.name, step) };
   }
   throw askTimeUnit(file, heading.name, cells.slice(0, EXCERPT_CELLS));
+}
+
+function mayBeClock(cells: string[], values: number[]): boolean {
+  return cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
 }
 
 /** HHMMSS shows itself by leaping from 59 to 100 at each minute, or by the name that GPS loggers give it. */
 function spellsClock({ heading, cells }: ColumnSample, values: number[]): boolean {
   const leaps = (value: number, index: number) => values[index] % 100 >= 59 && value % 100 < 1 && value > values[index];
-  const fits = cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
-  return fits && (values.slice(1).some(leaps) || (/utc/i.test(heading.name) && /^\d{6}/.test(cells[0])));
+  return (
+    mayBeClock(cells, values) && (values.slice(1).some(leaps) || (/utc/i.test(heading.name) && /^\d{6}/.test(cells[0])))
+  );
 }
 
-function scaleOf(unit: TimeUnit, typical: number): TimeScale {
+function scaleOf(unit: TimeUnit, typical: number, heading: Heading): TimeScale {
   if (unit === 'min' || unit === 'h') return { toSeconds: (value) => value * (unit === 'h' ? 3600 : 60) };
   if (unit === 'hhmmss') {
     const runOn = runningOn(DAY_SECONDS);
@@ -86,7 +97,7 @@ function scaleOf(unit: TimeUnit, typical: number): TimeScale {
     return {
       // A spreadsheet's 15 digits resolve about 10 µs.
       toSeconds: (value) => Math.round((value - origin) * DAY_SECONDS * 1e4) / 1e4,
-      clockZero: origin === 0 ? undefined : localToUnix(midnight),
+      clockZero: origin === 0 ? undefined : midnight - zoneAt(serialToUnix(typical), heading),
     };
   }
   const perSecond = PER_SECOND[unit];
@@ -114,7 +125,7 @@ export function writtenScale(file: string, sample: ColumnSample, options: ReadOp
   const midnights = orders.map((order) => dates.map((date) => dateSeconds(date, order)).find(Number.isFinite) ?? NaN);
   if (new Set(midnights).size > 1) throw askDateOrder(file, heading.name, excerpt, orders);
   const [origin] = midnights;
-  const zone = times[0].clock?.zone;
+  const { zone, seconds: firstSeconds = 0 } = times[0].clock ?? {};
   return {
     parse(cell) {
       const { date, clock } = parseTimeText(cell) ?? {};
@@ -125,7 +136,7 @@ export function writtenScale(file: string, sample: ColumnSample, options: ReadOp
       return day + (clock?.seconds ?? 0) - ((clock?.zone ?? zone ?? 0) - (zone ?? 0));
     },
     toSeconds: (value) => value,
-    clockZero: Number.isNaN(origin) ? undefined : zone === undefined ? localToUnix(origin) : origin - zone,
+    clockZero: Number.isNaN(origin) ? undefined : origin - (zone ?? zoneAt(origin + firstSeconds, heading)),
   };
 }
 

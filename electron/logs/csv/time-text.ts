@@ -27,13 +27,44 @@ export interface WrittenTime {
 
 const MAX_LENGTH = 64;
 const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+/** Hours ahead of UTC. Names that stand for several zones, such as CST and IST, are left out. */
+const ZONES = new Map(
+  Object.entries({
+    z: 0,
+    utc: 0,
+    gmt: 0,
+    wet: 0,
+    west: 1,
+    cet: 1,
+    mez: 1,
+    cest: 2,
+    mesz: 2,
+    eet: 2,
+    eest: 3,
+    jst: 9,
+    kst: 9,
+    edt: -4,
+    est: -5,
+    mdt: -6,
+    mst: -7,
+    pdt: -7,
+    pst: -8,
+  }),
+);
+/** ISO 8601's basic form, with or without its T: 20240325T100000.5. */
+const PACKED_STAMP = /^(20\d\d(?:0[1-9]|1[0-2])[0-3]\d)[t_ -]?([0-2]\d)([0-5]\d)([0-5]\d)(?:[.,](\d+)|(\d{3}))?(?!\d)/i;
 const CLOCK =
-  /(?:^|[\st_])(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|utc|gmt|jst)?(?:([-+])(\d\d?):?(\d\d)?)?$/;
+  /(?:^|[\st_]|(?<=\d\d[-/.]\d{2,4})-)(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|[a-z]{3,4})?(?:([-+])(\d\d?):?(\d\d)?)?$/;
+
+export const isPackedStamp = (cell: string): boolean => PACKED_STAMP.test(cell);
 
 export function parseTimeText(cell: string): WrittenTime | undefined {
-  if (cell.length > MAX_LENGTH || !/[:/.：／年時 -]/.test(cell)) return undefined;
+  if (cell.length > MAX_LENGTH || !(/[:/.：／年時 -]/.test(cell) || isPackedStamp(cell))) return undefined;
   const text = halfWidth(cell)
     .toLowerCase()
+    .replace(PACKED_STAMP, '$1 $2:$3:$4.$5$6')
+    .replace(/(?<=:\d\d)\.(?!\d)/, '')
+    .replace(/(?<=^|\s)(\d\d)\.(\d\d)\.(\d\d)(?=[.,]\d{3}$)/, '$1:$2:$3')
     .replace(/日\s*/, ' ')
     .replace(/(\d+)時(\d+)分([\d.]+)秒/, '$1:$2:$3')
     .replace(/^(\d{1,2}) days?,? (\d+):/, (_, days: string, hours: string) => `${24 * Number(days) + Number(hours)}:`)
@@ -44,6 +75,20 @@ export function parseTimeText(cell: string): WrittenTime | undefined {
   if (!match) return date && { date };
   const clock = parseClock(match, date !== undefined);
   return clock && (date || dateText === '') ? { date, clock } : undefined;
+}
+
+/** Seconds ahead of UTC of a zone that a header names, as in `Time (UTC)` or `time_jst`. */
+export function namedZone(header: string): number | undefined {
+  const [, name, sign = '+', hours = '0', minutes = '0'] =
+    /(?<![a-z])(utc|gmt|jst|kst|ces?t)(?![a-z])(?: ?([-+])(\d\d?):?(\d\d)?)?/.exec(
+      halfWidth(header)
+        .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])/g, ' ')
+        .toLowerCase(),
+    ) ?? [];
+  const base = ZONES.get(name ?? '');
+  return base === undefined
+    ? undefined
+    : 3600 * base + Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes));
 }
 
 /** The Unix time of the date's midnight in UTC, or NaN where it is no date in that order. */
@@ -64,7 +109,8 @@ function parseClock(match: RegExpExecArray, hasDate: boolean): WrittenClock | un
   if (seconds > 60 || (startsWithHours && minutes > 59)) return undefined;
   const hours = halfOfDay === undefined ? written : (written % 12) + (/^p|午後/.test(halfOfDay) ? 12 : 0);
 
-  let zone = zoneName === undefined ? undefined : zoneName === 'jst' ? 9 * 3600 : 0;
+  let zone = zoneName === undefined ? undefined : 3600 * (ZONES.get(zoneName) ?? NaN);
+  if (Number.isNaN(zone)) return undefined;
   if (zoneSign) zone = Number(`${zoneSign}1`) * (Number(zoneParts[0]) * 3600 + Number(zoneParts[1] ?? 0) * 60);
   return {
     seconds: Number(`${hours * 3600 + minutes * 60 + seconds}.${fraction ?? milliseconds ?? 0}`),

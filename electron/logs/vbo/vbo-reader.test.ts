@@ -48,6 +48,10 @@ test('reads channels as logged, with time running on over midnight', async () =>
   expect(log.clockZero).toBe(Date.UTC(2024, 2, 25) / 1000);
 });
 
+test.each(['25/03/2024 at 09:59:50 PM', '26/03/2024 at 12:59 am'])('takes the day from %s', async (created) => {
+  expect((await read(FILE.replace('26/03/2024 at 08:59:50', created))).clockZero).toBe(Date.UTC(2024, 2, 25) / 1000);
+});
+
 test('is recognised by its sections', () => {
   expect(vboReader.recognises(memorySource(FILE), {})).toBe(true);
   expect(vboReader.recognises(memorySource('[header]\ntime,v\n0,1\n'), {})).toBe(false);

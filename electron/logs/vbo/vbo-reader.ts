@@ -87,9 +87,11 @@ function passDetails(sections: Sections, firstTime: number, sink: LogSink): void
  * at 09:55" may be in local time, so the day is the one that puts the first row nearest to it.
  */
 function firstMidnight(created: string, firstTime: number): number | undefined {
-  const match = /(\d\d?)[/.-](\d\d?)[/.-](\d{4})\D+(\d\d?):(\d\d)/.exec(created);
+  const match = /(\d\d?)[/.-](\d\d?)[/.-](\d{4})\D+(\d\d?):(\d\d)(?::\d\d)?\s*([ap]m)?/i.exec(created);
   if (!match) return undefined;
-  const [day, month, year, hour, minute] = match.slice(1).map(Number);
+  const [day, month, year, writtenHour, minute] = match.slice(1, 6).map(Number);
+  const half = match.at(6)?.toLowerCase();
+  const hour = half ? (writtenHour % 12) + (half === 'pm' ? 12 : 0) : writtenHour;
   if (month > 12 || year < 1990) return undefined;
   const createdAt = Date.UTC(year, month - 1, day, hour, minute) / 1000;
   return Math.round((createdAt - firstTime) / DAY_SECONDS) * DAY_SECONDS;
