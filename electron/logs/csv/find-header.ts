@@ -63,7 +63,14 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
       : record.cells.reduce((sum, cell, column) => sum + weight(cell, column), 0),
   );
   const best = Math.max(...scores);
-  const expected = above.findLastIndex(({ cells }, index) => 2 * scores[index] > best && cells.some(isExpected));
+  // Details such as "Dimension,Time" resemble a header too, but lose to as good a one that follows the last detail.
+  const lastDetail = above.findLastIndex(({ cells }) =>
+    cells.some((cell) => cell !== '1' && cellKind(cell) === 'value'),
+  );
+  const earliest = scores.lastIndexOf(best) > lastDetail ? lastDetail : 0;
+  const expected = above.findLastIndex(
+    ({ cells }, index) => index >= earliest && 2 * scores[index] > best && cells.some(isExpected),
+  );
   const header = above.at(expected >= 0 ? expected : scores.lastIndexOf(best))?.cells.join();
   // Where the header is repeated, the rows start under the first.
   return above.findIndex(({ cells }) => cells.join() === header);

@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { numberReadings } from './cell-number.ts';
 import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
 import { cellKind, commonest, findHeader, isUnitsRow, type HeadingTest } from './find-header.ts';
 import { bareUnit, parseHeading, type Heading } from './headings.ts';
@@ -35,7 +36,8 @@ export function findLayout(fileName: string, lines: string[], options: ReadOptio
     layoutWith(fileName, recordsOf(content, separator), separator, options, isExpected),
   );
   const scores = layouts.map(plausibility);
-  const layout = layouts[scores.indexOf(Math.max(...scores))];
+  const likeliest = layouts[scores.indexOf(Math.max(...scores))];
+  const layout = startsWithRowNumbers(likeliest, content, isExpected) ? withUnnamedFirst(likeliest) : likeliest;
   if (!layout.header && options.headerLine) throw noSuchHeaderLine(fileName, options.headerLine);
   if (layout.headings.length === 0) throw noTable(fileName);
   if (hasSplitNumbers(layout)) throw splitNumbers(fileName, layout.rows[0].line);
@@ -80,6 +82,35 @@ function plausibility({ header, rows }: Layout): number {
   const width = commonest(sample.map(({ cells }) => filledWidth(cells)));
   const fits = header !== undefined && header.cells.length > 1 && header.cells.length >= width;
   return 3 * split + values + Number(fits);
+}
+
+/**
+ * R and pandas can number the rows without giving that column a place in the header. R quotes the numbers; otherwise
+ * they show by an expected column that counts upwards once the names are moved along.
+ */
+function startsWithRowNumbers({ header, rows, separator }: Layout, lines: string[], isExpected: HeadingTest): boolean {
+  if (!header || rows.length < 2 || !rows.every(({ cells }) => cells.length === header.cells.length + 1)) return false;
+  if (rows.every(({ cells }) => cells.at(-1) === '')) return false;
+  const rises = (column: number, by: (step: number) => boolean) => {
+    const values = rows.map(({ cells }) => numberReadings(cells[column].replace(',', '.'))?.['.'] ?? NaN);
+    return values.slice(1).every((value, row) => by(value - values[row]));
+  };
+  if (!rows.every(({ cells }) => /^\d+$/.test(cells[0]))) return false;
+  const firstLine = lines[rows[0].line - 1];
+  const isQuotedAlone = firstLine.startsWith('"') && firstLine.split(separator).some((cell) => /^-?\d/.test(cell));
+  if (isQuotedAlone) return rises(0, (step) => step > 0);
+  const expected = header.cells.findIndex(isExpected);
+  return (
+    expected >= 0 &&
+    Number(rows[0].cells[0]) <= 1 &&
+    rises(0, (step) => step === 1) &&
+    rises(expected + 1, (step) => step > 0)
+  );
+}
+
+function withUnnamedFirst(layout: Layout): Layout {
+  const header = layout.header && { ...layout.header, cells: ['', ...layout.header.cells] };
+  return { ...layout, header, headings: [{ name: '', unit: '' }, ...layout.headings.slice(0, -1)] };
 }
 
 /** Decimal commas between separating commas cut each number in two, and would shift every column. */

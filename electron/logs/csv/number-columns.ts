@@ -6,7 +6,7 @@ import type { Layout } from './layout.ts';
 
 /**
  * Reads cells as numbers. Each column has its own decimal mark, since loggers mix them: the one that its cells prove,
- * or else the one that the rest of the file agrees on.
+ * or else the one that the rest of the file agrees on, unless that would turn every number into thousands.
  */
 export class NumberColumns {
   /** With the unit that is typed beside the numbers, where the header has none. */
@@ -29,10 +29,17 @@ export class NumberColumns {
     const seen = new Set(proven.filter((mark) => mark !== undefined));
     const shared = seen.size === 1 ? [...seen][0] : undefined;
     const chosen = options.decimal && (options.decimal === 'point' ? '.' : ',');
+    const inDoubt = proven.map(
+      (mark, column) =>
+        !mark && shared !== undefined && layout.separator !== ',' && allThousands(columns[column], shared),
+    );
+    const hasDoubts = inDoubt.includes(true);
     this.marks = proven.map((mark, column) => {
+      // The user's choice is then an answer about those columns alone.
+      if (hasDoubts) return mark ?? (inDoubt[column] ? chosen : shared);
       // Between commas, a decimal comma needs quotes, and "1.234" is what it seems.
       const hasPoints = () => layout.rows.some((row) => row.cells[column]?.includes('.'));
-      return chosen ?? mark ?? shared ?? (layout.separator === ',' && hasPoints() ? '.' : undefined);
+      return mark ?? chosen ?? shared ?? (layout.separator === ',' && hasPoints() ? '.' : undefined);
     });
   }
 
@@ -48,6 +55,12 @@ export class NumberColumns {
     if (readings['.'] !== readings[',']) throw askDecimalMark(this.fileName, line, cell, readings);
     return readings['.'];
   }
+}
+
+/** Such as "3,000" and "3,001" beside decimal points, which may as well have three decimals and a mark of their own. */
+function allThousands(cells: NumberReadings[], mark: DecimalMark): boolean {
+  const other = mark === '.' ? ',' : '.';
+  return cells.length > 0 && cells.every((cell) => Math.abs(cell[mark]) > Math.abs(cell[other]));
 }
 
 function foldUnit(unit: string): string {

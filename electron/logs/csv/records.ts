@@ -54,8 +54,16 @@ export class RecordJoiner {
     // papaparse takes a quote for text where a space comes before it.
     const text = this.held.join('\n').replace(this.paddedQuote, '$1$2');
     const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.separator, newline: '\n' });
-    if (errors.length === 0) this.release(data[0], false);
-    else if (errors.some((error) => error.code !== 'MissingQuotes')) this.giveUp();
+    if (errors.length === 0 && !this.holdsRows()) this.release(data[0], false);
+    else if (errors.length === 0 || errors.some((error) => error.code !== 'MissingQuotes')) this.giveUp();
+  }
+
+  /** Two stray quotes, as in `"start` and `rim 17"`, would make one cell of all the rows between them. */
+  private holdsRows(): boolean {
+    const widthOf = (text: string) => text.split(this.separator).length;
+    const [first, ...rest] = this.held.filter((text) => text !== '');
+    const width = widthOf(first);
+    return width > 1 && rest.length > 0 && rest.every((text) => /^\d/.test(text) && widthOf(text) === width);
   }
 
   private giveUp(): void {

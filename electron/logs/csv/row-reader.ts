@@ -7,6 +7,7 @@ import { RowBatch } from '../text/row-batch.ts';
 import { scanDecimal } from '../text/scan-decimal.ts';
 import { shortened } from '../text/shortened.ts';
 import { NOT_SCANNED, type ColumnPlan } from './column-plan.ts';
+import { LaterHeaders } from './later-headers.ts';
 import type { Layout } from './layout.ts';
 import { filledWidth, isBlank, RecordJoiner, type CsvRecord } from './records.ts';
 
@@ -37,6 +38,7 @@ export class RowReader {
   private readonly plan: ColumnPlan;
   private readonly sink: LogSink;
   private readonly joiner: RecordJoiner;
+  private readonly laterHeaders: LaterHeaders;
   private readonly separator: number;
   /** Pairs of start and end, by column, of the cells in the current row that are not plain numbers. */
   private readonly spans: Int32Array;
@@ -51,6 +53,7 @@ export class RowReader {
     this.sink = sink;
     this.batch = new RowBatch(plan.width, plan.groups(), sink);
     this.joiner = new RecordJoiner(layout.separator, (record) => this.readRecord(record));
+    this.laterHeaders = new LaterHeaders(layout, plan.axes[0].column);
     this.separator = layout.separator.charCodeAt(0);
     this.spans = new Int32Array(2 * plan.width);
     this.oddColumns = new Int32Array(plan.width);
@@ -64,7 +67,8 @@ export class RowReader {
     }
     for (let at = 0; at < bytes.length;) {
       const isRow = ++this.line >= this.layout.firstRowLine;
-      const next = isRow && !unterminated && !this.joiner.isOpen ? this.scanRow(bytes, at, encoding) : -1;
+      const mayScan = isRow && !unterminated && !this.joiner.isOpen && !this.laterHeaders.movesColumns;
+      const next = mayScan ? this.scanRow(bytes, at, encoding) : -1;
       if (next >= 0) {
         at = next;
         continue;
@@ -80,6 +84,10 @@ export class RowReader {
   end(): void {
     this.joiner.end();
     this.batch.flush();
+  }
+
+  warnings(): Wording[] {
+    return this.laterHeaders.warnings;
   }
 
   /** Gives the start of the next line, or -1 for a row with the wrong number of cells, no number, or awkward quotes. */
@@ -140,9 +148,13 @@ export class RowReader {
     return true;
   }
 
-  private readRecord(record: CsvRecord): void {
-    if (isBlank(record)) return;
-    const { batch, plan } = this;
+  private readRecord(written: CsvRecord): void {
+    if (isBlank(written)) return;
+    const { batch, plan, laterHeaders } = this;
+    if (laterHeaders.take(written)) return batch.skip(written.line, REASONS.header);
+    if (laterHeaders.movesColumns && written.line === this.line && this.openEnd !== undefined)
+      this.sink.warn(unsureLastLine(written.line, shortened(written.cells.at(-1) ?? '')));
+    const record = laterHeaders.inFirstOrder(written);
     const { cells, line } = record;
     const fault = this.faultOf(record);
     if (line === this.line && this.isCut(record, fault)) return this.sink.truncated(cutLastLine(line));

@@ -54,6 +54,10 @@ describe('the same log, however it was saved', () => {
     ['accountants’ minus', CLEAN.replace('-1.25', '(1.25)')],
     ['NaN for an empty cell', CLEAN.replace(',,', ',NaN,')],
     ['a Markdown fence', `\`\`\`csv\n${CLEAN}\`\`\`\n`],
+    [
+      'details that name the time, as LabVIEW writes them',
+      `X_Dimension,Time,Time\nDelta_X,0.1,0.1\n${CLEAN.replace('time', 'X_Value')}`,
+    ],
     ['no last line ending', CLEAN.trimEnd()],
     ['zeros after the end', CLEAN + '\0'.repeat(100)],
   ])('%s', async (_, content) => {
@@ -114,6 +118,61 @@ describe('columns', () => {
     expect((await firstTable(text, { decimal: 'point' })).values).toEqual([[1250, 2500]]);
   });
 
+  test('asks where a column would be all thousands by the mark of the others', async () => {
+    const text = 't [s];load;gap\n0.0;3,000;30.000\n0.1;3,001;29.857\n';
+    await expect(read(text)).rejects.toMatchObject({ question: { option: 'decimal', excerpt: ['3,000'] } });
+    expect((await firstTable(text, { decimal: 'comma' })).values).toEqual([
+      [3, 3.001],
+      [30, 29.857],
+    ]);
+    expect((await firstTable(text, { decimal: 'point' })).values).toEqual([
+      [3000, 3001],
+      [30, 29.857],
+    ]);
+    expect((await firstTable('t [s];load\n0,0;980\n0,1;3.001\n')).values).toEqual([[980, 3001]]);
+  });
+
+  test.each([
+    ['R', (row) => `"${2 * row + 3}"`],
+    ['pandas', (row) => row],
+  ])('moves the names along where %s numbered the rows', async (_, numberOf) => {
+    let row = 0;
+    const { times, values, columns } = await firstTable(CLEAN.replace(/^(?=\d)/gm, () => `${numberOf(row++)},`));
+    expect({ times, values: values.slice(1), columns: columns.slice(1) }).toEqual(TABLE);
+  });
+
+  test('warns of any other column that the header has no place for', async () => {
+    const { tables, warnings } = await read('t [s],v\n1,5.5,7\n2,4.5,8\n3,6.5,9\n');
+    expect(tables[0]).toMatchObject({
+      times: [1, 2, 3],
+      values: [
+        [5.5, 4.5, 6.5],
+        [7, 8, 9],
+      ],
+    });
+    expect(warnings).toEqual([expect.stringContaining('more cells than the header has names')]);
+  });
+
+  test('follows the columns by name and unit under a later header', async () => {
+    const { tables, warnings, skipped } = await read(
+      `${CLEAN}\nLoad [N],Time [s],speed [mph],rpm\n700.5,0.4,33,900\n700.5,0.45\n${CLEAN.split('\n')[0]}\n0.5,55,600\n`,
+    );
+    expect(tables[0]).toMatchObject({
+      times: [...TABLE.times, 0.4, 0.5],
+      values: [
+        [...TABLE.values[0], NaN, 55],
+        [...TABLE.values[1], 700.5, 600],
+      ],
+    });
+    expect(warnings).toEqual([expect.stringMatching(/^Line 7 is a header with other columns.*: speed \[mph\], rpm\./)]);
+    expect(skipped.map(({ place }) => place)).toEqual([7, 9, 10]);
+  });
+
+  test('keeps a row that lacks only its note', async () => {
+    const log = await read('t [s],v,note\n0,1,go\n1,2,on\n2,3\n3,4,stop\n');
+    expect(log).toMatchObject({ skipped: [], tables: [{ times: [0, 1, 2, 3] }] });
+  });
+
   test('takes the header line that it is given', async () => {
     const { columns } = await firstTable(`t [s],a,b\n${CLEAN}`, { headerLine: 1 });
     expect(columns.map(({ name }) => name)).toEqual(['a', 'b']);
@@ -151,12 +210,25 @@ describe('damage', () => {
     ['0.15,"1,2', /quote/],
     ['soon,1,2', /time/],
     ['# cone hit,1,2', /comment/],
+    ['sync,time', /header/],
     ['time [s],speed [km/h],load [N]', /header/],
     ['x'.repeat(MAX_LINE_BYTES + 1), /longer/],
   ])('skips bad line %#, and says why', async (line, reason) => {
     const { tables, skipped } = await read(CLEAN.replace('0.2,', `${line}\n0.2,`));
     expect(tables).toEqual([TABLE]);
     expect(skipped).toEqual([{ place: 4, reason: expect.stringMatching(reason) }]);
+  });
+
+  test('two stray quotes cost one row, not those between them', async () => {
+    const { tables, skipped } = await read('t [s],v,note\n0,5,a\n1,6,"start\n2,7,\n3,8,b\n4,9,rim 17"\n5,9,c\n');
+    expect(tables[0].times).toEqual([0, 2, 3, 4, 5]);
+    expect(skipped).toEqual([{ place: 3, reason: expect.stringContaining('quote') }]);
+  });
+
+  test('a run of zeros near the start costs no more than its line', async () => {
+    const text = CLEAN.replace('0.2,', `0.15,5${'\0'.repeat(512)}\n0.2,`);
+    expect(signalCsvReader.recognises({ head: Buffer.from(text) }, {})).toBe(true);
+    expect(await read(text)).toMatchObject({ tables: [TABLE], skipped: [{ place: 4 }] });
   });
 
   test('never takes a cut last line for a shorter number', async () => {

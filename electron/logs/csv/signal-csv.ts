@@ -1,4 +1,5 @@
 import { InputError } from '../../contract/input-error.ts';
+import type { Wording } from '../../contract/wording.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
 import { looksLikeText } from '../text/encoding.ts';
 import { peekLines } from '../text/first-lines.ts';
@@ -7,7 +8,7 @@ import { HEAD_BYTES } from '../log-source.ts';
 import { shortened } from '../text/shortened.ts';
 import { ColumnPlan } from './column-plan.ts';
 import { noRows } from './csv-messages.ts';
-import { findLayout } from './layout.ts';
+import { findLayout, type Layout } from './layout.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
 import { RowReader } from './row-reader.ts';
 import { isTimeHeading } from './time-names.ts';
@@ -40,7 +41,7 @@ export const signalCsvReader: LogReader = {
       for await (const block of blocks) rows.read(block);
       rows.end();
       if (rows.batch.delivered === 0) throw noReadableRow(source.name, layout.firstRowLine);
-      for (const warning of plan.finish()) sink.warn(warning);
+      for (const warning of [...unnamedCells(layout), ...rows.warnings(), ...plan.finish()]) sink.warn(warning);
     } finally {
       await file.return(undefined);
     }
@@ -61,6 +62,18 @@ function passDetails(preamble: CsvRecord[], sink: LogSink): void {
     sink.metadata(name, shortened(values.join(', '), MAX_DETAIL_LENGTH));
     seen.add(key);
   }
+}
+
+function unnamedCells({ header, rows }: Layout): Wording[] {
+  const named = header?.cells.length ?? Infinity;
+  const wide = rows.filter(({ cells }) => filledWidth(cells) > named);
+  if (2 * wide.length <= rows.length) return [];
+  return [
+    {
+      en: `From line ${wide[0].line} on, the rows have more cells than the header has names. The names were given from the left: check that each has its own values.`,
+      ja: `${wide[0].line} 行目以降は、セルが見出しの名前より多くなっています。名前は左から順に割り当てたので、値と合っているか確認してください。`,
+    },
+  ];
 }
 
 const noChannels = (file: string) =>

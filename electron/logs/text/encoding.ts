@@ -35,10 +35,11 @@ export function decodeLine(bytes: Buffer, start: number, end: number, encoding: 
   return decodeText(part, encoding === 'utf-8' ? detectEncoding(part) : encoding);
 }
 
-/** False for an empty or binary file. Zeros at the end do not count: a power cut leaves them in text files. */
+/** False for an empty or binary file. Zeros at the end, or a run of them between lines, are what a power cut leaves. */
 export function looksLikeText(head: Uint8Array): boolean {
   const sample = withoutTrailingZeros(head.subarray(0, SAMPLE_BYTES));
-  const text = decodeText(sample, markedEncoding(sample) ?? unmarkedUtf16(sample) ?? 'windows-1252');
+  const decoded = decodeText(sample, markedEncoding(sample) ?? unmarkedUtf16(sample) ?? 'windows-1252');
+  const text = decoded.includes('\n') ? decoded.replace(/\0{16,}/g, '') : decoded;
   let controls = 0;
   for (const character of text) if (character < ' ' && !'\t\n\r\f\x1a'.includes(character)) controls++;
   return text.length > 0 && controls <= text.length / 50;
