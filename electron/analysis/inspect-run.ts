@@ -94,6 +94,17 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { ant
   return { obstacles, warnings };
 }
 
+/** The second part of a split recording has the first one's channels, and so no role is left for it. */
+function unreadLogs([first, ...further]: OpenLog[], { cars }: Mapping): Wording[] {
+  const read = new Set(cars.flatMap((car) => Object.values(car.roles).map((binding) => binding.log)));
+  return further
+    .filter(({ info, channels }) => channels.length > 0 && !read.has(info.hash))
+    .map(({ info: { name } }) => ({
+      en: `No role comes from ${name}, so nothing in it is judged. If it continues ${first.info.name}, make it a run of its own.`,
+      ja: `${name} にはどの役割も割り当てられていないため、内容は判定されません。${first.info.name} の続きであれば、別の走行として取り込んでください。`,
+    }));
+}
+
 /** All that the mapping step shows of a run, before or after it is imported. */
 export function inspectRun(project: Project, sources: Inspected, hints: MappingHints): Inspection {
   const logs = sources.logs.map((log) => openLog(project, log));
@@ -110,6 +121,10 @@ export function inspectRun(project: Project, sources: Inspected, hints: MappingH
     ),
     logs: logs.map((log) => ({ ...log.info, buses: busesOf(log), streams: log.streams })),
     obstacles: undecoded.length > 0 ? undecoded : checked.obstacles,
-    warnings: withoutRepeats([...dbcChecks.flatMap((check) => check.warnings), ...checked.warnings]),
+    warnings: withoutRepeats([
+      ...dbcChecks.flatMap((check) => check.warnings),
+      ...checked.warnings,
+      ...unreadLogs(logs, mapping),
+    ]),
   };
 }

@@ -51,3 +51,30 @@ test('a radar’s log is lined up with the car’s by speed', () => {
   expect(events).toMatchObject([{ time: 5, phi: expect.closeTo(0, 2) }]);
   expect(warnings.join()).toMatch(/radar\.csv begins at 1\.3[67]\d s of car\.csv, by speed/);
 });
+
+test('a second log’s profile fills free roles, and takes none from the first', () => {
+  const car = scratchFile('car.csv', simulatedDrive());
+  const rows = Array.from({ length: 100 }, (_, row) => `${row / 10},9,3000,600,40`);
+  const vbox = scratchFile(
+    'vbox.csv',
+    `time [s],sats,lat [arcmin],long [arcmin],velocity [km/h]\n${rows.join('\n')}\n`,
+  );
+  const { events } = debriefJson('review', car, vbox, '--log-offset', 'vbox.csv=0');
+  expect(events).toMatchObject([{ time: 5, ownSpeed: expect.closeTo(80 / 3.6, 2), phi: expect.closeTo(0, 2) }]);
+});
+
+test('the lead’s log never stands in for a speed that the follower’s lacks', () => {
+  const [, lead, ...roles] = twoCars();
+  const own = scratchFile('own.csv', twoLoggers().follower.replace('own_speed', 'v'));
+  expect(debrief('review', own, lead, ...roles, '--together', '--antennas', '2,3')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('own_speed'),
+  });
+});
+
+test('a log that gives no role is said not to be judged', () => {
+  const parts = [simulatedDrive(), simulatedDrive({ change: (row) => row.time > 1 && row })];
+  const files = parts.map((text, index) => scratchFile(`part${index + 1}.csv`, text));
+  const { warnings } = debriefJson('review', ...files, '--log-offset', 'part2.csv=20');
+  expect(warnings.join()).toContain('No role comes from part2.csv');
+});

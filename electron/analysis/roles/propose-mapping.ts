@@ -1,3 +1,4 @@
+import { asLeadRoles } from '../../contract/alignment.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
   SOLE_FOLLOWER,
@@ -57,10 +58,10 @@ function applyProfile(logs: OpenLog[], profile: Profile): CarMapping[] {
   return cars;
 }
 
-function selfNamedRoles(logs: OpenLog[]): Roles {
+function selfNamedRoles(log: OpenLog): Roles {
   const roles: Roles = {};
   const byName = new Map(ROLE_NAMES.map((role) => [looseName(role), role]));
-  for (const channel of logs.flatMap((log) => log.channels)) {
+  for (const channel of log.channels) {
     const role = byName.get(looseName(channel.name));
     if (role) roles[role] ??= bind(role, channel);
   }
@@ -92,24 +93,52 @@ function chosenRoles(logs: OpenLog[], choices: RoleChoices, cars: CarMapping[]):
   return roles;
 }
 
-/** Columns named as roles, under a profile that fits, under the roles chosen by hand. */
-export function proposeMapping(logs: OpenLog[], { chosenProfiles, knownProfiles, choices }: MappingHints): Mapping {
-  const candidates = chosenProfiles.length > 0 ? chosenProfiles : knownProfiles;
-  const profile = candidates.find((candidate) => applyProfile(logs, candidate).length > 0);
-  if (!profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
-  let cars = profile ? applyProfile(logs, profile) : [{ follower: SOLE_FOLLOWER, roles: {} }];
+interface Profiled {
+  profile: Profile | undefined;
+  cars: CarMapping[];
+}
 
-  const chosen = chosenRoles(logs, choices, cars);
+function firstFit(logs: OpenLog[], profiles: Profile[]): Profiled {
+  const profile = profiles.find((candidate) => applyProfile(logs, candidate).length > 0);
+  return { profile, cars: profile ? applyProfile(logs, profile) : [{ follower: SOLE_FOLLOWER, roles: {} }] };
+}
+
+/** A further log is the lead car's where its own speed or position was chosen as the lead's. */
+function isOfLead(roles: Roles, chosen: Roles): boolean {
+  const asLead = asLeadRoles(roles);
+  return ROLE_NAMES.some(
+    (role) => asLead[role] && asLead[role].log === chosen[role]?.log && asLead[role].channel === chosen[role].channel,
+  );
+}
+
+/**
+ * Columns named as roles, under a profile that fits, under the roles chosen by hand. Further logs only fill the roles
+ * that the first leaves free, unless a profile is asked for or is one of several logs.
+ */
+export function proposeMapping(logs: OpenLog[], { chosenProfiles, knownProfiles, choices }: MappingHints): Mapping {
+  const spansLogs = (profile: Profile): boolean => logs.every((log) => applyProfile([log], profile).length === 0);
+  const joint = firstFit(logs, chosenProfiles.length > 0 ? chosenProfiles : knownProfiles.filter(spansLogs));
+  if (!joint.profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
+  const own = logs.map((log) => firstFit([log], joint.profile ? [] : knownProfiles));
+  const profile = joint.profile ?? (own.find((fit) => fit.cars.length > 1) ?? own[0]).profile;
+  let { cars } = firstFit(logs, profile ? [profile] : []);
+
+  const chosen = chosenRoles(logs, choices, [...cars, ...own.slice(1).flatMap((fit) => fit.cars)]);
   const singling = chosen.own_speed ? 'own_speed' : 'gap';
   if (cars.length > 1 && chosen[singling]) {
     // Naming one car's speed or gap picks that car out of a platoon.
     const car = cars.find(({ roles }) => roles[singling]?.channel === chosen[singling]?.channel);
     cars = [car ?? { follower: SOLE_FOLLOWER, roles: {} }];
   }
-  const selfNamed = cars.length === 1 ? selfNamedRoles(logs) : {};
+  const offered = logs
+    .map((log, index) =>
+      overlay(selfNamedRoles(log), index > 0 && own[index].cars.length === 1 ? own[index].cars[0].roles : {}),
+    )
+    .filter((roles, index) => index === 0 || !isOfLead(roles, chosen));
+  const unasked = cars.length === 1 ? offered.reduceRight(overlay) : {};
   return {
-    profile: profile?.name ?? null,
-    cars: cars.map(({ follower, roles }) => ({ follower, roles: overlay(overlay(selfNamed, roles), chosen) })),
+    profile: (profile ?? own.find((fit) => fit.profile)?.profile)?.name ?? null,
+    cars: cars.map(({ follower, roles }) => ({ follower, roles: overlay(overlay(unasked, roles), chosen) })),
   };
 }
 
