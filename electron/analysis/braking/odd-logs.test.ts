@@ -138,6 +138,10 @@ test.each([
   expect((await review({ change })).events).toMatchObject([{ cautions: caution(doubt) }]);
 });
 
+test('a log whose rows all have one time is said to be so', async () => {
+  expect((await review({ change: (row) => ({ ...row, time: 7 }) })).warnings).toMatch(/Every row has the same time/);
+});
+
 test('a DBC’s value tables say which state is a press, and which gap is none', async () => {
   const dbc = `BO_ 256 CAR: 8 ECU
  SG_ own : 7|16@0+ (0.01,0) [0|655] "kph" ECU

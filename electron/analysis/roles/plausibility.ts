@@ -75,6 +75,14 @@ function clockDoubts({ times, values }: Series): Wording[] {
   let shared = 0;
   for (let i = 1; i < times.length; i++) if (times[i] === times[i - 1] && values[i] !== values[i - 1]) shared++;
   const ticks = shared > times.length / 10 ? times.filter((time, i) => time !== times[i - 1]) : undefined;
+  if (ticks?.length === 1) {
+    return [
+      {
+        en: 'Every row has the same time, so stops cannot be told apart. Use the logger’s own file: a spreadsheet may have rounded the times.',
+        ja: 'すべての行が同じ時刻のため、ブレーキを区別できません。表計算ソフトが時刻を丸めた可能性があるので、ロガーの元のファイルを使ってください。',
+      },
+    ];
+  }
   const step = ticks ? Number(typicalStep(ticks).toPrecision(2)) : 0;
   if (!(step >= COARSE_CLOCK)) return [];
   return [
