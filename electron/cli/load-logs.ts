@@ -1,4 +1,5 @@
-import { InputError } from '../contract/input-error.ts';
+import path from 'node:path';
+import { InputError, UnreadableLog } from '../contract/input-error.ts';
 import { describeLosses } from '../contract/log-losses.ts';
 import type { LogInfo } from '../contract/log.ts';
 import type { Mapping, Profile } from '../contract/mapping.ts';
@@ -70,13 +71,13 @@ async function inspect(
 
 /**
  * Stages and maps each log as a run of its own, or with `--together` all as one. A folder stands for its files, and a
- * DBC among them serves every bus.
+ * DBC among them serves every bus. Its notes, photos and other unreadable files are passed over, unless `strict`.
  */
 export async function stageLogs(
   service: Service,
   places: string[],
   flags: LogFlags,
-  { weighSamples = false } = {},
+  { weighSamples = false, strict = false } = {},
 ): Promise<LoadedRun[]> {
   const profiles: Profile[] = [];
   for (const file of flags.profile ?? [])
@@ -91,10 +92,16 @@ export async function stageLogs(
     dbcWarnings.push(...warnings.map((warning) => warning.en));
   }
   const logs = new Map<string, Pick<LoadedRun, 'log' | 'duplicateOf'> & { repeats: string[] }>();
+  const named = new Set(places.map((place) => path.resolve(place)));
+  const passedOver: string[] = [];
   for (const file of service.files.grantAll(places)) {
     const staged = await withProgress(`Reading ${file.name}`, (show) =>
       service.call('import.stage', { file, options, profiles }, show),
-    );
+    ).catch((error: unknown) => {
+      if (strict || !(error instanceof UnreadableLog) || named.has(service.files.pathOf(file))) throw error;
+      passedOver.push(`Passed over: ${error.message}`);
+    });
+    if (!staged) continue;
     if (staged.kind === 'dbc') {
       dbcs.push({ hash: staged.dbc.hash, bus: null });
       dbcWarnings.push(...staged.warnings.map((warning) => warning.en));
@@ -102,12 +109,16 @@ export async function stageLogs(
       logs.get(staged.log.hash)?.repeats.push(`${file.name} has the same content, and is taken once.`);
     } else logs.set(staged.log.hash, { ...staged, repeats: [] });
   }
-  if (logs.size === 0) throw noLogAmong(places);
+  if (logs.size === 0) throw noLogAmong(places, passedOver);
 
-  const staged = [...logs.values()].map(({ log, duplicateOf, repeats }) => {
+  const staged = [...logs.values()].map(({ log, duplicateOf, repeats }, index) => {
     const isCan = log.report.frames > 0;
     const losses = [...describeLosses(log.format, log.report).map((loss) => loss.en), ...repeats];
-    const warnings = [...losses.map((loss) => `${log.name}: ${loss}`), ...(isCan ? dbcWarnings : [])];
+    const warnings = [
+      ...losses.map((loss) => `${log.name}: ${loss}`),
+      ...(isCan ? dbcWarnings : []),
+      ...(index === 0 ? passedOver : []),
+    ];
     return { log, duplicateOf, warnings, use: { hash: log.hash, offset: 0, dbcs: isCan ? dbcs : [] } };
   });
 
@@ -157,7 +168,11 @@ export function onlyRun(runs: LoadedRun[], place: string): LoadedRun {
   });
 }
 
-function noLogAmong(places: string[]): InputError {
+function noLogAmong(places: string[], passedOver: string[]): InputError {
+  if (passedOver.length > 0) {
+    const en = [`There is no readable log in ${places.join(', ')}.`, ...passedOver].join('\n');
+    return new InputError({ en, ja: en });
+  }
   return new InputError({
     en: `There is no log in ${places.join(', ')}. A DBC only describes frames: give the CAN log as well.`,
     ja: `${places.join(', ')} にログがありません。DBC と一緒に CAN ログも指定してください。`,

@@ -14,3 +14,6 @@ export class InputError extends Error {
     this.question = question;
   }
 }
+
+/** A file's own content keeps it from being read as a log, whatever the user answers. Other files are not affected. */
+export class UnreadableLog extends InputError {}

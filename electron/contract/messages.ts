@@ -8,6 +8,8 @@ export interface Failure {
   kind: 'input' | 'cancelled' | 'fault';
   wording: Wording;
   question?: ReadQuestion;
+  /** Set for an `UnreadableLog`. */
+  isUnreadableLog?: true;
 }
 
 export type Reply<Value = unknown> = { ok: true; value: Value } | { ok: false; failure: Failure };

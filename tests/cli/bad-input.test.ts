@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { debrief, debriefJson } from '../support/debrief.ts';
@@ -72,3 +73,17 @@ test.each([[['review']], [['review', 'a.csv', '--map', 'speed=v']], [['review', 
   'debrief %j is bad usage',
   (args) => expect(debrief(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(/error/) }),
 );
+
+test('a folder’s notes and photos are passed over by name, unless they are asked for or --strict is given', () => {
+  const day = scratchFolder();
+  writeFileSync(path.join(day, 'drive.csv'), simulatedDrive());
+  writeFileSync(path.join(day, 'notes.txt'), 'Dry, windy\n');
+  writeFileSync(path.join(day, 'cone.jpg'), Buffer.from('ffd8ffe000104a4649460001010000010001', 'hex'));
+  const project = path.join(scratchFolder(), 'day.debrief');
+  expect(debrief('import', project, day, '--strict')).toMatchObject({ status: 1 });
+  expect(debrief('import', project, day, path.join(day, 'notes.txt'))).toMatchObject({ status: 1 });
+  expect(debriefJson('import', project, day)).toMatchObject({
+    logs: [{ name: 'drive.csv', alreadyImported: false }],
+    warnings: [expect.stringMatching(/^Passed over: cone\.jpg/), expect.stringMatching(/^Passed over: notes\.txt/)],
+  });
+});

@@ -67,7 +67,7 @@ async function remap(service: Service, run: LoadedRun): Promise<string[]> {
 
 async function importLogs(project: string, places: string[], flags: ImportFlags): Promise<void> {
   const work = async (service: Service) => {
-    const runs = await stageLogs(service, places, flags, { weighSamples: true });
+    const runs = await stageLogs(service, places, flags, { weighSamples: true, strict: flags.strict });
     for (const run of runs) refuseObstacles(run, flags.strict ? undefined : ['dbc-matches-nothing', 'channel']);
     const fresh = runs.filter((run) => run.duplicateOf === null);
     await service.call('import.commit', { runs: fresh.map((run) => run.sources) });
@@ -96,6 +96,9 @@ export function addImportCommand(program: Command): void {
     .description('add logs, or folders of them, to a project, which is made if there is none')
     .argument('<project>')
     .argument('<log...>')
-    .option('--strict', 'refuse a log whose braking cannot be judged, rather than keep it with a warning');
+    .option(
+      '--strict',
+      'refuse a log whose braking cannot be judged, and a folder’s unreadable file, rather than warn',
+    );
   addLogOptions(addAlignmentOptions(command)).action(importLogs);
 }

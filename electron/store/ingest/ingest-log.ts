@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, UnreadableLog } from '../../contract/input-error.ts';
 import type { LogReport } from '../../contract/log.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { describeLosses } from '../../contract/log-losses.ts';
@@ -14,7 +14,7 @@ export interface IngestedLog extends StoredSpan {
 
 function noSamples(name: string, format: string, report: LogReport): InputError {
   const [cause] = describeLosses(format, report);
-  return new InputError({
+  return new UnreadableLog({
     en: `${name} (${format}) holds no samples or frames. ${cause?.en ?? 'Check that the logger was recording.'}`,
     ja: `${name}（${format}）にはサンプルもフレームもありません。${cause?.ja ?? 'ロガーが記録していたか確認してください。'}`,
   });
@@ -28,7 +28,9 @@ export async function ingestLog(
   options: ReadOptions,
 ): Promise<IngestedLog> {
   const sink = new StoringSink(project.db, logId, source.name, options);
-  const format = await readLog(source, sink, options);
+  const format = await readLog(source, sink, options).catch((error: unknown) => {
+    throw error instanceof InputError && !error.question ? new UnreadableLog(error.wording) : error;
+  });
   const span = sink.finish();
   if (!span) throw noSamples(source.name, format, sink.report);
   return { ...span, format, options };
