@@ -1,15 +1,22 @@
 import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import type { Wording } from '../contract/wording.ts';
 import { gunzip, isGzip } from './gunzip.ts';
 import { HEAD_BYTES, type LogSource, type RandomAccess } from './log-source.ts';
 
 const CHUNK_BYTES = 1024 * 1024;
+const MAX_REMARKS = 10;
 
 export interface LogFile {
   path: string;
   /** What the user calls it, which for an upload is not the end of its path. */
   name: string;
+}
+
+export interface FileSource extends LogSource {
+  /** Set after reading: oddities of the gzip wrapper that cost no data. */
+  remarks?: Wording[];
 }
 
 function randomAccessTo(descriptor: number): RandomAccess {
@@ -38,7 +45,7 @@ async function firstBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array
 export async function withFileSource<Result>(
   file: LogFile,
   advance: (fraction: number) => void,
-  use: (source: LogSource) => Promise<Result>,
+  use: (source: FileSource) => Promise<Result>,
 ): Promise<Result> {
   const descriptor = openSync(file.path, 'r');
   const cleanUps = [() => closeSync(descriptor)];
@@ -46,10 +53,10 @@ export async function withFileSource<Result>(
     const onDisk = randomAccessTo(descriptor);
     const zipped = isGzip(onDisk.read(0, 3));
 
-    async function* rawChunks(report: (fraction: number) => void): AsyncGenerator<Uint8Array> {
+    async function* rawChunks(): AsyncGenerator<Uint8Array> {
       const buffer = Buffer.allocUnsafeSlow(Math.min(CHUNK_BYTES, onDisk.size));
       for (let position = 0; position < onDisk.size;) {
-        report(position / onDisk.size);
+        advance(position / onDisk.size);
         const length = readSync(descriptor, buffer, 0, Math.min(buffer.length, onDisk.size - position), position);
         if (length === 0) return;
         position += length;
@@ -57,12 +64,15 @@ export async function withFileSource<Result>(
       }
     }
 
-    const noteDamage = (goodBytes: number): void => {
-      source.damage = {
-        en: `The gzip data is cut or damaged after ${goodBytes} unzipped bytes.`,
-        ja: `gzip データが、展開後 ${goodBytes} バイトの位置で途切れているか破損しています。`,
-      };
-    };
+    const faults: Pick<FileSource, 'damage' | 'remarks'> = {};
+    function unzippedChunks(report: (fraction: number) => void): AsyncGenerator<Uint8Array> {
+      const remarks: Wording[] = (faults.remarks = []);
+      return gunzip(onDisk, file.name, {
+        advance: report,
+        damage: (where) => (faults.damage = where),
+        remark: (warning) => remarks.length < MAX_REMARKS && remarks.push(warning),
+      });
+    }
 
     async function unzipToScratch(): Promise<RandomAccess> {
       const folder = mkdtempSync(path.join(tmpdir(), 'debrief-unzip-'));
@@ -75,15 +85,15 @@ export async function withFileSource<Result>(
       return randomAccessTo(scratch);
     }
 
-    const ignore = (): void => {};
+    const head = zipped ? await firstBytes(unzippedChunks(() => {})) : onDisk.read(0, HEAD_BYTES);
     let unzipped: Promise<RandomAccess> | undefined;
-    const source: LogSource = {
+    const source: FileSource = Object.assign(faults, {
       name: file.name,
-      head: zipped ? await firstBytes(gunzip(rawChunks(ignore), file.name, ignore)) : onDisk.read(0, HEAD_BYTES),
-      chunks: () => (zipped ? gunzip(rawChunks(advance), file.name, noteDamage) : rawChunks(advance)),
+      head,
+      chunks: () => (zipped ? unzippedChunks(advance) : rawChunks()),
       randomAccess: () => (zipped ? (unzipped ??= unzipToScratch()) : Promise.resolve(onDisk)),
       advance,
-    };
+    });
     return await use(source);
   } finally {
     for (const cleanUp of cleanUps) cleanUp();

@@ -7,6 +7,7 @@ import { canCsvReader } from './can/can-csv.ts';
 import { candumpReader } from './can/candump.ts';
 import { trcReader } from './can/trc.ts';
 import { signalCsvReader } from './csv/signal-csv.ts';
+import type { FileSource } from './file-source.ts';
 import type { LogReader, LogSink } from './log-reader.ts';
 import type { LogSource } from './log-source.ts';
 import { mf4Reader } from './mf4/mf4-reader.ts';
@@ -51,10 +52,22 @@ function readerFor(source: LogSource, options: ReadOptions): LogReader {
   return reader;
 }
 
+/** A file that seems empty or malformed may only have been unzipped in part, so that cause comes first. */
+function withGzipDamage(error: unknown, { name, head, damage }: LogSource): unknown {
+  if (!damage || !(error instanceof InputError) || error.question) return error;
+  const rest = head.length > 0 ? error.wording : { en: '', ja: '' };
+  return new InputError({ en: `${name}: ${damage.en} ${rest.en}`.trim(), ja: `${name}: ${damage.ja}${rest.ja}` });
+}
+
 /** Reads a log of any format into the sink, and returns the format's name. */
-export async function readLog(source: LogSource, sink: LogSink, options: ReadOptions): Promise<string> {
-  const reader = readerFor(source, options);
-  await reader.read(source, sink, options);
-  if (source.damage) sink.truncated(source.damage);
-  return reader.format;
+export async function readLog(source: FileSource, sink: LogSink, options: ReadOptions): Promise<string> {
+  try {
+    const reader = readerFor(source, options);
+    await reader.read(source, sink, options);
+    if (source.damage) sink.truncated(source.damage);
+    for (const remark of source.remarks ?? []) sink.warn(remark);
+    return reader.format;
+  } catch (error) {
+    throw withGzipDamage(error, source);
+  }
 }

@@ -48,7 +48,9 @@ export class ReportBuilder implements Omit<LogSink, 'frame' | 'table'> {
     if (warnings.length <= MAX_WARNINGS) warnings.push(warnings.length < MAX_WARNINGS ? warning : MORE_WARNINGS);
   }
 
+  /** A reader says where its data ends, and the gzip wrapper then says why. */
   truncated(where: Wording): void {
-    this.report.truncated ??= where;
+    const known = this.report.truncated;
+    this.report.truncated = known ? { en: `${known.en} ${where.en}`, ja: known.ja + where.ja } : where;
   }
 }
