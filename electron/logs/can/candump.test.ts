@@ -57,3 +57,29 @@ test('adds up the steps of candump -td, and says so', async () => {
 test('refuses output without times, and says how to record them', async () => {
   await expect(read(['  can0  1A0   [2]  11 22'])).rejects.toThrow('candump -l');
 });
+
+const series = (value) => Array.from({ length: 400 }, (_, index) => value(index));
+const screen = (times, idCount) =>
+  times.map((time, index) => ` (${time.toFixed(6).padStart(10, '0')})  can0  ${100 + (index % idCount)}   [1]  11`);
+
+test.each([
+  ['cut from a longer recording', series((index) => (1 + ((index * 7) % 5)) / 1000), 400],
+  ['of one steady message', series((index) => (index === 0 ? 0 : 0.01)), 1],
+  ['of bursts', series((index) => (index % 20 === 0 ? 0.005 : 0.00025)), 20],
+])('adds up the steps %s', async (_, steps, idCount) => {
+  const log = await read(screen(steps, idCount));
+  expect(log.frames.at(-1).time).toBeCloseTo(
+    steps.reduce((sum, step) => sum + step),
+    9,
+  );
+  expect(log.warnings).toEqual([expect.stringContaining('added up')]);
+});
+
+test.each([
+  ['is coarse', series((index) => Math.floor(index / 100))],
+  ['starts again', series((index) => (index % 200) / 100)],
+  ['is a little out of order', series((index) => (index ^ 1) / 100)],
+])('keeps a clock that %s', async (_, times) => {
+  const log = await read(screen(times, 5));
+  expect([log.frames.map(({ time }) => time), log.warnings]).toEqual([times, []]);
+});

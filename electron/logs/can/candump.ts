@@ -2,6 +2,7 @@ import { InputError } from '../../contract/input-error.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES, type LogReader } from '../log-reader.ts';
 import { headLines } from '../text/line-blocks.ts';
 import { isUnixTime, unixTimeOfLocal } from './calendar.ts';
+import { areSteps } from './candump-steps.ts';
 import { CLASSIC_PAYLOAD_BYTES, MAX_EXTENDED_ID, type Frame } from './frame.ts';
 import { DIGIT_VALUE, isLineEnd, type LineCursor } from './line-cursor.ts';
 import { readFrameLines, sampleFrames, type LineParser, type Outcome } from './read-frame-lines.ts';
@@ -12,6 +13,8 @@ const [OPEN, CLOSE, HASH, POINT, DASH, UNDERSCORE, R, BRACKET, BRACE, COLON] = B
 /** SocketCAN's mark, in the id, of an error frame. */
 const ERROR_FLAG = 0x2000_0000;
 const SAMPLE_LINES = 200;
+/** Enough to hold several bursts of a busy bus. */
+const TIME_SAMPLE_LINES = 1000;
 const UNTIMED_LINE = /^\s{0,20}\S{1,32}\s{1,20}(?:[RT]X [B-] [E-]\s{1,20})?[\dA-F]{3,8}\s{1,20}\[\d\d?\]/;
 
 /** The rest of `2024-03-05 14:07:09.250000`, as `candump -tA` writes it. */
@@ -114,13 +117,7 @@ class CandumpParser implements LineParser {
   }
 }
 
-/** `candump -td` writes the step from the frame before: small times that fall about as often as they rise. */
-function areSteps(times: number[]): boolean {
-  const falls = times.filter((time, index) => time < times[index - 1]).length;
-  return times[0] === 0 && falls >= 3 && falls > times.length / 4;
-}
-
-const sampleTimes = (lines: string[]) => sampleFrames(lines, new CandumpParser(false)).map((frame) => frame.time);
+const sample = (lines: string[]) => sampleFrames(lines, new CandumpParser(false));
 
 /** The output of can-utils' `candump`, in its log form or its screen form. */
 export const candumpReader: LogReader = {
@@ -128,26 +125,26 @@ export const candumpReader: LogReader = {
 
   recognises(source, options) {
     const lines = headLines(source, options).slice(0, SAMPLE_LINES);
-    return sampleTimes(lines).length > 0 || lines.some((line) => UNTIMED_LINE.test(line));
+    return sample(lines).length > 0 || lines.some((line) => UNTIMED_LINE.test(line));
   },
 
   async read(source, sink, options) {
-    const lines = headLines(source, options).slice(0, SAMPLE_LINES);
-    const times = sampleTimes(lines);
-    if (times.length === 0 && lines.some((line) => UNTIMED_LINE.test(line))) {
+    const lines = headLines(source, options).slice(0, TIME_SAMPLE_LINES);
+    const frames = sample(lines);
+    if (frames.length === 0 && lines.some((line) => UNTIMED_LINE.test(line))) {
       throw new InputError({
         en: `${source.name} is candump output without times, so its frames cannot be placed. Record with “candump -l” or “candump -ta”.`,
         ja: `${source.name} は時刻のない candump 出力のため、フレームを時間軸に配置できません。「candump -l」または「candump -ta」で記録してください。`,
       });
     }
-    const timesAreSteps = areSteps(times);
+    const timesAreSteps = areSteps(frames);
     if (timesAreSteps) {
       sink.warn({
         en: 'The times look like steps from one frame to the next (candump -td), and were added up.',
         ja: '時刻は直前のフレームからの差分（candump -td）と判断し、積算しました。',
       });
     }
-    if (isUnixTime(times[0])) sink.clockZero(0);
+    if (frames.length > 0 && isUnixTime(frames[0].time)) sink.clockZero(0);
     await readFrameLines(source, sink, options, new CandumpParser(timesAreSteps));
   },
 };

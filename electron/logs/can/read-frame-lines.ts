@@ -24,14 +24,18 @@ function parseLine(parser: LineParser, cursor: LineCursor, frame: Frame, line: n
   return parser.parse(cursor, frame, line);
 }
 
+export type SampledFrame = Pick<Frame, 'time' | 'bus' | 'id' | 'length'>;
+
 /** Tries a parser on some lines of text, to recognise a format or to learn a file's habits. */
-export function sampleFrames(lines: string[], parser: LineParser): Pick<Frame, 'time' | 'id'>[] {
+export function sampleFrames(lines: string[], parser: LineParser): SampledFrame[] {
   const cursor = new LineCursor();
   const frame = new Frame();
   return lines.flatMap((text, index) => {
     cursor.bytes = Buffer.from(`${text}\n`);
     cursor.at = 0;
-    return parseLine(parser, cursor, frame, index + 1) === 'frame' ? [{ time: frame.time, id: frame.id }] : [];
+    if (parseLine(parser, cursor, frame, index + 1) !== 'frame') return [];
+    const { time, bus, id, length } = frame;
+    return [{ time, bus, id, length }];
   });
 }
 
