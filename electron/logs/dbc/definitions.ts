@@ -1,7 +1,7 @@
 import type { Wording } from '../../contract/wording.ts';
 import type { DbcMessage, DbcSignal } from './dbc.ts';
 import { faults } from './faults.ts';
-import type { Statement, Token } from './statements.ts';
+import { COMMENTED_MESSAGE, type Statement, type Token } from './statements.ts';
 
 export type Warn = (line: number, fault: Wording) => void;
 
@@ -69,11 +69,23 @@ function readSignal({ line, tokens }: Statement): SignalDraft | undefined {
   };
 }
 
+/** Whether a line that is not understood has a message's keyword, in any case, or its `id name:` or `name: length`. */
+function mayBeMessage({ tokens }: Statement): boolean {
+  const words = joinWords(tokens.slice(0, 12));
+  return /(?:^|[^a-z])bo(?:_| \d)/i.test(words) || (/\d [^\s:]+ :|: \d/.test(words) && !/[|@]/.test(words));
+}
+
+/** An old heading that is kept as a comment under its replacement has no signals of its own. */
+function isOldHeading({ tokens: [key, name] }: Statement, draft: MessageDraft | undefined): boolean {
+  return draft?.signals.length === 0 && (Number(key.text) === draft.key || name.text === draft.message.name);
+}
+
 /** The messages and signals of the `BO_` and `SG_` statements. */
 export function readDefinitions(all: Statement[], warn: Warn): MessageDraft[] {
   const drafts: MessageDraft[] = [];
   // After a line that may have been meant as a message, signals must not join the message before it.
   let owner: SignalDraft[] | undefined;
+  let unowned = faults.noMessage;
   for (const statement of all) {
     if (statement.keyword === 'BO_') {
       const draft = readMessage(statement);
@@ -83,11 +95,17 @@ export function readDefinitions(all: Statement[], warn: Warn): MessageDraft[] {
     } else if (statement.keyword === 'SG_') {
       const draft = readSignal(statement);
       if (!draft) warn(statement.line, faults.badSignal);
-      else if (!owner) warn(statement.line, faults.noMessage);
+      else if (!owner) warn(statement.line, unowned);
       else owner.push(draft);
+    } else if (statement.keyword === COMMENTED_MESSAGE) {
+      if (isOldHeading(statement, drafts.at(-1))) continue;
+      owner = undefined;
+      unowned = faults.messageCommentedOut(statement.tokens[1].text);
     } else if (statement.keyword === '') {
       warn(statement.line, faults.notUnderstood);
-      if (/\d [^\s:]+ : \d+ [^|]/.test(joinWords(statement.tokens.slice(0, 6)))) owner = undefined;
+      if (!mayBeMessage(statement)) continue;
+      owner = undefined;
+      unowned = faults.messageUnread(statement.line);
     }
   }
   return drafts;

@@ -15,6 +15,14 @@ export const faults = {
     en: 'this signal follows no message, and was left out.',
     ja: 'このシグナルはどのメッセージにも属さないため除外しました。',
   },
+  messageCommentedOut: (name: string): Wording => ({
+    en: `this signal was left out, as its message ${name} is commented out.`,
+    ja: `メッセージ ${name} がコメントアウトされているため、このシグナルを除外しました。`,
+  }),
+  messageUnread: (line: number): Wording => ({
+    en: `this signal was left out, as line ${line}, which seems to be its message, is not understood.`,
+    ja: `メッセージ定義とみられる ${line} 行目を解釈できないため、このシグナルを除外しました。`,
+  }),
   badWidth: (name: string): Wording => ({
     en: `${name} was left out: an integer signal must have 1 to 64 bits, and a float 32 or 64.`,
     ja: `${name} を除外しました。ビット長は整数で 1〜64、浮動小数点で 32 または 64 である必要があります。`,

@@ -146,3 +146,30 @@ test('survives mutations, and every signal that it keeps can be decoded', async 
     { numRuns: 500 },
   );
 });
+
+const signalNames = ({ messages }) => messages.map(({ signals }) => signals.map(({ name }) => name).join());
+
+test.each([
+  '//BO_ 2 B: 8 ECU',
+  '/* old\nBO_ 2 B: 8 ECU */',
+  '# BO_ 2 B: 8',
+  'bo_ 2 B: 8',
+  'BO_2 B: 8 ECU',
+  '2 B: 8',
+  'CM_ "no semicolon"\nbo_ 2 B: 8',
+])('the signals after %j do not join the message before', (line) => {
+  const dbc = parse('BO_ 1 A: 8 ECU', byte('Own', 0), line, byte('Other', 1));
+  expect(signalNames(dbc)).toEqual(['Own']);
+  expect(warningsOf(dbc).at(-1)).toContain(`line ${3 + line.split('\n').length}: this signal was left out`);
+});
+
+test.each([
+  ['BO_ 1 A: 8 ECU', byte('X', 0) + byte('Y', 1)],
+  [`BO_ 1 A: 8 ECU${byte('X', 0)}`, byte('Y', 1)],
+  ['NS_ :', `BU_: ECU BO_ 1 A: 8 ECU${byte('X', 0)}${byte('Y', 1)}`],
+  ['BO_ 1 A: 8 ECU', '// BO_ 1 Old: 4 ECU', byte('X', 0), `//${byte('Z', 2)}`, byte('Y', 1)],
+  ['BO_ 1 A: 8 ECU', byte('X', 0), '/*', byte('Z', 2), '*/', byte('Y', 1)],
+])('reads the signals that share a line or follow a comment: %j %j', (...lines) => {
+  const dbc = parse(...lines);
+  expect([signalNames(dbc), dbc.warnings]).toEqual([['X,Y'], []]);
+});

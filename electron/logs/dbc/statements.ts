@@ -6,10 +6,12 @@ export interface Token {
 export interface Statement {
   /** Where it starts, from 1. */
   line: number;
-  /** Empty for text that starts with no DBC keyword. */
+  /** Empty for text that starts with no DBC keyword, and `COMMENTED_MESSAGE` for a `BO_` line in a comment. */
   keyword: string;
   tokens: Token[];
 }
+
+export const COMMENTED_MESSAGE = '//BO_';
 
 const KEYWORDS = new Set(
   `VERSION NS_ NS_DESC_ BS_ BU_ BO_ SG_ CM_ VAL_ VAL_TABLE_ BA_ BA_DEF_ BA_DEF_DEF_ BA_REL_ BA_DEF_REL_ BA_DEF_DEF_REL_
@@ -23,7 +25,10 @@ const ONE_LINE_KEYWORDS = new Set(['', 'VERSION', 'BS_', 'BO_', 'SG_']);
 /** After one of these, `BO_` or `SG_` names the kind of object meant, even on a line of its own. */
 const TAKES_OBJECT = new Set(['CM_', 'BA_DEF_']);
 
-const TOKEN = /\n|\/\/[^\n]*|[:|@(),[\];"]|[^\s:|@(),[\];"]+/g;
+const MESSAGE_IN_COMMENT = /^[\t /*]{0,80}BO_[ \t]{1,80}(\S{1,20})[ \t]{1,80}([^\s:]{1,200})[ \t]{0,80}:/gm;
+const MISSPELLED_MESSAGE = /^bo_\d*$/i;
+
+const TOKEN = /\n|\/\/[^\n]*|\/\*|[:|@(),[\];"]|[^\s:|@(),[\];"]+/g;
 const ENDS_STATEMENT = /[ \t]{0,80};[ \t]{0,80}(?:\n|$)/y;
 const STARTS_STATEMENT = /\n[ \t]{0,80}(?:BO_|SG_|CM_|BA_|BA_DEF_|BA_DEF_DEF_|VAL_|SIG_VALTYPE_|SG_MUL_VAL_)[ \t]/y;
 
@@ -48,6 +53,19 @@ function stringEnd(text: string, from: number, quote: number): number {
   return quote;
 }
 
+/** Whether `word` starts a statement although the one before it, which needs no semicolon, is on the same line. */
+function breaksIn(word: string, { keyword, tokens }: Statement): boolean {
+  // The first words are an id and a name, which may be spelled like a keyword.
+  if (keyword === 'BO_' || keyword === 'SG_') return tokens.length > 2 && word.endsWith('_') && KEYWORDS.has(word);
+  return word === 'BO_' && (keyword === 'BU_' || keyword === 'BS_' || keyword === 'VERSION');
+}
+
+/** The last message that a comment holds, with its id and name as tokens. */
+function commentedMessage(comment: string, line: number): Statement | undefined {
+  const words = [...comment.matchAll(MESSAGE_IN_COMMENT)].at(-1)?.slice(1);
+  return words && { line, keyword: COMMENTED_MESSAGE, tokens: words.map((text) => ({ text, quoted: false })) };
+}
+
 /** Cuts a DBC into statements in one pass, so that a fault in one cannot spoil the next. */
 export function* statements(content: string): Generator<Statement> {
   const text = content.replace(/\r\n?/g, '\n');
@@ -57,10 +75,19 @@ export function* statements(content: string): Generator<Statement> {
   let atLineStart = true;
   /** Kept, so that many strings left open do not each search the rest of the file. */
   let quote = -1;
+  const lastCommentEnd = text.lastIndexOf('*/');
 
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     const word = match[0];
-    if (word.startsWith('//')) continue;
+    const opensComment = word === '/*' && pattern.lastIndex <= lastCommentEnd;
+    if (opensComment || word.startsWith('//')) {
+      if (opensComment) pattern.lastIndex = text.indexOf('*/', pattern.lastIndex) + 2;
+      const comment = text.slice(match.index, pattern.lastIndex);
+      const message = atLineStart ? commentedMessage(comment, line) : undefined;
+      if (message) yield message;
+      line += comment.split('\n').length - 1;
+      continue;
+    }
     if (word === '\n' || word === ';') {
       if (current && (word === ';' || ONE_LINE_KEYWORDS.has(current.keyword))) {
         yield current;
@@ -72,10 +99,16 @@ export function* statements(content: string): Generator<Statement> {
     }
 
     const namesObject = current?.line === line - 1 && current.tokens.length === 0 && TAKES_OBJECT.has(current.keyword);
-    const isKeyword = atLineStart && KEYWORDS.has(word) && !(namesObject && (word === 'BO_' || word === 'SG_'));
+    const isKeyword = atLineStart
+      ? KEYWORDS.has(word) && !(namesObject && (word === 'BO_' || word === 'SG_'))
+      : current !== undefined && breaksIn(word, current);
+    // A statement that lacks its semicolon must not swallow a misspelled message.
+    if (current && (isKeyword || (atLineStart && !namesObject && MISSPELLED_MESSAGE.test(word)))) {
+      yield current;
+      current = undefined;
+    }
     atLineStart = false;
     if (isKeyword) {
-      if (current) yield current;
       current = { line, keyword: word, tokens: [] };
       continue;
     }
