@@ -5,6 +5,7 @@ import type { ReadOptions } from '../contract/read-options.ts';
 import type { Wording } from '../contract/wording.ts';
 import { signalDecoder } from '../logs/dbc/decode-signal.ts';
 import { messageMatcher } from '../logs/dbc/match-message.ts';
+import { Overlaps } from '../logs/dbc/overlaps.ts';
 import { parseDbc } from '../logs/dbc/parse-dbc.ts';
 import { withFileSource } from '../logs/file-source.ts';
 import { FrameFlag, type LogSink, type TableWriter } from '../logs/log-reader.ts';
@@ -41,6 +42,7 @@ type Decode = (data: Uint8Array, length: number) => Pick<ListedFrame, 'message' 
 
 class ListingSink extends ReportBuilder implements LogSink {
   readonly idleDbcs: Set<string>;
+  readonly overlaps = new Overlaps();
   private readonly listing: FrameListing;
   private readonly dbcs;
   private readonly decoders = new Map<string, Decode>();
@@ -90,9 +92,11 @@ class ListingSink extends ReportBuilder implements LogSink {
     const matches = this.dbcs.flatMap((dbc) => {
       const found = dbc.bus === bus ? dbc.match(id, extended) : undefined;
       if (found) this.idleDbcs.delete(dbc.name);
-      return found?.message ?? [];
+      return found ? [{ dbcName: dbc.name, message: found.message }] : [];
     });
-    const message = matches.find((match) => match.length === firstLength) ?? matches.at(0);
+    const taken = matches.find((match) => match.message.length === firstLength) ?? matches.at(0);
+    if (taken) this.overlaps.add(channel, taken, matches);
+    const message = taken?.message;
     const signals =
       message?.signals.map((signal) => ({ name: signal.name, read: signalDecoder(message, signal) })) ?? [];
     const decode: Decode = (data, length) => ({
@@ -139,5 +143,5 @@ export async function listFrames(listing: FrameListing): Promise<Wording[]> {
     en: `${dbc} matches no frame of ${name}. Choose the DBC of this vehicle and bus.`,
     ja: `${dbc} は ${name} のどのフレームにも一致しません。この車両とバスの DBC を選んでください。`,
   }));
-  return [...describeLosses(format, sink.report), ...(frames === 0 ? [noFrames] : idle)];
+  return [...describeLosses(format, sink.report), ...sink.overlaps.warnings(), ...(frames === 0 ? [noFrames] : idle)];
 }
