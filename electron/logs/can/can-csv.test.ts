@@ -76,3 +76,66 @@ test('refuses frames without times', async () => {
 test('leaves a table of signals alone, though it has an id and data', () => {
   expect(canCsvReader.recognises(memorySource('time,id,data\n0.1,1,12\n0.2,2,14\n'), {})).toBe(false);
 });
+
+const timed = (times, heading = 'Time') => [`${heading},ID,DLC,Data`, ...times.map((time) => `${time},1A0,1,1A`)];
+const series = (count, value) => Array.from({ length: count }, (_, index) => value(index));
+
+test.each([
+  ['serial dates', 'Time', series(30, (index) => (45376.5 + index / 864_000).toFixed(10))],
+  ['HHMMSS', 'Time', series(30, (index) => ((index < 10 ? 100059 : 100099) + index / 10).toFixed(2))],
+  ['minutes', 'Time [min]', series(30, (index) => index / 600)],
+  ['milliseconds', 'time_milliseconds', series(30, (index) => index * 100)],
+])('reads 2.9 s of %s', async (_, heading, times) => {
+  const { frames } = await read(timed(times, heading));
+  expect(frames.at(-1).time - frames[0].time).toBeCloseTo(2.9, 3);
+});
+
+test('asks for the unit where a fraction does not make the times seconds', async () => {
+  const question = { question: { option: 'timeUnit' } };
+  await expect(read(timed(series(30, (index) => (index * 10.1).toFixed(1))))).rejects.toMatchObject(question);
+  const busyBus = series(400, (index) => `${index / 4},${(0x1a0 + (index % 40)).toString(16)},1,1A`);
+  await expect(read(['Time,ID,DLC,Data', ...busyBus])).rejects.toMatchObject(question);
+});
+
+test('says where it takes the times for seconds, and where they never move', async () => {
+  expect((await read(timed([0, 0.01, 0.02]))).warnings).toEqual([expect.stringContaining('read as seconds')]);
+  expect((await read(timed([5, 5, 5], 'Time [s]'))).warnings).toEqual([expect.stringContaining('same time')]);
+});
+
+test.each([
+  [['11', '11bit', '11 bit', 'Std', 'Standard', '標準', 'FALSE', '0.0'], ''],
+  [['29', '29bit', '29-Bit', 'Ext', 'XTD', '拡張', 'WAHR', '1.0'], ' extended'],
+])('knows the id types %j', async (words, mark) => {
+  const log = await read(['Time [s],ID Type,ID,Data', ...words.map((word, index) => `${index},${word},1A0,1A`)]);
+  expect(framesAsText(log)).toEqual(words.map((_, index) => `${index} 0 1a0${mark} 1a`));
+  expect(log.warnings).toEqual([]);
+});
+
+test('names an id type that it does not know', async () => {
+  const { warnings } = await read(['Time [s],Format,ID,Data', '0,Std,1A0,1A', '1,wide,1A0,1A']);
+  expect(warnings).toEqual([expect.stringContaining('Line 3: "wide" in column "Format"')]);
+});
+
+test.each([
+  [series(13, (index) => `${1 + (index % 7)}${index % 2}0`), 16, 'as hexadecimal'],
+  [series(13, (index) => `${256 + index}`), 10, 'as decimal'],
+])('warns of ids without letters, however many: %j', async (ids, base, taken) => {
+  const log = await read(['Time [s],ID,Data', ...ids.map((id, index) => `${index},${id},1A 2B`)]);
+  expect(log.frames.map(({ id }) => id)).toEqual(ids.map((id) => parseInt(id, base)));
+  expect(log.warnings).toEqual([expect.stringContaining(taken)]);
+});
+
+test('reads decimal bytes beside a plain id, and names the columns that it leaves out', async () => {
+  const log = await read(['time [s],id,dlc,b0,b1,b2,b3,b4,b5,b6,b7,Flags', '0,1024,8,16,200,3,0,0,0,0,255,2']);
+  expect(framesAsText(log)).toEqual(['0 0 400 10c80300000000ff']);
+  expect(log.warnings).toEqual([expect.stringContaining('left out: Flags')]);
+});
+
+test.each([
+  'time,ID,Message,speed\n0,7,,50\n1,7,ACC,51\n2,7,,52\n',
+  'time,ID,Message,speed [km/h]\n0,7,ACC1,50\n1,7,ACC2,51\n',
+  'time,MessageID,Message,speed\n0,7,,50\n1,7,,51\n',
+  'time,id,d1,d2,d3,d4,d5,d6,d7,d8\n0,7,120,31,32,33,34,35,36,37\n',
+])('leaves the signals of %j alone', (text) => {
+  expect(canCsvReader.recognises(memorySource(text), {})).toBe(false);
+});

@@ -1,16 +1,18 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
-import { writtenScale } from '../csv/time-scale.ts';
+import { parseHeading } from '../csv/headings.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { headLines } from '../text/line-blocks.ts';
-import { isUnixTime } from './calendar.ts';
+import { shortened } from '../text/shortened.ts';
 import { findCanHeader } from './csv-header.ts';
 import { learnNotation } from './csv-notation.ts';
 import { CsvRows } from './csv-rows.ts';
+import { areWrittenTimes, canTimeScale } from './csv-time.ts';
 import { readFrameLines, sampleFrames } from './read-frame-lines.ts';
 
 const SAMPLE_ROWS = 200;
+const MAX_NAMES_SHOWN = 10;
 
 const noTimeColumn = (name: string) =>
   new InputError({
@@ -18,47 +20,47 @@ const noTimeColumn = (name: string) =>
     ja: `${name} には CAN フレームがありますが、時刻の列が見つかりません。その列の名前を「Time」にするか、--time-column で指定してください。`,
   });
 
-const unknownTimeUnit = (name: string, excerpt: string[]) =>
-  new InputError(
-    {
-      en: `${name} gives its times as whole numbers with no unit. Say which with --time-unit.`,
-      ja: `${name} の時刻は単位のない整数です。--time-unit で単位を指定してください。`,
-    },
-    {
-      option: 'timeUnit',
-      choices: [
-        { value: 's', label: { en: 'Seconds', ja: '秒' } },
-        { value: 'ms', label: { en: 'Milliseconds', ja: 'ミリ秒' } },
-        { value: 'us', label: { en: 'Microseconds', ja: 'マイクロ秒' } },
-        { value: 'ns', label: { en: 'Nanoseconds', ja: 'ナノ秒' } },
-      ],
-      excerpt,
-    },
-  );
+/** The base that was taken, and the other. */
+function baseWords(base: number) {
+  const hex = { en: 'hexadecimal', ja: '16 進数', mark: '(hex)' };
+  const decimal = { en: 'decimal', ja: '10 進数', mark: '(dec)' };
+  return base === 16 ? [hex, decimal] : [decimal, hex];
+}
 
-const ID_BASE_GUESSED = {
-  en: 'The CAN ids could be decimal or hexadecimal, and were read as decimal. If they are hexadecimal, add “(hex)” to the name of the id column and import the file again.',
-  ja: 'CAN ID が 10 進数か 16 進数か判別できないため、10 進数として読み込みました。16 進数の場合は、ID 列の名前に「(hex)」を付けてインポートし直してください。',
-};
+function idBaseGuessed(base: number) {
+  const [taken, other] = baseWords(base);
+  return {
+    en: `The CAN ids could be decimal or hexadecimal, and were read as ${taken.en}. If they are ${other.en}, add “${other.mark}” to the name of the id column and import the file again.`,
+    ja: `CAN ID が 10 進数か 16 進数か判別できないため、${taken.ja}として読み込みました。${other.ja}の場合は、ID 列の名前に「${other.mark}」を付けてインポートし直してください。`,
+  };
+}
 
-const BYTE_BASE_GUESSED = {
-  en: 'The data bytes could be decimal or hexadecimal, and were read as hexadecimal. If they are decimal, add “(dec)” to the name of the first data column and import the file again.',
-  ja: 'データバイトが 10 進数か 16 進数か判別できないため、16 進数として読み込みました。10 進数の場合は、最初のデータ列の名前に「(dec)」を付けてインポートし直してください。',
-};
+function byteBaseGuessed(base: number) {
+  const [taken, other] = baseWords(base);
+  return {
+    en: `The data bytes could be decimal or hexadecimal, and were read as ${taken.en}. If they are ${other.en}, add “${other.mark}” to the name of the first data column and import the file again.`,
+    ja: `データバイトが 10 進数か 16 進数か判別できないため、${taken.ja}として読み込みました。${other.ja}の場合は、最初のデータ列の名前に「${other.mark}」を付けてインポートし直してください。`,
+  };
+}
 
-const zerosRestored = (count: number) => ({
-  en: `Leading zeros were missing from the data of ${count} of the rows, as after saving in a spreadsheet. They were put back from the length column.`,
-  ja: `${count} 行のデータで先頭のゼロが失われていました（表計算ソフトで保存した場合に起こります）。長さの列をもとに復元しました。`,
-});
+function columnsUnread(names: string[]) {
+  const shown = names.slice(0, MAX_NAMES_SHOWN).map((name) => shortened(name));
+  if (names.length > shown.length) shown.push('…');
+  return {
+    en: `The file was read as raw CAN frames, so these columns were left out: ${shown.join(', ')}.`,
+    ja: `生の CAN フレームとして読み込んだため、次の列は除外しました: ${shown.join('、')}。`,
+  };
+}
 
 function examine(source: LogSource, options: ReadOptions) {
   const lines = headLines(source, options);
   const header = findCanHeader(lines, options);
   if (!header) return undefined;
-  const notation = learnNotation(header, lines, options);
+  const notation = learnNotation(header, lines);
   const sample = lines.slice(0, header.line + SAMPLE_ROWS);
-  // A date may raise a question, which must wait until the file is known to hold frames.
-  const frames = sampleFrames(sample, new CsvRows(notation.writtenTimes ? { ...header, time: -1 } : header, notation));
+  // The times may raise a question, which must wait until the file is known to hold frames.
+  const untimed = areWrittenTimes(notation.times) ? { ...header, time: -1 } : header;
+  const frames = sampleFrames(sample, new CsvRows(untimed, notation, { toSeconds: (value) => value }));
   const rows = sample.slice(header.line).filter((line) => /\d/.test(line));
   return { header, notation, frames, rows };
 }
@@ -71,26 +73,30 @@ export const canCsvReader: LogReader = {
     const found = examine(source, options);
     if (!found) return false;
     const { header, notation, frames, rows } = found;
+    if (header.writer) return true;
     // A table of signals may have columns called id and data too, so the rows must bear the header out.
-    const mostAreFrames = frames.length > 0 && frames.length >= rows.length / 2;
-    return header.writer !== undefined || (mostAreFrames && (header.namesCan || notation.looksLikeBytes));
+    const areMost = (count: number) => count > 0 && count >= rows.length / 2;
+    // An empty cell reads as a frame without data, which shows nothing unless a length agrees with it.
+    const filledCount = frames.filter(({ length }) => length > 0).length;
+    if (header.namesCan) return areMost(frames.length) && (filledCount > 0 || header.length >= 0);
+    if (header.length >= 0) return areMost(frames.length) && notation.looksLikeBytes;
+    const hasMeasurements = header.unread.some((name) => parseHeading(name).unit !== '');
+    return areMost(filledCount) && notation.looksLikeBytes && !hasMeasurements;
   },
 
   async read(source, sink, options) {
     const found = examine(source, options);
     if (!found || found.header.time < 0) throw noTimeColumn(source.name);
-    const { header, notation, frames } = found;
-    if (notation.ticksPerSecond === undefined) throw unknownTimeUnit(source.name, found.rows.slice(0, 5));
-    if (notation.idBaseIsGuess) sink.warn(ID_BASE_GUESSED);
-    if (notation.byteBaseIsGuess) sink.warn(BYTE_BASE_GUESSED);
-    const heading = { name: header.timeName, unit: '' };
-    const clock =
-      notation.writtenTimes && writtenScale(source.name, { heading, cells: notation.writtenTimes }, options);
-    if (clock?.clockZero !== undefined) sink.clockZero(clock.clockZero);
-    else if (frames.length > 0 && isUnixTime(frames[0].time)) sink.clockZero(0);
+    const { header, notation } = found;
+    const scale = canTimeScale(source.name, header, notation.times, options);
+    if (scale.warning) sink.warn(scale.warning);
+    if (scale.clockZero !== undefined) sink.clockZero(scale.clockZero);
+    if (notation.idBaseIsGuess) sink.warn(idBaseGuessed(notation.idBase));
+    if (notation.byteBaseIsGuess) sink.warn(byteBaseGuessed(notation.byteBase));
+    if (header.unread.length > 0) sink.warn(columnsUnread(header.unread));
 
-    const rows = new CsvRows(header, notation, clock);
+    const rows = new CsvRows(header, notation, scale);
     await readFrameLines(source, sink, options, rows);
-    if (rows.restoredCount > 0) sink.warn(zerosRestored(rows.restoredCount));
+    for (const warning of rows.warnings()) sink.warn(warning);
   },
 };

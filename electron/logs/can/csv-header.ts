@@ -1,9 +1,8 @@
 import Papa from 'papaparse';
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { bareUnit, looksLikeUnit, parseHeading, type Heading } from '../csv/headings.ts';
 import { MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import { CLASSIC_PAYLOAD_BYTES } from './frame.ts';
-
-type TimeUnit = NonNullable<ReadOptions['timeUnit']>;
 
 /** Header names in lower case, without spaces, punctuation or brackets. The earliest name that a file has wins. */
 const NAMES = {
@@ -21,8 +20,10 @@ type Role = keyof typeof NAMES;
 
 /** Names that an ordinary table of signals may well have too. */
 const PLAIN_ID_NAMES = ['id', 'identifier', 'address', 'addr', 'frameid'];
+/** Columns that say nothing about a frame's time, id or content. */
+const IDLE_NAMES = 'dir direction rxtx txrx brs esi no nr num number index line row count counter name comment';
 const BYTE_NAME = /^(?:d|b|db|byte|data|databyte)(\d\d?)$/;
-const QUALIFIER = /^(s|sec|secs|seconds|ms|msec|us|usec|ns|hex|dec)$/;
+const QUALIFIER = /^(?:[mun]?s|[mun]?secs?|(?:milli|micro|nano)?seconds|millis|micros|min|h|days?|hhmmss|hex|dec)$/;
 const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' };
 const MAX_HEADER_LINE = 50;
 const MAX_HEADER_CHARACTERS = 4096;
@@ -36,10 +37,13 @@ export interface CanHeader extends Record<Role, number> {
   byteColumns: number[];
   /** Layouts whose writers are known, and so their units and number bases. */
   writer?: 'savvycan' | 'panda' | 'python-can';
-  /** The id column's name could only be a CAN log's. */
+  /** The columns' names could only be a CAN log's. */
   namesCan: boolean;
-  timeName: string;
-  timeUnit?: TimeUnit;
+  /** As written. */
+  columnNames: string[];
+  /** Named columns that have no part in a frame, and may hold something of value. */
+  unread: string[];
+  timeHeading: Heading;
   idBase?: number;
   byteBase?: number;
 }
@@ -63,12 +67,15 @@ function splitName(cell: string): { name: string; qualifier: string } {
   return { name: words.join(''), qualifier };
 }
 
-function timeUnitOf(qualifier: string): TimeUnit | undefined {
-  return (['s', 'ms', 'us', 'ns'] as const).find((unit) => qualifier.startsWith(unit));
+/** With the unit from the name's brackets, or else from a row of units. */
+function timeHeadingOf(cell: string, cellBelow: string): Heading {
+  const heading = parseHeading(cell);
+  const below = bareUnit(cellBelow);
+  return heading.unit === '' && !/\d/.test(below) && looksLikeUnit(below) ? { ...heading, unit: below } : heading;
 }
 
 function baseOf(qualifier: string): number | undefined {
-  if (qualifier === 'hex') return 16;
+  if (qualifier === 'hex' || qualifier === 'h') return 16;
   return qualifier === 'dec' ? 10 : undefined;
 }
 
@@ -106,6 +113,10 @@ function readHeader(lines: string[], line: number, separator: string, options: R
 
   const time = options.timeColumn === undefined ? columnOf('time') : cells.indexOf(options.timeColumn);
   const unitsRow = splitCells(lines.at(line) ?? '', separator);
+  const length = columnOf('length');
+  // A table of signals may well have columns D1 to D8, but not beside a length.
+  const namesBytes = byteColumns.length > 0 && (length >= 0 || !/^d\d/.test(names[byteColumns[0]]));
+  const knownNames = ['', ...[IDLE_NAMES, ...Object.values(NAMES)].join(' ').split(' ')];
   return {
     line,
     separator,
@@ -114,15 +125,18 @@ function readHeader(lines: string[], line: number, separator: string, options: R
     data,
     byteColumns,
     bus: columnOf('bus'),
-    length: columnOf('length'),
+    length,
     extended: columnOf('extended'),
     remote: columnOf('remote'),
     error: columnOf('error'),
     fd: columnOf('fd'),
     writer: writerOf(names),
-    namesCan: !PLAIN_ID_NAMES.includes(names[id]),
-    timeName: cells[time] ?? '',
-    timeUnit: timeUnitOf(parts[time]?.qualifier || splitName(unitsRow[time] ?? '').qualifier),
+    namesCan: !PLAIN_ID_NAMES.includes(names[id]) || names.includes('dlc') || namesBytes,
+    columnNames: cells,
+    unread: cells.filter(
+      (_, index) => index !== time && !byteColumns.includes(index) && !knownNames.includes(names[index]),
+    ),
+    timeHeading: timeHeadingOf(cells[time] ?? '', unitsRow[time] ?? ''),
     idBase: baseOf(parts[id].qualifier),
     byteBase: baseOf(parts[byteColumns.at(0) ?? data].qualifier),
   };

@@ -1,15 +1,11 @@
-import type { ReadOptions } from '../../contract/read-options.ts';
-import { parseTimeText } from '../csv/time-text.ts';
-import { isUnixTime } from './calendar.ts';
 import { splitCells, type CanHeader } from './csv-header.ts';
+import type { TimedRow } from './csv-time.ts';
 import { CLASSIC_PAYLOAD_BYTES, MAX_STANDARD_ID } from './frame.ts';
 
 /** How a file writes its values, as far as its header and first rows show. */
 export interface Notation {
-  /** Undefined where the file does not show it. */
-  ticksPerSecond?: number;
-  /** The first times, where they are clock readings or dates and not numbers. */
-  writtenTimes?: string[];
+  /** The first rows that have a time. */
+  times: TimedRow[];
   idBase: number;
   /** The ids could be either hex or decimal. */
   idBaseIsGuess: boolean;
@@ -23,11 +19,10 @@ export interface Notation {
   looksLikeBytes: boolean;
 }
 
-const TICKS_PER_SECOND = { s: 1, ms: 1e3, us: 1e6, ns: 1e9, min: 1 / 60, h: 1 / 3600 };
 const SAMPLE_ROWS = 2000;
 const MAX_ROW_CHARACTERS = 1024;
 
-/** Most hex numbers have a letter, so this many different ones with none are decimal. */
+/** Most hex numbers have a letter, so this many different bytes with none are likelier decimal. */
 const ENOUGH_WITHOUT_LETTERS = 12;
 /** Among decimal numbers, a smaller share of hex ones than this is damage. */
 const STRAY_SHARE = 0.15;
@@ -35,17 +30,6 @@ const STRAY_SHARE = 0.15;
 const isHexOnly = (word: string) => /^[\da-f]{1,8}$/i.test(word) && /[a-f]|^0\d/i.test(word);
 
 const withoutPoint = (cell: string) => cell.replace(/[.,]0+$/, '');
-
-function ticksPerSecond(header: CanHeader, times: string[], options: ReadOptions): number | undefined {
-  // SavvyCAN counts whole microseconds. Scripts that borrow its header may write seconds.
-  const isSavvyCan = header.writer === 'savvycan' && !times.some((time) => /[.,]\d*[1-9]\d*$/.test(time));
-  const unit = options.timeUnit ?? header.timeUnit ?? (isSavvyCan ? 'us' : undefined);
-  if (unit) return TICKS_PER_SECOND[unit];
-  const first = parseFloat(times[0]);
-  const epochTicks = [1, 1e3, 1e6, 1e9].find((ticks) => isUnixTime(first / ticks));
-  const hasFraction = times.some((time) => /[.,:]/.test(time));
-  return epochTicks ?? (hasFraction || header.writer || times.length < 2 ? 1 : undefined);
-}
 
 /** 16 or 10, or undefined where nothing tells. `fitsHex` says whether a number is in range when read as hex. */
 function baseOf(words: string[], fitsHex: (word: string) => boolean): number | undefined {
@@ -55,7 +39,7 @@ function baseOf(words: string[], fitsHex: (word: string) => boolean): number | u
   if (distinct.some(isHexOnly)) return distinct.every(fitsHex) ? 16 : 10;
   const readsAlike = distinct.every((word) => word.length === 1);
   if (readsAlike) return 16;
-  return distinct.length >= ENOUGH_WITHOUT_LETTERS || !distinct.every(fitsHex) ? 10 : undefined;
+  return distinct.every(fitsHex) ? undefined : 10;
 }
 
 /** Extended ids have 7 or 8 hex digits in practice, so 1024 is decimal. */
@@ -68,6 +52,13 @@ function idBaseOf(header: CanHeader, ids: string[]): number | undefined {
   return header.writer === 'panda' && mostlyDecimal ? 10 : base;
 }
 
+/** People choose ids that are round in hex. Written in decimal, few of those end in 0. */
+function likelierIdBase(ids: string[], dataIsHex: boolean): number {
+  const distinct = [...new Set(ids)];
+  const roundCount = distinct.filter((id) => id.endsWith('0')).length;
+  return dataIsHex && roundCount >= 3 && 2 * roundCount > distinct.length ? 16 : 10;
+}
+
 function payloadOf(header: CanHeader, cells: string[]): Notation['payload'] {
   if (header.data < 0) return 'columns';
   const share = (pattern: RegExp) => cells.filter((cell) => pattern.test(cell)).length / cells.length;
@@ -76,7 +67,7 @@ function payloadOf(header: CanHeader, cells: string[]): Notation['payload'] {
   return header.writer === 'python-can' && !(share(/^(?:0x)?(?:[\da-f]{2})+$/i) > 0.5) ? 'base64' : 'packed';
 }
 
-export function learnNotation(header: CanHeader, lines: string[], options: ReadOptions): Notation {
+export function learnNotation(header: CanHeader, lines: string[]): Notation {
   const rows = lines
     .slice(header.line, header.line + SAMPLE_ROWS)
     .filter((line) => line.length <= MAX_ROW_CHARACTERS)
@@ -84,8 +75,6 @@ export function learnNotation(header: CanHeader, lines: string[], options: ReadO
     .filter((cells) => /^-?\d|\d:\d/.test(cells[header.time < 0 ? header.id : header.time] ?? ''));
   const column = (index: number) => rows.map((cells) => cells[index] ?? '').filter((cell) => cell !== '');
 
-  const times = column(header.time);
-  const clockCount = times.filter((time) => parseTimeText(time)?.clock).length;
   const payloads = column(header.data);
   const payload = payloadOf(header, payloads);
   const bytes =
@@ -94,17 +83,18 @@ export function learnNotation(header: CanHeader, lines: string[], options: ReadO
           header.byteColumns.slice(0, CLASSIC_PAYLOAD_BYTES).map((index) => withoutPoint(cells[index] ?? '')),
         )
       : payloads.flatMap((cell) => (payload === 'spaced' ? cell.split(/\W+/) : []));
-  const idBase = header.idBase ?? idBaseOf(header, column(header.id).map(withoutPoint));
+  const ids = column(header.id).map(withoutPoint);
+  const idBase = header.idBase ?? idBaseOf(header, ids);
   const byteBase = header.byteBase ?? (header.writer === 'savvycan' ? 16 : baseOf(bytes, (word) => word.length <= 2));
+  const likelierByteBase = new Set(bytes).size >= ENOUGH_WITHOUT_LETTERS ? 10 : 16;
   const isPlainNumber = (cell: string) => /^-?(?:0|[1-9]\d{0,12})(?:[.,]\d*)?(?:e[+-]\d+)?$|^$/i.test(cell);
 
   return {
-    ticksPerSecond: ticksPerSecond(header, times, options),
-    writtenTimes: 2 * clockCount > times.length ? times : undefined,
-    idBase: idBase ?? 10,
+    times: header.time < 0 ? [] : rows.map((cells) => ({ time: cells[header.time], id: cells[header.id] ?? '' })),
+    idBase: idBase ?? likelierIdBase(ids, byteBase === 16),
     idBaseIsGuess: idBase === undefined,
     payload,
-    byteBase: byteBase ?? 16,
+    byteBase: byteBase ?? likelierByteBase,
     byteBaseIsGuess: byteBase === undefined,
     resaved: payloads.some((cell) => /E\+\d/i.test(cell) || /^\d(?:\d\d)*$/.test(cell)),
     looksLikeBytes: !(payload === 'columns' ? bytes : payloads).every(isPlainNumber),

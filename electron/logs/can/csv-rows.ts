@@ -1,63 +1,88 @@
+import type { Wording } from '../../contract/wording.ts';
 import type { TimeScale } from '../csv/time-scale.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import { CsvCells } from './csv-cells.ts';
+import { FlagColumn } from './csv-flag.ts';
 import type { CanHeader } from './csv-header.ts';
 import type { Notation } from './csv-notation.ts';
 import { isBareNumber, padWithZeros, readBase64, readPacked, readSpaced } from './csv-payload.ts';
+import { timeStandsStill } from './csv-time.ts';
 import { CLASSIC_PAYLOAD_BYTES, lengthOfCode, type CutRisk, type Frame } from './frame.ts';
-import { LOWER_CASE, type LineCursor } from './line-cursor.ts';
+import type { LineCursor } from './line-cursor.ts';
 import type { LineParser, Outcome } from './read-frame-lines.ts';
 import { reasons } from './reasons.ts';
 
-/** The first letters of 1, true, yes, x, WAHR, VRAI, Ext and Error, and of Rtr and Remote. */
-const MEANS_TRUE = new Set(Buffer.from('1tyxwver'));
 /** A spreadsheet keeps this many digits of a number. */
 const SPREADSHEET_DIGITS = 15;
 const SCIENTIFIC = /^-?\d(?:[.,](\d+))?e([+-]\d+)$/i;
 
+const zerosRestored = (count: number) => ({
+  en: `Leading zeros were missing from the data of ${count} of the rows, as after saving in a spreadsheet. They were put back from the length column.`,
+  ja: `${count} 行のデータで先頭のゼロが失われていました（表計算ソフトで保存した場合に起こります）。長さの列をもとに復元しました。`,
+});
+
 export class CsvRows implements LineParser {
   /** Payloads whose leading zeros were put back. */
-  restoredCount = 0;
+  private restoredCount = 0;
+  private firstTime = NaN;
+  private timedCount = 0;
+  private timeMoves = false;
   private readonly header: CanHeader;
   private readonly notation: Notation;
-  private readonly ticksPerSecond: number;
-  private readonly clock: TimeScale | undefined;
+  private readonly scale: TimeScale;
+  private readonly flags: Record<'extended' | 'remote' | 'error' | 'fd', FlagColumn>;
   private readonly cells: CsvCells;
   private readonly neededCells: number;
   private lastCellWidth = 0;
 
-  /** `clock` reads times that are written as clock readings or dates. */
-  constructor(header: CanHeader, notation: Notation, clock?: TimeScale) {
-    this.clock = clock;
+  constructor(header: CanHeader, notation: Notation, scale: TimeScale) {
+    this.scale = scale;
     this.header = header;
     this.notation = notation;
-    this.ticksPerSecond = notation.ticksPerSecond ?? 1;
     this.cells = new CsvCells(header.separator);
     const { time, bus, id, length, extended, remote, error, fd } = header;
     this.neededCells = 1 + Math.max(time, bus, id, length, extended, remote, error, fd);
+    this.flags = {
+      extended: new FlagColumn('extended', extended),
+      remote: new FlagColumn('remote', remote),
+      error: new FlagColumn('error', error),
+      fd: new FlagColumn('fd', fd),
+    };
+  }
+
+  /** What the rows read so far give cause to say. */
+  warnings(): Wording[] {
+    const { columnNames, time } = this.header;
+    return [
+      ...(this.timedCount > 1 && !this.timeMoves ? [timeStandsStill(columnNames[time])] : []),
+      ...Object.values(this.flags).flatMap((flag) => flag.warning(columnNames) ?? []),
+      ...(this.restoredCount > 0 ? [zerosRestored(this.restoredCount)] : []),
+    ];
   }
 
   parse(cursor: LineCursor, frame: Frame, line: number): Outcome {
-    const { header, cells } = this;
+    const { header, cells, flags } = this;
     if (!cells.split(cursor) || line === header.line) return 'no-data';
     if (line < header.line) return reasons.aboveHeader;
     if (cells.count < this.neededCells) return reasons.missingCells;
 
     frame.time = this.readTime(cursor);
     if (Number.isNaN(frame.time)) return this.faultIn(cursor, header.time, reasons.badTime);
+    if (this.timedCount++ === 0) this.firstTime = frame.time;
+    this.timeMoves ||= frame.time !== this.firstTime;
     frame.bus = header.bus < 0 ? '0' : this.readBus(cursor);
-    if (this.isTrue(cursor, header.error)) {
+    if (flags.error.isSet(cursor, cells, line)) {
       frame.setError();
       return 'frame';
     }
 
     const id = cells.integer(cursor, header.id, this.notation.idBase);
-    if (!frame.setId(id, this.isTrue(cursor, header.extended))) {
+    if (!frame.setId(id, flags.extended.isSet(cursor, cells, line))) {
       return this.faultIn(cursor, header.id, reasons.badId);
     }
-    if (this.isTrue(cursor, header.fd)) frame.flags |= FrameFlag.fd;
+    if (flags.fd.isSet(cursor, cells, line)) frame.flags |= FrameFlag.fd;
     frame.cutRisk = this.riskInLastCell();
-    if (this.isTrue(cursor, header.remote)) {
+    if (flags.remote.isSet(cursor, cells, line)) {
       frame.flags |= FrameFlag.remote;
       return 'frame';
     }
@@ -75,10 +100,6 @@ export class CsvRows implements LineParser {
     return SCIENTIFIC.test(this.text(cursor, column)) ? reasons.spreadsheetDamage : otherwise;
   }
 
-  private isTrue({ bytes }: LineCursor, column: number): boolean {
-    return this.cells.width(column) > 0 && MEANS_TRUE.has(bytes[this.cells.starts[column]] | LOWER_CASE);
-  }
-
   private readBus(cursor: LineCursor): string {
     const { cells, header } = this;
     const name = cursor.name(cells.starts[header.bus], cells.ends[header.bus]);
@@ -86,22 +107,24 @@ export class CsvRows implements LineParser {
   }
 
   private readTime(cursor: LineCursor): number {
-    const { cells, header, clock } = this;
-    if (header.time < 0) return 0;
-    if (clock?.parse) {
-      const reading = clock.parse(this.text(cursor, header.time));
-      return Number.isNaN(reading) ? NaN : clock.toSeconds(reading);
-    }
+    if (this.header.time < 0) return 0;
+    const { scale } = this;
+    const reading = scale.parse ? scale.parse(this.text(cursor, this.header.time)) : this.readTimeNumber(cursor);
+    return Number.isNaN(reading) ? NaN : scale.toSeconds(reading);
+  }
+
+  private readTimeNumber(cursor: LineCursor): number {
+    const { cells, header } = this;
     cursor.at = cells.starts[header.time];
     const ticks = cursor.decimal(cells.ends[header.time]);
-    if (cursor.at === cells.ends[header.time]) return ticks / this.ticksPerSecond;
+    if (cursor.at === cells.ends[header.time]) return ticks;
 
     const text = this.text(cursor, header.time);
     const scientific = SCIENTIFIC.exec(text);
     if (!scientific) return NaN;
     const [, decimals = '', exponent] = scientific;
     const keptEveryDigit = decimals.length >= Math.min(Number(exponent), SPREADSHEET_DIGITS);
-    return keptEveryDigit && Number(exponent) < 20 ? Number(text.replace(',', '.')) / this.ticksPerSecond : NaN;
+    return keptEveryDigit && Number(exponent) < 20 ? Number(text.replace(',', '.')) : NaN;
   }
 
   /** A cut can only have shortened the row's last cell. A payload's own risk is judged where it is read. */

@@ -14,7 +14,7 @@ const FORMATS = [
   ['candump', candumpReader, writeCandump],
   ['ASC', ascReader, writeAsc],
   ['TRC', trcReader, writeTrc],
-  ['CAN CSV', canCsvReader, writeCanCsv],
+  ['CAN CSV', canCsvReader, (all) => writeCanCsv(all).replace('Time', 'Time [s]')],
 ];
 const frames = mixedTraffic(30);
 const chunkBytes = fc.integer({ min: 1, max: 300 });
