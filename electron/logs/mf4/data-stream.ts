@@ -4,6 +4,7 @@ import { lastAtOrBelow } from './conversions.ts';
 import {
   BAD_BLOCK,
   BLOCK_HEADER_BYTES,
+  CUT_IN_TRANSPOSED,
   CUT_SHORT,
   Damage,
   LINK_LOOP,
@@ -179,8 +180,7 @@ export class DataStream {
 
   private unpack({ address, length, isCut }: Fragment, zip: NonNullable<Fragment['zip']>): Uint8Array {
     const { packedBytes, transposedColumns } = zip;
-    // Part of a transposed block holds no whole record.
-    if (isCut && transposedColumns > 1) throw new Damage(this.file.size, CUT_SHORT);
+    if (isCut && transposedColumns > 1) throw new Damage(this.file.size, CUT_IN_TRANSPOSED);
     this.file.spend(address, length);
     const bytes = inflateBlock(this.file.read(address, packedBytes), length, isCut);
     if (!bytes || (bytes.length < length && !isCut)) throw new Damage(address, WILL_NOT_INFLATE);

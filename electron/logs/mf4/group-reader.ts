@@ -47,6 +47,8 @@ export class GroupReader {
   latestTime = -Infinity;
   /** Records that gave a frame or a row. */
   deliveredCount = 0;
+  /** Records of frames whose data bytes are not in the file. */
+  withoutPayloadCount = 0;
   private readonly measurement: Measurement;
   private readonly output: Output;
   private readonly groups: ChannelGroup[];
@@ -89,8 +91,10 @@ export class GroupReader {
         this.output.sink.skip(cursor.address, NO_TIME);
         continue;
       }
-      if (route.frames?.(cursor, time) === false) this.output.sink.skip(cursor.address, NO_PAYLOAD);
-      else this.deliveredCount++;
+      if (route.frames?.(cursor, time) === false) {
+        this.output.sink.skip(cursor.address, NO_PAYLOAD);
+        this.withoutPayloadCount++;
+      } else if (route.frames ?? route.table) this.deliveredCount++;
       route.table?.add(cursor, time);
       this.latestTime = time;
     }

@@ -7,6 +7,10 @@ export const BLOCK_HEADER_BYTES = 24;
 const MAX_DESCRIPTION_BYTES = 16 * 1024 * 1024;
 
 export const CUT_SHORT: Wording = { en: 'the file is cut short', ja: 'ファイルが途中で終わっています' };
+export const CUT_IN_TRANSPOSED: Wording = {
+  en: 'the file is cut short within a transposed block, which spreads each record over its whole length',
+  ja: 'ファイルが転置圧縮ブロックの途中で終わっています（各レコードはブロック全体に分散して保存されています）',
+};
 export const BAD_BLOCK: Wording = { en: 'a block is damaged', ja: 'ブロックが破損しています' };
 export const LINK_LOOP: Wording = { en: 'its links form a loop', ja: 'リンクが循環しています' };
 
@@ -62,6 +66,8 @@ export const uint64 = (view: DataView, at: number): number =>
 export class Mf4File {
   readonly size: number;
   readonly damage: Damage[] = [];
+  /** Some group or channel is described beyond the file's end. */
+  lacksDescriptions = false;
   private readonly access: RandomAccess;
   private readonly onRead: (bytes: number) => void;
   private readonly chained = new Set<number>();
@@ -120,10 +126,16 @@ export class Mf4File {
       for (let address = first; address !== 0; address = blocks[blocks.length - 1].links[0]) {
         if (seen.has(address)) throw new Damage(address, LINK_LOOP);
         seen.add(address);
+        if (kind !== 'DL' && kind !== 'LD') this.lacksDescriptions ||= !this.holdsBlock(address);
         blocks.push(this.block(address, kind));
       }
     });
     return blocks;
+  }
+
+  private holdsBlock(address: number): boolean {
+    const header = this.access.read(address, BLOCK_HEADER_BYTES);
+    return header.length === BLOCK_HEADER_BYTES && address + uint64(viewOf(header), 8) <= this.size;
   }
 
   /** Where the next block that is known so far starts, or else the file's end. */

@@ -127,3 +127,16 @@ test.each([
     { numRuns: 120 },
   );
 });
+
+test('says why nothing before a cut is of use', async () => {
+  const transposed = writeSignals({ compressed: true, columns: 16 });
+  await expect(read(transposed.bytes.subarray(0, -20))).rejects.toThrow('within a transposed block');
+
+  const { bytes } = writeSignals();
+  await expect(read(bytes.subarray(0, bytes.indexOf('##DG')))).rejects.toThrow('description of its channels');
+
+  const sorted = writeSortedMf4(frames.filter(({ flags, data }) => (flags & 12) === 0 && data !== ''));
+  const payloadLink = sorted.indexOf('##CN') + 24 + 5 * 8;
+  sorted.writeUInt32LE(sorted.length, payloadLink);
+  await expect(read(sorted)).rejects.toThrow('only the times and ids are left');
+});

@@ -8,6 +8,7 @@ import { Mf4File, viewOf, type Block, type Damage } from './mf4-file.ts';
 import { Omissions } from './omissions.ts';
 import { withMembers, type DataGroup } from './structure.ts';
 import { readProperties, readText } from './texts.ts';
+import { unreadable } from './unreadable.ts';
 
 const IDENTIFICATION_BYTES = 64;
 const FINALISED = 'MDF     ';
@@ -28,13 +29,19 @@ export const mf4Reader: LogReader = {
     const file = new Mf4File(access, (bytes) => source.advance(Math.min(1, (bytesRead += bytes) / access.size)));
 
     const header = file.attempt(() => file.block(IDENTIFICATION_BYTES, 'HD'));
-    if (!header) throw unreadable(source, file.damage[0]);
+    if (!header) throw unreadable(source.name, file, 0);
     describeFile(file, header, source.head, sink);
 
     const measurement = new Measurement(file, header.links[0], unfinishedSteps(source.head));
     const output = { sink, omissions: new Omissions(), sorter: new FrameSorter(sink) };
-    const deliveredCount = readRecords(measurement, output);
-    if (deliveredCount === 0 && file.damage.length > 0) throw unreadable(source, file.damage[0]);
+    const counts = readRecords(measurement, output);
+    if (file.damage.length > 0 && counts.every((group) => group.deliveredCount === 0)) {
+      throw unreadable(
+        source.name,
+        file,
+        counts.reduce((sum, group) => sum + group.withoutPayloadCount, 0),
+      );
+    }
     output.omissions.report(sink);
     reportDamage(file.damage, sink);
   },
@@ -46,13 +53,6 @@ function refuseOldVersions({ head, name }: LogSource): void {
   throw new InputError({
     en: `${name} is MDF ${version}, and only MDF 4 can be read. Convert it to MDF 4 with CANape, MDA or asammdf, or export it as CSV.`,
     ja: `${name} は MDF ${version} 形式です。読み込めるのは MDF 4 のみです。CANape、MDA、asammdf などで MDF 4 に変換するか、CSV に書き出してください。`,
-  });
-}
-
-function unreadable({ name }: LogSource, { address, reason }: Damage): InputError {
-  return new InputError({
-    en: `${name}, byte ${address}: ${reason.en}. No data could be read. Copy or export the file again.`,
-    ja: `${name} の ${address} バイト目: ${reason.ja}。データを読み込めませんでした。もう一度コピーまたは書き出しをしてください。`,
   });
 }
 
@@ -82,19 +82,20 @@ function fromLocalTime(seconds: number): number {
   return seconds + 60 * new Date(wallClock).getTimezoneOffset();
 }
 
-/** Gives the number of records that became frames or rows. */
-function readRecords(measurement: Measurement, output: Output): number {
+type Counts = Pick<GroupReader, 'deliveredCount' | 'withoutPayloadCount'>;
+
+function readRecords(measurement: Measurement, output: Output): Counts[] {
   const { dataGroups } = measurement;
-  let count = readTogether(measurement, dataGroups.filter(holdsFrames), output);
+  const counts = readTogether(measurement, dataGroups.filter(holdsFrames), output);
   output.sorter.finish();
   for (const dataGroup of dataGroups) {
-    if (!holdsFrames(dataGroup)) count += readTogether(measurement, [dataGroup], output);
+    if (!holdsFrames(dataGroup)) counts.push(...readTogether(measurement, [dataGroup], output));
   }
-  return count;
+  return counts;
 }
 
 /** Always advances the group that lags most, by so little that the sorter can restore the order of their frames. */
-function readTogether(measurement: Measurement, dataGroups: DataGroup[], output: Output): number {
+function readTogether(measurement: Measurement, dataGroups: DataGroup[], output: Output): Counts[] {
   const channelCount = withMembers(
     dataGroups.flatMap(({ groups }) => groups.flatMap(({ channels }) => channels)),
   ).length;
@@ -106,7 +107,7 @@ function readTogether(measurement: Measurement, dataGroups: DataGroup[], output:
     if (!lagging.advance(step)) open.splice(open.indexOf(lagging), 1);
   }
   measurement.release();
-  return readers.reduce((sum, reader) => sum + reader.deliveredCount, 0);
+  return readers.map(({ deliveredCount, withoutPayloadCount }) => ({ deliveredCount, withoutPayloadCount }));
 }
 
 function reportDamage(damage: Damage[], sink: LogSink): void {
