@@ -38,7 +38,8 @@ function checkDbcs(log: OpenLog): { obstacles: Obstacle[]; warnings: Wording[] }
       en: `${dbc.name} matches no frame of ${name}${dbc.bus === null ? '' : ` on bus ${dbc.bus}`} (its buses: ${buses}). Choose the DBC of this vehicle and bus.`,
       ja: `${dbc.name} は ${name}${dbc.bus === null ? '' : ` のバス ${dbc.bus}`} のどのフレームにも一致しません（バス: ${buses}）。この車両とバスの DBC を選んでください。`,
     }));
-  if (log.dbcs.length > idle.length) return { obstacles: [], warnings: idle };
+  if (log.dbcs.length > idle.length)
+    return { obstacles: [], warnings: [...idle, ...log.dbcs.flatMap((dbc) => dbc.overruled)] };
   if (idle.length > 0)
     return { obstacles: idle.map((wording) => ({ kind: 'dbc-matches-nothing', wording })), warnings: [] };
   const wording = {
@@ -109,6 +110,7 @@ function unreadLogs([first, ...further]: OpenLog[], { cars }: Mapping): Wording[
 export function inspectRun(project: Project, sources: Inspected, hints: MappingHints): Inspection {
   const logs = sources.logs.map((log) => openLog(project, log));
   const dbcChecks = logs.map(checkDbcs);
+  const dbcWarnings = withoutRepeats(dbcChecks.flatMap((check) => check.warnings));
   const undecoded = dbcChecks.flatMap((check) => check.obstacles);
   // Until frames are decoded, every role would be reported missing, which would bury the one real cause.
   const usableHints = undecoded.length > 0 ? { ...hints, chosenProfiles: [], choices: {} } : hints;
@@ -121,10 +123,7 @@ export function inspectRun(project: Project, sources: Inspected, hints: MappingH
     ),
     logs: logs.map((log) => ({ ...log.info, buses: busesOf(log), streams: log.streams })),
     obstacles: undecoded.length > 0 ? undecoded : checked.obstacles,
-    warnings: withoutRepeats([
-      ...dbcChecks.flatMap((check) => check.warnings),
-      ...checked.warnings,
-      ...unreadLogs(logs, mapping),
-    ]),
+    dbcWarnings,
+    warnings: withoutRepeats([...dbcWarnings, ...checked.warnings, ...unreadLogs(logs, mapping)]),
   };
 }

@@ -33,6 +33,12 @@ const REMEDIES: Record<Obstacle['kind'], string> = {
 
 export const describeObstacle = ({ kind, wording }: Obstacle): string => `${wording.en} ${REMEDIES[kind]}`;
 
+/** For a command that leaves doubts about the mapping to its model. */
+export const readingWarnings = ({ warnings, inspection }: LoadedRun): string[] => [
+  ...warnings,
+  ...inspection.dbcWarnings.map(({ en }) => en),
+];
+
 /** Stops the command at the run's obstacles of the given kinds, or of any kind. */
 export function refuseObstacles({ inspection }: LoadedRun, kinds?: Obstacle['kind'][]): void {
   const found = inspection.obstacles.filter(({ kind }) => kinds?.includes(kind) ?? true);
@@ -111,13 +117,15 @@ export async function stageLogs(
   }
   if (logs.size === 0) throw noLogAmong(places, passedOver);
 
+  const unused = dbcs.length > 0 && [...logs.values()].every(({ log }) => log.report.frames === 0);
+  const remarks = [...passedOver, ...(unused ? ['No DBC was used, as no log was read as raw CAN frames.'] : [])];
   const staged = [...logs.values()].map(({ log, duplicateOf, repeats }, index) => {
     const isCan = log.report.frames > 0;
     const losses = [...describeLosses(log.format, log.report).map((loss) => loss.en), ...repeats];
     const warnings = [
       ...losses.map((loss) => `${log.name}: ${loss}`),
       ...(isCan ? dbcWarnings : []),
-      ...(index === 0 ? passedOver : []),
+      ...(index === 0 ? remarks : []),
     ];
     return { log, duplicateOf, warnings, use: { hash: log.hash, offset: 0, dbcs: isCan ? dbcs : [] } };
   });
@@ -157,7 +165,7 @@ export async function importLog(
   const run = onlyRun(await stageLogs(service, [file], flags), file);
   refuseObstacles(run, ['no-dbc', 'dbc-matches-nothing']);
   const [runId] = await service.call('import.commit', { runs: [run.sources] });
-  return { runId, warnings: run.warnings };
+  return { runId, warnings: readingWarnings(run) };
 }
 
 export function onlyRun(runs: LoadedRun[], place: string): LoadedRun {

@@ -33,6 +33,8 @@ const inspectionSchema = z.object({
   logs: z.array(logInfoSchema.extend({ buses: z.array(z.string()), streams: z.array(streamInfoSchema) })),
   obstacles: z.array(obstacleSchema),
   warnings: z.array(wordingSchema),
+  /** Those of `warnings` that hold whatever the mapping. */
+  dbcWarnings: z.array(wordingSchema),
 });
 export type Inspection = z.infer<typeof inspectionSchema>;
 

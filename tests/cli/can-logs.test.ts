@@ -24,6 +24,20 @@ test('a gzipped MF4 and a cut, gzipped candump list the frames that they hold', 
   expect(cut.stderr).toMatch(/ends inside line|cut or damaged/);
 });
 
+test('a DBC that is overruled by another, or has no frames to decode, is named', () => {
+  const dbc = (name) =>
+    scratchFile(`${name}.dbc`, `BO_ 291 ${name}: 1 X\n SG_ ${name}Speed : 0|8@1+ (1,0) [0|0] "" X\n`);
+  const log = scratchFile('one.log', '(0.1) can0 123#05\n');
+  expect(debriefJson('channels', log, '--dbc', dbc('Old'), '--dbc', dbc('New'))).toMatchObject({
+    channels: [{ name: 'Old.OldSpeed', first: 5 }],
+    warnings: [expect.stringContaining('messages of New.dbc were left out: New (0x123)')],
+  });
+  const signals = scratchFile('signals.csv', 'time [s],v\n0,1\n1,2\n');
+  expect(debriefJson('channels', signals, '--dbc', dbc('Old')).warnings).toEqual([
+    expect.stringContaining('No DBC was used'),
+  ]);
+});
+
 test('J1939 gives a series for each sender, and a short frame the signals that fit', () => {
   const dbc = scratchFile(
     'truck.dbc',

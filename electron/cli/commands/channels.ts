@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { ChannelSummary } from '../../contract/runs.ts';
-import { onlyRun, refuseObstacles, stageLogs } from '../load-logs.ts';
+import { onlyRun, readingWarnings, refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
@@ -14,7 +14,7 @@ async function listChannels(file: string, flags: LogFlags): Promise<void> {
     refuseObstacles(run, ['no-dbc', 'dbc-matches-nothing']);
     const [log] = run.sources.logs;
     const channels = await withProgress('Decoding', (show) => service.call('runs.channelSummaries', { log }, show));
-    return { channels, warnings: run.warnings };
+    return { channels, warnings: readingWarnings(run) };
   });
   const columns = FIELDS.map((field) => ({
     title: field,

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { FOLLOWING_RANGES, type FollowerResult, type HardBraking } from '../../contract/following.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { numberArgument } from '../arguments.ts';
-import { onlyRun, refuseObstacles, stageLogs } from '../load-logs.ts';
+import { onlyRun, readingWarnings, refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
 import { printResult, textTable, type TextColumn } from '../output.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -53,15 +53,19 @@ async function following(file: string, flags: FollowingFlags, command: Command):
     ...follower,
     warnings: follower.warnings.map(({ en }) => en),
   }));
-  printResult(flags, { followers, interval: trial.interval, settings, warnings: [...run.warnings, ...flagged] }, () => {
-    const reactions = trial.followers.flatMap(({ follower, hardBraking }) =>
-      hardBraking.map((braking) => ({ follower, ...braking })),
-    );
-    return [
-      textTable(trial.followers, MEASURES),
-      ...(reactions.length > 0 ? [textTable(reactions, REACTIONS)] : []),
-    ].join('\n\n');
-  });
+  printResult(
+    flags,
+    { followers, interval: trial.interval, settings, warnings: [...readingWarnings(run), ...flagged] },
+    () => {
+      const reactions = trial.followers.flatMap(({ follower, hardBraking }) =>
+        hardBraking.map((braking) => ({ follower, ...braking })),
+      );
+      return [
+        textTable(trial.followers, MEASURES),
+        ...(reactions.length > 0 ? [textTable(reactions, REACTIONS)] : []),
+      ].join('\n\n');
+    },
+  );
 }
 
 export function addFollowingCommands(program: Command): void {
