@@ -2,6 +2,8 @@ import type { SampledFrame } from './read-frame-lines.ts';
 
 /** A bus that is being logged is not silent for longer than this between most of its frames, in s. */
 const LONGEST_USUAL_STEP = 60;
+/** Fewer frames that share a time, or are out of order, may be just that. */
+const FEWEST_FRAMES = 10;
 
 /** How many frames come no later than the frame of their id before, and how many have such a frame. */
 function countStalls(frames: SampledFrame[]): { stalls: number; repeats: number } {
@@ -24,7 +26,8 @@ export function areSteps(sample: SampledFrame[]): boolean {
   const times = frames.map(({ time }) => time);
   if (times.length < 3 || Float64Array.from(times).sort()[times.length >> 1] > LONGEST_USUAL_STEP) return false;
   const falls = times.filter((time, index) => time < times[index - 1]).length;
-  if (falls === 0) return times[0] > 0 && times[0] === times.at(-1);
+  if (times.length < FEWEST_FRAMES) return sample[0].time === 0 && falls >= 3;
+  if (falls === 0) return times[0] > 0 && times[0] < 1 && times[0] === times.at(-1);
 
   const quarter = Math.ceil(times.length / 4);
   if (Math.min(...times.slice(-quarter)) > Math.max(...times.slice(0, quarter))) return false;

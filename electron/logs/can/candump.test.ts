@@ -76,6 +76,8 @@ test.each([
 });
 
 test.each([
+  ['stands still for a few frames', [0.5, 0.5, 0.5, 0.5]],
+  ['has not ticked yet', series(() => 7)],
   ['is coarse', series((index) => Math.floor(index / 100))],
   ['starts again', series((index) => (index % 200) / 100)],
   ['is a little out of order', series((index) => (index ^ 1) / 100)],
