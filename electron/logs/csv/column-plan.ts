@@ -19,7 +19,7 @@ const NO_MARK = 256;
 /** What each column of a log holds, judged by its first rows, and how to read its cells. */
 export class ColumnPlan {
   readonly width: number;
-  /** A row with fewer cells is damaged. Notes at the end may be left out, and by some loggers any empty cells there. */
+  /** A row with fewer cells is damaged. Some loggers leave out empty cells at the end, and then any number will do. */
   readonly fewestCells: number;
   readonly axes: TimeAxis[];
   /** By column; undefined for one that is not a channel. */
@@ -51,7 +51,7 @@ export class ColumnPlan {
 
     const named = filledWidth(layout.headings.map(({ name }) => name)) || this.width;
     const short = layout.rows.filter(({ cells }) => cells.length < named && /^[-+]?\d/.test(cells[0]));
-    this.fewestCells = short.length > Math.max(2, layout.rows.length / 20) ? 1 : this.withoutNotes(named);
+    this.fewestCells = short.length > Math.max(2, layout.rows.length / 20) ? 1 : named;
   }
 
   /** Each channel with the time column to its left, or else the first. */
@@ -87,10 +87,6 @@ export class ColumnPlan {
       ...this.channels.flatMap((channel) => channel?.finish() ?? []),
       ...[...this.unnamed].flatMap(([column, lost]) => lost.report(String(column + 1), noName)),
     ];
-  }
-
-  private withoutNotes(width: number): number {
-    return this.channels.slice(0, width).findLastIndex((channel) => channel?.kind !== 'words') + 1;
   }
 
   private markOf(column: number): number {

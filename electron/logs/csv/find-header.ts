@@ -63,13 +63,11 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
       : record.cells.reduce((sum, cell, column) => sum + weight(cell, column), 0),
   );
   const best = Math.max(...scores);
-  // Details such as "Dimension,Time" resemble a header too, but lose to as good a one that follows the last detail.
-  const lastDetail = above.findLastIndex(({ cells }) =>
-    cells.some((cell) => cell !== '1' && cellKind(cell) === 'value'),
-  );
-  const earliest = scores.lastIndexOf(best) > lastDetail ? lastDetail : 0;
+  // LabVIEW's detail "X_Dimension,Time,Time" resembles a header, but loses to as good a one below it.
+  const isDetail = ({ cells: [label, ...rest] }: CsvRecord, index: number) =>
+    index < scores.lastIndexOf(best) && !isExpected(label) && rest.every((cell) => cell === '' || isExpected(cell));
   const expected = above.findLastIndex(
-    ({ cells }, index) => index >= earliest && 2 * scores[index] > best && cells.some(isExpected),
+    (record, index) => 2 * scores[index] > best && record.cells.some(isExpected) && !isDetail(record, index),
   );
   const header = above.at(expected >= 0 ? expected : scores.lastIndexOf(best))?.cells.join();
   // Where the header is repeated, the rows start under the first.

@@ -1,81 +1,134 @@
+import { knownUnit, UNITS, type Quantity } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { shortened } from '../text/shortened.ts';
-import { cellKind } from './find-header.ts';
-import { foldName, parseHeading, type Heading } from './headings.ts';
+import { cellKind, isUnitsRow } from './find-header.ts';
+import { bareUnit, foldName, parseHeading, type Heading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
+import { isTimeHeading, statedTimeUnit, timeNameRank } from './time-names.ts';
 
-const NAMES_TO_LIST = 12;
+const MOST_LISTED = 12;
+const QUANTITIES = Object.keys(UNITS) as Quantity[];
+/** No folded name can be this. */
+const TIME_KEY = ':time';
 
-const keyOf = ({ name }: Heading): string => foldName(name);
+/** Alike for "km/h" and "kph". */
+function unitKey(unit: string): string {
+  const known = QUANTITIES.map((quantity) => knownUnit(quantity, unit)).find((spelling) => spelling !== undefined);
+  return known ?? statedTimeUnit({ name: '', unit }) ?? foldName(unit);
+}
+
 const unitsAgree = (a: Heading, b: Heading): boolean =>
-  a.unit === '' || b.unit === '' || foldName(a.unit) === foldName(b.unit);
+  a.unit === '' || b.unit === '' || unitKey(a.unit) === unitKey(b.unit);
 
 /** Follows the columns by name where a logger appends a table with another header, lest the channels swap values. */
 export class LaterHeaders {
-  readonly warnings: Wording[] = [];
+  /** By line. */
+  private readonly remarks = new Map<number, Wording>();
   private readonly headings: Heading[];
   private readonly timeName: string;
+  private readonly firstRowLine: number;
   /** For each column of the first header, its place under the latest, or −1. Undefined while they are the same. */
   private places: number[] | undefined;
   private width = 0;
-  /** What held before the latest header, until a row has shown that it was one. */
-  private before: { places?: number[]; width: number; warnings: number } | undefined;
+  /** The record before this one, where that was a header. */
+  private header: CsvRecord | undefined;
 
-  constructor({ headings }: Layout, timeColumn: number) {
+  constructor({ headings, firstRowLine }: Layout, timeColumn: number) {
     this.headings = headings;
-    this.timeName = keyOf(headings[timeColumn]);
+    this.timeName = foldName(headings[timeColumn].name);
+    this.firstRowLine = firstRowLine;
   }
 
   get movesColumns(): boolean {
     return this.places !== undefined;
   }
 
-  /** True for a header: words alone, of which one names the time. */
-  take({ cells, line }: CsvRecord): boolean {
-    if (this.timeName === '' || cells.some((cell) => /^-?\d/.test(cell) && cellKind(cell) === 'value')) return false;
-    const later = cells.slice(0, filledWidth(cells)).map(parseHeading);
-    if (later.length < 2 || !later.some((heading) => keyOf(heading) === this.timeName)) return false;
+  get warnings(): Wording[] {
+    return [...this.remarks.values()];
+  }
 
+  /** True for a header, which names the time and mostly known columns, and for the row of units under it. */
+  take(record: CsvRecord): boolean {
+    const { cells, line } = record;
+    const above = this.header;
+    this.header = undefined;
+    if (this.timeName === '' || cells.some((cell) => /^-?\d/.test(cell) && cell !== '1' && cellKind(cell) === 'value'))
+      return false;
+    if (above && line === above.line + 1 && isUnitsRow(record, above, isTimeHeading)) {
+      this.follow(above, cells);
+      return true;
+    }
+
+    const keys = cells.filter((cell) => cell !== '').map((cell) => this.keyOf(parseHeading(cell)));
+    if (keys.length < 2 || !keys.includes(TIME_KEY)) return false;
+    const known = new Set(this.headings.map((heading) => this.keyOf(heading)));
+    const matching = keys.filter((key) => known.has(key)).length;
+    // A footer of statistics repeats the names too, behind a column of labels.
+    const isFooter = !known.has(keys[0]) && keys.length > this.headings.length;
+    if (matching >= 2 && !isFooter && (2 * matching > keys.length || matching === known.size)) {
+      this.header = record;
+      this.follow(record, []);
+      return true;
+    }
+    const mayBeHeader =
+      line > this.firstRowLine && keys.length === this.headings.length && !/^(?:#|\/\/)/.test(cells[0]);
+    if (mayBeHeader && !isUnitsRow(record, record, isTimeHeading)) this.remark(line, unknownHeader(line));
+    return false;
+  }
+
+  /** A row of the wrong width stays too short or too long. */
+  inFirstOrder(record: CsvRecord): CsvRecord {
+    const { places, width } = this;
+    const { cells } = record;
+    if (!places) return record;
+    if (cells.length < width) return { ...record, cells: cells.slice(0, 1) };
+    return { ...record, cells: [...places.map((place) => cells[place] ?? ''), ...cells.slice(width)] };
+  }
+
+  /** "T" may be a temperature. */
+  private keyOf(heading: Heading): string {
+    const key = foldName(heading.name);
+    return key === this.timeName || (heading.name !== 'T' && timeNameRank(heading) === 2) ? TIME_KEY : key;
+  }
+
+  private follow({ cells, line }: CsvRecord, units: string[]): void {
+    const later = cells.slice(0, filledWidth(cells)).map((cell, place) => {
+      const { name, unit } = parseHeading(cell);
+      return { name, unit: unit || bareUnit(units[place] ?? '') };
+    });
     const free = new Map<string, number[]>();
-    later.forEach((heading, place) => free.set(keyOf(heading), [...(free.get(keyOf(heading)) ?? []), place]));
+    later.forEach((heading, place) => {
+      const key = this.keyOf(heading);
+      free.set(key, [...(free.get(key) ?? []), place]);
+    });
     const places = this.headings.map((heading) => {
-      const place = free.get(keyOf(heading))?.shift();
+      const place = free.get(this.keyOf(heading))?.shift();
       return place !== undefined && unitsAgree(heading, later[place]) ? place : -1;
     });
     const isSame = places.every(
       (place, column) => place === column || (column >= later.length && this.headings[column].name === ''),
     );
     const kept = new Set(places);
-    const leftOut = cells.filter((cell, place) => cell !== '' && !kept.has(place));
-    this.before = { places: this.places, width: this.width, warnings: this.warnings.length };
+    const leftOut = later.filter(({ name }, place) => name !== '' && !kept.has(place));
     this.places = isSame && leftOut.length === 0 ? undefined : places;
     this.width = later.length;
-    if (this.places && this.warnings.length < NAMES_TO_LIST) this.warnings.push(otherHeader(line, leftOut));
-    return true;
+    if (this.places) this.remark(line, otherHeader(line, leftOut));
   }
 
-  /** A row of the wrong width stays too short or too long. */
-  inFirstOrder(record: CsvRecord): CsvRecord {
-    const { cells } = record;
-    if (this.before && this.places && filledWidth(cells) > this.width) {
-      // The row does not fit it, so it was a note that happens to name the time.
-      ({ places: this.places, width: this.width } = this.before);
-      this.warnings.length = this.before.warnings;
-    }
-    this.before = undefined;
-    const { places, width } = this;
-    if (!places) return record;
-    if (cells.length < width) return { ...record, cells: cells.slice(0, 1) };
-    return { ...record, cells: [...places.map((place) => cells[place] ?? ''), ...cells.slice(width)] };
+  private remark(line: number, wording: Wording): void {
+    if (this.remarks.size < MOST_LISTED || this.remarks.has(line)) this.remarks.set(line, wording);
   }
 }
 
-function otherHeader(line: number, leftOut: string[]): Wording {
-  const names = [
-    ...leftOut.slice(0, NAMES_TO_LIST).map((name) => shortened(name)),
-    ...(leftOut.length > NAMES_TO_LIST ? ['…'] : []),
-  ];
+const unknownHeader = (line: number): Wording => ({
+  en: `Line ${line} looks like a header with other names. The rows under it were read by the header above. If they hold other signals, split the file there.`,
+  ja: `${line} 行目は列名の異なる見出しのようです。以降の行は、それより上の見出しに従って読み込みました。別の信号であれば、この行でファイルを分割してください。`,
+});
+
+function otherHeader(line: number, leftOut: Heading[]): Wording {
+  const names = leftOut.slice(0, MOST_LISTED).map(({ name, unit }) => shortened(unit ? `${name} [${unit}]` : name));
+  if (leftOut.length > MOST_LISTED) names.push('…');
   const [en, ja] =
     names.length === 0
       ? ['', '']

@@ -8,6 +8,8 @@ import { filledWidth, recordsOf, SEPARATORS, type CsvRecord, type Separator } fr
 const MAX_COLUMNS = 16_384;
 const RECORDS_TO_FIND_HEADER = 1000;
 const ROWS_TO_JUDGE_SEPARATOR = 50;
+/** In s. */
+const LONGEST_TICK = 0.5;
 const SEPARATOR_LINE = /^"?sep=([,;\t])"?[,;\t]*$/i;
 
 export interface Layout {
@@ -85,27 +87,25 @@ function plausibility({ header, rows }: Layout): number {
 }
 
 /**
- * R and pandas can number the rows without giving that column a place in the header. R quotes the numbers; otherwise
- * they show by an expected column that counts upwards once the names are moved along.
+ * R and pandas can number the rows without giving that column a place in the header. R quotes the names and those
+ * numbers alone. Unquoted, they show by a time that ticks steadily and fast once the names are moved along.
  */
 function startsWithRowNumbers({ header, rows, separator }: Layout, lines: string[], isExpected: HeadingTest): boolean {
   if (!header || rows.length < 2 || !rows.every(({ cells }) => cells.length === header.cells.length + 1)) return false;
-  if (rows.every(({ cells }) => cells.at(-1) === '')) return false;
-  const rises = (column: number, by: (step: number) => boolean) => {
+  if (rows.every(({ cells }) => cells.at(-1) === '') || !rows.every(({ cells }) => /^\d+$/.test(cells[0])))
+    return false;
+  const stepsOf = (column: number) => {
     const values = rows.map(({ cells }) => numberReadings(cells[column].replace(',', '.'))?.['.'] ?? NaN);
-    return values.slice(1).every((value, row) => by(value - values[row]));
+    return values.slice(1).map((value, row) => value - values[row]);
   };
-  if (!rows.every(({ cells }) => /^\d+$/.test(cells[0]))) return false;
-  const firstLine = lines[rows[0].line - 1];
-  const isQuotedAlone = firstLine.startsWith('"') && firstLine.split(separator).some((cell) => /^-?\d/.test(cell));
-  if (isQuotedAlone) return rises(0, (step) => step > 0);
+  const [headerLine, firstLine] = [header, rows[0]].map(({ line }) => lines[line - 1]);
+  const hasBareNumber = firstLine.split(separator).some((cell) => /^-?\d/.test(cell));
+  if (headerLine.startsWith('"') && firstLine.startsWith('"') && hasBareNumber)
+    return stepsOf(0).every((step) => step > 0);
   const expected = header.cells.findIndex(isExpected);
-  return (
-    expected >= 0 &&
-    Number(rows[0].cells[0]) <= 1 &&
-    rises(0, (step) => step === 1) &&
-    rises(expected + 1, (step) => step > 0)
-  );
+  if (expected < 0 || Number(rows[0].cells[0]) > 1 || stepsOf(0).some((step) => step !== 1)) return false;
+  const ticks = stepsOf(expected + 1);
+  return ticks[0] <= LONGEST_TICK && ticks.every((tick) => Math.abs(tick - ticks[0]) < ticks[0] / 10);
 }
 
 function withUnnamedFirst(layout: Layout): Layout {

@@ -3,10 +3,12 @@ import { numberReadings, provenMark, type DecimalMark, type NumberReadings } fro
 import { askDecimalMark } from './csv-messages.ts';
 import type { Heading } from './headings.ts';
 import type { Layout } from './layout.ts';
+import { timeNameRank } from './time-names.ts';
 
 /**
  * Reads cells as numbers. Each column has its own decimal mark, since loggers mix them: the one that its cells prove,
- * or else the one that the rest of the file agrees on, unless that would turn every number into thousands.
+ * or else the one that the rest of the file agrees on, unless only the time shows it and it would turn every number
+ * into thousands.
  */
 export class NumberColumns {
   /** With the unit that is typed beside the numbers, where the header has none. */
@@ -29,9 +31,15 @@ export class NumberColumns {
     const seen = new Set(proven.filter((mark) => mark !== undefined));
     const shared = seen.size === 1 ? [...seen][0] : undefined;
     const chosen = options.decimal && (options.decimal === 'point' ? '.' : ',');
+    // Loggers that mix marks give the time one and the signals the other.
+    const onlyTimeProves = proven.every((mark, column) => !mark || timeNameRank(this.headings[column]) > 0);
     const inDoubt = proven.map(
       (mark, column) =>
-        !mark && shared !== undefined && layout.separator !== ',' && allThousands(columns[column], shared),
+        !mark &&
+        onlyTimeProves &&
+        shared !== undefined &&
+        layout.separator !== ',' &&
+        allThousands(columns[column], shared),
     );
     const hasDoubts = inDoubt.includes(true);
     this.marks = proven.map((mark, column) => {

@@ -63,7 +63,10 @@ export class RecordJoiner {
     const widthOf = (text: string) => text.split(this.separator).length;
     const [first, ...rest] = this.held.filter((text) => text !== '');
     const width = widthOf(first);
-    return width > 1 && rest.length > 0 && rest.every((text) => /^\d/.test(text) && widthOf(text) === width);
+    // A single further line may be a note's own, unless it starts as the row does.
+    const startOf = (text: string) => text.split(this.separator)[0].replace(/\d+/g, '0');
+    const isEnough = rest.length > 1 || (rest.length === 1 && startOf(rest[0]) === startOf(first));
+    return width > 1 && isEnough && rest.every((text) => /^\d/.test(text) && widthOf(text) === width);
   }
 
   private giveUp(): void {

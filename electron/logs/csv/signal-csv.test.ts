@@ -130,6 +130,7 @@ describe('columns', () => {
       [30, 29.857],
     ]);
     expect((await firstTable('t [s];load\n0,0;980\n0,1;3.001\n')).values).toEqual([[980, 3001]]);
+    expect((await firstTable('t [s];v;load\n0;5,5;4.900\n1;5,5;4.901\n')).values[1]).toEqual([4900, 4901]);
   });
 
   test.each([
@@ -137,16 +138,17 @@ describe('columns', () => {
     ['pandas', (row) => row],
   ])('moves the names along where %s numbered the rows', async (_, numberOf) => {
     let row = 0;
-    const { times, values, columns } = await firstTable(CLEAN.replace(/^(?=\d)/gm, () => `${numberOf(row++)},`));
+    const text = CLEAN.replace(/[a-z]+ \[.+?\]/g, '"$&"');
+    const { times, values, columns } = await firstTable(text.replace(/^(?=\d)/gm, () => `${numberOf(row++)},`));
     expect({ times, values: values.slice(1), columns: columns.slice(1) }).toEqual(TABLE);
   });
 
   test('warns of any other column that the header has no place for', async () => {
-    const { tables, warnings } = await read('t [s],v\n1,5.5,7\n2,4.5,8\n3,6.5,9\n');
+    const { tables, warnings } = await read('t [s],v\n"1",4.5,7\n"2",5.5,8\n"3",6.5,9\n');
     expect(tables[0]).toMatchObject({
       times: [1, 2, 3],
       values: [
-        [5.5, 4.5, 6.5],
+        [4.5, 5.5, 6.5],
         [7, 8, 9],
       ],
     });
@@ -168,9 +170,41 @@ describe('columns', () => {
     expect(skipped.map(({ place }) => place)).toEqual([7, 9, 10]);
   });
 
-  test('keeps a row that lacks only its note', async () => {
-    const log = await read('t [s],v,note\n0,1,go\n1,2,on\n2,3\n3,4,stop\n');
-    expect(log).toMatchObject({ skipped: [], tables: [{ times: [0, 1, 2, 3] }] });
+  test('a later row of units, or another name for the time, changes nothing in silence', async () => {
+    const first = 'time,speed,gap\ns,km/h,m\n0,50,30\n1,51,29\n2,52,28\n';
+    const renamed = await firstTable(`${first}t [sec],gap [metres],speed [kph]\n3,27,53\n`);
+    expect(renamed.values).toEqual([
+      [50, 51, 52, 53],
+      [30, 29, 28, 27],
+    ]);
+    const { tables, warnings } = await read(`${first}time,speed,gap\ns,m/s,m\n3,14,27\n`);
+    expect(tables[0].values).toEqual([
+      [50, 51, 52, NaN],
+      [30, 29, 28, 27],
+    ]);
+    expect(warnings).toEqual([expect.stringContaining('another unit: speed [m/s]')]);
+    expect((await read(`${first}time,rpm,torque\n3,900,80\n`)).warnings).toEqual([
+      expect.stringContaining('Line 6 looks like a header'),
+    ]);
+  });
+
+  test.each([
+    '# resynced: date, time, position, speed, height',
+    'Time,Mon Mar 25 10:00:05 2024\nDriver,A',
+    'time,km/h,N',
+    'Channel,time,speed,load\nMin,0,-1.25,980.5',
+  ])('takes %j for no header', async (lines) => {
+    expect(await read(CLEAN.replace('0.3,', `${lines}\n0.3,`))).toMatchObject({ tables: [TABLE], warnings: [] });
+  });
+
+  test('keeps the header above rows of details', async () => {
+    const text = CLEAN.replace('\n', '\nOffset,0,0\nSensor,VBOX,Cell\n');
+    expect(await firstTable(text)).toEqual(TABLE);
+  });
+
+  test('keeps a run’s number and an address, though they resemble a date and a clock', async () => {
+    const rows = [0, 1, 2, 3].map((row) => `${row},20240325100000,10.10.10.10${row >> 1}\n`).join('');
+    expect((await firstTable(`t [s],run,host\n${rows}`)).columns.map(({ name }) => name)).toEqual(['run', 'host']);
   });
 
   test('takes the header line that it is given', async () => {
@@ -210,7 +244,6 @@ describe('damage', () => {
     ['0.15,"1,2', /quote/],
     ['soon,1,2', /time/],
     ['# cone hit,1,2', /comment/],
-    ['sync,time', /header/],
     ['time [s],speed [km/h],load [N]', /header/],
     ['x'.repeat(MAX_LINE_BYTES + 1), /longer/],
   ])('skips bad line %#, and says why', async (line, reason) => {
@@ -223,6 +256,11 @@ describe('damage', () => {
     const { tables, skipped } = await read('t [s],v,note\n0,5,a\n1,6,"start\n2,7,\n3,8,b\n4,9,rim 17"\n5,9,c\n');
     expect(tables[0].times).toEqual([0, 2, 3, 4, 5]);
     expect(skipped).toEqual([{ place: 3, reason: expect.stringContaining('quote') }]);
+  });
+
+  test('a note of two lines is no row, though its second holds numbers', async () => {
+    const log = await read('t [s],v,note\n0.0,5,a\n0.1,6,"cones at\n10,20,30 m"\n0.2,7,b\n');
+    expect(log).toMatchObject({ skipped: [], tables: [{ times: [0, 0.1, 0.2] }] });
   });
 
   test('a run of zeros near the start costs no more than its line', async () => {

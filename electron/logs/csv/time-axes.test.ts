@@ -44,6 +44,10 @@ test.each([
   ['time', ['23.59.59.500', '00.00.00.000', '00.00.00,500']],
   ['Time (JST)', ['2024-03-26 08:59:59.5', '2024-03-26 09:00:00', '2024-03-26 09:00:00.5'], UNIX],
   ['time UTC-02:30', ['2024-03-25 21:29:59.5', '2024-03-25 21:30:00', '2024-03-25 21:30:00.5'], UNIX],
+  ['time', ['2024032523595950', '2024032600000000', '2024032600000050'], MARCH_25],
+  ['time [s]', ['1059.5', '1100.0', '1100.5']],
+  ['time', [0, UNIX, UNIX + 0.5, UNIX + 1], UNIX],
+  ['Time (JST + 9)', ['2024-03-26 08:59:59.5', '2024-03-26 09:00:00', '2024-03-26 09:00:00.5'], UNIX],
   ['Time;Time', ['421.5;0', '422;0.5', '422.5;1']],
 ])('reads %s as %j', async (header, cells, start) => {
   const { tables, clockZero } = await read(header, cells);
@@ -92,6 +96,7 @@ test.each([
     (seconds) => new Date(seconds * 1000).toISOString().slice(11, 22).replaceAll(':', ''),
     86_370,
   ],
+  ['YYMMDDHHMMSS', (seconds) => new Date(seconds * 1000).toISOString().slice(2, 22).replace(/[-T:]/g, ''), 86_370],
   ['seconds that look like HHMMSS', (seconds) => seconds.toFixed(2), 100_017],
 ])('tells %s from how the first minute ends, however late', async (_, spell, start) => {
   const elapsed = Array.from({ length: 6000 }, (_, row) => row / 50);
@@ -108,6 +113,7 @@ test.each([
   ['time', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T08:00Z'],
   ['time', ['45382.5', '45382.50001'], '2024-03-31T10:00Z'],
   ['Time (UTC)', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T10:00Z'],
+  ['Time (CET/CEST)', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T08:00Z'],
   ['UTCTime', ['2024-03-31 10:00:00', '2024-03-31 10:00:01'], '2024-03-31T10:00Z'],
 ])('in Berlin, on the day that summer time begins, %s of %j starts at %s', async (header, cells, start) => {
   vi.stubEnv('TZ', 'Europe/Berlin');

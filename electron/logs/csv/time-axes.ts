@@ -118,12 +118,16 @@ function sameName(a: string, b: string): boolean {
 function describe({ rows }: Layout, numbers: NumberColumns, column: number): Candidate {
   const heading = numbers.headings[column];
   const counts = { other: 0, number: 0, clock: 0, date: 0, stamp: 0 };
-  const mayPack = statedTimeUnit(heading) === undefined;
+  // A run's number or an address may look like a time without colons, but hardly changes.
+  const changes = 2 * new Set(rows.map(({ cells }) => cells[column])).size > rows.length;
+  const mayLackColons = changes || timeNameRank(heading) > 0;
+  const mayPack = mayLackColons && statedTimeUnit(heading) === undefined;
   const values = rows.map(({ cells }) => {
     const cell = cells[column] ?? '';
     const readings = mayPack && isPackedStamp(cell) ? undefined : numberReadings(cell);
     const { date, clock } = (readings ? undefined : parseTimeText(cell)) ?? {};
     if (readings) counts.number++;
+    else if (clock && !mayLackColons && !/[:：時]/.test(cell)) return NaN;
     else if (clock) counts[date ? 'stamp' : 'clock']++;
     else if (date) counts.date++;
     return readings ? readings[numbers.marks[column] ?? '.'] : (clock?.seconds ?? NaN);

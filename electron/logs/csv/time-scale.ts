@@ -60,6 +60,8 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
     options.timeUnit ??
     statedTimeUnit(heading) ??
     (isEpoch ? epochUnit : spellsClock(sample, values) ? 'hhmmss' : undefined);
+  const isLateClock = mayTurnOutClock(cells, values);
+  if (unit === 's' && !options.timeUnit && isLateClock) return { toSeconds: secondsOrPackedClock() };
   if (unit) return scaleOf(unit, typical, heading);
 
   if (step < LONGEST_SERIAL_STEP && isUnixTime(serialToUnix(typical))) {
@@ -67,7 +69,7 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
   }
   if (values.every((value) => value === typical)) return scaleOf('s', typical, heading);
   if (heading.unit === '' && step >= LONGEST_SERIAL_STEP && step < 0.9) {
-    const scale = mayBeClock(cells, values) ? { toSeconds: secondsOrPackedClock() } : scaleOf('s', typical, heading);
+    const scale = isLateClock ? { toSeconds: secondsOrPackedClock() } : scaleOf('s', typical, heading);
     return { ...scale, warning: takenAsSeconds(heading.name, step) };
   }
   throw askTimeUnit(file, heading.name, cells.slice(0, EXCERPT_CELLS));
@@ -75,6 +77,11 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
 
 function mayBeClock(cells: string[], values: number[]): boolean {
   return cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
+}
+
+/** Also without leading zeros, or behind YYMMDD. */
+function mayTurnOutClock(cells: string[], values: number[]): boolean {
+  return cells.every((cell) => /^(?:\d{3,6}|\d{12})(?:[.,]|$)/.test(cell)) && values[0] % 100 < 60;
 }
 
 /** HHMMSS shows itself by leaping from 59 to 100 at each minute, or by the name that GPS loggers give it. */
@@ -101,7 +108,9 @@ function scaleOf(unit: TimeUnit, typical: number, heading: Heading): TimeScale {
     };
   }
   const perSecond = PER_SECOND[unit];
-  return { toSeconds: (value) => value / perSecond, clockZero: isUnixTime(typical / perSecond) ? 0 : undefined };
+  if (!isUnixTime(typical / perSecond)) return { toSeconds: (value) => value / perSecond };
+  // Among dates, 0 is what a logger writes until its receiver has the time.
+  return { toSeconds: (value) => (value === 0 ? NaN : value / perSecond), clockZero: 0 };
 }
 
 /** For clock readings, dates, or both. */

@@ -52,7 +52,8 @@ const ZONES = new Map(
   }),
 );
 /** ISO 8601's basic form, with or without its T: 20240325T100000.5. */
-const PACKED_STAMP = /^(20\d\d(?:0[1-9]|1[0-2])[0-3]\d)[t_ -]?([0-2]\d)([0-5]\d)([0-5]\d)(?:[.,](\d+)|(\d{3}))?(?!\d)/i;
+const PACKED_STAMP =
+  /^(20\d\d(?:0[1-9]|1[0-2])[0-3]\d)[t_ -]?([0-2]\d)([0-5]\d)([0-5]\d)(?:[.,](\d+)|(\d{2,3}))?(?!\d)/i;
 const CLOCK =
   /(?:^|[\st_]|(?<=\d\d[-/.]\d{2,4})-)(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|[a-z]{3,4})?(?:([-+])(\d\d?):?(\d\d)?)?$/;
 
@@ -77,18 +78,15 @@ export function parseTimeText(cell: string): WrittenTime | undefined {
   return clock && (date || dateText === '') ? { date, clock } : undefined;
 }
 
-/** Seconds ahead of UTC of a zone that a header names, as in `Time (UTC)` or `time_jst`. */
+/** Seconds ahead of UTC of a header's zone, as in `Time (UTC+9)`. "CET" there may include summer time, so it is none. */
 export function namedZone(header: string): number | undefined {
-  const [, name, sign = '+', hours = '0', minutes = '0'] =
-    /(?<![a-z])(utc|gmt|jst|kst|ces?t)(?![a-z])(?: ?([-+])(\d\d?):?(\d\d)?)?/.exec(
-      halfWidth(header)
-        .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])/g, ' ')
-        .toLowerCase(),
-    ) ?? [];
-  const base = ZONES.get(name ?? '');
-  return base === undefined
-    ? undefined
-    : 3600 * base + Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes));
+  const words = halfWidth(header)
+    .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])/g, ' ')
+    .toLowerCase();
+  const offset = /(?<![a-z])(?:utc|gmt|jst|kst) ?([-+]) ?(\d\d?):?(\d\d)?(?!\d)/.exec(words);
+  if (offset) return Number(`${offset[1]}1`) * (3600 * Number(offset[2]) + 60 * Number(offset.at(3) ?? 0));
+  const hours = ZONES.get(/(?<![a-z])(?:utc|gmt|jst|kst)(?![a-z])/.exec(words)?.[0] ?? '');
+  return hours === undefined ? undefined : 3600 * hours;
 }
 
 /** The Unix time of the date's midnight in UTC, or NaN where it is no date in that order. */

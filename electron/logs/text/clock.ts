@@ -34,7 +34,7 @@ export function secondsOrPackedClock(): (reading: number) => number {
   let shift = 0;
   return (reading) => {
     if (form === 'seconds') return reading;
-    const clock = runOn(packedClockSeconds(reading));
+    const clock = runOn(packedClockSeconds(reading % 1e6));
     if (form === undefined) {
       const step = clock + shift - previous;
       if (reading % 100 >= 60) form = 'seconds';
