@@ -6,12 +6,35 @@ import type { CarSignals } from './car-signals.ts';
 const ON_PLANE = ['x', 'y', 'lead_x', 'lead_y'] as const;
 const ON_GLOBE = ['longitude', 'latitude', 'lead_longitude', 'lead_latitude'] as const;
 
+/** In s. A position that stays for longer is that of a car at rest. */
+const SLOWEST_FIX = 1.1;
+
 export const hasBothPositions = (car: CarSignals): boolean => car.has(...ON_PLANE) || car.has(...ON_GLOBE);
+
+function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
+  return { times: times.filter((_, i) => isKept(i)), values: values.filter((_, i) => isKept(i)) };
+}
+
+/** Receivers write 0, 0 when they have no fix. Those go before any interpolation, which would smear them. */
+function withFix(coordinate: Series, other: Series, maxHole: number): Series {
+  if (!coordinate.values.includes(0)) return coordinate;
+  const beside = resample(other, coordinate.times, maxHole, 'hold');
+  return keeping(coordinate, (i) => coordinate.values[i] !== 0 || beside[i] !== 0);
+}
+
+/** A logger that is faster than its receiver repeats each fix, which by the next is metres behind the car. */
+function withoutHeldFixes(coordinate: Series): Series {
+  const { times, values } = coordinate;
+  const isHeld = new Uint8Array(times.length);
+  for (let first = 0, next = 1; first < times.length; first = next++) {
+    while (next < times.length && values[next] === values[first]) next++;
+    if (times[Math.min(next, times.length - 1)] - times[first] <= SLOWEST_FIX) isHeld.fill(1, first + 1, next);
+  }
+  return isHeld.includes(1) ? keeping(coordinate, (i) => isHeld[i] === 0) : coordinate;
+}
 
 /** Between nearby points given in degrees, in m. */
 function distanceOnGlobe(longitude: number, latitude: number, leadLongitude: number, leadLatitude: number): number {
-  // Receivers write 0, 0 when they have no fix.
-  if ((longitude === 0 && latitude === 0) || (leadLongitude === 0 && leadLatitude === 0)) return NaN;
   const { east, north } = displacement({ latitude, longitude }, { latitude: leadLatitude, longitude: leadLongitude });
   return Math.hypot(north, east);
 }
@@ -23,7 +46,11 @@ export function gapFromPositions(car: CarSignals, maxHole: number): Series {
   const onPlane = car.has(...ON_PLANE);
   const roles = onPlane ? ON_PLANE : ON_GLOBE;
   const { times } = car.series(roles[0]);
-  const [x, y, leadX, leadY] = roles.map((role) => resample(car.series(role), times, maxHole));
+  const logged = roles.map((role) => car.series(role));
+  const [x, y, leadX, leadY] = logged.map((series, index) => {
+    const fixes = onPlane ? series : withFix(series, logged[index ^ 1], maxHole);
+    return resample(withoutHeldFixes(fixes), times, maxHole);
+  });
   const distance = (i: number): number =>
     onPlane ? Math.hypot(leadX[i] - x[i], leadY[i] - y[i]) : distanceOnGlobe(x[i], y[i], leadX[i], leadY[i]);
   return { times, values: times.map((_, i) => distance(i) - overhang) };
