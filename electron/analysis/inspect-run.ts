@@ -6,6 +6,7 @@ import type { RunLog, RunSources } from '../contract/run.ts';
 import type { Inspection, Obstacle } from '../contract/runs.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { Project } from '../store/project.ts';
+import { furtherLogDoubts } from './further-logs.ts';
 import { openLog, type OpenLog } from './log-channels.ts';
 import { CarSignals } from './roles/car-signals.ts';
 import { leadTrackLacks, trackLead } from './roles/lead-track.ts';
@@ -95,17 +96,6 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { ant
   return { obstacles, warnings };
 }
 
-/** The second part of a split recording has the first one's channels, and so no role is left for it. */
-function unreadLogs([first, ...further]: OpenLog[], { cars }: Mapping): Wording[] {
-  const read = new Set(cars.flatMap((car) => Object.values(car.roles).map((binding) => binding.log)));
-  return further
-    .filter(({ info, channels }) => channels.length > 0 && !read.has(info.hash))
-    .map(({ info: { name } }) => ({
-      en: `No role comes from ${name}, so nothing in it is judged. If it continues ${first.info.name}, make it a run of its own.`,
-      ja: `${name} にはどの役割も割り当てられていないため、内容は判定されません。${first.info.name} の続きであれば、別の走行として取り込んでください。`,
-    }));
-}
-
 /** All that the mapping step shows of a run, before or after it is imported. */
 export function inspectRun(project: Project, sources: Inspected, hints: MappingHints): Inspection {
   const logs = sources.logs.map((log) => openLog(project, log));
@@ -124,6 +114,6 @@ export function inspectRun(project: Project, sources: Inspected, hints: MappingH
     logs: logs.map((log) => ({ ...log.info, buses: busesOf(log), streams: log.streams })),
     obstacles: undecoded.length > 0 ? undecoded : checked.obstacles,
     dbcWarnings,
-    warnings: withoutRepeats([...dbcWarnings, ...checked.warnings, ...unreadLogs(logs, mapping)]),
+    warnings: withoutRepeats([...dbcWarnings, ...checked.warnings, ...furtherLogDoubts(logs, sources.logs, mapping)]),
   };
 }

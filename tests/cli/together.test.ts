@@ -78,3 +78,42 @@ test('a log that gives no role is said not to be judged', () => {
   const { warnings } = debriefJson('review', ...files, '--log-offset', 'part2.csv=20');
   expect(warnings.join()).toContain('No role comes from part2.csv');
 });
+
+const withLead = (change, ...flags) => {
+  const [own, , ...roles] = twoCars();
+  const [header, ...rows] = twoLoggers()
+    .lead.trim()
+    .split('\n')
+    .map((line) => line.split(','));
+  const lead = scratchFile('lead.csv', `${change(header, rows).join('\n')}\n`);
+  return debriefJson('review', own, lead, ...roles.slice(0, 2), '--antennas', '2,3', '--together', ...flags);
+};
+
+test.each([
+  ['is repeated until the next', (rows) => rows.map((row, i) => row.with(2, rows[i - (i % 4)][2]))],
+  ['is lost at the onset', (rows) => rows.map((row, i) => (i === 325 ? [row[0], row[1], 0, 0] : row))],
+])('the gap holds where the lead’s fix %s', (_, change) => {
+  const { events } = withLead((header, rows) => [header.with(1, 'lead_speed [km/h]'), ...change(rows)]);
+  expect(events).toMatchObject([{ gap: expect.closeTo(51.424, 2), phi: expect.closeTo(0, 2) }]);
+});
+
+test('a pedal that may be the lead’s, and an offset beyond the first log, get a warning', () => {
+  const car = simulatedDrive({
+    header: 'time [s],own_speed [km/h],gap [m]',
+    change: ({ time, ownSpeed, gap }) => ({ time, ownSpeed, gap }),
+  });
+  const lead = simulatedDrive({
+    header: 'time [s],lead_speed [km/h],brake_pedal',
+    change: ({ time }) => ({ time, speed: 40, pedal: 0 }),
+  });
+  const warningsAt = (offset) =>
+    debriefJson(
+      'review',
+      scratchFile('car.csv', car),
+      scratchFile('lead.csv', lead),
+      '--log-offset',
+      `lead.csv=${offset}`,
+    ).warnings.join();
+  expect(warningsAt(0)).toContain("lead.csv gives the lead's motion and also the brake pedal");
+  expect(warningsAt(315)).toContain('lead.csv shares no moment with car.csv');
+});

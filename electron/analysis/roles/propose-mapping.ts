@@ -25,6 +25,21 @@ export interface MappingHints {
 type Roles = CarMapping['roles'];
 type Choice = NonNullable<RoleChoices[Role]>;
 
+/** What a logger records of the car that carries it. */
+const OWN_MOTION_ROLES: Role[] = [
+  'own_speed',
+  'brake_pedal',
+  'acceleration',
+  'x',
+  'y',
+  'latitude',
+  'longitude',
+  'steering_angle',
+  'heading',
+  'yaw_rate',
+  'brake_cue',
+];
+
 const MAX_CARS = 100;
 const CAR_NUMBER = /\{n([+-]\d+)?\}/g;
 
@@ -111,6 +126,12 @@ function isOfLead(roles: Roles, chosen: Roles): boolean {
   );
 }
 
+function withoutOwnMotion(roles: Roles): Roles {
+  return Object.fromEntries(
+    ROLE_NAMES.flatMap((role) => (roles[role] && !OWN_MOTION_ROLES.includes(role) ? [[role, roles[role]]] : [])),
+  );
+}
+
 /**
  * Columns named as roles, under a profile that fits, under the roles chosen by hand. Further logs only fill the roles
  * that the first leaves free, unless a profile is asked for or is one of several logs.
@@ -134,7 +155,7 @@ export function proposeMapping(logs: OpenLog[], { chosenProfiles, knownProfiles,
     .map((log, index) =>
       overlay(selfNamedRoles(log), index > 0 && own[index].cars.length === 1 ? own[index].cars[0].roles : {}),
     )
-    .filter((roles, index) => index === 0 || !isOfLead(roles, chosen));
+    .map((roles, index) => (index > 0 && isOfLead(roles, chosen) ? withoutOwnMotion(roles) : roles));
   const unasked = cars.length === 1 ? offered.reduceRight(overlay) : {};
   return {
     profile: (profile ?? own.find((fit) => fit.profile)?.profile)?.name ?? null,
