@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import { displacement } from '../../models/numerics/globe.ts';
-import { resample, type Series } from '../../models/numerics/series.ts';
+import { keeping, resample, type Series } from '../../models/numerics/series.ts';
 import type { CarSignals } from './car-signals.ts';
 
 const ON_PLANE = ['x', 'y', 'lead_x', 'lead_y'] as const;
@@ -10,10 +10,6 @@ const ON_GLOBE = ['longitude', 'latitude', 'lead_longitude', 'lead_latitude'] as
 const SLOWEST_FIX = 1.1;
 
 export const hasBothPositions = (car: CarSignals): boolean => car.has(...ON_PLANE) || car.has(...ON_GLOBE);
-
-function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
-  return { times: times.filter((_, i) => isKept(i)), values: values.filter((_, i) => isKept(i)) };
-}
 
 /** Receivers write 0, 0 when they have no fix. Those go before any interpolation, which would smear them. */
 function withFix(coordinate: Series, other: Series, maxHole: number): Series {

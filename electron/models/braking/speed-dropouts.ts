@@ -1,4 +1,4 @@
-import type { Series } from '../numerics/series.ts';
+import { keeping, type Series } from '../numerics/series.ts';
 
 /** No car changes speed between two samples by more than `speed` m/s plus `acceleration` m/s² over the step. */
 const IMPOSSIBLE = { speed: 5, acceleration: 20 };
@@ -27,7 +27,7 @@ export function withoutDropouts(speed: Series, maxHole: number): { speed: Series
   const kept = new Uint8Array(times.length).fill(1);
   for (const [from, to] of dropped) kept.fill(0, from, to);
   return {
-    speed: { times: times.filter((_, i) => kept[i]), values: values.filter((_, i) => kept[i]) },
+    speed: keeping(speed, (i) => kept[i] === 1),
     starts: dropped.map(([from]) => times[from]),
   };
 }

@@ -54,6 +54,11 @@ export function resample(
   return result;
 }
 
+/** A copy with the samples whose index passes. */
+export function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
+  return { times: times.filter((_, i) => isKept(i)), values: values.filter((_, i) => isKept(i)) };
+}
+
 /** The samples from `from` to `to`, both included, without copying. */
 export function between(series: Series, from: number, to: number): Series {
   const start = indexAtOrBefore(series.times, from - 3 * SAME_TIME) + 1;

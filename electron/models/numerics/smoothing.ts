@@ -1,4 +1,4 @@
-import { evenTimes, resample, SAME_TIME, type Series } from './series.ts';
+import { evenTimes, keeping, resample, SAME_TIME, type Series } from './series.ts';
 
 /** The even grid follows the log's own step between these bounds, in s. */
 const FINEST_STEP = 0.01;
@@ -53,7 +53,7 @@ function withoutHeldRepeats(series: Series, window: number, maxHole: number): Se
     while (updates[next] <= time) next++;
     return Number(values[i] !== values[i - 1] || !(updates[next] - time < period - SAME_TIME));
   });
-  return { times: times.filter((_, i) => kept[i]), values: values.filter((_, i) => kept[i]) };
+  return keeping(series, (i) => kept[i] === 1);
 }
 
 /** Applies a filter, which looks `reach` samples to either side, to each unbroken stretch on an even grid. */
