@@ -1,5 +1,4 @@
 import type { CarMapping, Mapping } from '../contract/mapping.ts';
-import type { RunLog } from '../contract/run.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { OpenLog } from './log-channels.ts';
 
@@ -25,12 +24,11 @@ function takesPedalFromLead(hash: string, { roles }: CarMapping): boolean {
   return !isOwn && gives(roles.brake_pedal) && gives(roles.lead_speed, roles.lead_x, roles.lead_latitude);
 }
 
-/** What looks wrong about the logs after a run's first. `uses` are in the order of `logs`. */
-export function furtherLogDoubts(logs: OpenLog[], uses: RunLog[], { cars }: Mapping): Wording[] {
+/** What looks wrong about the logs after a run's first. */
+export function furtherLogDoubts(logs: OpenLog[], { cars }: Mapping): Wording[] {
   const first = logs[0].info;
   const read = new Set(cars.flatMap((car) => Object.values(car.roles).map((binding) => binding.log)));
-  return logs.slice(1).flatMap(({ info: { hash, name, duration }, channels }, index) => {
-    const { offset } = uses[index + 1];
+  return logs.slice(1).flatMap(({ info: { hash, name, duration }, channels, offset }) => {
     if (!read.has(hash)) return channels.length > 0 ? [givesNoRole(name, first.name)] : [];
     if (offset > first.duration || offset + duration < 0) return [neverOverlaps(name, first.name, offset)];
     return cars.some((car) => takesPedalFromLead(hash, car)) ? [mayBeLeadsPedal(name)] : [];

@@ -114,6 +114,6 @@ export function inspectRun(project: Project, sources: Inspected, hints: MappingH
     logs: logs.map((log) => ({ ...log.info, buses: busesOf(log), streams: log.streams })),
     obstacles: undecoded.length > 0 ? undecoded : checked.obstacles,
     dbcWarnings,
-    warnings: withoutRepeats([...dbcWarnings, ...checked.warnings, ...furtherLogDoubts(logs, sources.logs, mapping)]),
+    warnings: withoutRepeats([...dbcWarnings, ...checked.warnings, ...furtherLogDoubts(logs, mapping)]),
   };
 }

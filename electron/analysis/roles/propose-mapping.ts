@@ -114,8 +114,34 @@ interface Profiled {
 }
 
 function firstFit(logs: OpenLog[], profiles: Profile[]): Profiled {
-  const profile = profiles.find((candidate) => applyProfile(logs, candidate).length > 0);
-  return { profile, cars: profile ? applyProfile(logs, profile) : [{ follower: SOLE_FOLLOWER, roles: {} }] };
+  for (const profile of profiles) {
+    const cars = applyProfile(logs, profile);
+    if (cars.length > 0) return { profile, cars };
+  }
+  return { profile: undefined, cars: [{ follower: SOLE_FOLLOWER, roles: {} }] };
+}
+
+/** The profile that leads the mapping, applied to all logs, and what each further log's own profile offers. */
+function fitProfiles(
+  logs: OpenLog[],
+  { chosenProfiles, knownProfiles }: MappingHints,
+): Profiled & { further: CarMapping[][] } {
+  if (chosenProfiles.length > 0 || logs.length === 1) {
+    const fit = firstFit(logs, chosenProfiles.length > 0 ? chosenProfiles : knownProfiles);
+    if (!fit.profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
+    return { ...fit, further: [] };
+  }
+  const fitsNoneAlone = (profile: Profile): boolean => logs.every((log) => applyProfile([log], profile).length === 0);
+  const joint = firstFit(logs, knownProfiles.filter(fitsNoneAlone));
+  if (joint.profile) return { ...joint, further: [] };
+
+  const own = logs.map((log) => firstFit([log], knownProfiles));
+  const { profile } = own.find((fit) => fit.cars.length > 1) ?? own[0];
+  return {
+    profile: profile ?? own.find((fit) => fit.profile)?.profile,
+    cars: firstFit(logs, profile ? [profile] : []).cars,
+    further: own.slice(1).map((fit) => fit.cars),
+  };
 }
 
 /** A further log is the lead car's where its own speed or position was chosen as the lead's. */
@@ -136,29 +162,25 @@ function withoutOwnMotion(roles: Roles): Roles {
  * Columns named as roles, under a profile that fits, under the roles chosen by hand. Further logs only fill the roles
  * that the first leaves free, unless a profile is asked for or is one of several logs.
  */
-export function proposeMapping(logs: OpenLog[], { chosenProfiles, knownProfiles, choices }: MappingHints): Mapping {
-  const spansLogs = (profile: Profile): boolean => logs.every((log) => applyProfile([log], profile).length === 0);
-  const joint = firstFit(logs, chosenProfiles.length > 0 ? chosenProfiles : knownProfiles.filter(spansLogs));
-  if (!joint.profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
-  const own = logs.map((log) => firstFit([log], joint.profile ? [] : knownProfiles));
-  const profile = joint.profile ?? (own.find((fit) => fit.cars.length > 1) ?? own[0]).profile;
-  let { cars } = firstFit(logs, profile ? [profile] : []);
+export function proposeMapping(logs: OpenLog[], hints: MappingHints): Mapping {
+  const { profile, further, ...fit } = fitProfiles(logs, hints);
+  let { cars } = fit;
 
-  const chosen = chosenRoles(logs, choices, [...cars, ...own.slice(1).flatMap((fit) => fit.cars)]);
+  const chosen = chosenRoles(logs, hints.choices, [...cars, ...further.flat()]);
   const singling = chosen.own_speed ? 'own_speed' : 'gap';
   if (cars.length > 1 && chosen[singling]) {
     // Naming one car's speed or gap picks that car out of a platoon.
     const car = cars.find(({ roles }) => roles[singling]?.channel === chosen[singling]?.channel);
     cars = [car ?? { follower: SOLE_FOLLOWER, roles: {} }];
   }
-  const offered = logs
-    .map((log, index) =>
-      overlay(selfNamedRoles(log), index > 0 && own[index].cars.length === 1 ? own[index].cars[0].roles : {}),
-    )
-    .map((roles, index) => (index > 0 && isOfLead(roles, chosen) ? withoutOwnMotion(roles) : roles));
-  const unasked = cars.length === 1 ? offered.reduceRight(overlay) : {};
+  const offered = logs.slice(1).map((log, index) => {
+    const profiled = further.at(index);
+    const roles = overlay(selfNamedRoles(log), profiled?.length === 1 ? profiled[0].roles : {});
+    return isOfLead(roles, chosen) ? withoutOwnMotion(roles) : roles;
+  });
+  const unasked = cars.length === 1 ? [selfNamedRoles(logs[0]), ...offered].reduceRight(overlay) : {};
   return {
-    profile: (profile ?? own.find((fit) => fit.profile)?.profile)?.name ?? null,
+    profile: profile?.name ?? null,
     cars: cars.map(({ follower, roles }) => ({ follower, roles: overlay(overlay(unasked, roles), chosen) })),
   };
 }
