@@ -14,11 +14,6 @@ export interface LogFile {
   name: string;
 }
 
-export interface FileSource extends LogSource {
-  /** Set after reading: oddities of the gzip wrapper that cost no data. */
-  remarks?: Wording[];
-}
-
 function randomAccessTo(descriptor: number): RandomAccess {
   const { size } = fstatSync(descriptor);
   return {
@@ -45,7 +40,7 @@ async function firstBytes(chunks: AsyncIterable<Uint8Array>): Promise<Uint8Array
 export async function withFileSource<Result>(
   file: LogFile,
   advance: (fraction: number) => void,
-  use: (source: FileSource) => Promise<Result>,
+  use: (source: LogSource) => Promise<Result>,
 ): Promise<Result> {
   const descriptor = openSync(file.path, 'r');
   const cleanUps = [() => closeSync(descriptor)];
@@ -64,7 +59,7 @@ export async function withFileSource<Result>(
       }
     }
 
-    const faults: Pick<FileSource, 'damage' | 'remarks'> = {};
+    const faults: Pick<LogSource, 'damage' | 'remarks'> = {};
     function unzippedChunks(report: (fraction: number) => void): AsyncGenerator<Uint8Array> {
       const remarks: Wording[] = (faults.remarks = []);
       return gunzip(onDisk, file.name, {
@@ -87,7 +82,7 @@ export async function withFileSource<Result>(
 
     const head = zipped ? await firstBytes(unzippedChunks(() => {})) : onDisk.read(0, HEAD_BYTES);
     let unzipped: Promise<RandomAccess> | undefined;
-    const source: FileSource = Object.assign(faults, {
+    const source: LogSource = Object.assign(faults, {
       name: file.name,
       head,
       chunks: () => (zipped ? unzippedChunks(advance) : rawChunks()),

@@ -19,6 +19,8 @@ export interface LogSource {
   advance(fraction: number): void;
   /** Set after reading where the gzip wrapper was cut or damaged; the bytes before the damage were delivered. */
   damage?: Wording;
+  /** Set after reading: oddities of the gzip wrapper that cost no data. */
+  remarks?: Wording[];
 }
 
 export const HEAD_BYTES = 256 * 1024;

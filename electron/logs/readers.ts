@@ -7,7 +7,6 @@ import { canCsvReader } from './can/can-csv.ts';
 import { candumpReader } from './can/candump.ts';
 import { trcReader } from './can/trc.ts';
 import { signalCsvReader } from './csv/signal-csv.ts';
-import type { FileSource } from './file-source.ts';
 import type { LogReader, LogSink } from './log-reader.ts';
 import type { LogSource } from './log-source.ts';
 import { mf4Reader } from './mf4/mf4-reader.ts';
@@ -60,7 +59,7 @@ function withGzipDamage(error: unknown, { name, head, damage }: LogSource): unkn
 }
 
 /** Reads a log of any format into the sink, and returns the format's name. */
-export async function readLog(source: FileSource, sink: LogSink, options: ReadOptions): Promise<string> {
+export async function readLog(source: LogSource, sink: LogSink, options: ReadOptions): Promise<string> {
   try {
     const reader = readerFor(source, options);
     await reader.read(source, sink, options);

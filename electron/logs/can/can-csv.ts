@@ -4,7 +4,7 @@ import { parseHeading } from '../csv/headings.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { headLines } from '../text/line-blocks.ts';
-import { shortened } from '../text/shortened.ts';
+import { shortList } from '../text/shortened.ts';
 import { findCanHeader } from './csv-header.ts';
 import { learnNotation } from './csv-notation.ts';
 import { CsvRows } from './csv-rows.ts';
@@ -44,8 +44,7 @@ function byteBaseGuessed(base: number) {
 }
 
 function columnsUnread(names: string[]) {
-  const shown = names.slice(0, MAX_NAMES_SHOWN).map((name) => shortened(name));
-  if (names.length > shown.length) shown.push('…');
+  const shown = shortList(names, MAX_NAMES_SHOWN);
   return {
     en: `The file was read as raw CAN frames, so these columns were left out: ${shown.join(', ')}.`,
     ja: `生の CAN フレームとして読み込んだため、次の列は除外しました: ${shown.join('、')}。`,

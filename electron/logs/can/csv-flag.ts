@@ -1,4 +1,5 @@
 import type { Wording } from '../../contract/wording.ts';
+import { decodeText, detectEncoding } from '../text/encoding.ts';
 import { shortened } from '../text/shortened.ts';
 import type { CsvCells } from './csv-cells.ts';
 import type { LineCursor } from './line-cursor.ts';
@@ -62,8 +63,7 @@ export class FlagColumn {
   }
 
   private judge(spelling: Uint8Array, line: number): boolean {
-    const utf8 = new TextDecoder().decode(spelling);
-    const written = utf8.includes('\ufffd') ? new TextDecoder('shift_jis').decode(spelling) : utf8;
+    const written = decodeText(spelling, detectEncoding(spelling));
     const word = written
       .normalize('NFKC')
       .toLowerCase()

@@ -2,7 +2,7 @@ import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { LostCells } from '../text/lost-cells.ts';
 import type { TimedColumns } from '../text/row-batch.ts';
-import { shortened } from '../text/shortened.ts';
+import { shortList } from '../text/shortened.ts';
 import { ChannelReader } from './channel-reader.ts';
 import type { Layout } from './layout.ts';
 import { NumberColumns } from './number-columns.ts';
@@ -101,10 +101,7 @@ function isListOfNumbers(cell: string): boolean {
 }
 
 function listsLeftOut(names: string[]): Wording {
-  const listed = [
-    ...names.slice(0, NAMES_TO_LIST).map((name) => shortened(name)),
-    ...(names.length > NAMES_TO_LIST ? ['…'] : []),
-  ];
+  const listed = shortList(names, NAMES_TO_LIST);
   return {
     en: `Columns with a list of numbers in each cell were not read: ${listed.join(', ')}.`,
     ja: `各セルに数値のリストが入っている列は読み込みませんでした: ${listed.join('、')}`,

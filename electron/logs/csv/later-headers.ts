@@ -1,6 +1,6 @@
 import { knownUnit, UNITS, type Quantity } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { shortened } from '../text/shortened.ts';
+import { shortList } from '../text/shortened.ts';
 import { cellKind, isUnitsRow } from './find-header.ts';
 import { bareUnit, foldName, parseHeading, type Heading } from './headings.ts';
 import type { Layout } from './layout.ts';
@@ -127,8 +127,10 @@ const unknownHeader = (line: number): Wording => ({
 });
 
 function otherHeader(line: number, leftOut: Heading[]): Wording {
-  const names = leftOut.slice(0, MOST_LISTED).map(({ name, unit }) => shortened(unit ? `${name} [${unit}]` : name));
-  if (leftOut.length > MOST_LISTED) names.push('…');
+  const names = shortList(
+    leftOut.map(({ name, unit }) => (unit ? `${name} [${unit}]` : name)),
+    MOST_LISTED,
+  );
   const [en, ja] =
     names.length === 0
       ? ['', '']

@@ -113,9 +113,14 @@ function withUnnamedFirst(layout: Layout): Layout {
   return { ...layout, header, headings: [{ name: '', unit: '' }, ...layout.headings.slice(0, -1)] };
 }
 
+/** The rows that have more cells than the header, where most do; otherwise none. */
+export function overfullRows({ header, rows }: Layout): CsvRecord[] {
+  const wide = rows.filter(({ cells }) => header && filledWidth(cells) > header.cells.length);
+  return 2 * wide.length > rows.length ? wide : [];
+}
+
 /** Decimal commas between separating commas cut each number in two, and would shift every column. */
-function hasSplitNumbers({ separator, header, rows }: Layout): boolean {
-  if (separator !== ',' || !header) return false;
-  const wide = rows.filter(({ cells }) => filledWidth(cells) > header.cells.length);
-  return 2 * wide.length > rows.length && !wide.some(({ cells }) => cells.some((cell) => /^-?\d+\.\d+$/.test(cell)));
+function hasSplitNumbers(layout: Layout): boolean {
+  const wide = layout.separator === ',' ? overfullRows(layout) : [];
+  return wide.length > 0 && !wide.some(({ cells }) => cells.some((cell) => /^-?\d+\.\d+$/.test(cell)));
 }

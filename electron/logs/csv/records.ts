@@ -60,6 +60,7 @@ export class RecordJoiner {
 
   /** Two stray quotes, as in `"start` and `rim 17"`, would make one cell of all the rows between them. */
   private holdsRows(): boolean {
+    if (this.held.length === 1) return false;
     const widthOf = (text: string) => text.split(this.separator).length;
     const [first, ...rest] = this.held.filter((text) => text !== '');
     const width = widthOf(first);

@@ -8,7 +8,7 @@ import { HEAD_BYTES } from '../log-source.ts';
 import { shortened } from '../text/shortened.ts';
 import { ColumnPlan } from './column-plan.ts';
 import { noRows } from './csv-messages.ts';
-import { findLayout, type Layout } from './layout.ts';
+import { findLayout, overfullRows, type Layout } from './layout.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
 import { RowReader } from './row-reader.ts';
 import { isTimeHeading } from './time-names.ts';
@@ -64,10 +64,9 @@ function passDetails(preamble: CsvRecord[], sink: LogSink): void {
   }
 }
 
-function unnamedCells({ header, rows }: Layout): Wording[] {
-  const named = header?.cells.length ?? Infinity;
-  const wide = rows.filter(({ cells }) => filledWidth(cells) > named);
-  if (2 * wide.length <= rows.length) return [];
+function unnamedCells(layout: Layout): Wording[] {
+  const wide = overfullRows(layout);
+  if (wide.length === 0) return [];
   return [
     {
       en: `From line ${wide[0].line} on, the rows have more cells than the header has names. The names were given from the left: check that each has its own values.`,

@@ -75,11 +75,7 @@ export function numericScale(file: string, sample: ColumnSample, values: number[
   throw askTimeUnit(file, heading.name, cells.slice(0, EXCERPT_CELLS));
 }
 
-function mayBeClock(cells: string[], values: number[]): boolean {
-  return cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
-}
-
-/** Also without leading zeros, or behind YYMMDD. */
+/** Whether it could be HHMMSS, also without leading zeros or behind YYMMDD, whose first minute has yet to end. */
 function mayTurnOutClock(cells: string[], values: number[]): boolean {
   return cells.every((cell) => /^(?:\d{3,6}|\d{12})(?:[.,]|$)/.test(cell)) && values[0] % 100 < 60;
 }
@@ -87,9 +83,8 @@ function mayTurnOutClock(cells: string[], values: number[]): boolean {
 /** HHMMSS shows itself by leaping from 59 to 100 at each minute, or by the name that GPS loggers give it. */
 function spellsClock({ heading, cells }: ColumnSample, values: number[]): boolean {
   const leaps = (value: number, index: number) => values[index] % 100 >= 59 && value % 100 < 1 && value > values[index];
-  return (
-    mayBeClock(cells, values) && (values.slice(1).some(leaps) || (/utc/i.test(heading.name) && /^\d{6}/.test(cells[0])))
-  );
+  const fits = cells.every((cell) => /^\d{5,6}(?:[.,]|$)/.test(cell)) && !values.map(packedClockSeconds).includes(NaN);
+  return fits && (values.slice(1).some(leaps) || (/utc/i.test(heading.name) && /^\d{6}/.test(cells[0])));
 }
 
 function scaleOf(unit: TimeUnit, typical: number, heading: Heading): TimeScale {

@@ -57,6 +57,10 @@ const PACKED_STAMP =
 const CLOCK =
   /(?:^|[\st_]|(?<=\d\d[-/.]\d{2,4})-)(午前|午後)?\s*(\d{1,4}):(\d\d?)(?::(\d\d?))?(?:[.,](\d+)|:(\d{3}))?\s*([ap]\.?m\.?)?\s*(z|[a-z]{3,4})?(?:([-+])(\d\d?):?(\d\d)?)?$/;
 
+/** Seconds ahead of UTC. */
+const zoneOffset = (sign: string, hours?: string, minutes = '0'): number =>
+  Number(`${sign}1`) * (3600 * Number(hours) + 60 * Number(minutes));
+
 export const isPackedStamp = (cell: string): boolean => PACKED_STAMP.test(cell);
 
 export function parseTimeText(cell: string): WrittenTime | undefined {
@@ -84,7 +88,7 @@ export function namedZone(header: string): number | undefined {
     .replace(/(?<=[a-z])(?=[A-Z])|(?<=[A-Z]{3})(?=[A-Z][a-z])/g, ' ')
     .toLowerCase();
   const offset = /(?<![a-z])(?:utc|gmt|jst|kst) ?([-+]) ?(\d\d?):?(\d\d)?(?!\d)/.exec(words);
-  if (offset) return Number(`${offset[1]}1`) * (3600 * Number(offset[2]) + 60 * Number(offset.at(3) ?? 0));
+  if (offset) return zoneOffset(offset[1], offset[2], offset[3]);
   const hours = ZONES.get(/(?<![a-z])(?:utc|gmt|jst|kst)(?![a-z])/.exec(words)?.[0] ?? '');
   return hours === undefined ? undefined : 3600 * hours;
 }
@@ -109,7 +113,7 @@ function parseClock(match: RegExpExecArray, hasDate: boolean): WrittenClock | un
 
   let zone = zoneName === undefined ? undefined : 3600 * (ZONES.get(zoneName) ?? NaN);
   if (Number.isNaN(zone)) return undefined;
-  if (zoneSign) zone = Number(`${zoneSign}1`) * (Number(zoneParts[0]) * 3600 + Number(zoneParts[1] ?? 0) * 60);
+  if (zoneSign) zone = zoneOffset(zoneSign, zoneParts[0], zoneParts[1]);
   return {
     seconds: Number(`${hours * 3600 + minutes * 60 + seconds}.${fraction ?? milliseconds ?? 0}`),
     hasTwoFields: !startsWithHours,

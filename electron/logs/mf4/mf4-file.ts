@@ -126,8 +126,12 @@ export class Mf4File {
       for (let address = first; address !== 0; address = blocks[blocks.length - 1].links[0]) {
         if (seen.has(address)) throw new Damage(address, LINK_LOOP);
         seen.add(address);
-        if (kind !== 'DL' && kind !== 'LD') this.lacksDescriptions ||= !this.holdsBlock(address);
-        blocks.push(this.block(address, kind));
+        try {
+          blocks.push(this.block(address, kind));
+        } catch (error) {
+          if (kind !== 'DL' && kind !== 'LD') this.lacksDescriptions ||= !this.holdsBlock(address);
+          throw error;
+        }
       }
     });
     return blocks;
