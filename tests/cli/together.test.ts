@@ -79,14 +79,14 @@ test('a log that gives no role is said not to be judged', () => {
   expect(warnings.join()).toContain('No role comes from part2.csv');
 });
 
-const withLead = (change, ...flags) => {
+const withLead = (change) => {
   const [own, , ...roles] = twoCars();
   const [header, ...rows] = twoLoggers()
     .lead.trim()
     .split('\n')
     .map((line) => line.split(','));
   const lead = scratchFile('lead.csv', `${change(header, rows).join('\n')}\n`);
-  return debriefJson('review', own, lead, ...roles.slice(0, 2), '--antennas', '2,3', '--together', ...flags);
+  return debriefJson('review', own, lead, ...roles.slice(0, 2), '--antennas', '2,3', '--together');
 };
 
 test.each([

@@ -33,7 +33,7 @@ test('a run takes a second logger, shows its signals, exports a range and keeps 
       await expect(page.getByLabel(label)).toHaveValue(new RegExp(`^${value}`));
     }
     await page.getByRole('tab', { name: 'Signals' }).click();
-    await expect(page.getByText('On the line').first()).toBeVisible();
+    await expect(page.locator('svg').getByText('On the line')).toBeVisible();
   });
 
   await test.step('a channel is found by search, and the zoomed range is exported', async () => {
