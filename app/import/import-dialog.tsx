@@ -1,5 +1,6 @@
 import { Button, Group, Modal, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { followsACar } from '../../electron/contract/follows-a-car.ts';
 import type { Mapping } from '../../electron/contract/mapping.ts';
 import { bridge } from '../bridge/index.ts';
 import { showDone, useCommand, Working } from '../data/index.ts';
@@ -13,9 +14,9 @@ import { useDrafts } from './use-drafts.ts';
 import type { Importing } from './use-import.ts';
 import './import.css';
 
-function screenFor({ cars: [{ roles }] }: Mapping): ScreenName {
-  if (roles.gap ?? roles.lead_x ?? roles.lead_latitude) return 'braking';
-  return roles.brake_force_3 ? 'friction' : 'logs';
+function screenFor(mapping: Mapping): ScreenName {
+  if (followsACar(mapping)) return 'braking';
+  return mapping.cars[0].roles.brake_force_3 ? 'friction' : 'logs';
 }
 
 export function ImportDialog({ importing }: { importing: Importing }): ReactNode {

@@ -56,15 +56,24 @@ function Reading(props: BindingProps): ReactNode {
   const t = useStrings();
   const say = useWording();
   const { role, binding, onChange } = props;
+  const negation = (label: string): ReactNode => (
+    <Checkbox
+      label={label}
+      aria-label={`${say(ROLES[role].label)}: ${label}`}
+      checked={binding.negate ?? false}
+      onChange={(event) => onChange({ ...binding, negate: event.currentTarget.checked })}
+    />
+  );
   if (role.endsWith('gap')) return <NoLeadCodes {...props} />;
   if (role === 'lead_present') return null;
-  if (role === 'brake_pedal') {
+  if (role === 'brake_pedal' || role === 'assist_active' || role === 'radar_valid') {
+    const above = t(role === 'brake_pedal' ? 'pressedAbove' : 'onAbove');
     return (
       <Group gap={6} wrap="nowrap">
-        <span aria-hidden>{t('pressedAbove')}</span>
+        <span aria-hidden>{above}</span>
         <NumberField
           {...{
-            label: t('pressedAbove'),
+            label: role === 'brake_pedal' ? above : `${say(ROLES[role].label)}: ${above}`,
             placeholder: t('automatic'),
             hideLabel: true,
             flex: 1,
@@ -73,17 +82,11 @@ function Reading(props: BindingProps): ReactNode {
           onChange={(threshold) => onChange({ ...binding, threshold })}
           onClear={() => onChange({ ...binding, threshold: undefined })}
         />
+        {role !== 'brake_pedal' && negation(t('invert'))}
       </Group>
     );
   }
-  return (
-    <Checkbox
-      label={t('negate')}
-      aria-label={`${say(ROLES[role].label)}: ${t('negate')}`}
-      checked={binding.negate ?? false}
-      onChange={(event) => onChange({ ...binding, negate: event.currentTarget.checked })}
-    />
-  );
+  return negation(t('negate'));
 }
 
 interface RoleRowProps {

@@ -26,7 +26,9 @@ export function SourcesEditor({ sources, inspection, dbcs, onAddDbc, onChange }:
   const say = useWording();
   const { logs, antennas } = sources;
   const mapping = sources.mapping ?? inspection.mapping;
-  const gapFromPositions = mapping.cars.some(({ roles }) => !roles.gap && (roles.lead_x ?? roles.lead_latitude));
+  const gapFromPositions = mapping.cars.some(
+    ({ roles }) => !roles.gap && !roles.radar_range && (roles.lead_x ?? roles.lead_latitude),
+  );
   const antennaField = (field: 'ownToFront' | 'leadToRear'): ReactNode => (
     <NumberField
       {...{ label: t(field), unit: 'm', min: 0, max: 50, step: 0.1, w: 230, value: antennas?.[field] ?? null }}

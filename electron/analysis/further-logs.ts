@@ -20,7 +20,7 @@ const mayBeLeadsPedal = (name: string): Wording => ({
 
 function takesPedalFromLead(hash: string, { roles }: CarMapping): boolean {
   const gives = (...bindings: CarMapping['roles']['gap'][]) => bindings.some((binding) => binding?.log === hash);
-  const isOwn = gives(roles.own_speed, roles.gap, roles.x, roles.latitude);
+  const isOwn = gives(roles.own_speed, roles.gap, roles.radar_range, roles.x, roles.latitude);
   return !isOwn && gives(roles.brake_pedal) && gives(roles.lead_speed, roles.lead_x, roles.lead_latitude);
 }
 

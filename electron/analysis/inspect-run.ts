@@ -1,19 +1,21 @@
 import { brakingSettings } from '../contract/brake-event.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { CarMapping, Mapping } from '../contract/mapping.ts';
-import { ROLE_NAMES, ROLES, type Role } from '../contract/roles.ts';
+import { isRadarRole, ROLE_NAMES, ROLES, type Role } from '../contract/roles.ts';
 import type { RunLog, RunSources } from '../contract/run.ts';
 import type { Inspection, Obstacle } from '../contract/runs.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { Project } from '../store/project.ts';
 import { furtherLogDoubts } from './further-logs.ts';
 import { openLog, type OpenLog } from './log-channels.ts';
+import { bindSlots } from './roles/bind-slots.ts';
 import { CarSignals } from './roles/car-signals.ts';
 import { leadTrackLacks, trackLead } from './roles/lead-track.ts';
 import { mappingDoubts } from './roles/plausibility.ts';
 import { hasBothPositions } from './roles/position-gap.ts';
 import { proposeMapping, type MappingHints } from './roles/propose-mapping.ts';
-import { bindRole, UnitError } from './roles/read-role.ts';
+import { hasRadar, radarFault } from './roles/radar-lead.ts';
+import { UnitError } from './roles/read-role.ts';
 
 interface Inspected {
   logs: RunLog[];
@@ -55,7 +57,7 @@ function checkDbcs(log: OpenLog): { obstacles: Obstacle[]; warnings: Wording[] }
 /** A trailer's or steering log has no gap and needs none. */
 function servesAnotherModel(car: CarSignals): boolean {
   if (ROLE_NAMES.some((role) => ROLES[role].group === 'trailer' && car.has(role))) return true;
-  if (car.has('gap') || car.has('lead_x')) return false;
+  if (car.has('gap') || car.has('radar_range') || car.has('lead_x')) return false;
   return (
     car.has('x', 'y') ||
     car.has('brake_cue') ||
@@ -66,7 +68,8 @@ function servesAnotherModel(car: CarSignals): boolean {
 
 /** A column that happens to be called "heading" or "x" must not keep a log's braking from being judged. */
 function isBystander(role: Role, { roles }: CarMapping): boolean {
-  return roles.gap !== undefined && ['position', 'steering'].includes(ROLES[role].group);
+  if (isRadarRole(role)) return roles.gap !== undefined;
+  return (roles.gap ?? roles.radar_range) !== undefined && ['position', 'steering'].includes(ROLES[role].group);
 }
 
 function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { antennas, weighSamples }: Inspected) {
@@ -77,7 +80,7 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { ant
     for (const role of ROLE_NAMES) {
       const binding = carMapping.roles[role];
       try {
-        if (binding) warnings.push(...bindRole(logs, role, binding).warnings);
+        if (binding) warnings.push(...bindSlots(logs, role, binding).warnings);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         if (isBystander(role, carMapping)) warnings.push(error.wording);
@@ -85,9 +88,9 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { ant
       }
     }
     const car = new CarSignals(logs, carMapping, antennas);
-    const lack = leadTrackLacks(car);
+    const lack = (car.has('gap') ? undefined : radarFault(car)) ?? leadTrackLacks(car);
     if (lack && !servesAnotherModel(car)) {
-      const lacksOnlyAntennas = !car.has('gap') && !antennas && hasBothPositions(car);
+      const lacksOnlyAntennas = !car.has('gap') && !hasRadar(car) && !antennas && hasBothPositions(car);
       obstacles.push({ kind: lacksOnlyAntennas ? 'antennas' : 'missing-role', wording: lack });
     }
     if (weighSamples && !lack && obstacles.length === 0)

@@ -1,9 +1,11 @@
 import * as z from 'zod';
+import { headerlessSchema } from './headerless.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { shortTextSchema } from './records.ts';
 import { roleSchema } from './roles.ts';
 
 const channelUse = {
+  /** For a radar's role, the channels of all its slots, as `slotNames` reads them. */
   channel: z.string().min(1).max(1000),
   /** Empty where nobody has said. */
   unit: shortTextSchema.default(''),
@@ -44,6 +46,8 @@ export const profileSchema = z.strictObject({
   description: z.string().max(2000).optional(),
   /** It applies to a log that has all of these channels; without them, all of the channels in `roles`. */
   headers: z.array(z.string().max(1000)).max(200).optional(),
+  /** With this, it is applied unasked only to such a table. */
+  headerless: headerlessSchema.optional(),
   read: readOptionsSchema.optional(),
   roles: roleChoicesSchema,
 });

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import type { Quantity } from './units.ts';
 import type { Wording } from './wording.ts';
 
-export type RoleGroup = 'braking' | 'following' | 'position' | 'steering' | 'trailer';
+export type RoleGroup = 'braking' | 'radar' | 'following' | 'position' | 'steering' | 'trailer';
 
 interface RoleInfo {
   group: RoleGroup;
@@ -25,7 +25,14 @@ export const ROLES = {
   lead_speed: role('braking', 'speed', 'Lead speed', '先行車速度'),
   lead_present: role('braking', 'plain', 'Lead present', '先行車の有無'),
   brake_pedal: role('braking', 'plain', 'Brake pedal', 'ブレーキペダル'),
+  assist_active: role('braking', 'plain', 'Assist active', 'アシスト作動中'),
   acceleration: role('braking', 'acceleration', 'Acceleration', '前後加速度'),
+  radar_range: role('radar', 'length', 'Range', '物標の距離'),
+  radar_range_rate: role('radar', 'speed', 'Range rate (− closing)', '物標の相対速度（接近で負）'),
+  radar_azimuth: role('radar', 'angle', 'Azimuth (+ left)', '物標の方位角（左が正）'),
+  radar_lateral: role('radar', 'length', 'Lateral offset (+ left)', '物標の横位置（左が正）'),
+  radar_id: role('radar', 'plain', 'Object id', '物標 ID'),
+  radar_valid: role('radar', 'plain', 'Slot valid', 'スロットの有効フラグ'),
   second_lead_speed: role('following', 'speed', 'Speed of the car two ahead', '先々行車速度'),
   lead_gap: role('following', 'length', 'The lead’s own gap', '先行車の車間距離'),
   rear_gap: role('following', 'length', 'Gap to the car behind', '後続車との車間距離'),
@@ -53,6 +60,10 @@ export const ROLES = {
 export type Role = keyof typeof ROLES;
 export const ROLE_NAMES = Object.keys(ROLES) as Role[];
 export const roleSchema = z.enum(ROLE_NAMES);
+
+/** Each of these has a channel for every slot of a radar's object list, named as `slotNames` reads them. */
+export const isRadarRole = (role: Role): boolean => ROLES[role].group === 'radar';
+export const RADAR_ROLES = ROLE_NAMES.filter(isRadarRole);
 
 /** Three ways to say how the lead moves; any one is enough. */
 export const LEAD_MOTION_ROLES: Role[] = ['relative_speed', 'closing_speed', 'lead_speed'];

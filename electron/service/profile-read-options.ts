@@ -1,22 +1,71 @@
 import { looseName } from '../analysis/roles/find-channel.ts';
+import { fitsHeaderless, type HeaderlessTable } from '../analysis/roles/headerless-fit.ts';
+import { numberedColumn } from '../contract/headerless.ts';
+import { InputError } from '../contract/input-error.ts';
 import type { Profile } from '../contract/mapping.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
+import { ANY_SLOT, namesInAnySlot, slotNames } from '../contract/slot-names.ts';
+import { numberReadings } from '../logs/csv/cell-number.ts';
+import { findLayout, type Layout } from '../logs/csv/layout.ts';
+import { isTimeHeading } from '../logs/csv/time-names.ts';
 import type { LogSource } from '../logs/log-source.ts';
+import { looksLikeText } from '../logs/text/encoding.ts';
 import { headLines } from '../logs/text/line-blocks.ts';
 
 const HEADER_SEARCH_LINES = 100;
+const SECONDS = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9, min: 60, h: 3600 };
 
-/** The read options of the first profile whose headers all stand on one of the file's first lines. */
+function hasHeaders(lines: string[], { headers, roles }: Profile): boolean {
+  const names = (headers ?? Object.values(roles).map((role) => role.channel)).flatMap(slotNames);
+  if (names.length === 0) return false;
+  return lines.some((line) => {
+    const cells = line.split(/[,;\t]/).map((cell) => looseName(cell.replaceAll('"', '')));
+    const found = new Set([...cells, ...cells.map((cell) => cell.replace(/[[({][^[({]*$/, ''))]);
+    return names.every((name) =>
+      name.includes(ANY_SLOT) ? namesInAnySlot(name, [...found], looseName).length > 0 : found.has(looseName(name)),
+    );
+  });
+}
+
+/** Undefined where the lines are no table; the log's reader will say why. */
+function layoutOf(fileName: string, lines: string[], options: ReadOptions): Layout | undefined {
+  try {
+    return findLayout(fileName, lines, options, isTimeHeading);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function headerlessTable(fileName: string, lines: string[], options: ReadOptions): HeaderlessTable | undefined {
+  const layout = layoutOf(fileName, lines, options);
+  if (!layout || layout.header) return undefined;
+  const { headings, rows } = layout;
+  function valuesOf(name: string | undefined): Float64Array {
+    const column = headings.findIndex((_, index) => numberedColumn(index) === name);
+    const readings = rows.flatMap(({ cells }) => numberReadings(cells[column] ?? '') ?? []);
+    const mark = rows.some(({ cells }) => /,\d+$/.test(cells[column] ?? '')) ? ',' : '.';
+    return Float64Array.from(readings, (reading) => reading[mark]);
+  }
+  return {
+    columns: headings.findLastIndex((_, column) => rows.some(({ cells }) => cells[column])) + 1,
+    times() {
+      const times = valuesOf(options.timeColumn).map((time) => time * SECONDS[options.timeUnit ?? 's']);
+      return times.length > 0 ? times : undefined;
+    },
+    valuesOf,
+  };
+}
+
+/** The read options of the first profile that the file's first lines fit: by its headers, or as a table without any. */
 export function readOptionsFromProfiles(source: LogSource, profiles: Profile[]): ReadOptions | undefined {
-  return profiles.find(({ read, headers, roles }) => {
-    const names = (headers ?? Object.values(roles).map((role) => role.channel)).map(looseName);
-    if (!read || names.length === 0) return false;
-    return headLines(source, read)
-      .slice(0, HEADER_SEARCH_LINES)
-      .some((line) => {
-        const cells = line.split(/[,;\t]/).map((cell) => looseName(cell.replaceAll('"', '')));
-        const found = new Set([...cells, ...cells.map((cell) => cell.replace(/[[({][^[({]*$/, ''))]);
-        return names.every((name) => found.has(name));
-      });
+  if (!looksLikeText(source.head)) return undefined;
+  return profiles.find((profile) => {
+    const { read, headerless } = profile;
+    if (!read) return false;
+    const lines = headLines(source, read).slice(0, HEADER_SEARCH_LINES);
+    if (!headerless) return hasHeaders(lines, profile);
+    const table = headerlessTable(source.name, lines, read);
+    return table !== undefined && fitsHeaderless(headerless, table);
   })?.read;
 }

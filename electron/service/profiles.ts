@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import hundredCar from '../../resources/profiles/100-car.json' with { type: 'json' };
 import openAcc from '../../resources/profiles/openacc.json' with { type: 'json' };
 import openLka from '../../resources/profiles/openlka.json' with { type: 'json' };
 import toyotaRav4 from '../../resources/profiles/toyota-rav4.json' with { type: 'json' };
@@ -55,7 +56,7 @@ export function knownProfiles(dataFolder: string): { profiles: Profile[]; warnin
     }
   });
   return {
-    profiles: [...saved, ...[openAcc, openLka, toyotaRav4, vbox].map((file) => profileSchema.parse(file))],
+    profiles: [...saved, ...[openAcc, openLka, toyotaRav4, vbox, hundredCar].map((file) => profileSchema.parse(file))],
     warnings,
   };
 }

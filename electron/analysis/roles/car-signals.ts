@@ -6,6 +6,7 @@ import type { Wording } from '../../contract/wording.ts';
 import type { Series } from '../../models/numerics/series.ts';
 import type { Project } from '../../store/project.ts';
 import { openLog, type OpenLog } from '../log-channels.ts';
+import { bindSlots } from './bind-slots.ts';
 import { bindRole } from './read-role.ts';
 
 /** One car of a run, by role: in SI units, against run time, read when first asked for. */
@@ -51,6 +52,15 @@ export class CarSignals {
     const series = bound.read();
     this.loaded.set(role, series);
     return series;
+  }
+
+  /** A series for each slot of a radar's role. They are large, so each call reads them anew, for the caller to keep. */
+  slots(role: Role): Series[] {
+    const binding = this.roles[role];
+    if (!binding) throw new InputError(this.lacking(role));
+    const bound = bindSlots(this.logs, role, binding);
+    this.warnings.push(...bound.warnings);
+    return bound.read();
   }
 
   lacking(role: Role): Wording {

@@ -1,3 +1,4 @@
+import { ANY_SLOT, namesInAnySlot, slotNames } from '../../contract/slot-names.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
 
 /** Names match whatever their case, width and spacing: `Own Speed` is `own_speed`. */
@@ -24,6 +25,19 @@ export function findChannel(logs: OpenLog[], name: string): Channel | undefined 
   if (loose) return loose;
   const signals = channels.filter((channel) => looseName(channel.name).endsWith(`.${folded}`));
   return signals.length === 1 ? signals[0] : undefined;
+}
+
+/** The channels that a radar's role names, in slot order and all of one log. Empty where any of them is missing. */
+export function findSlots(logs: OpenLog[], pattern: string): Channel[] {
+  for (const log of logs) {
+    const prefix = `${log.info.name}:`;
+    const own = pattern.startsWith(prefix) ? pattern.slice(prefix.length) : pattern;
+    const present = log.channels.map(({ name }) => name);
+    const names = own.includes(ANY_SLOT) ? namesInAnySlot(own, present, looseName) : slotNames(own);
+    const found = names.flatMap((name) => findChannel([log], name) ?? []);
+    if (found.length > 0 && found.length === names.length) return found;
+  }
+  return [];
 }
 
 /** A few channels whose names resemble `name`, or else the first few, to offer in a message. */

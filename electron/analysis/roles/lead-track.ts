@@ -7,6 +7,7 @@ import { resample, valueAt, type Series } from '../../models/numerics/series.ts'
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { CarSignals } from './car-signals.ts';
 import { antennasNeeded, gapFromPositions, hasBothPositions } from './position-gap.ts';
+import { hasRadar, radarLead } from './radar-lead.ts';
 import { readGap, readSpeed } from './sensor-faults.ts';
 
 /** A car and its lead, in SI. The lead's series are cut wherever it is absent or changes, so `valueAt` is NaN there. */
@@ -28,6 +29,7 @@ const canDeriveOwnSpeed = (car: CarSignals): boolean =>
 
 /** What must be mapped before the car's lead can be tracked, if anything. */
 export function leadTrackLacks(car: CarSignals): Wording | undefined {
+  if (!car.has('gap') && hasRadar(car)) return car.has('own_speed') ? undefined : car.lacking('own_speed');
   if (!car.has('gap') && !hasBothPositions(car)) {
     return {
       en: `${car.fileNames} has no gap channel, so braking cannot be judged. Map the channel that holds the distance to the lead car to the role gap.`,
@@ -60,8 +62,9 @@ export function trackLead(car: CarSignals, settings: OnsetSettings): LeadTrack {
       ? plus(car.series('lead_speed'), -1, loggedRelative)
       : readSpeed(car, 'own_speed', maxHole);
   const loggedLead = loggedRelative ? undefined : car.optional('lead_speed');
-  const rawRelative = loggedLead ? plus(loggedLead, -1, ownSpeed) : loggedRelative;
-  const rawGap = car.has('gap') ? readGap(car, 'gap') : gapFromPositions(car, maxHole);
+  const radar = !car.has('gap') && hasRadar(car) ? radarLead(car, ownSpeed, maxHole) : undefined;
+  const rawRelative = radar?.relativeSpeed ?? (loggedLead ? plus(loggedLead, -1, ownSpeed) : loggedRelative);
+  const rawGap = car.has('gap') ? readGap(car, 'gap') : (radar?.gap ?? gapFromPositions(car, maxHole));
   const flag = car.optional('lead_present');
   // A negated flag such as "no target" is 0 with a lead, and −1 without.
   const present = flag && car.binding('lead_present')?.negate ? mapValues(flag, (value) => value + 1) : flag;
@@ -76,7 +79,7 @@ export function trackLead(car: CarSignals, settings: OnsetSettings): LeadTrack {
     gap,
     relativeSpeed,
     leadSpeed,
-    speedFromGap: !LEAD_MOTION_ROLES.some((role) => car.has(role)),
+    speedFromGap: !radar && !LEAD_MOTION_ROLES.some((role) => car.has(role)),
     breaks,
     at(time) {
       const own = valueAt(ownSpeed, time, maxHole);

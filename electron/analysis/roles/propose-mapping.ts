@@ -8,10 +8,12 @@ import {
   type Profile,
   type RoleChoices,
 } from '../../contract/mapping.ts';
-import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
+import { isRadarRole, LEAD_MOTION_ROLES, RADAR_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
+import { ANY_SLOT, slotNames, slotPattern } from '../../contract/slot-names.ts';
 import { knownUnit } from '../../contract/units.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
-import { findChannel, looseName, similarChannels } from './find-channel.ts';
+import { findChannel, findSlots, looseName, similarChannels } from './find-channel.ts';
+import { fitsHeaderless, storedHeaderlessTable } from './headerless-fit.ts';
 
 export interface MappingHints {
   /** Asked for by name: one of them must fit. */
@@ -29,6 +31,7 @@ type Choice = NonNullable<RoleChoices[Role]>;
 const OWN_MOTION_ROLES: Role[] = [
   'own_speed',
   'brake_pedal',
+  'assist_active',
   'acceleration',
   'x',
   'y',
@@ -38,6 +41,7 @@ const OWN_MOTION_ROLES: Role[] = [
   'heading',
   'yaw_rate',
   'brake_cue',
+  ...RADAR_ROLES,
 ];
 
 const MAX_CARS = 100;
@@ -46,7 +50,22 @@ const CAR_NUMBER = /\{n([+-]\d+)?\}/g;
 const forCar = (name: string, car: number): string =>
   name.replace(CAR_NUMBER, (_, step?: string) => String(car + Number(step ?? 0)));
 
-function bind(role: Role, channel: Channel, choice?: Choice): Binding {
+/** One channel, or all the slots of a radar's role under one name. */
+type Source = Pick<Channel, 'log' | 'name' | 'unit'>;
+
+function findSource(logs: OpenLog[], role: Role, name: string): Source | undefined {
+  if (!isRadarRole(role)) return findChannel(logs, name);
+  const slots = findSlots(logs, name);
+  if (slots.length === 0) return undefined;
+  // One unit serves all slots, so slots that disagree leave it to be said.
+  const units = new Set(slots.map(({ unit }) => knownUnit(ROLES[role].quantity, unit) ?? unit));
+  return { log: slots[0].log, name: slotPattern(slots.map((slot) => slot.name)), unit: [...units].join(', ') };
+}
+
+const isPresent = (logs: OpenLog[], name: string): boolean =>
+  findChannel(logs, name) !== undefined || (name.includes('{') && findSlots(logs, name).length > 0);
+
+function bind(role: Role, channel: Source, choice?: Choice): Binding {
   const unit = choice?.unit || channel.unit;
   return { ...choice, log: channel.log, channel: channel.name, unit: knownUnit(ROLES[role].quantity, unit) ?? unit };
 }
@@ -61,11 +80,11 @@ function applyProfile(logs: OpenLog[], profile: Profile): CarMapping[] {
   const isPlatoon = required.some((name) => name !== forCar(name, 0));
   const cars: CarMapping[] = [];
   for (let follower = SOLE_FOLLOWER; follower <= (isPlatoon ? MAX_CARS : SOLE_FOLLOWER); follower++) {
-    if (required.length === 0 || !required.every((name) => findChannel(logs, forCar(name, follower)))) break;
+    if (required.length === 0 || !required.every((name) => isPresent(logs, forCar(name, follower)))) break;
     const roles: Roles = {};
     for (const role of ROLE_NAMES) {
       const choice = profile.roles[role];
-      const channel = choice && findChannel(logs, forCar(choice.channel, follower));
+      const channel = choice && findSource(logs, role, forCar(choice.channel, follower));
       if (channel) roles[role] = bind(role, channel, choice);
     }
     cars.push({ follower, roles });
@@ -80,13 +99,19 @@ function selfNamedRoles(log: OpenLog): Roles {
     const role = byName.get(looseName(channel.name));
     if (role) roles[role] ??= bind(role, channel);
   }
+  for (const role of RADAR_ROLES) {
+    const slots = findSource([log], role, `${role}_${ANY_SLOT}`);
+    if (slots) roles[role] = bind(role, slots);
+  }
   return roles;
 }
 
-/** `upper` wins, and its way of giving the lead's motion replaces any other. */
+/** `upper` wins, and its way of giving the lead's motion or an object's side replaces any other. */
 function overlay(lower: Roles, upper: Roles): Roles {
   const merged = { ...lower };
   if (LEAD_MOTION_ROLES.some((role) => upper[role])) for (const role of LEAD_MOTION_ROLES) delete merged[role];
+  if (upper.radar_azimuth) delete merged.radar_lateral;
+  if (upper.radar_lateral) delete merged.radar_azimuth;
   return { ...merged, ...upper };
 }
 
@@ -96,7 +121,7 @@ function chosenRoles(logs: OpenLog[], choices: RoleChoices, cars: CarMapping[]):
   for (const role of ROLE_NAMES) {
     const choice = choices[role];
     if (!choice) continue;
-    const channel = findChannel(logs, choice.channel);
+    const channel = findSource(logs, role, choice.channel);
     if (!channel) throw noSuchChannel(logs, role, choice.channel);
     // A profile's unit and "no lead" codes describe the channel, so they hold when it is chosen by hand too.
     const known = profiled.find((binding) => binding.log === channel.log && binding.channel === channel.name);
@@ -121,21 +146,29 @@ function firstFit(logs: OpenLog[], profiles: Profile[]): Profiled {
   return { profile: undefined, cars: [{ follower: SOLE_FOLLOWER, roles: {} }] };
 }
 
+/** Every table without a header has a "Column 5", so such a profile must know the table by its shape. */
+function mayApplyUnasked(logs: OpenLog[], { headerless }: Profile): boolean {
+  if (!headerless) return true;
+  return logs.some((log) => {
+    const table = storedHeaderlessTable(log);
+    return table !== undefined && fitsHeaderless(headerless, table);
+  });
+}
+
 /** The profile that leads the mapping, applied to all logs, and what each further log's own profile offers. */
-function fitProfiles(
-  logs: OpenLog[],
-  { chosenProfiles, knownProfiles }: MappingHints,
-): Profiled & { further: CarMapping[][] } {
+function fitProfiles(logs: OpenLog[], hints: MappingHints): Profiled & { further: CarMapping[][] } {
+  const { chosenProfiles } = hints;
+  const knownFor = (some: OpenLog[]): Profile[] => hints.knownProfiles.filter((each) => mayApplyUnasked(some, each));
   if (chosenProfiles.length > 0 || logs.length === 1) {
-    const fit = firstFit(logs, chosenProfiles.length > 0 ? chosenProfiles : knownProfiles);
+    const fit = firstFit(logs, chosenProfiles.length > 0 ? chosenProfiles : knownFor(logs));
     if (!fit.profile && chosenProfiles.length > 0) throw profileDoesNotFit(logs, chosenProfiles[0]);
     return { ...fit, further: [] };
   }
   const fitsNoneAlone = (profile: Profile): boolean => logs.every((log) => applyProfile([log], profile).length === 0);
-  const joint = firstFit(logs, knownProfiles.filter(fitsNoneAlone));
+  const joint = firstFit(logs, knownFor(logs).filter(fitsNoneAlone));
   if (joint.profile) return { ...joint, further: [] };
 
-  const own = logs.map((log) => firstFit([log], knownProfiles));
+  const own = logs.map((log) => firstFit([log], knownFor([log])));
   const { profile } = own.find((fit) => fit.cars.length > 1) ?? own[0];
   return {
     profile: profile ?? own.find((fit) => fit.profile)?.profile,
@@ -187,7 +220,8 @@ export function proposeMapping(logs: OpenLog[], hints: MappingHints): Mapping {
 
 const fileNames = (logs: OpenLog[]): string => logs.map((log) => log.info.name).join(', ');
 
-function noSuchChannel(logs: OpenLog[], role: Role, name: string): InputError {
+function noSuchChannel(logs: OpenLog[], role: Role, pattern: string): InputError {
+  const name = (isRadarRole(role) && slotNames(pattern).find((slot) => !findChannel(logs, slot))) || pattern;
   const similar = similarChannels(logs, name).join(', ');
   return new InputError({
     en: `${fileNames(logs)} has no channel "${name}" for ${role}. Its channels include: ${similar}.`,
@@ -198,7 +232,7 @@ function noSuchChannel(logs: OpenLog[], role: Role, name: string): InputError {
 function profileDoesNotFit(logs: OpenLog[], profile: Profile): InputError {
   const missing = requiredNames(profile)
     .map((name) => forCar(name, SOLE_FOLLOWER))
-    .filter((name) => !findChannel(logs, name))
+    .filter((name) => !isPresent(logs, name))
     .join(', ');
   return new InputError({
     en: `The profile "${profile.name}" does not fit ${fileNames(logs)}, which lacks: ${missing}. Choose another profile, or map the roles one by one.`,

@@ -11,7 +11,7 @@ export interface NumberReadings {
 }
 
 const MAX_NUMBER_LENGTH = 400;
-const MISSING = /^(?:|[-+]?nan|nat|#?n\/?a|null|none|-{1,3}|[–—])$/i;
+const MISSING = /^(?:|[-+]?nan|nat|#?n\/?a|null|none|\.|-{1,3}|[–—])$/i;
 const TRUE = /^(?:true|wahr|vrai)$/i;
 const FALSE = /^(?:false|falsch|faux)$/i;
 const PARTS = /^([-+]?) ?([.,]?\d(?:[\d.,]|[ '’](?=\d{3}))*)(e[-+]?\d+)?(-?) ?(.*)$/i;

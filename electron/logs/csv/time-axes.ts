@@ -1,3 +1,4 @@
+import { numberedColumn } from '../../contract/headerless.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { shortened } from '../text/shortened.ts';
@@ -84,7 +85,7 @@ export function findTimeColumns(
 }
 
 export function columnLabel(name: string, column: number): string {
-  return name || `Column ${column + 1}`;
+  return name || numberedColumn(column);
 }
 
 function holdsDates({ rows }: Layout, { form, label, column }: Candidate): boolean {

@@ -1,8 +1,8 @@
 import { summariseChannel } from '../../analysis/channel-summary.ts';
 import { inspectRun } from '../../analysis/inspect-run.ts';
 import { openLog } from '../../analysis/log-channels.ts';
+import { bindSlots } from '../../analysis/roles/bind-slots.ts';
 import { requireRun } from '../../analysis/roles/car-signals.ts';
-import { bindRole } from '../../analysis/roles/read-role.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import type { runCalls, RunSummary } from '../../contract/runs.ts';
 import { subjectRecord } from '../../contract/subject.ts';
@@ -56,7 +56,7 @@ export const runHandlers: Handlers<typeof runCalls> = {
 
   'runs.previewRole'({ logs, role, binding }, { project }) {
     const opened = logs.filter((log) => log.hash === binding.log).map((log) => openLog(project, log));
-    const series = bindRole(opened, role, binding).read();
+    const [series] = bindSlots(opened, role, binding).read();
     return { ...reduceForDrawing(series, THUMBNAIL_COLUMNS), ...(extent(series.values) ?? { min: null, max: null }) };
   },
 
