@@ -8,10 +8,9 @@ import type { Wording } from '../contract/wording.ts';
 import type { Project } from '../store/project.ts';
 import { furtherLogDoubts } from './further-logs.ts';
 import { openLog, type OpenLog } from './log-channels.ts';
+import { motionLacks, readMotion } from './motion/read-motion.ts';
 import { bindSlots } from './roles/bind-slots.ts';
 import { CarSignals } from './roles/car-signals.ts';
-import { leadTrackLacks, trackLead } from './roles/lead-track.ts';
-import { mappingDoubts } from './roles/plausibility.ts';
 import { hasBothPositions } from './roles/position-gap.ts';
 import { proposeMapping, type MappingHints } from './roles/propose-mapping.ts';
 import { hasRadar, radarFault } from './roles/radar-lead.ts';
@@ -88,13 +87,12 @@ function checkMapping(project: Project, logs: OpenLog[], mapping: Mapping, { ant
       }
     }
     const car = new CarSignals(logs, carMapping, antennas);
-    const lack = (car.has('gap') ? undefined : radarFault(car)) ?? leadTrackLacks(car);
+    const lack = (car.has('gap') ? undefined : radarFault(car)) ?? motionLacks(car);
     if (lack && !servesAnotherModel(car)) {
       const lacksOnlyAntennas = !car.has('gap') && !hasRadar(car) && !antennas && hasBothPositions(car);
       obstacles.push({ kind: lacksOnlyAntennas ? 'antennas' : 'missing-role', wording: lack });
     }
-    if (weighSamples && !lack && obstacles.length === 0)
-      warnings.push(...mappingDoubts(trackLead(car, onset), onset.maxHole));
+    if (weighSamples && !lack && obstacles.length === 0) warnings.push(...readMotion(car, onset).doubts);
   }
   return { obstacles, warnings };
 }

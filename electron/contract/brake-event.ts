@@ -3,7 +3,7 @@ import { judgmentLineSchema, PUBLISHED_LINE, verdictSchema } from './judgment.ts
 import { recordIdSchema, recordKind, settingsKind, shortTextSchema } from './records.ts';
 import { wordingSchema } from './wording.ts';
 
-/** In m/s²: a stop passes `trigger`, and begins where it crossed `start`. */
+/** In m/s²: a stop passes `trigger`, and the slowing that it belongs to is below `start` throughout. */
 export const ONSET_PRESETS = {
   ordinary: { trigger: -1, start: -0.3 },
   emergency: { trigger: -3, start: -1 },
@@ -66,8 +66,14 @@ const profileMeasuresSchema = z.object({
   finalGap: measure,
   /** Why nothing is predicted, or why the prediction may not apply. */
   profileNote: wordingSchema.nullable(),
+  /** Over the smoothing window that ends at the onset, in m/s². */
+  leadAcceleration: measure,
 });
 export type ProfileMeasures = z.infer<typeof profileMeasuresSchema>;
+
+/** How a stop ended. `unknown` is where there was no lead, or it was lost while the car still closed on it. */
+export const outcomeSchema = z.enum(['contact', 'close-call', 'clear', 'unknown']);
+export type Outcome = z.infer<typeof outcomeSchema>;
 
 /** What the log says about a stop, whichever line judges it. Times are s of run time; the rest is SI. */
 const measuredStopSchema = z.object({
@@ -75,8 +81,10 @@ const measuredStopSchema = z.object({
   time: z.number(),
   /** Where the onset was found or first added. It stays when the onset is moved. */
   anchorTime: z.number(),
+  /** The other times by which a stored reference means this stop, each from and to. */
+  linkSpans: z.array(z.tuple([z.number(), z.number()])),
   endTime: z.number(),
-  source: z.enum(['pedal', 'deceleration', 'manual']),
+  source: z.enum(['pedal', 'deceleration', 'manual', 'assist']),
   /** Whether the driver braked, and not an ACC or assist. An onset placed by hand counts if its stop has a press. */
   byPedal: z.boolean(),
   /** False for an onset that stands by its edit alone. */
@@ -87,13 +95,21 @@ const measuredStopSchema = z.object({
   ownSpeed: measure,
   leadSpeed: measure,
   relativeSpeed: measure,
+  /** Where the deceleration of a press starts; null for other sources, or where the car does not slow for it. */
+  biteTime: measure,
   /** Positive. */
   peakDeceleration: measure,
   minTtc: measure,
+  outcome: outcomeSchema,
+  /** When the gap reached 0, and the closing speed then. */
+  contactTime: measure,
+  impactSpeed: measure,
+  /** To any lead during the stop. */
+  leastGap: measure,
   ...profileMeasuresSchema.shape,
   /** Why it cannot be judged. */
   reason: wordingSchema.nullable(),
-  /** Why its verdict deserves a second look. */
+  /** Why its verdict is not sure. */
   cautions: z.array(wordingSchema),
 });
 export type MeasuredStop = z.infer<typeof measuredStopSchema>;
@@ -109,7 +125,17 @@ export const brakeEventSchema = measuredStopSchema.extend({
   kdb: measure,
   kdbC: measure,
   phi: measure,
+  /** The 95 % interval of φ. */
+  phiLow: measure,
+  phiHigh: measure,
   verdict: verdictSchema,
+  /** It is judged and has no caution: the whole interval has one verdict, and nothing else puts that in doubt. */
+  sure: z.boolean(),
+  /** The speeds lie outside those that the line was fitted on. Null where the line does not say what those were. */
+  extrapolated: z.boolean().nullable(),
+  /** φ and the verdict at the bite. */
+  bitePhi: measure,
+  biteVerdict: verdictSchema.nullable(),
   /** The line's gap at the same speeds, and the actual gap less that: negative is closer than the line. */
   lineGap: measure,
   margin: measure,
@@ -127,11 +153,22 @@ export const refOf = (event: BrakeEvent): EventRef => ({
   time: event.anchorTime,
 });
 
+/** Two times this close, in s, name the same onset. */
+const SAME_ONSET = 0.001;
+
+/** How far a stored time is from a stop that it may mean, in s, or else infinite. */
+export function linkDistance(
+  { anchorTime, linkSpans }: Pick<MeasuredStop, 'anchorTime' | 'linkSpans'>,
+  time: number,
+): number {
+  const distance = Math.abs(anchorTime - time);
+  return distance <= SAME_ONSET || linkSpans.some(([from, to]) => from <= time && time <= to) ? distance : Infinity;
+}
+
 /** The event that a stored reference means under today's settings, if it is still found. */
 export function findEvent(events: readonly BrakeEvent[], ref: EventRef): BrakeEvent | undefined {
-  const distance = (event: BrakeEvent): number => Math.abs(event.anchorTime - ref.time);
+  const distance = (event: BrakeEvent): number => linkDistance(event, ref.time);
   return events
-    .filter((event) => event.runId === ref.runId && event.follower === ref.follower)
-    .filter((event) => distance(event) <= SAME_STOP_WITHIN)
+    .filter((event) => event.runId === ref.runId && event.follower === ref.follower && distance(event) < Infinity)
     .sort((a, b) => distance(a) - distance(b))[0];
 }

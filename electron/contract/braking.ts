@@ -19,6 +19,8 @@ const reviewSchema = z.object({
       /** Why it was not searched for stops. */
       obstacle: wordingSchema.nullable(),
       warnings: z.array(wordingSchema),
+      /** Exclusions whose stop is no longer found. Each has a warning too. */
+      looseEdits: z.array(z.object({ id: recordIdSchema, at: eventRefSchema })),
     }),
   ),
 });
@@ -31,9 +33,14 @@ const stopTraceSchema = z.object({
   time: z.array(z.number()),
   gap: samples,
   ownSpeed: samples,
+  leadSpeed: samples,
   relativeSpeed: samples,
   /** Smoothed, and positive when slowing. */
   deceleration: samples,
+  /** 1 while on and 0 while off; null without the channel. */
+  pedal: samples.nullable(),
+  assist: samples.nullable(),
+  /** Only for the one approach that the stop belongs to, along which the gap never turns back. */
   kdb: samples,
   ttc: samples,
 });

@@ -1,38 +1,53 @@
-import type { MeasuredStop, OnsetEdit, OnsetSettings } from '../../contract/brake-event.ts';
+import type { OnsetEdit, OnsetSettings } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { WithId } from '../../contract/records.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { decelerations, mergeOnsets, pedalPresses } from '../../models/braking/onsets.ts';
+import { findOnsets, type Onset } from '../../models/braking/onsets.ts';
 import type { Project } from '../../store/project.ts';
 import { withoutRepeats } from '../inspect-run.ts';
+import { readMotion, type Motion } from '../motion/read-motion.ts';
 import { openCars, type CarSignals } from '../roles/car-signals.ts';
-import { mappingDoubts } from '../roles/plausibility.ts';
-import { brakingSignals } from './braking-signals.ts';
 import { applyEdits } from './edit-onsets.ts';
+import type { FoundStop } from './judge-stop.ts';
+import { linkSpansOf } from './link-spans.ts';
 import { measureStop } from './measure-stop.ts';
 
 export interface RunStops {
-  stops: MeasuredStop[];
+  stops: FoundStop[];
+  /** Exclusions whose stop is no longer found. */
+  loose: WithId<OnsetEdit>[];
   warnings: Wording[];
   /** Why the run could not be searched. */
   obstacle: Wording | null;
 }
 
+function onsetsOf(motion: Motion, settings: OnsetSettings): Onset[] {
+  return findOnsets({ ...motion, speed: motion.own.bridged, acceleration: motion.bridgedAcceleration }, settings);
+}
+
+function looseEdit({ at }: OnsetEdit): Wording {
+  const time = at.time.toFixed(2);
+  return {
+    en: `The stop of car ${at.follower} that was excluded at ${time} s is no longer found. The exclusion is kept, and applies to no stop: exclude the right one if there is one.`,
+    ja: `車両 ${at.follower} の ${time} 秒で除外したブレーキは、現在は見つかりません。除外は残していますが、どのブレーキにも適用していません。該当するブレーキがあれば除外し直してください。`,
+  };
+}
+
 function carStops(car: CarSignals, settings: OnsetSettings, edits: WithId<OnsetEdit>[]): Omit<RunStops, 'obstacle'> {
-  const signals = brakingSignals(car, settings);
-  const { track, acceleration, pedalPressed } = signals;
-  const detected = mergeOnsets(
-    pedalPressed ? pedalPresses(pedalPressed, settings) : [],
-    decelerations(acceleration, track.ownSpeed, settings),
+  const motion = readMotion(car, settings);
+  const found = onsetsOf(motion, settings);
+  const spans = linkSpansOf(found, motion);
+  const { onsets, loose } = applyEdits(
+    found.map((onset, i) => ({ ...onset, linkSpans: spans[i] })),
+    edits.filter((edit) => edit.at.follower === car.follower),
+    motion.bridgedAcceleration,
+    settings.start,
   );
-  const ownEdits = edits.filter((edit) => edit.at.follower === car.follower);
-  const doubts = mappingDoubts(track, settings.maxHole);
-  const stops = applyEdits(detected, ownEdits, acceleration, settings.start).map((onset) => {
-    const stop = measureStop(car.follower, onset, signals, settings);
-    return { ...stop, cautions: [...doubts, ...stop.cautions] };
-  });
-  return { stops, warnings: [...signals.warnings, ...doubts] };
+  const stops = onsets.map((onset, i) =>
+    measureStop(car.follower, onset, onsets.at(i + 1)?.time ?? Infinity, motion, settings),
+  );
+  return { stops, loose, warnings: [...loose.map(looseEdit), ...motion.warnings] };
 }
 
 function noBraking(run: Run, { trigger, minSpeedShed }: OnsetSettings): Wording {
@@ -48,9 +63,15 @@ export function findStops(project: Project, run: Run, settings: OnsetSettings, e
     const cars = openCars(project, run).map((car) => carStops(car, settings, edits));
     const stops = cars.flatMap((car) => car.stops).sort((a, b) => a.time - b.time);
     const warnings = withoutRepeats(cars.flatMap((car) => car.warnings));
-    return { stops, warnings: stops.length > 0 ? warnings : [...warnings, noBraking(run, settings)], obstacle: null };
+    const loose = cars.flatMap((car) => car.loose);
+    return {
+      stops,
+      loose,
+      warnings: stops.length > 0 ? warnings : [...warnings, noBraking(run, settings)],
+      obstacle: null,
+    };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { stops: [], warnings: [], obstacle: error.wording };
+    return { stops: [], loose: [], warnings: [], obstacle: error.wording };
   }
 }

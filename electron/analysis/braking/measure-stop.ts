@@ -1,158 +1,139 @@
-import type { MeasuredStop, OnsetSettings } from '../../contract/brake-event.ts';
+import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { Wording } from '../../contract/wording.ts';
-import type { LeadBreak } from '../../models/braking/lead-breaks.ts';
-import { timeToCollision } from '../../models/braking/risk-index.ts';
-import { STANDSTILL } from '../../models/braking/standstill.ts';
+import { endingOf, type Moment } from '../../models/braking/outcome.ts';
+import type { Alternatives } from '../../models/braking/phi-interval.ts';
+import { HARDEST_BRAKING, timeToCollision, type Approach } from '../../models/braking/risk-index.ts';
+import type { MotionState } from '../../models/motion/car-motion.ts';
+import { STANDSTILL } from '../../models/motion/standstill.ts';
 import { extent } from '../../models/numerics/reduce.ts';
-import { between, finiteOrNull, indexAtOrBefore, resample } from '../../models/numerics/series.ts';
-import type { LeadTrack } from '../roles/lead-track.ts';
-import type { BrakingSignals } from './braking-signals.ts';
+import { between, finiteOrNull, indexAtOrBefore, type Series } from '../../models/numerics/series.ts';
+import type { Motion } from '../motion/read-motion.ts';
 import type { EditedOnset } from './edit-onsets.ts';
+import type { FoundStop } from './judge-stop.ts';
+import { momentsOver } from './stop-moments.ts';
 import { measureProfile } from './stop-profile.ts';
+import { DOUBTS, REASONS } from './verdict-wording.ts';
 
 /** A lead gained or lost this near the onset, in s, may not be the car that the driver braked for. */
 const NEAR_ONSET = 1;
-/** A press that may be this much older than its first sample, in s, can be a few tenths of a dB off. */
-const UNSAMPLED = 0.3;
-/** A hole in the speed of this `length`, which begins within `reach` of an onset, hides where slowing began. In s. */
-const SPEED_HOLE = { length: 0.6, reach: 0.5 };
 /** A lead slower than this, in m/s, is coming the other way. */
 const ONCOMING = -2;
-/** A gap that stays put for this long, in s, while the speeds say that it moved by this much, in m, is no measurement. */
-const FROZEN = { seconds: 2, metres: 4 };
+/** A car that is still closing when its brakes are released is followed for this long, in s. */
+const AFTERMATH = 3;
+/** Standard deviations in a 95 % margin. */
+const Z_95 = 1.96;
 
-const BREAK_REASONS: Record<LeadBreak['cause'], Wording> = {
-  'no-lead': { en: 'There was no lead car at the onset.', ja: 'ブレーキ開始時に先行車がありません。' },
-  'lead-change': { en: 'The lead car changed at the onset.', ja: 'ブレーキ開始時に先行車が入れ替わっています。' },
-};
+const isKnown = ({ gap, leadSpeed }: MotionState): boolean => gap > 0 && !Number.isNaN(leadSpeed);
+const approachOf = ({ gap, leadSpeed, relativeSpeed }: Approach): Approach => ({ gap, leadSpeed, relativeSpeed });
 
-function whyNotJudged(onset: EditedOnset, track: LeadTrack, maxHole: number): Wording | null {
-  if (!onset.startSeen) {
-    return {
-      en: 'Braking was already under way where the log begins or resumes, so its onset is unknown.',
-      ja: 'ログの開始時点または欠落の直後ですでに減速中のため、ブレーキ開始時刻が不明です。',
-    };
+function whyNotJudged({ time, startSeen }: EditedOnset, motion: Motion, maxHole: number): Wording | null {
+  if (!startSeen) return REASONS.underWay;
+  const { gap, ownSpeed } = motion.at(time);
+  if (Number.isNaN(gap)) {
+    const around = motion.breaks.filter(({ from, to }) => from < time && time < to);
+    const leadBreak = around.find(({ cause }) => cause === 'no-lead') ?? around.at(0);
+    return leadBreak ? REASONS[leadBreak.cause] : REASONS.hole('gap', maxHole);
   }
-  const { gap, ownSpeed, relativeSpeed } = track.at(onset.time);
-  if (Number.isNaN(gap + ownSpeed + relativeSpeed)) {
-    const around = track.breaks.filter(({ from, to }) => from < onset.time && onset.time < to);
-    const cause = around.find((leadBreak) => leadBreak.cause === 'no-lead') ?? around.at(0);
-    if (cause) return BREAK_REASONS[cause.cause];
-    const [en, ja] = Number.isNaN(ownSpeed)
-      ? ['own speed', '自車速度']
-      : Number.isNaN(gap)
-        ? ['gap', '車間距離']
-        : ['lead’s speed', '先行車の速度'];
-    return {
-      en: `The ${en} has no usable samples around the onset; holes longer than ${maxHole} s are not interpolated.`,
-      ja: `ブレーキ開始の前後に${ja}の有効なサンプルがありません（${maxHole} 秒を超える欠落は補間しません）。`,
-    };
-  }
-  if (gap <= 0)
-    return { en: 'The gap is zero or negative at the onset.', ja: 'ブレーキ開始時の車間距離が 0 以下です。' };
-  return ownSpeed < STANDSTILL ? { en: 'The car was not moving forward.', ja: '車両が前進していません。' } : null;
+  if (Number.isNaN(ownSpeed)) return REASONS.hole('ownSpeed', maxHole);
+  if (gap <= 0) return REASONS.noGap;
+  return ownSpeed < STANDSTILL ? REASONS.atRest : null;
 }
 
-function longestStep(times: Float64Array, from: number, to: number): number {
-  let longest = 0;
-  for (let i = Math.max(0, indexAtOrBefore(times, from)); i + 1 < times.length && times[i] < to; i++) {
-    longest = Math.max(longest, times[i + 1] - times[i]);
-  }
-  return longest;
+function alternativesOf({ time, earliest, latest }: EditedOnset, motion: Motion): Alternatives {
+  const at = approachOf(motion.at(time));
+  const sd = motion.sdAt(time);
+  const either = (changed: (margin: number) => Partial<Approach>): [Approach, Approach] => [
+    { ...at, ...changed(-Z_95) },
+    { ...at, ...changed(Z_95) },
+  ];
+  const orAtOnset = (moment: number): Approach => (isKnown(motion.at(moment)) ? approachOf(motion.at(moment)) : at);
+  return [
+    either((z) => ({ gap: at.gap * Math.exp((z * sd.gap) / at.gap) })),
+    either((z) => ({ leadSpeed: at.leadSpeed + z * sd.ownSpeed })),
+    either((z) => ({
+      leadSpeed: at.leadSpeed + z * sd.relativeSpeed,
+      relativeSpeed: at.relativeSpeed + z * sd.relativeSpeed,
+    })),
+    [orAtOnset(earliest), orAtOnset(latest)],
+  ];
 }
 
-function cautionsFor(onset: EditedOnset, track: LeadTrack): Wording[] {
-  const cautions: Wording[] = [];
-  if (track.breaks.some(({ from, to }) => from < onset.time + NEAR_ONSET && to > onset.time - NEAR_ONSET)) {
-    cautions.push({
-      en: `The lead car was found, lost or changed within ${NEAR_ONSET} s of the onset.`,
-      ja: `ブレーキ開始の前後 ${NEAR_ONSET} 秒以内に、先行車の検出・消失・入れ替わりがあります。`,
-    });
-  }
-  const gaps = extent(between(track.gap, onset.time, onset.time + FROZEN.seconds).values);
-  const { relativeSpeed } = track.at(onset.time + FROZEN.seconds / 2);
-  const wholeStop = between(track.gap, onset.time, onset.endTime).values;
-  const frozenThroughout = wholeStop.length > 10 && wholeStop.every((gap) => gap === wholeStop[0]);
-  if (frozenThroughout || (gaps && gaps.min === gaps.max && Math.abs(relativeSpeed) * FROZEN.seconds > FROZEN.metres)) {
-    cautions.push({
-      en: 'The gap does not change after the onset. If that value means "no lead", add it to the mapping’s codes.',
-      ja: 'ブレーキ開始後に車間距離が変化していません。その値が「先行車なし」を表す場合は、割り当てのコードに追加してください。',
-    });
-  }
-  if (onset.source === 'pedal' && onset.unsampled !== undefined && onset.unsampled > UNSAMPLED) {
-    const seconds = onset.unsampled.toFixed(1);
-    cautions.push({
-      en: `The pedal has no sample in the ${seconds} s before the onset, so it may have been pressed that much earlier.`,
-      ja: `ブレーキ開始前の ${seconds} 秒間にペダルのサンプルがないため、その分だけ早く踏まれていた可能性があります。`,
-    });
-  }
-  const hole = longestStep(track.ownSpeed.times, onset.time, onset.time + SPEED_HOLE.reach);
-  if (onset.source === 'deceleration' && hole > SPEED_HOLE.length) {
-    cautions.push({
-      en: `Own speed has no sample for ${hole.toFixed(1)} s at the onset, so braking may have begun that much later.`,
-      ja: `ブレーキ開始付近の ${hole.toFixed(1)} 秒間に自車速度のサンプルがないため、実際の開始はその分だけ遅い可能性があります。`,
-    });
-  }
-  if (track.at(onset.time).leadSpeed < ONCOMING) {
-    cautions.push({
-      en: 'The lead is moving towards the car. Unless it was oncoming, check the units of the speeds.',
-      ja: '先行車が自車に向かって進んでいます。対向車でなければ、速度の単位を確認してください。',
-    });
-  }
-  if (onset.takeOverTime !== undefined) {
-    const delay = (onset.takeOverTime - onset.time).toFixed(1);
-    cautions.push({
-      en: `The car began to slow without the pedal, which was pressed ${delay} s later.`,
-      ja: `ペダル操作なしで減速が始まり、${delay} 秒後にペダルが踏まれました。`,
-    });
-  }
+function cautionsFor({ time, earliest, latest }: EditedOnset, motion: Motion): Wording[] {
+  const cautions = [...motion.doubts];
+  if (motion.breaks.some(({ from, to }) => from < time + NEAR_ONSET && to > time - NEAR_ONSET))
+    cautions.push(DOUBTS.otherLead(NEAR_ONSET));
+  else if (!isKnown(motion.at(earliest)) || !isKnown(motion.at(latest)))
+    cautions.push(DOUBTS.unmeasured(earliest, latest));
+  if (motion.at(time).leadSpeed < ONCOMING) cautions.push(DOUBTS.oncoming);
   return cautions;
 }
 
-/** The least TTC from the onset to the end of the stop, for as long as the lead stays the same car. */
-function leastTtc(onset: EditedOnset, track: LeadTrack, maxHole: number): number | null {
-  const { gap, relativeSpeed } = track.at(onset.time);
-  const during = between(track.gap, onset.time, onset.endTime);
-  const speeds = resample(track.relativeSpeed, during.times, maxHole);
-  const ttcs = [timeToCollision(gap, relativeSpeed)];
-  for (let i = 0; i < speeds.length && !Number.isNaN(during.values[i]); i++) {
-    ttcs.push(timeToCollision(during.values[i], speeds[i]));
-  }
+/** From the onset until the brakes are off and the closing is over, or the next stop begins. */
+function approachMoments({ time, endTime }: EditedOnset, nextOnset: number, motion: Motion): Moment[] {
+  const during = momentsOver(motion, time, endTime);
+  const after = momentsOver(motion, endTime, Math.max(endTime, Math.min(endTime + AFTERMATH, nextOnset)));
+  const over = after.findIndex(({ relativeSpeed }) => !(relativeSpeed < 0));
+  // A lead that is lost after the stop leaves its outcome known.
+  return [...during, ...after.slice(0, over < 0 ? undefined : over + Number(after[over].gap <= 0))];
+}
+
+/** For as long as the lead stays the same car. */
+function leastTtc(moments: Moment[]): number | null {
+  const lost = moments.findIndex(({ gap }) => Number.isNaN(gap));
+  const ttcs = moments
+    .slice(0, lost < 0 ? undefined : lost)
+    .map(({ gap, relativeSpeed }) => timeToCollision(gap, relativeSpeed));
   return extent(ttcs)?.min ?? null;
+}
+
+/** The smoothed acceleration of the stop itself, which an impact at its end is no part of. */
+function ownBraking(
+  { time, endTime }: EditedOnset,
+  contactTime: number | null,
+  { acceleration }: Motion,
+  smoothing: number,
+): Series {
+  // A tap of the pedal can fall between two smoothed samples, so the sample before it counts too.
+  const from = acceleration.times[indexAtOrBefore(acceleration.times, time)] ?? time;
+  const whole = between(acceleration, from, endTime);
+  const isImpact = contactTime !== null && -(extent(whole.values)?.min ?? 0) > HARDEST_BRAKING;
+  return isImpact ? between(whole, from, Math.max(from, contactTime - smoothing / 2)) : whole;
 }
 
 export function measureStop(
   follower: number,
   onset: EditedOnset,
-  signals: BrakingSignals,
+  nextOnset: number,
+  motion: Motion,
   settings: OnsetSettings,
-): MeasuredStop {
-  const { track, acceleration, pedalPressed } = signals;
-  const { time, anchorTime, endTime, source, detected, editId, excluded } = onset;
-  const at = track.at(time);
-  const reason = whyNotJudged(onset, track, settings.maxHole);
-  // A tap of the pedal can fall between two smoothed samples, so the sample before it counts too.
-  const from = acceleration.times[indexAtOrBefore(acceleration.times, time)] ?? time;
-  const hardest = extent(between(acceleration, from, endTime).values)?.min;
-  const pressed = pedalPressed !== undefined && between(pedalPressed, time, endTime).values.includes(1);
+): FoundStop {
+  const { time, anchorTime, linkSpans, endTime, source, detected, editId, excluded, bite } = onset;
+  const at = motion.at(time);
+  const reason = whyNotJudged(onset, motion, settings.maxHole);
+  const moments = approachMoments(onset, nextOnset, motion);
+  const ending = endingOf(moments);
+  const braking = ownBraking(onset, ending.contactTime, motion, settings.smoothing);
+  const peak = Math.max(0, -(extent(braking.values)?.min ?? NaN));
+  const pressed = motion.pedal !== undefined && between(motion.pedal, time, endTime).values.includes(1);
+  const isSameLead = bite && moments.every((moment) => moment.time > bite.time || !Number.isNaN(moment.gap));
+  const atBite = bite && !reason && isSameLead && isKnown(motion.at(bite.time)) ? motion.at(bite.time) : null;
   return {
-    follower,
-    time,
-    anchorTime,
-    endTime,
-    source,
+    ...{ follower, time, anchorTime, linkSpans, endTime, source, detected, editId, excluded },
     byPedal: source === 'manual' ? pressed : source === 'pedal',
-    detected,
-    editId,
-    excluded,
     gap: finiteOrNull(at.gap),
     ownSpeed: finiteOrNull(at.ownSpeed),
     leadSpeed: finiteOrNull(at.leadSpeed),
     relativeSpeed: finiteOrNull(at.relativeSpeed),
-    peakDeceleration: hardest === undefined ? null : Math.max(0, -hardest),
-    minTtc: at.gap > 0 ? leastTtc(onset, track, settings.maxHole) : null,
-    ...measureProfile(onset, signals, settings, reason === null),
+    biteTime: bite?.time ?? null,
+    peakDeceleration: peak <= HARDEST_BRAKING ? peak : null,
+    minTtc: at.gap > 0 ? (ending.outcome === 'contact' ? 0 : leastTtc(moments)) : null,
+    ...ending,
+    ...measureProfile(onset, motion, braking, settings, reason === null),
     reason,
-    cautions: reason ? [] : cautionsFor(onset, track),
+    cautions: reason
+      ? []
+      : [...cautionsFor(onset, motion), ...(peak > HARDEST_BRAKING ? [DOUBTS.beyondTyres(peak)] : [])],
+    alternatives: reason ? [] : alternativesOf(onset, motion),
+    atBite: atBite && approachOf(atBite),
   };
 }

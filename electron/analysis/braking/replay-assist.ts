@@ -2,11 +2,12 @@ import { findEvent, type BrakeEvent, type EventRef, type OnsetSettings } from '.
 import type { AssistRequest, AssistResult } from '../../contract/braking-assist.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { assistStarts, followLead, MATCHED_SPEED, type Assist, type AssistRun } from '../../models/braking/assist.ts';
-import { valueAt, type Series } from '../../models/numerics/series.ts';
-import { smoothedSlope, smoothedValue } from '../../models/numerics/smoothing.ts';
+import type { CarMotion } from '../../models/motion/car-motion.ts';
+import { resample } from '../../models/numerics/series.ts';
+import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { Job } from '../job.ts';
+import { readMotion } from '../motion/read-motion.ts';
 import { openCar, requireRun, signalInputs } from '../roles/car-signals.ts';
-import { trackLead, type LeadTrack } from '../roles/lead-track.ts';
 import { reviewBraking } from './review.ts';
 import { runAssist } from './run-assist.ts';
 
@@ -35,7 +36,7 @@ function distances(speeds: number[]): number[] {
   return speeds.map((speed, i) => (distance += i > 0 ? ((speed + speeds[i - 1]) * STEP) / 2 : 0));
 }
 
-function loggedApproach(track: LeadTrack, event: BrakeEvent, { smoothing }: OnsetSettings): LoggedApproach {
+function loggedApproach(track: CarMotion, event: BrakeEvent, { smoothing }: OnsetSettings): LoggedApproach {
   const knownSteps = (direction: 1 | -1, seconds: number): number => {
     let steps = 0;
     for (; steps < seconds / STEP; steps++) {
@@ -48,27 +49,20 @@ function loggedApproach(track: LeadTrack, event: BrakeEvent, { smoothing }: Onse
   const onset = knownSteps(-1, LOOK_BACK);
   const count = onset + 1 + knownSteps(1, event.endTime - event.time + LOOK_AHEAD);
   const times = new Float64Array(count).map((_, i) => event.time + (i - onset) * STEP);
-  const states = [...times].map((time) => track.at(time));
-  const series = (values: number[]): Series => ({ times, values: Float64Array.from(values) });
-  // The controller would turn sensor noise into braking, so the lead's motion is smoothed.
-  const smooth = (values: number[]): number[] => {
-    const smoothed = smoothedValue(series(values), smoothing, Infinity);
-    return values.map((value, i) => valueAt(smoothed, times[i], Infinity) || value);
-  };
-
-  const ownSpeed = states.map((state) => state.ownSpeed);
-  const leadSpeed = smooth(states.map((state) => state.leadSpeed)).map((speed) => Math.max(0, speed));
-  const [ownPosition, leadTravel] = [distances(ownSpeed), distances(leadSpeed)];
-  const leadStart = smooth(states.map(({ gap }, i) => ownPosition[i] + gap - leadTravel[i]));
-  const slope = smoothedSlope(series(leadSpeed), smoothing, Infinity);
+  // The controller would turn a sensor's noise into braking, so it follows the smoother even on a clean log.
+  const [ownSpeed, gaps, leadSpeed] = [track.own.steadied, track.steadied.gap, track.steadied.leadSpeed].map(
+    (series) => [...resample(series, times, Infinity)],
+  );
+  const ownPosition = distances(ownSpeed);
+  const slope = smoothedSlope({ times, values: Float64Array.from(leadSpeed) }, smoothing, Infinity);
   const slowing = slope.times.filter((time, i) => time <= event.endTime && slope.values[i] < -LEAD_SLOWING);
   return {
     startTime: times[0],
     onset,
     ownSpeed,
     ownPosition,
-    leadSpeed,
-    leadPosition: leadTravel.map((travel, i) => travel + leadStart[i]),
+    leadSpeed: leadSpeed.map((speed) => Math.max(0, speed)),
+    leadPosition: ownPosition.map((position, i) => position + gaps[i]),
     slowsUntil: slowing.at(-1) ?? times[0],
   };
 }
@@ -121,7 +115,7 @@ export function replayAssist(job: Job, request: AssistRequest, ref: EventRef): A
   const run = requireRun(job.project, ref.runId);
   const inputs = [signalInputs(job.project, run), settings.onset, event.follower, event.time, event.endTime];
   const logged = job.cached('logged approach', inputs, () =>
-    loggedApproach(trackLead(openCar(job.project, run, event.follower), settings.onset), event, settings.onset),
+    loggedApproach(readMotion(openCar(job.project, run, event.follower), settings.onset), event, settings.onset),
   );
 
   const result = runAssist(request, settings.line, (assist) => replay(logged, assist));

@@ -1,14 +1,13 @@
 import { brakingSettings, eventId, onsetEditRecord } from '../../contract/brake-event.ts';
 import type { Review } from '../../contract/braking.ts';
-import { LEAD_MOTION_ROLES, type Role } from '../../contract/roles.ts';
+import { followsACar } from '../../contract/follows-a-car.ts';
+import { LEAD_MOTION_ROLES } from '../../contract/roles.ts';
 import { runRecord } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Job } from '../job.ts';
 import { requireRun, signalInputs } from '../roles/car-signals.ts';
 import { findStops } from './find-stops.ts';
 import { judgeStop } from './judge-stop.ts';
-
-const LEAD_ROLES: Role[] = ['gap', 'lead_x', 'lead_latitude', ...LEAD_MOTION_ROLES];
 
 /** Every stop of the given runs, or of all, judged by the project's line. Excluded stops are included, and marked. */
 export function reviewBraking(job: Job, runIds?: string[]): Review {
@@ -23,14 +22,15 @@ export function reviewBraking(job: Job, runIds?: string[]): Review {
     job.progress(index / runs.length, { en: `Judging ${run.name}`, ja: `${run.name} を判定中` });
     const edits = allEdits.filter((edit) => edit.at.runId === run.id);
     const inputs = [signalInputs(project, run), run.name, settings.onset, edits];
-    const { stops, warnings, obstacle } = job.cached(`stops ${run.id}`, inputs, () =>
+    const { stops, loose, warnings, obstacle } = job.cached(`stops ${run.id}`, inputs, () =>
       findStops(project, run, settings.onset, edits),
     );
-    const leadless = run.mapping.cars.every(({ roles }) => !LEAD_ROLES.some((role) => roles[role]));
-    review.runs.push({ id: run.id, name: run.name, leadless, obstacle, warnings });
+    const hasLeadSpeed = run.mapping.cars.some(({ roles }) => LEAD_MOTION_ROLES.some((role) => roles[role]));
+    const leadless = !followsACar(run.mapping) && !hasLeadSpeed;
+    const looseEdits = loose.map(({ id, at }) => ({ id, at }));
+    review.runs.push({ id: run.id, name: run.name, leadless, obstacle, warnings, looseEdits });
     for (const stop of stops) {
       review.events.push({
-        ...stop,
         ...judgeStop(stop, settings),
         id: eventId({ runId: run.id, follower: stop.follower, time: stop.anchorTime }),
         runId: run.id,

@@ -3,26 +3,25 @@ import type { MeasuredStop, OnsetSettings, ProfileMeasures } from '../../contrac
 import type { StopCurves } from '../../contract/braking.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { expertProfile, type ExpertProfile } from '../../models/braking/expert-profile.ts';
-import { kdb } from '../../models/braking/risk-index.ts';
+import type { Moment } from '../../models/braking/outcome.ts';
+import { HARDEST_BRAKING, kdb } from '../../models/braking/risk-index.ts';
+import { PEAK_SHARE } from '../../models/braking/slowings.ts';
 import { extent } from '../../models/numerics/reduce.ts';
-import { between, finiteOrNull, indexAtOrBefore, valueAt, type Series } from '../../models/numerics/series.ts';
+import { between, finiteOrNull, valueAt, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
-import type { BrakingSignals } from './braking-signals.ts';
+import type { Motion } from '../motion/read-motion.ts';
+import { momentsOver } from './stop-moments.ts';
 import { traceStop } from './stop-trace.ts';
 
-type Stop = Pick<MeasuredStop, 'time' | 'endTime' | 'source'>;
+type Stop = Pick<MeasuredStop, 'time' | 'endTime'>;
 
 /** The slope divides by Vr², so below this closing speed, in m/s, it is noise. */
 const LEAST_CLOSING = 0.5;
-/** No tyre gives more, in m/s². */
-const HARDEST_BRAKING = 12;
-/** A held peak has no one highest sample, so it counts as reached at this share. */
-const PEAK_SHARE = 0.95;
-/** The lead's mean acceleration may differ from that at the onset by this much, in m/s², before it is remarked on. */
-const LEAD_CHANGE = 0.3;
+/** A lead whose acceleration stays within this, in m/s², is steady. */
+const STEADY_LEAD = 0.3;
 /** Shown before the onset and after the stop, in s. */
-const LEAD_IN = 2;
-const LEAD_OUT = 1;
+const LEAD_IN = 3;
+const LEAD_OUT = 1.5;
 
 const NOTES = {
   notClosing: {
@@ -32,6 +31,14 @@ const NOTES = {
   noHistory: {
     en: 'Too little of the approach is logged before the onset to give its slope.',
     ja: 'ブレーキ開始前の記録が短いため、開始時の勾配を求められません。',
+  },
+  slowingLead: {
+    en: 'The lead was already slowing at the onset. The expert’s profile is for a steady lead, so none is drawn.',
+    ja: 'ブレーキ開始時に先行車がすでに減速していました。熟練者プロファイルは定速の先行車が前提のため、表示しません。',
+  },
+  stillGaining: {
+    en: 'The closing speed was still growing fast at the onset. Keeping that slope would speed the car up, so no profile is drawn.',
+    ja: 'ブレーキ開始時に接近速度がまだ大きく増えていました。その勾配を保つと加速することになるため、プロファイルは表示しません。',
   },
   beyondTyres: {
     en: 'Keeping the onset’s slope would take more braking than tyres give, so no profile is drawn.',
@@ -47,48 +54,41 @@ interface Expectation {
   profile: ExpertProfile;
   /** At the onset; taken to go on. */
   leadDeceleration: number;
-  withinTyres: boolean;
 }
 
-/**
- * A speed's slope at the onset. A centred window would take in the braking that follows a press, so it ends at the
- * onset; an onset found by deceleration is itself defined by the centred window, and keeps it.
- */
-function slopeAtOnset(speed: Series, { time, source }: Stop, { smoothing, maxHole }: OnsetSettings): number {
-  const centre = source === 'deceleration' ? time : time - smoothing / 2;
-  const window = between(speed, centre - smoothing / 2, centre + smoothing / 2);
-  return valueAt(smoothedSlope(window, smoothing, maxHole), centre, maxHole);
+/** A speed's slope over the window that ends at the onset, since a centred one would take in the braking. */
+function slopeBefore(speed: Series, time: number, { smoothing, maxHole }: OnsetSettings): number {
+  const window = between(speed, time - smoothing, time);
+  return valueAt(smoothedSlope(window, smoothing, maxHole), time - smoothing / 2, maxHole);
 }
 
-function expectOf(stop: Stop, { track }: BrakingSignals, settings: OnsetSettings): Expectation | Wording {
-  const { gap, relativeSpeed } = track.at(stop.time);
+function expectOf({ time }: Stop, motion: Motion, settings: OnsetSettings): Expectation | Wording {
+  const { gap, relativeSpeed } = motion.at(time);
   if (!(gap > 0 && relativeSpeed <= -LEAST_CLOSING)) return NOTES.notClosing;
-  const relativeAcceleration = slopeAtOnset(track.relativeSpeed, stop, settings);
-  const leadDeceleration = -slopeAtOnset(track.leadSpeed, stop, settings);
+  const relativeAcceleration = slopeBefore(motion.relativeSpeed, time, settings);
+  const leadDeceleration = -slopeBefore(motion.leadSpeed, time, settings);
   if (Number.isNaN(relativeAcceleration + leadDeceleration)) return NOTES.noHistory;
+  if (leadDeceleration > STEADY_LEAD) return NOTES.slowingLead;
+  // Beyond this, the onset's acceleration shapes the profile more than its gap does.
+  if (-relativeAcceleration > relativeSpeed ** 2 / gap) return NOTES.stillGaining;
   const profile = expertProfile({ gap, relativeSpeed, relativeAcceleration });
-  return {
-    profile,
-    leadDeceleration,
-    withinTyres: profile.peak.relativeAcceleration + leadDeceleration <= HARDEST_BRAKING,
-  };
+  if (profile.peak.relativeAcceleration + leadDeceleration > HARDEST_BRAKING) return NOTES.beyondTyres;
+  return { profile, leadDeceleration };
 }
 
-/** The stop's samples for as long as the lead stays the same car and is closed on. A lost lead leaves no final gap. */
-function closingPart(stop: Stop, { track }: BrakingSignals) {
-  const states: { time: number; gap: number; relativeSpeed: number }[] = [];
-  for (const time of [stop.time, ...between(track.gap, stop.time, stop.endTime).times, stop.endTime]) {
-    const { gap, relativeSpeed } = track.at(time);
+/** The stop's moments for as long as the lead stays the same car and is closed on. A lost lead leaves no final gap. */
+function closingPart(stop: Stop, motion: Motion): { states: Moment[]; finalGap: number | null } {
+  const states: Moment[] = [];
+  for (const moment of momentsOver(motion, stop.time, stop.endTime)) {
+    const { gap, relativeSpeed } = moment;
     if (Number.isNaN(gap + relativeSpeed)) return { states, finalGap: null };
     if (relativeSpeed >= 0 && states.length > 0) return { states, finalGap: gap };
-    if (relativeSpeed < 0 && gap > 0) states.push({ time, gap, relativeSpeed });
+    if (relativeSpeed < 0 && gap > 0) states.push(moment);
   }
-  return { states, finalGap: track.at(stop.endTime).gap };
+  return { states, finalGap: motion.at(stop.endTime).gap };
 }
 
-function measurePeak(stop: Stop, acceleration: Series): { peakTime: number; peakJerk: number | null } {
-  const from = acceleration.times[indexAtOrBefore(acceleration.times, stop.time)] ?? stop.time;
-  const { times, values } = between(acceleration, from, stop.endTime);
+function measurePeak(stop: Stop, { times, values }: Series): { peakTime: number; peakJerk: number | null } {
   const hardest = extent(values)?.min ?? NaN;
   const jerks = values.subarray(1).map((value, i) => Math.abs(value - values[i]) / (times[i + 1] - times[i]));
   return {
@@ -97,46 +97,46 @@ function measurePeak(stop: Stop, acceleration: Series): { peakTime: number; peak
   };
 }
 
+/** `braking` is the stop's smoothed acceleration. */
 export function measureProfile(
   stop: Stop,
-  signals: BrakingSignals,
+  motion: Motion,
+  braking: Series,
   settings: OnsetSettings,
   judged: boolean,
 ): ProfileMeasures {
-  const { peakTime, peakJerk } = measurePeak(stop, signals.acceleration);
-  const unpredicted = { tangentRmsDb: null, predictedPeak: null, predictedFinalGap: null, peakJerk };
+  const { peakTime, peakJerk } = measurePeak(stop, braking);
+  const leadAcceleration = finiteOrNull(slopeBefore(motion.leadSpeed, stop.time, settings));
+  const unpredicted = { tangentRmsDb: null, predictedPeak: null, predictedFinalGap: null, peakJerk, leadAcceleration };
   if (!judged) return { ...unpredicted, finalGap: null, profileNote: null };
-  const { states, finalGap } = closingPart(stop, signals);
-  const expected = expectOf(stop, signals, settings);
+  const { states, finalGap } = closingPart(stop, motion);
+  const expected = expectOf(stop, motion, settings);
   if (!('profile' in expected)) return { ...unpredicted, finalGap, profileNote: expected };
 
-  const { profile, leadDeceleration, withinTyres } = expected;
+  const { profile, leadDeceleration } = expected;
   const misses = states
     .filter(({ time }) => time <= Math.max(peakTime, stop.time))
     .map(({ gap, relativeSpeed }) => kdb(gap, relativeSpeed) - profile.tangent(gap));
-  // The onset itself is on the tangent by definition.
-  const tangentRmsDb = misses.length > 2 ? finiteOrNull(rootMeanSquare(misses)) : null;
-  if (!withinTyres) return { ...unpredicted, tangentRmsDb, finalGap, profileNote: NOTES.beyondTyres };
-
-  const lastTime = states[states.length - 1].time;
-  const leadShed = signals.track.at(stop.time).leadSpeed - signals.track.at(lastTime).leadSpeed;
-  const leadChanged = Math.abs(leadShed / (lastTime - stop.time) - leadDeceleration) > LEAD_CHANGE;
+  const [first, last] = [states[0], states[states.length - 1]];
+  const meanDeceleration = (first.leadSpeed - last.leadSpeed) / (last.time - first.time);
   return {
-    tangentRmsDb,
+    ...unpredicted,
+    // The onset itself is on the tangent by definition.
+    tangentRmsDb: misses.length > 2 ? finiteOrNull(rootMeanSquare(misses)) : null,
     predictedPeak: profile.peak.relativeAcceleration + leadDeceleration,
     predictedFinalGap: profile.finalGap,
-    peakJerk,
     finalGap,
-    profileNote: leadChanged ? NOTES.leadChanges : null,
+    profileNote: Math.abs(meanDeceleration - leadDeceleration) > STEADY_LEAD ? NOTES.leadChanges : null,
   };
 }
 
-export function stopCurves(stop: Stop, signals: BrakingSignals, settings: OnsetSettings): StopCurves {
-  const trace = traceStop(signals, stop.time - LEAD_IN, stop.endTime + LEAD_OUT, settings);
-  const expected = expectOf(stop, signals, settings);
+export function stopCurves(stop: Stop, motion: Motion, settings: OnsetSettings): StopCurves {
+  const shown = { from: stop.time - LEAD_IN, to: stop.endTime + LEAD_OUT };
+  const trace = traceStop(motion, shown, { from: stop.time, to: stop.endTime });
+  const expected = expectOf(stop, motion, settings);
   if (!('profile' in expected)) return { trace, tangent: null, expert: null };
-  const { profile, leadDeceleration, withinTyres } = expected;
-  const { states } = closingPart(stop, signals);
+  const { profile, leadDeceleration } = expected;
+  const { states } = closingPart(stop, motion);
   const stride = Math.ceil(states.length / 200);
   const along = states.filter((_, i) => i % stride === 0);
   return {
@@ -146,13 +146,11 @@ export function stopCurves(stop: Stop, signals: BrakingSignals, settings: OnsetS
       gap: along.map(({ gap }) => gap),
       kdb: along.map(({ gap }) => profile.tangent(gap)),
     },
-    expert: withinTyres
-      ? {
-          time: profile.samples.map(({ time }) => stop.time + time),
-          gap: profile.samples.map(({ gap }) => gap),
-          relativeSpeed: profile.samples.map(({ relativeSpeed }) => relativeSpeed),
-          deceleration: profile.samples.map(({ relativeAcceleration }) => relativeAcceleration + leadDeceleration),
-        }
-      : null,
+    expert: {
+      time: profile.samples.map(({ time }) => stop.time + time),
+      gap: profile.samples.map(({ gap }) => gap),
+      relativeSpeed: profile.samples.map(({ relativeSpeed }) => relativeSpeed),
+      deceleration: profile.samples.map(({ relativeAcceleration }) => relativeAcceleration + leadDeceleration),
+    },
   };
 }

@@ -1,48 +1,72 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { StopTrace } from '../../contract/braking.ts';
 import { kdb, timeToCollision } from '../../models/braking/risk-index.ts';
+import type { MotionState } from '../../models/motion/car-motion.ts';
 import { reduceForDrawing, type DrawnSeries } from '../../models/numerics/reduce.ts';
-import { between, evenTimes, finiteOrNull, typicalStep, valueAt, type Series } from '../../models/numerics/series.ts';
-import type { BrakingSignals } from './braking-signals.ts';
+import {
+  between,
+  evenTimes,
+  finiteOrNull,
+  indexAtOrBefore,
+  resample,
+  typicalStep,
+  type Series,
+  type Span,
+} from '../../models/numerics/series.ts';
+import { negated, type Motion } from '../motion/read-motion.ts';
 
 /** A stop at 100 Hz fits whole up to 15 s; a longer one is sampled more coarsely. */
 const MAX_POINTS = 1500;
 const RUN_COLUMNS = 700;
 
-export function traceStop(
-  { track, acceleration }: BrakingSignals,
-  from: number,
-  to: number,
-  settings: OnsetSettings,
-): StopTrace {
-  const step = Math.max(Math.min(typicalStep(track.gap.times) || 0.1, 0.1), (to - from) / MAX_POINTS);
-  const time = [...evenTimes(from, to, step)];
-  const states = time.map((moment) => track.at(moment));
-  const column = (pick: (state: (typeof states)[number]) => number): (number | null)[] =>
-    states.map((state) => finiteOrNull(pick(state)));
+/** The indices around `onset` over which the car closes on one lead. Beyond them a trace in the plane would loop back. */
+function approachAround(states: MotionState[], onset: number): { first: number; last: number } {
+  const isClosing = (i: number): boolean => states[i]?.gap > 0 && states[i].relativeSpeed < 0;
+  let [first, last] = [onset, onset];
+  // A driver may brake before the closing begins.
+  while (!isClosing(first) && states[first + 1]?.gap > 0) last = ++first;
+  if (!isClosing(first)) return { first: onset, last: onset };
+  while (isClosing(first - 1)) first--;
+  while (isClosing(last + 1)) last++;
+  return { first, last };
+}
+
+export function traceStop(motion: Motion, { from, to }: Span, stop: Span): StopTrace {
+  const step = Math.max(Math.min(typicalStep(motion.gap.times) || 0.1, 0.1), (to - from) / MAX_POINTS);
+  const times = evenTimes(from, to, step);
+  const states = [...times].map((moment) => motion.at(moment));
+  const column = (pick: (state: MotionState, index: number) => number): (number | null)[] =>
+    states.map((state, i) => finiteOrNull(pick(state, i)));
+  const flag = (series: Series | undefined): (number | null)[] | null =>
+    series ? Array.from(resample(series, times, Infinity, 'hold'), finiteOrNull) : null;
+  const during = states.slice(0, indexAtOrBefore(times, stop.to) + 1);
+  const { first, last } = approachAround(during, indexAtOrBefore(times, stop.from));
   return {
-    time,
+    time: [...times],
     gap: column((state) => state.gap),
     ownSpeed: column((state) => state.ownSpeed),
+    leadSpeed: column((state) => state.leadSpeed),
     relativeSpeed: column((state) => state.relativeSpeed),
-    deceleration: time.map((moment) => finiteOrNull(-valueAt(acceleration, moment, settings.maxHole))),
-    kdb: column(({ gap, relativeSpeed }) => (gap > 0 ? kdb(gap, relativeSpeed) : NaN)),
+    deceleration: Array.from(resample(motion.acceleration, times, Infinity), (value) => finiteOrNull(-value)),
+    pedal: flag(motion.pedal),
+    assist: flag(motion.assist),
+    kdb: column(({ gap, relativeSpeed }, i) => (i >= first && i <= last && gap > 0 ? kdb(gap, relativeSpeed) : NaN)),
     ttc: column(({ gap, relativeSpeed }) => timeToCollision(gap, relativeSpeed)),
   };
 }
 
 /** The whole run, or a range of it, reduced for drawing. */
-export function traceRun({ track, acceleration }: BrakingSignals, range: number[] | null, { maxHole }: OnsetSettings) {
-  const [start, end] = [track.ownSpeed.times.at(0) ?? 0, track.ownSpeed.times.at(-1) ?? 0];
+export function traceRun(motion: Motion, range: number[] | null, { maxHole }: OnsetSettings) {
+  const [start, end] = [motion.ownSpeed.times.at(0) ?? 0, motion.ownSpeed.times.at(-1) ?? 0];
   const [from, to] = range ?? [start, end];
   const drawn = (series: Series): DrawnSeries =>
     reduceForDrawing(between(series, from - maxHole, to + maxHole), RUN_COLUMNS, maxHole);
   return {
     start,
     end,
-    ownSpeed: drawn(track.ownSpeed),
-    leadSpeed: drawn(track.leadSpeed),
-    gap: drawn(track.gap),
-    deceleration: drawn({ times: acceleration.times, values: acceleration.values.map((value) => -value) }),
+    ownSpeed: drawn(motion.ownSpeed),
+    leadSpeed: drawn(motion.leadSpeed),
+    gap: drawn(motion.gap),
+    deceleration: drawn(negated(motion.acceleration)),
   };
 }

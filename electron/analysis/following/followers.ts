@@ -2,17 +2,17 @@ import type { OnsetSettings } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { cutAtBreaks, leadBreaks } from '../../models/braking/lead-breaks.ts';
-import type { BrakingPair } from '../../models/following/hard-braking.ts';
+import { estimatedSpeed, type BrakingPair } from '../../models/following/hard-braking.ts';
 import type { ThreeCars } from '../../models/following/indices.ts';
+import { carMotion, leadRate } from '../../models/motion/car-motion.ts';
+import { estimateOwnMotion } from '../../models/motion/own-motion.ts';
 import { resample, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import type { Project } from '../../store/project.ts';
-import { brakingSignals } from '../braking/braking-signals.ts';
+import { faultWarnings } from '../motion/motion-wording.ts';
+import { contradictsGap } from '../motion/plausibility.ts';
+import { motionLacks, negated, readMotion } from '../motion/read-motion.ts';
 import { openCars, type CarSignals } from '../roles/car-signals.ts';
-import { leadTrackLacks, trackLead } from '../roles/lead-track.ts';
-import { agreement, mappingDoubts } from '../roles/plausibility.ts';
-import { readGap, readSpeed } from '../roles/sensor-faults.ts';
 
 /** A car as the subject of the model, with the one or two cars ahead of it. */
 export interface Follower extends Omit<BrakingPair, 'ttc'> {
@@ -29,50 +29,61 @@ const REAR_SIGN: Wording = {
 };
 
 function aheadOf(car: CarSignals, settings: OnsetSettings): Follower['first'] {
-  if (leadTrackLacks(car)) return undefined;
-  const { leadSpeed, gap } = trackLead(car, settings);
+  if (motionLacks(car)) return undefined;
+  const { leadSpeed, gap } = readMotion(car, settings);
   return { speed: leadSpeed, gap };
 }
 
+/** The car two ahead, as channels of the follower's own log give it. */
+function loggedFirst(car: CarSignals, leadSpeed: Series, settings: OnsetSettings): Follower['first'] {
+  const rate = leadRate({ leadSpeed: car.series('second_lead_speed') }, settings.maxHole);
+  const lead = estimateOwnMotion({ speed: leadSpeed }, settings.maxHole);
+  const motion = carMotion(lead, { gap: car.series('lead_gap') }, rate, settings);
+  car.warnings.push(
+    ...faultWarnings('second_lead_speed', car.binding('second_lead_speed'), rate?.measured.dropped ?? []),
+    ...faultWarnings('lead_gap', car.binding('lead_gap'), motion.measuredGap.dropped),
+  );
+  return { speed: motion.leadSpeed, gap: motion.gap };
+}
+
 function itself(car: CarSignals, lead: CarSignals | undefined, settings: OnsetSettings): Follower {
-  const { track, acceleration, pedalPressed, warnings } = brakingSignals(car, settings);
+  const motion = readMotion(car, settings);
+  const { gap, ownSpeed, leadSpeed, acceleration, pedal } = motion;
   const first = car.has('second_lead_speed', 'lead_gap')
-    ? { speed: readSpeed(car, 'second_lead_speed', settings.maxHole), gap: readGap(car, 'lead_gap') }
+    ? loggedFirst(car, leadSpeed, settings)
     : lead && aheadOf(lead, settings);
-  const { gap, ownSpeed, leadSpeed } = track;
-  const doubts = mappingDoubts(track, settings.maxHole);
   return {
-    seenFromAhead: false,
-    gap,
-    ownSpeed,
-    leadSpeed,
-    acceleration,
-    pedalPressed,
-    first,
-    warnings: [...warnings, ...car.warnings, ...doubts],
+    ...{ seenFromAhead: false, gap, ownSpeed, leadSpeed, acceleration, pedal, first },
+    measuredNear: (time) => motion.measuredNear(time),
+    warnings: [...motion.warnings, ...car.warnings],
   };
 }
 
-/** The car behind, as `car`'s rear sensor sees it: its speed is `car`'s plus the relative speed. */
+/** The car behind, as `car`'s rear sensor sees it. Looking backwards it is a lead, and both cars drive in reverse. */
 function behind(car: CarSignals, settings: OnsetSettings): Follower {
   const { maxHole, smoothing } = settings;
-  const [leadSpeed, rawGap, gaining] = [
-    readSpeed(car, 'own_speed', maxHole),
-    readGap(car, 'rear_gap'),
-    car.series('rear_relative_speed'),
-  ];
-  const opening = { times: gaining.times, values: gaining.values.map((speed) => -speed) };
-  const breaks = leadBreaks({ gap: rawGap, relativeSpeed: opening }, settings);
-  const gap = cutAtBreaks(rawGap, breaks);
-  const speeds = resample(leadSpeed, gaining.times, maxHole).map((speed, i) => speed + gaining.values[i]);
-  const ownSpeed = cutAtBreaks({ times: gaining.times, values: speeds }, breaks);
-  const contradicts =
-    (agreement(smoothedSlope(gap, 2 * smoothing, maxHole), opening, maxHole)?.correlation ?? 0) < -0.6;
+  const own = estimateOwnMotion(
+    { speed: car.series('own_speed'), acceleration: car.optional('acceleration') },
+    maxHole,
+  );
+  const backwards = { ...own, speed: { ...own.speed, ...negated(own.speed) }, steadied: negated(own.steadied) };
+  const gap = car.series('rear_gap');
+  const rate = leadRate({ gap, relativeSpeed: negated(car.series('rear_relative_speed')) }, maxHole);
+  const motion = carMotion(backwards, { gap }, rate, settings);
+  const ownSpeed = negated(motion.leadSpeed);
+  const gaining = (rate?.measured.dropped ?? []).map((samples) => ({ ...samples, ...negated(samples) }));
   return {
-    ...{ seenFromAhead: true, gap, ownSpeed, leadSpeed, pedalPressed: undefined },
+    ...{ seenFromAhead: true, gap: motion.gap, ownSpeed, leadSpeed: own.speed, pedal: undefined },
     acceleration: smoothedSlope(ownSpeed, smoothing, maxHole),
+    measuredNear: () => estimatedSpeed(ownSpeed),
     first: aheadOf(car, settings),
-    warnings: [...car.warnings, ...(contradicts ? [REAR_SIGN] : [])],
+    warnings: [
+      ...car.warnings,
+      ...faultWarnings('own_speed', car.binding('own_speed'), own.measured.dropped),
+      ...faultWarnings('rear_gap', car.binding('rear_gap'), motion.measuredGap.dropped),
+      ...faultWarnings('rear_relative_speed', car.binding('rear_relative_speed'), gaining),
+      ...(contradictsGap(motion, maxHole) ? [REAR_SIGN] : []),
+    ],
   };
 }
 
@@ -83,7 +94,7 @@ export function followersOf(project: Project, run: Run, settings: OnsetSettings)
   const followers = new Map<number, () => Follower>();
   for (const car of cars) {
     const looksBack = car.has('rear_gap') && !numbered(car.follower + 1);
-    if (!looksBack || !leadTrackLacks(car))
+    if (!looksBack || !motionLacks(car))
       followers.set(car.follower, () => itself(car, numbered(car.follower - 1), settings));
     if (looksBack) followers.set(car.follower + 1, () => behind(car, settings));
   }
@@ -99,7 +110,7 @@ export function requireFollower(project: Project, run: Run, number: number, sett
   });
 }
 
-/** Unfiltered, and interpolated where the channels' times differ. */
+/** Interpolated where the channels' times differ. */
 export function threeCarsAt(
   { ownSpeed, leadSpeed, gap, first }: Follower,
   times: Float64Array,

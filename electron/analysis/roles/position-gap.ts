@@ -1,13 +1,11 @@
 import { InputError } from '../../contract/input-error.ts';
+import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
 import { displacement } from '../../models/numerics/globe.ts';
 import { keeping, resample, type Series } from '../../models/numerics/series.ts';
 import type { CarSignals } from './car-signals.ts';
 
 const ON_PLANE = ['x', 'y', 'lead_x', 'lead_y'] as const;
 const ON_GLOBE = ['longitude', 'latitude', 'lead_longitude', 'lead_latitude'] as const;
-
-/** In s. A position that stays for longer is that of a car at rest. */
-const SLOWEST_FIX = 1.1;
 
 export const hasBothPositions = (car: CarSignals): boolean => car.has(...ON_PLANE) || car.has(...ON_GLOBE);
 
@@ -16,17 +14,6 @@ function withFix(coordinate: Series, other: Series, maxHole: number): Series {
   if (!coordinate.values.includes(0)) return coordinate;
   const beside = resample(other, coordinate.times, maxHole, 'hold');
   return keeping(coordinate, (i) => coordinate.values[i] !== 0 || beside[i] !== 0);
-}
-
-/** A logger that is faster than its receiver repeats each fix, which by the next is metres behind the car. */
-function withoutHeldFixes(coordinate: Series): Series {
-  const { times, values } = coordinate;
-  const isHeld = new Uint8Array(times.length);
-  for (let first = 0, next = 1; first < times.length; first = next++) {
-    while (next < times.length && values[next] === values[first]) next++;
-    if (times[Math.min(next, times.length - 1)] - times[first] <= SLOWEST_FIX) isHeld.fill(1, first + 1, next);
-  }
-  return isHeld.includes(1) ? keeping(coordinate, (i) => isHeld[i] === 0) : coordinate;
 }
 
 /** Between nearby points given in degrees, in m. */
@@ -45,7 +32,7 @@ export function gapFromPositions(car: CarSignals, maxHole: number): Series {
   const logged = roles.map((role) => car.series(role));
   const [x, y, leadX, leadY] = logged.map((series, index) => {
     const fixes = onPlane ? series : withFix(series, logged[index ^ 1], maxHole);
-    return resample(withoutHeldFixes(fixes), times, maxHole);
+    return resample(withoutHeldRepeats(fixes), times, maxHole);
   });
   const distance = (i: number): number =>
     onPlane ? Math.hypot(leadX[i] - x[i], leadY[i] - y[i]) : distanceOnGlobe(x[i], y[i], leadX[i], leadY[i]);

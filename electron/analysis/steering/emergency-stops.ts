@@ -3,12 +3,13 @@ import type { WithId } from '../../contract/records.ts';
 import type { BrakeSignal, EmergencyStop, Overlay } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { LONGEST_DEAD_TIME, type BrakeCue } from '../../contract/steering.ts';
-import { decelerations } from '../../models/braking/onsets.ts';
+import { findSlowings } from '../../models/braking/slowings.ts';
+import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
 import { between, valueAt, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { identifyStroke, type StrokeFit } from '../../models/steering/preview/identify-brake.ts';
+import { motionLacks, readMotion } from '../motion/read-motion.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
-import { leadTrackLacks, trackLead } from '../roles/lead-track.ts';
 import { estimate, undetermined } from './estimate.ts';
 import { finiteSamples, fitWindow } from './fit-window.ts';
 import { loggedSpeed } from './logged-motion.ts';
@@ -37,9 +38,9 @@ interface HardBraking {
 }
 
 function hardBrakings(speed: Series, least: number): HardBraking[] {
-  const acceleration = smoothedSlope(speed, SMOOTHING, DETECTION.maxHole);
-  return decelerations(acceleration, speed, { ...DETECTION, trigger: -least }).map(({ time, endTime, triggerTime }) => {
-    const { times, values } = between(acceleration, time, Math.min(endTime, triggerTime + LONGEST_HOLD));
+  const acceleration = smoothedSlope(withoutHeldRepeats(speed), SMOOTHING, DETECTION.maxHole);
+  return findSlowings(acceleration, speed, { ...DETECTION, trigger: -least }).map(({ from: time, to, hardParts }) => {
+    const { times, values } = between(acceleration, time, Math.min(to, hardParts[0].from + LONGEST_HOLD));
     const peak = -Math.min(...values);
     const lastHeld = times[values.findLastIndex((value) => -value >= HELD_SHARE * peak)];
     return { time, from: Math.max(speed.times[0], time - BEFORE), to: lastHeld - SMOOTHING / 2, peak };
@@ -89,9 +90,9 @@ function channelCues(flag: Series, threshold: number): Cue[] {
 }
 
 function leadCues(car: CarSignals): Cue[] {
-  if (leadTrackLacks(car)) return [];
-  const { leadSpeed, speedFromGap } = trackLead(car, DETECTION);
-  if (speedFromGap) return [];
+  if (motionLacks(car)) return [];
+  const { leadSpeed, rate } = readMotion(car, DETECTION);
+  if (!rate) return [];
   return hardBrakings(leadSpeed, -DETECTION.trigger).flatMap((braking) => {
     const fit = strokeIn(leadSpeed, 'speed', braking)?.fit;
     if (!fit || fit.startDoubt) return [];

@@ -1,9 +1,8 @@
 import type { LaneChange, Overlay, Trace } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
-import { evenTimes, resample, valueAt, type Series } from '../../models/numerics/series.ts';
+import { integrated, evenTimes, resample, valueAt, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { findLaneChanges, type FoundLaneChange } from '../../models/steering/preview/find-lane-changes.ts';
-import { integrated } from '../../models/steering/preview/heading.ts';
 import {
   identifyPreview,
   type LoggedLaneChange,

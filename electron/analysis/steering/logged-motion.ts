@@ -1,15 +1,18 @@
 import { InputError } from '../../contract/input-error.ts';
-import { resample, type Series } from '../../models/numerics/series.ts';
+import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
+import { integrated, resample, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { MAX_HOLE } from '../../models/steering/preview/find-lane-changes.ts';
-import { continuousHeading, integrated } from '../../models/steering/preview/heading.ts';
+import { continuousHeading } from '../../models/steering/preview/heading.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 
 /** The window over which positions give a velocity, in s. */
 const VELOCITY_WINDOW = 0.3;
 
 function fromVelocity(car: CarSignals, measure: (alongX: number, alongY: number) => number): Series {
-  const [x, y] = [car.series('x'), car.series('y')].map((axis) => smoothedSlope(axis, VELOCITY_WINDOW, MAX_HOLE));
+  const [x, y] = [car.series('x'), car.series('y')].map((axis) =>
+    smoothedSlope(withoutHeldRepeats(axis), VELOCITY_WINDOW, MAX_HOLE),
+  );
   return { times: x.times, values: resample(y, x.times, MAX_HOLE).map((alongY, i) => measure(x.values[i], alongY)) };
 }
 

@@ -20,8 +20,12 @@ function publicEvent(event: BrakeEvent) {
   const { time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict } = event;
   const { peakDeceleration, minTtc, endTime, lineGap, margin } = event;
   const { tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap } = event;
+  const { phiLow, phiHigh, sure, extrapolated, outcome, impactSpeed, contactTime, leastGap } = event;
+  const { biteTime, bitePhi, biteVerdict } = event;
   return {
     ...{ time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict },
+    ...{ phiLow, phiHigh, sure, extrapolated, outcome, impactSpeed, contactTime, leastGap },
+    ...{ biteTime, bitePhi, biteVerdict },
     ...{ peakDeceleration, minTtc, endTime, lineGap, margin },
     ...{ tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap },
     profileNote: event.profileNote?.en ?? null,

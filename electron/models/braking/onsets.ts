@@ -1,110 +1,131 @@
+// Every press of the pedal, every act of the assist, and every stop that neither of them explains.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
-import { SAME_TIME, valueAt, type Series } from '../numerics/series.ts';
-import { unbrokenStretches } from '../numerics/smoothing.ts';
+import { extent } from '../numerics/reduce.ts';
+import { between, SAME_TIME, spreadQuantile, valueAt, type Series, type Span } from '../numerics/series.ts';
+import type { KneeEvidence, Timing } from './knee.ts';
+import { findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
 
 /** Times in s. */
-export interface Onset {
-  time: number;
+export interface Onset extends Timing {
   endTime: number;
-  source: 'pedal' | 'deceleration';
+  source: 'pedal' | 'assist' | 'deceleration';
   /** False where braking was already under way when the samples began, so that its true start is unknown. */
   startSeen: boolean;
-  /** How long before `time`, in s, the pedal may already have been down, for want of samples. */
-  unsampled?: number;
-  /** Where the car began to brake by itself, when the driver pressed the pedal. */
-  takeOverTime?: number;
+  /** Where the deceleration of a press starts. */
+  bite?: Timing;
 }
 
-interface Deceleration extends Onset {
-  /** When it passed the trigger level. */
-  triggerTime: number;
+export interface BrakingEvidence {
+  speed: Series;
+  /** Smoothed. */
+  acceleration: Series;
+  /** What the knee near a time is best fitted to. */
+  measuredNear(time: number): KneeEvidence;
+  /** 1 or 0. */
+  pedal: Series | undefined;
+  assist: Series | undefined;
 }
 
-/** A press this long after the car is already braking hard, in s, did not cause that braking. */
-const TAKE_OVER_DELAY = 1;
-/** A press no later than this, in s, after the car begins to brake hard is where the braking began. */
-const PROMPT = 0.1;
+/** A foot and the deceleration that it causes begin and end within this long of each other, in s. */
+const BRAKE_DELAY = 1;
+/** A light press bites if it deepens the deceleration by this much, in m/s². */
+const LIGHTEST_BITE = 0.3;
 
-/** The usual time, in s, between samples of a released pedal. Infinite where it is logged only when it changes. */
+/** The usual time, in s, between samples of a switch that is off. Infinite where it is logged only when it changes. */
 function restingStep({ times, values }: Series): number {
-  const stride = Math.max(1, Math.floor(times.length / 2000));
-  const steps: number[] = [];
-  let repeats = false;
-  for (let i = 1; i < times.length; i++) {
-    if (values[i] !== values[i - 1] || times[i] === times[i - 1]) continue;
-    repeats = true;
-    if (values[i] === 0 && i % stride === 0) steps.push(times[i] - times[i - 1]);
-  }
-  return repeats ? (steps.sort((a, b) => a - b)[steps.length >> 1] ?? 0) : Infinity;
+  const isResting = (i: number): boolean => values[i] === 0 && values[i + 1] === 0 && times[i + 1] > times[i];
+  const steps = Float64Array.from(times.keys()).filter(isResting);
+  return spreadQuantile(steps.length, (i) => times[steps[i] + 1] - times[steps[i]]) || Infinity;
 }
 
-/** `pressed` is 1 or 0. A press lasts until its first released sample. */
-export function pedalPresses(pressed: Series, { pedalBounce, maxHole }: OnsetSettings): Onset[] {
-  const presses: Onset[] = [];
-  const { times, values } = pressed;
-  const usualStep = restingStep(pressed);
+/** Each time that a switch is on, from its first such sample to its first sample off. */
+export function switchedOn(flag: Series, source: 'pedal' | 'assist', { pedalBounce, maxHole }: OnsetSettings): Onset[] {
+  const found: Onset[] = [];
+  const { times, values } = flag;
+  const usualStep = restingStep(flag);
   let releasedAt = -Infinity;
-  let wasPressed = false;
-  let previousTime = -Infinity;
   for (let i = 0; i < times.length; i++) {
-    if (Number.isNaN(values[i])) continue;
-    const isPressed = values[i] > 0;
-    if (isPressed && !wasPressed && times[i] - releasedAt >= pedalBounce - SAME_TIME) {
-      const step = times[i] - previousTime;
-      // A sample that comes before its turn was sent because the pedal moved.
-      const unsampled = step < 0.9 * usualStep ? 0 : step;
-      const startSeen = unsampled <= maxHole + SAME_TIME;
-      presses.push({ time: times[i], endTime: times[i], source: 'pedal', startSeen, unsampled });
+    const [isOn, wasOn] = [values[i] > 0, i > 0 && values[i - 1] > 0];
+    if (isOn && !wasOn && times[i] - releasedAt >= pedalBounce - SAME_TIME) {
+      const step = i > 0 ? times[i] - times[i - 1] : Infinity;
+      // A sample that comes before its turn was sent because the switch moved.
+      const unsampled = step < 0.9 * usualStep ? Math.min(step, 0.01) : step;
+      const [time, startSeen] = [times[i], unsampled <= maxHole + SAME_TIME];
+      found.push({ time, earliest: time - unsampled, latest: time, endTime: time, source, startSeen });
     }
-    if (isPressed || wasPressed) presses[presses.length - 1].endTime = times[i];
-    if (wasPressed && !isPressed) releasedAt = times[i];
-    wasPressed = isPressed;
-    previousTime = times[i];
-  }
-  return presses;
-}
-
-/** Where smoothed acceleration passes the trigger, traced back to its crossing of the start level. */
-export function decelerations(acceleration: Series, speed: Series, settings: OnsetSettings): Deceleration[] {
-  const found: Deceleration[] = [];
-  for (const { times, values } of unbrokenStretches(acceleration, settings.maxHole)) {
-    const crossing = (i: number): number =>
-      times[i - 1] + ((times[i] - times[i - 1]) * (settings.start - values[i - 1])) / (values[i] - values[i - 1]);
-    for (let first = 0; first < times.length; first++) {
-      if (values[first] >= settings.start) continue;
-      let after = first;
-      let triggerTime: number | undefined;
-      for (; after < times.length && values[after] < settings.start; after++) {
-        if (values[after] <= settings.trigger) triggerTime ??= times[after];
-      }
-      const time = first > 0 ? crossing(first) : times[0];
-      const endTime = after < times.length ? crossing(after) : times[after - 1];
-      const shed = valueAt(speed, time, settings.maxHole) - valueAt(speed, endTime, settings.maxHole);
-      // An unknown loss of speed is no reason to hide a stop.
-      if (triggerTime !== undefined && !(shed < settings.minSpeedShed)) {
-        found.push({ time, endTime, triggerTime, source: 'deceleration', startSeen: first > 0 });
-      }
-      first = after;
-    }
+    if (isOn || wasOn) found[found.length - 1].endTime = times[i];
+    if (wasOn && !isOn) releasedAt = times[i];
   }
   return found;
 }
 
-/** One stop is one event, marked with what began it. In time order. */
-export function mergeOnsets(presses: Onset[], slowings: Deceleration[]): Onset[] {
-  const replaced = new Set<Onset>();
-  const unaided = slowings.flatMap(({ triggerTime, ...slowing }): Onset[] => {
-    const during = presses.filter((press) => press.time <= slowing.endTime && press.endTime >= slowing.time);
-    if (during.length === 0) return [slowing];
-    const [press] = during;
-    if (press.startSeen && press.time - (press.unsampled ?? 0) > triggerTime + TAKE_OVER_DELAY) {
-      replaced.add(press);
-      return [{ ...slowing, takeOverTime: press.time }];
+/** None where the car does not slow any more for the press. */
+function biteOf(press: Onset, evidence: BrakingEvidence, settings: OnsetSettings): Timing | undefined {
+  const { acceleration, speed } = evidence;
+  const during = between(acceleration, press.time, press.endTime);
+  const level = Math.min(0, valueAt(acceleration, press.time - settings.smoothing / 2, Infinity) || 0);
+  const hardest = extent(during.values)?.min ?? NaN;
+  if (!(hardest < level - LIGHTEST_BITE)) return undefined;
+  const parts = spansBelow(during, level + Math.max(settings.trigger, (hardest - level) / 2));
+  const part = mainPart(parts, speed, settings);
+  const { time, earliest, latest } = kneeBefore(part, press.earliest, acceleration, evidence.measuredNear(part.from));
+  return { time: Math.max(time, press.time), earliest, latest: Math.max(latest, press.time) };
+}
+
+/** The hard parts of a slowing that make a stop of their own, beside the `first` press or assist that meets it. */
+function unexplainedPart(slowing: Slowing, first: Onset | undefined, speed: Series, settings: OnsetSettings): Span[] {
+  if (!first) return slowing.hardParts;
+  if (!first.startSeen) return slowing.startSeen && first.time > slowing.from ? slowing.hardParts : [];
+  // A driver may take over from a stop that an ACC began. Mere engine braking before a press is no such stop.
+  const before = slowing.hardParts
+    .filter(({ from }) => from < first.earliest - BRAKE_DELAY)
+    .map(({ from, to }) => ({ from, to: Math.min(to, first.earliest - settings.smoothing / 2) }));
+  return before.some((part) => speedShed(speed, part) >= settings.minSpeedShed) ? before : [];
+}
+
+/** In time order. */
+export function findOnsets(evidence: BrakingEvidence, settings: OnsetSettings): Onset[] {
+  const { acceleration, speed, pedal, assist } = evidence;
+  const assists = assist ? switchedOn(assist, 'assist', settings) : [];
+  // An assist that works the pedal's switch makes one stop, not two.
+  const presses = (pedal ? switchedOn(pedal, 'pedal', settings) : []).filter(
+    (press) => !assists.some(({ time }) => Math.abs(press.time - time) <= settings.pedalBounce + SAME_TIME),
+  );
+  const actions = [...presses, ...assists].sort((a, b) => a.time - b.time);
+  const onsets = new Set(actions);
+
+  let previousEnd = -Infinity;
+  for (const slowing of findSlowings(acceleration, speed, settings)) {
+    const first = actions.find(({ time, endTime }) =>
+      slowing.hardParts.some(({ from, to }) => time <= to && endTime + BRAKE_DELAY >= from),
+    );
+    const parts = unexplainedPart(slowing, first, speed, settings);
+    const notBefore = previousEnd;
+    previousEnd = slowing.to - settings.smoothing / 2;
+    if (parts.length === 0) continue;
+    const part = mainPart(parts, speed, settings);
+    const startSeen = slowing.startSeen || part.from - slowing.from > BRAKE_DELAY + settings.smoothing;
+    const knee = startSeen
+      ? kneeBefore(
+          part,
+          Math.max(notBefore, slowing.from - settings.smoothing),
+          acceleration,
+          evidence.measuredNear(part.from),
+        )
+      : { time: slowing.from, earliest: slowing.from, latest: slowing.from };
+    if (first && !first.startSeen) {
+      // The switch was silent before it came on, but the motion shows where the stop began.
+      onsets.delete(first);
+      if (first.time <= knee.latest) {
+        onsets.add({ ...first, earliest: Math.min(knee.earliest, first.time), startSeen: true });
+        continue;
+      }
     }
-    if (press.startSeen || !slowing.startSeen || press.time < slowing.time) return [];
-    // The pedal was silent before this press, but the speed shows where the stop began.
-    replaced.add(press);
-    return [press.time <= triggerTime + PROMPT ? { ...press, startSeen: true, unsampled: 0 } : slowing];
-  });
-  return [...presses.filter((press) => !replaced.has(press)), ...unaided].sort((a, b) => a.time - b.time);
+    onsets.add({ ...knee, endTime: slowing.to, source: 'deceleration', startSeen });
+  }
+  return [...onsets]
+    .map((onset) =>
+      onset.source === 'pedal' && onset.startSeen ? { ...onset, bite: biteOf(onset, evidence, settings) } : onset,
+    )
+    .sort((a, b) => a.time - b.time);
 }

@@ -10,6 +10,9 @@ export interface Approach {
   relativeSpeed: number;
 }
 
+/** No tyre gives more, in m/s². */
+export const HARDEST_BRAKING = 12;
+
 /** Puts 0 dB at the least approach that a driver notices: 0.025 m/s at 100 m. */
 const DETECTION_GAIN = 4e7;
 

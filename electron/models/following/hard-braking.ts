@@ -1,8 +1,11 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { HardBraking } from '../../contract/following.ts';
-import { decelerations, pedalPresses, type Onset } from '../braking/onsets.ts';
+import type { KneeEvidence } from '../braking/knee.ts';
+import { switchedOn, type Onset } from '../braking/onsets.ts';
+import { findSlowings, kneeBefore, type Slowing } from '../braking/slowings.ts';
+import { noiseOf } from '../motion/cadence.ts';
 import { extent } from '../numerics/reduce.ts';
-import { between, evenTimes, finiteOrNull, resample, type Series } from '../numerics/series.ts';
+import { between, evenTimes, finiteOrNull, keeping, resample, type Series } from '../numerics/series.ts';
 import { smoothedSlope } from '../numerics/smoothing.ts';
 
 export interface BrakingPair {
@@ -10,8 +13,9 @@ export interface BrakingPair {
   ownSpeed: Series;
   /** The follower's, smoothed. */
   acceleration: Series;
+  measuredNear(time: number): KneeEvidence;
   /** 1 or 0. */
-  pedalPressed: Series | undefined;
+  pedal: Series | undefined;
   ttc: Series;
 }
 
@@ -20,36 +24,14 @@ const LONGEST_REACTION = 5;
 /** A lead's hard braking is traced back to this acceleration, in m/s², or to half the threshold if that is gentler. */
 const HARD_BRAKING_START = -1;
 /** In s. */
-const KNEE_REACH = 1.2;
 const STEP = 0.01;
 /** A stop has ended when the speed is this near its lowest, in m/s. */
 const SETTLED = 0.05;
 
-const dot = (a: Float64Array, b: Float64Array): number => a.reduce((sum, value, i) => sum + value * b[i], 0);
-
-/**
- * Where two straight lines fitted to the speed meet. Smoothing sees a hard stop coming by a quarter of a second, which
- * would all count as reaction time; the knee has no such bias.
- */
-function kneeTime(speed: Series, { time, endTime }: Onset, maxHole: number): number {
-  const grid = evenTimes(time - KNEE_REACH, Math.min(time + KNEE_REACH, endTime), STEP);
-  const sampled = resample(speed, grid, maxHole);
-  const times = grid.filter((_, i) => Number.isFinite(sampled[i]));
-  const middle = times.reduce((sum, moment) => sum + moment, 0) / times.length;
-  const centred = times.map((moment) => moment - middle);
-  const withoutLine = (values: Float64Array): Float64Array => {
-    const level = values.reduce((sum, value) => sum + value, 0) / values.length;
-    const slope = dot(values, centred) / dot(centred, centred);
-    return values.map((value, i) => value - level - slope * centred[i]);
-  };
-  const bend = withoutLine(sampled.filter(Number.isFinite));
-  let best = { time, explained: 0 };
-  for (const knee of times.subarray(1, -1)) {
-    const hinge = withoutLine(times.map((moment) => Math.min(0, knee - moment)));
-    const explained = dot(hinge, bend) / Math.sqrt(dot(hinge, hinge));
-    if (explained > best.explained) best = { time: knee, explained };
-  }
-  return best.time;
+/** For a car whose speed is known only through another's sensors. */
+export function estimatedSpeed(speed: Series): KneeEvidence {
+  const samples = keeping(speed, (i) => !Number.isNaN(speed.values[i]));
+  return { of: 'speed', samples, noise: Math.max(noiseOf(samples), SETTLED / 10) };
 }
 
 /** (v_start² − v_end²)/(2·distance), from `from` until the speed stops falling. NaN across a hole. */
@@ -64,31 +46,39 @@ function distanceAveraged(speed: Series, from: number, to: number, maxHole: numb
 
 /** Each time that the lead slows by more than `threshold` m/s², and how its follower answers. */
 export function findHardBraking(pair: BrakingPair, threshold: number, settings: OnsetSettings): HardBraking[] {
-  const { leadSpeed, ownSpeed, acceleration, pedalPressed } = pair;
+  const { leadSpeed, ownSpeed, acceleration, pedal } = pair;
   const { smoothing, maxHole } = settings;
   const leadAcceleration = smoothedSlope(leadSpeed, smoothing, maxHole);
   const hard = { ...settings, trigger: -threshold, start: Math.max(HARD_BRAKING_START, -threshold / 2) };
-  const presses = pedalPressed ? pedalPresses(pedalPressed, settings) : [];
-  const slowings = decelerations(acceleration, ownSpeed, settings);
+  const presses = pedal ? switchedOn(pedal, 'pedal', settings) : [];
+  const slowings = findSlowings(acceleration, ownSpeed, settings);
+  const leadEvidence = estimatedSpeed(leadSpeed);
+  // Smoothing sees a hard stop coming by a quarter of a second, which would all count as reaction time.
+  const asOnset = ({ from, to, startSeen, hardParts: [part] }: Slowing): Onset => ({
+    ...kneeBefore(part, from - smoothing, acceleration, pair.measuredNear(part.from)),
+    ...{ endTime: to, source: 'deceleration', startSeen },
+  });
 
-  return decelerations(leadAcceleration, leadSpeed, hard)
+  return findSlowings(leadAcceleration, leadSpeed, hard)
     .filter((braking) => braking.startSeen)
     .map((braking): HardBraking => {
-      const time = kneeTime(leadSpeed, braking, maxHole);
-      const firstAfter = (onsets: Onset[], start: number): Onset | undefined =>
-        onsets.find((onset) => onset.endTime > start && onset.time < time + LONGEST_REACTION);
-      const answer = firstAfter(presses, time) ?? firstAfter(slowings, time);
-      const begun = answer?.source === 'deceleration' ? kneeTime(ownSpeed, answer, maxHole) : answer?.time;
+      const { time } = kneeBefore(braking.hardParts[0], braking.from - smoothing, leadAcceleration, leadEvidence);
+      const slowingAfter = (start: number): Slowing | undefined =>
+        slowings.find(({ from, to }) => to > start && from < time + LONGEST_REACTION);
+      const slowing = slowingAfter(time);
+      const press = presses.find((one) => one.endTime > time && one.time < time + LONGEST_REACTION);
+      const answer = press ?? (slowing && asOnset(slowing));
+      const begun = answer?.time;
       const reaction = answer?.startSeen && begun !== undefined && begun > time ? begun : undefined;
-      const endTime = (begun !== undefined && firstAfter(slowings, Math.max(begun, time))?.endTime) || answer?.endTime;
+      const endTime = (begun !== undefined && slowingAfter(Math.max(begun, time))?.to) || answer?.endTime;
       return {
         time,
-        leadDeceleration: -(extent(between(leadAcceleration, braking.time, braking.endTime).values)?.min ?? 0),
+        leadDeceleration: -(extent(between(leadAcceleration, braking.from, braking.to).values)?.min ?? 0),
         reactionTime: reaction === undefined ? null : reaction - time,
-        reactionFrom: reaction === undefined ? null : (answer?.source ?? null),
+        reactionFrom: reaction === undefined ? null : press ? 'pedal' : 'deceleration',
         meanDeceleration:
           endTime === undefined ? null : finiteOrNull(distanceAveraged(ownSpeed, reaction ?? time, endTime, maxHole)),
-        minTtc: extent(between(pair.ttc, time, Math.max(braking.endTime, endTime ?? time)).values)?.min ?? null,
+        minTtc: extent(between(pair.ttc, time, Math.max(braking.to, endTime ?? time)).values)?.min ?? null,
         lack: reaction !== undefined ? null : answer ? 'already-braking' : 'no-braking',
       };
     });

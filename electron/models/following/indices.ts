@@ -3,7 +3,7 @@
 import { mean, rootMeanSquare, sampleStandardDeviation } from 'simple-statistics';
 import type { FollowingMeasures, FollowingSettings } from '../../contract/following.ts';
 import { timeToCollision } from '../braking/risk-index.ts';
-import { STANDSTILL } from '../braking/standstill.ts';
+import { STANDSTILL } from '../motion/standstill.ts';
 import { extent } from '../numerics/reduce.ts';
 
 /** On one time axis: speeds in m/s and bumper gaps in m. NaN is unknown. */

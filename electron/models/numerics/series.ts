@@ -4,6 +4,16 @@ export interface Series {
   values: Float64Array;
 }
 
+/** In s. */
+export interface Span {
+  from: number;
+  to: number;
+}
+
+export const NO_SAMPLES: Series = { times: new Float64Array(), values: new Float64Array() };
+
+export const spanOf = ({ times }: Series): Span => ({ from: times[0], to: times[times.length - 1] });
+
 /** Two times this close are the same sample; it absorbs the rounding of epoch timestamps. In s. */
 export const SAME_TIME = 1e-6;
 
@@ -56,7 +66,65 @@ export function resample(
 
 /** A copy with the samples whose index passes. */
 export function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
-  return { times: times.filter((_, i) => isKept(i)), values: values.filter((_, i) => isKept(i)) };
+  const kept = { times: new Float64Array(times.length), values: new Float64Array(times.length) };
+  let count = 0;
+  for (let i = 0; i < times.length; i++) {
+    if (!isKept(i)) continue;
+    kept.times[count] = times[i];
+    kept.values[count++] = values[i];
+  }
+  return { times: kept.times.slice(0, count), values: kept.values.slice(0, count) };
+}
+
+export function mapValues({ times, values }: Series, change: (value: number, index: number) => number): Series {
+  const changed = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) changed[i] = change(values[i], i);
+  return { times, values: changed };
+}
+
+/** `series` plus or minus `other`, at the first one's times. */
+export function plus(series: Series, sign: 1 | -1, other: Series, maxHole: number): Series {
+  const others = resample(other, series.times, maxHole);
+  return mapValues(series, (value, i) => value + sign * others[i]);
+}
+
+/** By the trapezoid rule, from 0. Nothing is added across a missing sample. */
+export function integrated(series: Series): Series {
+  const { times, values } = series;
+  let sum = 0;
+  return mapValues(series, (value, i) => {
+    if (i > 0) sum += ((value + values[i - 1]) / 2) * (times[i] - times[i - 1]) || 0;
+    return Number.isFinite(value) ? sum : NaN;
+  });
+}
+
+/** The stretches of a series between its NaN samples and its holes longer than `maxHole` s. */
+export function unbrokenStretches({ times, values }: Series, maxHole: number): Series[] {
+  const stretches: Series[] = [];
+  let start = 0;
+  for (let i = 0; i <= times.length; i++) {
+    const missing = i === times.length || !Number.isFinite(values[i]);
+    if (!missing && !(i > 0 && times[i] - times[i - 1] > maxHole + SAME_TIME)) continue;
+    if (i > start) stretches.push({ times: times.subarray(start, i), values: values.subarray(start, i) });
+    start = missing ? i + 1 : i;
+  }
+  return stretches;
+}
+
+/** One series of ascending stretches, none of them empty, with a NaN sample in each break. */
+export function joinStretches(stretches: Series[]): Series {
+  if (stretches.length === 1) return stretches[0];
+  const length = stretches.reduce((sum, stretch) => sum + stretch.times.length + 1, 0);
+  const times = new Float64Array(Math.max(0, length - 1));
+  const values = new Float64Array(times.length).fill(NaN);
+  let at = 0;
+  for (const stretch of stretches) {
+    if (at > 0) times[at - 1] = (times[at - 2] + stretch.times[0]) / 2;
+    times.set(stretch.times, at);
+    values.set(stretch.values, at);
+    at += stretch.times.length + 1;
+  }
+  return { times, values };
 }
 
 /** The samples from `from` to `to`, both included, without copying. */
@@ -74,12 +142,18 @@ export function evenTimes(from: number, to: number, step: number): Float64Array 
   return times;
 }
 
-/** The median step between samples, in s; NaN with fewer than two. Long series are judged by a spread of steps. */
+/** A quantile of the finite values among `count`; NaN with none. Many are judged by a spread of 2,000. */
+export function spreadQuantile(count: number, valueOf: (index: number) => number, share = 0.5): number {
+  const stride = Math.max(1, Math.floor(count / 2000));
+  const picked: number[] = [];
+  for (let i = 0; i < count; i += stride) picked.push(valueOf(i));
+  const sorted = Float64Array.from(picked.filter(Number.isFinite)).sort();
+  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
+}
+
+/** The median step between samples, in s; NaN with fewer than two. */
 export function typicalStep(times: Float64Array): number {
-  const stride = Math.max(1, Math.floor(times.length / 2000));
-  const steps: number[] = [];
-  for (let i = 1; i < times.length; i += stride) if (times[i] > times[i - 1]) steps.push(times[i] - times[i - 1]);
-  return steps.length === 0 ? NaN : steps.sort((a, b) => a - b)[steps.length >> 1];
+  return spreadQuantile(times.length - 1, (i) => times[i + 1] - times[i] || NaN);
 }
 
 /** For replies, which are JSON. */

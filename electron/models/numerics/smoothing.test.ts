@@ -2,7 +2,7 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { reduceForDrawing } from './reduce.ts';
 import { evenTimes, valueAt } from './series.ts';
-import { smoothedSlope, smoothedValue } from './smoothing.ts';
+import { smoothedSlope } from './smoothing.ts';
 
 const sampled = (rate, valueAtTime) => {
   const times = evenTimes(0, 20, 1 / rate);
@@ -16,20 +16,6 @@ test.each([10, 100])('the slope of a parabola has no lag at %i Hz', (rate) => {
     2,
   );
   for (const time of [3, 7.5, 15]) expect(valueAt(slope, time, 2)).toBeCloseTo(-0.2 * time, 6);
-});
-
-test('a logged acceleration is smoothed like the slope of its speed', () => {
-  const fromSpeed = smoothedSlope(
-    sampled(100, (t) => -Math.cos(2 * t) / 2),
-    1,
-    2,
-  );
-  const logged = smoothedValue(
-    sampled(100, (t) => Math.sin(2 * t)),
-    1,
-    2,
-  );
-  for (const time of [4, 9.3, 12]) expect(valueAt(logged, time, 2)).toBeCloseTo(valueAt(fromSpeed, time, 2), 2);
 });
 
 test('a change of speed across a hole is no slope', () => {

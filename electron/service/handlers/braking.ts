@@ -1,9 +1,9 @@
-import { brakingSignals } from '../../analysis/braking/braking-signals.ts';
 import { replayAssist } from '../../analysis/braking/replay-assist.ts';
 import { reviewBraking } from '../../analysis/braking/review.ts';
 import { runScenario } from '../../analysis/braking/run-assist.ts';
 import { stopCurves } from '../../analysis/braking/stop-profile.ts';
 import { traceRun } from '../../analysis/braking/stop-trace.ts';
+import { readMotion } from '../../analysis/motion/read-motion.ts';
 import { openCar, requireRun } from '../../analysis/roles/car-signals.ts';
 import { assistSettings } from '../../contract/assist-settings.ts';
 import { brakingSettings, eventId, onsetEditRecord, type OnsetEdit } from '../../contract/brake-event.ts';
@@ -13,9 +13,9 @@ import type { Project } from '../../store/project.ts';
 import type { Handlers } from '../handler.ts';
 import { lineHandlers } from './braking-lines.ts';
 
-function openSignals(project: Project, { runId, follower }: { runId: string; follower: number }) {
+function openMotion(project: Project, { runId, follower }: { runId: string; follower: number }) {
   const { onset } = project.records.settings(brakingSettings);
-  return { onset, signals: brakingSignals(openCar(project, requireRun(project, runId), follower), onset) };
+  return { onset, motion: readMotion(openCar(project, requireRun(project, runId), follower), onset) };
 }
 
 function storeEdit(project: Project, { id, edit }: EditState): null {
@@ -32,13 +32,13 @@ export const brakingHandlers: Handlers<typeof brakingCalls> = {
   'braking.review': ({ runIds }, job) => reviewBraking(job, runIds),
 
   'braking.curves'(stop, { project }) {
-    const { signals, onset } = openSignals(project, stop);
-    return stopCurves(stop, signals, onset);
+    const { motion, onset } = openMotion(project, stop);
+    return stopCurves(stop, motion, onset);
   },
 
   'braking.timeline'({ range, ...car }, { project }) {
-    const { signals, onset } = openSignals(project, car);
-    return traceRun(signals, range, onset);
+    const { motion, onset } = openMotion(project, car);
+    return traceRun(motion, range, onset);
   },
 
   'braking.editOnset': ({ at, editId, change }, { project }) =>

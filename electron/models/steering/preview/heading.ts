@@ -30,13 +30,3 @@ export function continuousHeading({ times, values }: Series): { heading: Series;
     spikes: logged - smooth.length,
   };
 }
-
-/** By the trapezoid rule, from 0. Nothing is added across a missing sample. */
-export function integrated({ times, values }: Series): Series {
-  let sum = 0;
-  const sums = values.map((value, i) => {
-    sum += ((value + values[i - 1]) / 2) * (times[i] - times[i - 1]) || 0;
-    return Number.isFinite(value) ? sum : NaN;
-  });
-  return { times, values: sums };
-}

@@ -1,8 +1,17 @@
 import type { Wording } from '../../contract/wording.ts';
+import type { CarMotion } from '../../models/motion/car-motion.ts';
 import { extent } from '../../models/numerics/reduce.ts';
-import { resample, typicalStep, type Series } from '../../models/numerics/series.ts';
+import {
+  between,
+  joinStretches,
+  mapValues,
+  resample,
+  spanOf,
+  typicalStep,
+  unbrokenStretches,
+  type Series,
+} from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
-import type { LeadTrack } from './lead-track.ts';
 
 /** In m/s. A faster car is less likely than km/h taken for m/s. */
 const TOP_SPEED = 250 / 3.6;
@@ -20,7 +29,7 @@ const FAR_APART = 2;
 const COARSE_CLOCK = 0.5;
 
 /** How `other` follows `reference`, by a line through the origin. Undefined where they barely move or overlap. */
-export function agreement(
+function agreement(
   reference: Series,
   other: Series,
   maxHole: number,
@@ -40,9 +49,9 @@ export function agreement(
 }
 
 /** Signs that a role has the wrong channel, unit or sign. Each puts every verdict of the car in doubt. */
-export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
+export function mappingDoubts(motion: CarMotion, maxHole: number): Wording[] {
   const doubts: Wording[] = [];
-  const fastest = extent(track.ownSpeed.values)?.max ?? 0;
+  const fastest = extent(motion.own.measured.values)?.max ?? 0;
   if (fastest > TOP_SPEED) {
     const kmh = (fastest * 3.6).toFixed(0);
     doubts.push({
@@ -50,7 +59,7 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
       ja: `自車速度が ${kmh} km/h に達しています。チャンネルと単位を確認してください。`,
     });
   }
-  const gaps = extent(track.gap.values);
+  const gaps = extent(motion.measuredGap.values);
   if (!gaps) {
     doubts.push({
       en: 'The gap channel never has a lead car.',
@@ -68,7 +77,7 @@ export function mappingDoubts(track: LeadTrack, maxHole: number): Wording[] {
     });
   }
 
-  return [...doubts, ...clockDoubts(track.gap), ...(track.speedFromGap ? [] : relativeSpeedDoubts(track, maxHole))];
+  return [...doubts, ...clockDoubts(motion.measuredGap), ...relativeSpeedDoubts(motion, maxHole)];
 }
 
 function clockDoubts({ times, values }: Series): Wording[] {
@@ -103,15 +112,31 @@ function isMostlyApart(one: Float64Array, other: Float64Array): boolean {
   return balance > 0;
 }
 
-function relativeSpeedDoubts({ gap, relativeSpeed }: LeadTrack, maxHole: number): Wording[] {
+/** The gap as it was measured, within each stretch of one lead: the estimate already leans on the relative speed. */
+function unfusedGap({ gap, measuredGap }: CarMotion): Series {
+  const stretches = unbrokenStretches(gap, Infinity).map(spanOf);
+  const measured = joinStretches(stretches.map(({ from, to }) => between(measuredGap, from, to)));
+  return mapValues(measured, (value) => (value > 0 ? value : NaN));
+}
+
+const isReversed = (fit: ReturnType<typeof agreement>): boolean =>
+  fit !== undefined && fit.correlation < -CLEAR_CORRELATION && fit.ratio < -0.4;
+
+/** Whether the relative speed has the opposite sign to the gap's slope. */
+export function contradictsGap(motion: CarMotion, maxHole: number): boolean {
+  const slope = smoothedSlope(unfusedGap(motion), SLOPE_WINDOW, maxHole);
+  return motion.measuredRelative !== undefined && isReversed(agreement(slope, motion.measuredRelative, maxHole));
+}
+
+function relativeSpeedDoubts(motion: CarMotion, maxHole: number): Wording[] {
+  const relativeSpeed = motion.measuredRelative;
+  if (!relativeSpeed) return [];
   const doubts: Wording[] = [];
-  const measured = { times: gap.times, values: gap.values.slice() };
-  for (let i = 0; i < gap.values.length; i++) if (gap.values[i] <= 0) measured.values[i] = NaN;
-  const slope = smoothedSlope(measured, SLOPE_WINDOW, maxHole);
+  const slope = smoothedSlope(unfusedGap(motion), SLOPE_WINDOW, maxHole);
   const fit = agreement(slope, relativeSpeed, maxHole);
   const farApart = isMostlyApart(slope.values, resample(relativeSpeed, slope.times, maxHole));
   const [least, most] = fit && fit.correlation > CLOSE_CORRELATION ? [0.7, 1.4] : [0.4, 2];
-  if (fit && fit.correlation < -CLEAR_CORRELATION && fit.ratio < -0.4) {
+  if (isReversed(fit)) {
     doubts.push({
       en: 'The sign of the relative speed contradicts the slope of the gap. It must be negative when closing; if the channel is positive then, map it to closing_speed (or the reverse).',
       ja: '相対速度の符号が車間距離の変化と矛盾しています。相対速度は接近時に負です。接近時に正となるチャンネルは closing_speed に割り当ててください（逆も同様）。',

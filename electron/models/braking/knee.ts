@@ -1,0 +1,125 @@
+// Where braking begins: the knee of an acceleration that is level, falls along a ramp, and is level again. Every knee
+// and ramp is weighed by how well it fits, so that sparse or untidy samples give a wide interval, not a false point.
+import { between, evenTimes, indexAtOrBefore, type Series } from '../numerics/series.ts';
+
+/** A moment and its 95 % interval, in s. */
+export interface Timing {
+  time: number;
+  earliest: number;
+  latest: number;
+}
+
+/** Measurements, not a smoothed series: smoothing sees a stop coming. A speed is fitted by the shape's integral. */
+export interface KneeEvidence {
+  of: 'acceleration' | 'speed';
+  samples: Series;
+  noise: number;
+}
+
+/** The knee lies from `from` to `to`, and the braking is fitted up to `until`. In s. */
+export interface KneeSearch {
+  from: number;
+  to: number;
+  until: number;
+}
+
+/** The ramp's possible lengths, in s: a step, and 0.1 to 4.4 s. */
+const RAMPS = [0, ...Array.from({ length: 18 }, (_, i) => 0.1 * 1.25 ** i)];
+/** The fall's possible depth, in m/s². */
+const DEPTH = { least: 0.2, most: 12 };
+/** The level is taken over this long before the knee, in s, and over this many samples at least. */
+const LEVEL = { seconds: 1.2, samples: 3 };
+/** In s: samples are averaged over `bin`, knees are first tried `coarse` apart, and none is surer than `leastSd`. */
+const GRAIN = { bin: 0.045, coarse: 0.1, leastSd: 0.02 };
+const FINE_KNEES = 24;
+
+function binned({ times, values }: Series): { times: number[]; values: number[] } {
+  const bins = { times: [] as number[], values: [] as number[] };
+  for (let first = 0, end = 0; first < times.length; first = end) {
+    let [time, value] = [0, 0];
+    for (; end < times.length && times[end] - times[first] < GRAIN.bin; end++) {
+      time += times[end];
+      value += values[end];
+    }
+    bins.times.push(time / (end - first));
+    bins.values.push(value / (end - first));
+  }
+  return bins;
+}
+
+/** The share of the fall that is made `since` s after the knee, or for a speed its integral. */
+function fallen(since: number, ramp: number, isSpeed: boolean): number {
+  if (since >= ramp) return isSpeed ? since - ramp / 2 : 1;
+  return isSpeed ? since ** 2 / (2 * ramp) : since / ramp;
+}
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
+
+function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, until: number) {
+  const lastLevel = indexAtOrBefore(samples.times, knees[0]);
+  const from = Math.min(knees[0] - LEVEL.seconds, samples.times[Math.max(0, lastLevel + 1 - LEVEL.samples)]);
+  const { times, values } = binned(between(samples, from, until));
+  const count = times.length;
+  const isSpeed = of === 'speed';
+  if (count < 4) return undefined;
+
+  // The level is a constant in an acceleration and a line in a speed. It is taken out of the samples and of each shape.
+  const middle = sum(times) / count;
+  const centred = times.map((time) => (isSpeed ? time - middle : 0));
+  const spread = sum(centred.map((time) => time ** 2)) || Infinity;
+  const withoutLevel = (series: number[]): number[] => {
+    const [mean, slope] = [sum(series) / count, sum(series.map((value, i) => value * centred[i])) / spread];
+    return series.map((value, i) => value - mean - slope * centred[i]);
+  };
+  const bent = withoutLevel(values);
+  const unexplained = sum(bent.map((value) => value ** 2));
+
+  const fits: { knee: number; ramp: number; depth: number; size: number; misfit: number }[] = [];
+  for (const knee of knees) {
+    for (const ramp of RAMPS) {
+      let [total, moment, squares, cross] = [0, 0, 0, 0];
+      for (let i = count - 1; i >= 0 && times[i] > knee; i--) {
+        const shape = fallen(times[i] - knee, ramp, isSpeed);
+        total += shape;
+        moment += shape * centred[i];
+        squares += shape * shape;
+        cross += shape * bent[i];
+      }
+      const size = squares - total ** 2 / count - moment ** 2 / spread;
+      const depth = Math.min(DEPTH.most, Math.max(DEPTH.least, -cross / size || 0));
+      fits.push({ knee, ramp, depth, size, misfit: unexplained + 2 * depth * cross + depth ** 2 * size });
+      // Longer ramps all look the same in these samples.
+      if (knee + ramp > times[count - 1]) break;
+    }
+  }
+
+  const best = fits.reduce((one, other) => (other.misfit < one.misfit ? other : one));
+  const shape = withoutLevel(
+    times.map((time) => (time > best.knee ? fallen(time - best.knee, best.ramp, isSpeed) : 0)),
+  );
+  const misses = bent.map((value, i) => value + best.depth * shape[i]);
+  // Where the car does not follow the shape, neighbouring misses are alike, and count as fewer samples.
+  const likeness =
+    sum(misses.map((miss, i) => miss * (misses[i - 1] ?? 0))) / sum(misses.map((miss) => miss ** 2)) || 0;
+  const repetition = Math.min(count / 2, Math.max(1, (1 + likeness) / (1 - likeness)));
+  const variance = Math.max(noise ** 2, (repetition * best.misfit) / Math.max(1, count - 4));
+  const weights = fits.map(
+    ({ misfit, size }) =>
+      Math.exp((best.misfit - misfit) / (2 * variance)) / Math.sqrt(size + variance / DEPTH.most ** 2),
+  );
+  const mean = (of: (knee: number) => number): number =>
+    sum(fits.map(({ knee }, i) => weights[i] * of(knee))) / sum(weights);
+  const time = mean((knee) => knee);
+  return { time, sd: Math.sqrt(mean((knee) => (knee - time) ** 2)) };
+}
+
+/** With too few samples to fit, the whole range that was searched. */
+export function fitKnee(evidence: KneeEvidence, { from, to, until }: KneeSearch): Timing {
+  const rough = to > from ? weighKnees(evidence, evenTimes(from, to, GRAIN.coarse), until) : undefined;
+  if (!rough) return { time: (from + to) / 2, earliest: Math.min(from, to), latest: Math.max(from, to) };
+  const reach = 2 * GRAIN.coarse + 3 * rough.sd;
+  const [first, last] = [Math.max(from, rough.time - reach), Math.min(to, rough.time + reach)];
+  const { time, sd } = weighKnees(evidence, evenTimes(first, last, (last - first) / FINE_KNEES), until) ?? rough;
+  const margin = 1.96 * Math.hypot(sd, GRAIN.leastSd);
+  return { time, earliest: time - margin, latest: time + margin };
+}

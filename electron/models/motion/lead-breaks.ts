@@ -1,0 +1,63 @@
+import { indexAtOrBefore, type Series, type Span } from '../numerics/series.ts';
+import type { Measurements } from './measurements.ts';
+
+/** An open interval across which nothing about the lead may be estimated. */
+export interface LeadBreak extends Span {
+  cause: 'no-lead' | 'lead-change';
+}
+
+/** What a log says of whether there is a lead, and which. */
+export interface LeadSigns {
+  /** NaN where there is no lead. */
+  gap: Series;
+  /** A flag. */
+  present?: Series;
+  /** A number that changes when the lead does. */
+  target?: Series;
+}
+
+/** A flag is held, but may have dropped this long, in s, before the sample that says so. */
+const FLAG_LAG = 0.2;
+
+/** Around each run of samples without a lead: from the sample before it, `reach` s back at most, to the one after. */
+function absences({ times, values }: Series, isAbsent: (value: number) => boolean, reach: number): Span[] {
+  const spans: Span[] = [];
+  for (let i = 0; i < times.length; i++) {
+    if (!isAbsent(values[i])) continue;
+    const from = i > 0 ? Math.max(times[i - 1], times[i] - reach) : -Infinity;
+    while (i < times.length && isAbsent(values[i])) i++;
+    spans.push({ from, to: i < times.length ? times[i] : Infinity });
+  }
+  return spans;
+}
+
+/** The holes that dropped codes and a dead channel's tail have left between measurements. */
+export function codedHoles({ times, dropped }: Measurements): Span[] {
+  const coded = dropped.filter(({ kind }) => kind === 'code' || kind === 'dead');
+  const lastBefore = new Set(
+    coded.flatMap((samples) => [...samples.times].map((time) => indexAtOrBefore(times, time))),
+  );
+  return [...lastBefore].map((i) => ({ from: times[i] ?? -Infinity, to: times[i + 1] ?? Infinity }));
+}
+
+function changes({ times, values }: Series): Span[] {
+  const spans: Span[] = [];
+  for (let i = 1; i < times.length; i++) {
+    if (Math.abs(values[i] - values[i - 1]) > 0) spans.push({ from: times[i - 1], to: times[i] });
+  }
+  return spans;
+}
+
+/** Wherever the lead is absent or changes, ascending by `from`. */
+export function leadBreaks({ gap, present, target }: LeadSigns, range: Measurements, rate?: Measurements): LeadBreak[] {
+  const absent = [
+    ...absences(gap, Number.isNaN, Infinity),
+    ...(present ? absences(present, (value) => !(value > 0), FLAG_LAG) : []),
+    ...codedHoles(range),
+  ];
+  const changed = [...range.jumps, ...(rate?.jumps ?? []), ...(target ? changes(target) : [])];
+  return [
+    ...absent.map((span): LeadBreak => ({ ...span, cause: 'no-lead' })),
+    ...changed.map((span): LeadBreak => ({ ...span, cause: 'lead-change' })),
+  ].sort((a, b) => (a.from < b.from ? -1 : Number(a.from > b.from)));
+}
