@@ -6,7 +6,7 @@ import type { Series } from '../models/numerics/series.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
 import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
-import { groupBy } from './group-by.ts';
+import { groupBy } from '../models/numerics/group-by.ts';
 
 export interface Channel extends ChannelInfo {
   labels: Map<number, string> | undefined;

@@ -7,7 +7,7 @@ import type { Wording } from '../../contract/wording.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
 import { PLAUSIBLE_MU } from '../../models/friction/stretch-curve.ts';
 import { binBySlip } from '../../models/friction/sweep.ts';
-import { groupBy } from '../group-by.ts';
+import { groupBy } from '../../models/numerics/group-by.ts';
 import { COLUMN_NAMES, SweepColumns } from './sweep-columns.ts';
 
 const MOST_SWEEPS = 500;

@@ -10,6 +10,7 @@ import {
   type Spread,
 } from '../../../contract/risk-potential.ts';
 import type { Random } from '../../numerics/seeded-random.ts';
+import { twoSidedTail } from '../../numerics/student-t.ts';
 import { SEARCH_RANGE, type Identification } from './identify.ts';
 
 /** The paper treats each parameter as a normal random variable per driver. */
@@ -47,19 +48,6 @@ export function habitOf(passes: Identification[]): Habit {
       normalPlot: ranked.map((point, rank) => ({ ...point, quantile: probit((rank + 0.625) / (count + 0.25)) })),
     };
   });
-}
-
-/** P(|T| > t) for Student's t with a whole number of degrees of freedom, by its finite series in cos θ. */
-function twoSidedTail(t: number, freedom: number): number {
-  const theta = Math.atan(Math.abs(t) / Math.sqrt(freedom));
-  const odd = freedom % 2;
-  let series = 0;
-  let term = Math.cos(theta) ** odd;
-  for (let power = odd; power <= freedom - 2; power += 2) {
-    series += term;
-    term *= (Math.cos(theta) ** 2 * (power + 1)) / (power + 2);
-  }
-  return 1 - (odd ? (2 / Math.PI) * (theta + Math.sin(theta) * series) : Math.sin(theta) * series);
 }
 
 /**
