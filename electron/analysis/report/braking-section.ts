@@ -122,7 +122,7 @@ export function brakingSection(page: Page): Section | null {
   const { t, review, runs } = page;
   if (runs.length === 0) return null;
   const { line, lineName, band } = review.settings;
-  const coefficients = Object.entries(line).map(([name, value]) => `${name}\u00a0=\u00a0${formatNumber(value)}`);
+  const coefficients = (['a', 'b', 'c'] as const).map((name) => `${name}\u00a0=\u00a0${formatNumber(line[name])}`);
   const judge = `${lineName ?? t('the published expert line', '公表された熟練者の判定線')} (${coefficients.join(', ')})`;
   const body = [
     review.events.length > 0 && [

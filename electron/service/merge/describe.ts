@@ -10,7 +10,7 @@ import { subjectRecord } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { RecordKey } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
-import { canonical, isBody, isEmpty, valueAt, type Body, type Field } from './bodies.ts';
+import { canonical, isBody, isEmpty, valueAt, withValue, type Body, type Field } from './bodies.ts';
 import { CHOICES_IN_JAPANESE, FIELD_NAMES } from './field-names.ts';
 import { labelOf, ruleName } from './rules.ts';
 
@@ -127,7 +127,11 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
     case 'roadState':
     case 'surface':
     case 'by':
+    case 'method':
       return { en: text, ja: CHOICES_IN_JAPANESE[text] ?? text };
+    case 'line':
+      // Its coefficients tell one line from another; the speeds that it was fitted on would only crowd them.
+      return verbatim(plain(isBody(value) ? withValue(value, 'speeds', undefined) : value));
     case 'subjectId':
       return verbatim(lastKnownSubject(project, text).code);
     case 'runId':

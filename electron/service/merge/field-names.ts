@@ -36,6 +36,7 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
 
   line: ['Judgment line', '判定線'],
   lineName: ['Name of the line', '判定線の名前'],
+  method: ['Fitting method', '推定方法'],
   rmsDb: ['RMS residual', '残差の RMS', 'dB'],
   count: ['Onsets', 'ブレーキ開始点の数'],
   'settings/braking.band': ['Band around the line', '判定線の許容幅', 'dB'],
@@ -125,7 +126,7 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   maxSteeringRate: ['Greatest steering rate', '最大操舵速度', '°/s', DEGREES],
 };
 
-/** The Japanese of the words that `roadState`, `surface` and `by` hold. */
+/** The Japanese of the words that `roadState`, `surface`, `by` and `method` hold. */
 export const CHOICES_IN_JAPANESE: Partial<Record<string, string>> = {
   unknown: '不明',
   dry: '乾燥',
@@ -136,4 +137,6 @@ export const CHOICES_IN_JAPANESE: Partial<Record<string, string>> = {
   position: '位置',
   time: '時刻',
   value: '一定値',
+  gap: '車間距離法',
+  paper: '論文の方法',
 };
