@@ -1,3 +1,4 @@
+import { copyFileSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { debrief, debriefJson } from '../support/debrief.ts';
@@ -20,20 +21,74 @@ const onLine = (leads) =>
 const ROWS = onLine([20, 40, 60]);
 
 describe('debrief fit on a table', () => {
-  test.skipIf(!hasSharedData)('matches the reference, and its intervals hold the estimate', () => {
-    const { a, b, c, rmsDb, count } = sharedJson('reference/onsets.csv.expected.json');
-    const fit = debriefJson('fit', sharedPath('reference/onsets.csv'));
-    expect(fit).toMatchObject({
-      ...near({ a, rmsDb }, 3),
-      ...near({ b, c }, 2),
-      count,
-      resampled: 'subjects',
-      warnings: [],
-    });
-    for (const key of ['a', 'b', 'c']) {
-      expect(fit.intervals[key][0]).toBeLessThan(fit[key]);
-      expect(fit.intervals[key][1]).toBeGreaterThan(fit[key]);
+  test.skipIf(!hasSharedData)(
+    'by the paper’s method matches the reference, and its intervals hold the estimate',
+    () => {
+      const { a, b, c, rmsDb, count } = sharedJson('reference/onsets.csv.expected.json');
+      const fit = debriefJson('fit', sharedPath('reference/onsets.csv'), '--method', 'paper');
+      expect(fit).toMatchObject({
+        ...near({ a }, 3),
+        ...near({ rmsDb }, 5),
+        ...near({ b, c }, 2),
+        count,
+        resampled: 'subjects',
+        warnings: [],
+      });
+      for (const key of ['a', 'b', 'c']) {
+        expect(fit.intervals[key][0]).toBeLessThan(fit[key]);
+        expect(fit.intervals[key][1]).toBeGreaterThan(fit[key]);
+      }
+    },
+  );
+
+  describe.skipIf(!hasSharedData).each(['onsets_six_drivers.csv', 'onsets_one_driver.csv'])('%s', (name) => {
+    const reference = () => sharedJson('reference/onsets_by_driver.expected.json')[name];
+    const fitBy = (...flags) => debriefJson('fit', sharedPath(`reference/${name}`), ...flags);
+    const gapAt = (fit, speeds) =>
+      fit.gaps.find(
+        ({ ownSpeed, leadSpeed }) => [ownSpeed, leadSpeed].map((v) => Math.round(v * 3.6)).join('/') === speeds,
+      );
+    function expectLine(fit, { a, b, c, gaps }) {
+      expect(fit).toMatchObject({ ...near({ a }, 3), ...near({ b, c }, 2), count: reference().n });
+      for (const [speeds, gap] of Object.entries(gaps)) expect(gapAt(fit, speeds).gap / gap).toBeCloseTo(1, 3);
     }
+
+    test('matches the reference by the paper’s method', () => {
+      const [fit, { onPhi }] = [fitBy('--method', 'paper'), reference()];
+      expectLine(fit, onPhi);
+      expect(fit).toMatchObject({ method: 'paper', rmsDb: expect.closeTo(onPhi.rmsDb, 3) });
+    });
+
+    test('matches the reference by the gap method, which is the default', () => {
+      const [fit, { onGap }] = [fitBy(), reference()];
+      const each = (values, digits) => values.map((value) => expect.closeTo(value, digits));
+      expectLine(fit, onGap);
+      expect(fit).toMatchObject({
+        method: 'gap',
+        withinSdDb: expect.closeTo(onGap.withinSdDb, 3),
+        degreesOfFreedom: onGap.degreesOfFreedom,
+        intervals: { a: each(onGap.intervals.a, 3), b: each(onGap.intervals.b, 2) },
+      });
+      expect(fit.drivers.map(({ offsetDb }) => offsetDb)).toEqual(each(onGap.driverOffsetsDb, 3));
+      for (const [speeds, ends] of Object.entries(onGap.intervals.gaps))
+        expect(gapAt(fit, speeds).interval.map((end, i) => end / ends[i])).toEqual(each([1, 1], 3));
+    });
+  });
+
+  test('prints each driver’s offset', () => {
+    const rows = Object.entries({ Early: -1, Late: 1 }).flatMap(([subject, offset]) =>
+      ROWS.map(([own, lead, gap]) => [own, lead, gap * 10 ** (-offset / 7.34), subject]),
+    );
+    expect(debrief('fit', table(`${HEADER},subject`, rows)).stdout).toMatch(
+      /by the gap method[^]*EARLY +21 +-1\.00 +1\.37\nLATE +21 +1\.00 +0\.73/,
+    );
+  });
+
+  test('reads the test conditions of onsets behind a slowing lead', () => {
+    const rows = ROWS.map((row, i) => [...row, i < 6 ? -0.1 : 0, `C${i % 3}`]);
+    const fit = debriefJson('fit', table(`${HEADER},lead_acceleration [g],condition`, rows));
+    expect(fit).toMatchObject(near(LINE, 3));
+    expect(fit.warnings.join()).toMatch(/onsets \(6\).*test conditions \(3\)/);
   });
 
   test.each([
@@ -53,11 +108,11 @@ describe('debrief fit on a table', () => {
   });
 
   test('names the rows that it leaves out', () => {
-    const rows = [[40, 60, 30, ''], [80, 40, '', ''], [80, 40, 5, 'Excluded'], ...ROWS];
-    const fit = debriefJson('fit', table(`${HEADER},Verdict`, rows));
+    const rows = [[40, 60, 30, ''], [80, 40, '', ''], [80, 40, 5, 'Excluded'], [80, 40, 5, 'Late', 'Assist'], ...ROWS];
+    const fit = debriefJson('fit', table(`${HEADER},Verdict,Source`, rows));
     expect(fit).toMatchObject({ ...near(LINE, 3), count: ROWS.length });
     expect(fit.warnings.join('\n')).toMatch(
-      /excluded: onsets.csv:4\n.*lacking.*onsets.csv:3\n.*not closing.*onsets.csv:2/,
+      /excluded: onsets.csv:4\n.*assist: onsets.csv:5\n.*lacking.*onsets.csv:3\n[^]*not closing.*onsets.csv:2/,
     );
   });
 
@@ -82,6 +137,22 @@ describe('debrief fit on a table', () => {
     expect(stderr).toMatch(/onsets\.csv/);
     expect(stderr).toMatch(message);
   });
+});
+
+function reportOf(project) {
+  const file = path.join(scratchFolder(), 'report.html');
+  expect(debrief('report', project, '--out', file).status).toBe(0);
+  return readFileSync(file, 'utf8');
+}
+
+test('a line that was stored without a method keeps its coefficients, and is the paper’s', async () => {
+  const project = path.join(scratchFolder(), 'old.debrief');
+  copyFileSync(path.join(import.meta.dirname, '../fixtures/release-0.1.debrief'), project);
+  const service = startService({ project });
+  const [saved] = await service.call('lines.list', {});
+  expect([saved.method, saved.line]).toEqual(['paper', { a: 0.3, b: -20, c: 70 }]);
+  await service.call('lines.judgeWith', { id: saved.id });
+  expect(reportOf(project)).toMatch(/judgment-line.*Simulated line.*method=&#34;paper&#34;/s);
 });
 
 test('debrief fit on a project fits a group, and the saved line then judges', async () => {
@@ -115,7 +186,16 @@ test('debrief fit on a project fits a group, and the saved line then judges', as
   const verdicts = async () =>
     (await service.call('braking.review', {})).events.slice(0, 6).map(({ verdict }) => verdict);
   expect(await verdicts()).toEqual(Array(6).fill('on-line'));
-  const [{ id }] = await service.call('lines.list', {});
+  const [{ id, method }] = await service.call('lines.list', {});
+  expect(method).toBe('gap');
+  const inMetresPerSecond = (...speeds) => speeds.map((speed) => expect.closeTo(speed / 3.6, 4));
+  expect((await service.call('braking.review', {})).settings.line.speeds).toEqual({
+    own: inMetresPerSecond(50, 150),
+    lead: inMetresPerSecond(10, 110),
+  });
+  const report = reportOf(project);
+  expect(report).toMatch(/Ours \(a.=.0\.2\d*, b.=.−22\.6\d*, c.=.76\.7\d*\)/);
+  expect(report).toMatch(/judgment-line.*Ours.*method=&#34;gap&#34;/s);
   await expect(service.call('lines.remove', { id })).rejects.toThrow(/judges this project/);
   expect(debrief('fit', project, '--condition', 'dry', '--save', 'Ours').stderr).toMatch(/already a line named/);
   await service.call('lines.judgeWith', { id: null });

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { simulatedDrive } from '../support/simulated-drive.ts';
+import { PAPERS_SPEEDS } from '../support/simulated-study.ts';
 import { expect, test } from './harness.ts';
 import { expectAccessible } from './harness/accessibility.ts';
 
@@ -66,7 +67,9 @@ test('a line is fitted and judges, and a trial rated by keyboard alone is counte
       const row = fitted.getByRole('row').filter({ has: page.getByRole('rowheader', { name, exact: true }) });
       await expect(row.getByRole('cell').first()).toHaveText(value);
     }
+    await expect(page.getByRole('figure', { name: 'Fitted line' })).toContainText('Closing speed + a × lead speed');
     await enter(page, 'Name of this line', 'Late drivers');
+    await expect(page.getByText(/Gap method, n 24/)).toBeVisible();
     await page.getByRole('radio', { name: 'Late drivers' }).click();
     await expect(page.getByRole('status', { name: /verdicts/ })).toHaveText(/Late\s*0\s*On the line\s*24\s*Early\s*0/);
     await expectAccessible(page);
@@ -138,6 +141,22 @@ test('a stop that was not detected is added, moved, undone, and replayed with th
     await page.getByRole('option', { name: 'km/h' }).click();
     await expect(page.getByRole('table', { name: 'Provisional line' })).toContainText(/held.*74\.71.*74\.71/);
     await expect(page.getByText(/With one lead speed/)).toBeVisible();
+  });
+
+  await test.step('the gap method keeps two drivers’ habits out of the slope, and the paper’s does not', async () => {
+    const rows = Object.entries({ A: 1, B: -1 }).flatMap(([subject, offset]) =>
+      PAPERS_SPEEDS.map(([own, lead]) => `${subject},${own},${lead},${gapAt(own, lead, offset)}`),
+    );
+    const text = ['subject,own_speed [km/h],lead_speed [km/h],gap [m]', ...rows].join('\n');
+    await app.chooseFiles(write(app, 'drivers.csv', text), button(page, 'Choose a table…'));
+    const b = page.getByRole('row', { name: /^b / }).getByRole('cell').first();
+    await expect(b).toHaveText('−22.66');
+    const offsets = page.getByRole('grid', { name: 'Drivers’ offsets' });
+    await expect(offsets.getByRole('gridcell')).toHaveText(['A', '12', '+1.00', '0.73', 'B', '12', '−1.00', '1.37']);
+    await expectAccessible(page);
+    await page.getByText('Paper’s method', { exact: true }).click();
+    await expect(b).toHaveText(/^−2[3-9]\./);
+    await expect(page.getByRole('figure', { name: 'Expert line' })).toContainText('KdB_c');
   });
 
   await importLog(

@@ -1,12 +1,13 @@
 import { Flex, SegmentedControl } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Fit, FittedLine } from '../../../electron/contract/braking-lines.ts';
-import { PUBLISHED_LINE, type JudgmentLine } from '../../../electron/contract/judgment.ts';
-import { Plot, type Axis, type PlotPoint, type Series } from '../../charts/index.ts';
+import { PUBLISHED_LINE } from '../../../electron/contract/judgment.ts';
+import { Plot, type Axis, type Position, type Series } from '../../charts/index.ts';
 import { Panel } from '../../components/index.ts';
 import { formatNumber, kmh } from '../../i18n/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
+import { DriverOffsets } from './driver-offsets.tsx';
 import { useStrings } from './strings.ts';
 
 interface FitPlotsProps {
@@ -17,89 +18,144 @@ interface FitPlotsProps {
 }
 
 type Point = Fit['points'][number];
+type Which = 'fitted' | 'published';
 const STYLES = {
   fitted: { color: seriesColor(0), shape: 'circle', size: 2.6 },
   published: { color: seriesColor(1), shape: 'diamond', hollow: true, size: 2.6 },
 } as const;
+const LINE_STYLE = { kind: 'line', color: COLORS.ink, width: 1.2, legend: false } as const;
 
-/** KdB_c changes with a, so the two lines stand side by side, each among the onsets as its own a places them. */
-export function FitPlots({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
+/** What the plots have in common. */
+function useParts({ fit, fitted }: Pick<FitPlotsProps, 'fit' | 'fitted'>) {
   const t = useStrings();
   const common = useBrakingStrings();
-  const [against, setAgainst] = useState<'gap' | 'leadSpeed'>('gap');
-  const names = {
-    fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'),
-    published: common('publishedLine'),
+  return {
+    names: { fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'), published: common('publishedLine') },
+    gapAxis: { label: common('gapD'), unit: 'm', scale: 'log', digits: 1 } satisfies Axis,
+    interval: { kind: 'band', name: t('interval'), color: COLORS.good, ...fitted.band } satisfies Series,
+    onsets: (which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series => ({
+      kind: 'points',
+      name,
+      points: fit.points.flatMap((point) => {
+        const place = point[which];
+        return place ? { id: point.id, label: point.label, ...at(point, place) } : [];
+      }),
+      ...STYLES[which],
+    }),
   };
-  const gapAxis: Axis = { label: common('gapD'), unit: 'm', scale: 'log', digits: 1 };
-  const pointsOf = (which: keyof typeof names, x: (point: Point) => number, y: 'kdbC' | 'phi'): PlotPoint[] =>
-    fit.points.map((point) => ({ id: point.id, label: point.label, x: x(point), y: point[which]?.[y] ?? NaN }));
-  const heights = fit.points.flatMap((point) => [point.published.kdbC, point.fitted?.kdbC ?? point.published.kdbC]);
+}
 
-  const plane = (which: keyof typeof names, { a, b, c }: JudgmentLine, band: Series[]): ReactNode => (
-    <Panel grow>
-      <Plot
-        {...selection}
-        title={names[which]}
-        description={t('plane', { a: formatNumber(a, 2) })}
-        x={gapAxis}
-        y={{ label: 'KdB_c', unit: 'dB', digits: 2, include: [Math.min(...heights), Math.max(...heights)] }}
-        zoomable
-        series={[
-          ...band,
-          {
-            kind: 'line',
-            name: names[which],
-            x: fitted.band.gap,
-            y: fitted.band.gap.map((gap) => b * Math.log10(gap) + c),
-            color: COLORS.ink,
-            width: 1.2,
-            legend: false,
-          },
-          { kind: 'points', name: t('onsets'), points: pointsOf(which, ({ gap }) => gap, 'kdbC'), ...STYLES[which] },
-        ]}
-      />
-    </Panel>
+/** The gap method's regression, as it is made: the gap against the speeds. */
+function GapPlane({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
+  const t = useStrings();
+  const { names, gapAxis, interval, onsets } = useParts({ fit, fitted });
+  const x = fitted.band.x.map((speed) => kmh(speed));
+  return (
+    <>
+      <Panel grow>
+        <Plot
+          {...selection}
+          title={names.fitted}
+          description={t('gapPlane', { a: formatNumber(fitted.line.a, 2) })}
+          x={{ label: t('weightedSpeed'), unit: 'km/h', scale: 'log', digits: 1 }}
+          y={gapAxis}
+          zoomable
+          series={[
+            { ...interval, x, fit: false },
+            { ...LINE_STYLE, name: names.fitted, x, y: fitted.band.y },
+            onsets('fitted', t('onsets'), ({ gap }, { weightedSpeed }) => ({ x: kmh(weightedSpeed), y: gap })),
+          ]}
+        />
+      </Panel>
+      {fitted.drivers.length > 1 && <DriverOffsets drivers={fitted.drivers} />}
+    </>
   );
-  const { gap, low, high } = fitted.band;
-  const interval = { kind: 'band', name: t('interval'), x: gap, low, high, color: COLORS.good } as const;
-  const aboveLine = (height: number, i: number): number => height - fitted.line.b * Math.log10(gap[i]) - fitted.line.c;
-  const aroundZero = { ...interval, low: low.map(aboveLine), high: high.map(aboveLine) };
+}
+
+/** KdB_c changes with a, so the two lines stand side by side, each among the onsets as its own a places them. */
+function KdbPlanes({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
+  const t = useStrings();
+  const { names, gapAxis, interval, onsets } = useParts({ fit, fitted });
+  const gaps = fitted.band.x;
+  const heights = fit.points.flatMap((point) => [point.published.kdbC, point.fitted?.kdbC ?? point.published.kdbC]);
+  return (['fitted', 'published'] as const).map((which) => {
+    const { a, b, c } = which === 'fitted' ? fitted.line : PUBLISHED_LINE;
+    return (
+      <Panel key={which} grow>
+        <Plot
+          {...selection}
+          title={names[which]}
+          description={t('plane', { a: formatNumber(a, 2) })}
+          x={gapAxis}
+          y={{ label: 'KdB_c', unit: 'dB', digits: 2, include: [Math.min(...heights), Math.max(...heights)] }}
+          zoomable
+          series={[
+            ...(which === 'fitted' ? [interval] : []),
+            { ...LINE_STYLE, name: names[which], x: gaps, y: gaps.map((gap) => b * Math.log10(gap) + c) },
+            onsets(which, t('onsets'), ({ gap }, { kdbC }) => ({ x: gap, y: kdbC })),
+          ]}
+        />
+      </Panel>
+    );
+  });
+}
+
+/**
+ * Against what the method takes as given. A short gap is a high φ, so against the gap even the true line's residuals
+ * slope, and the gap method does not offer it.
+ */
+function Residuals({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
+  const t = useStrings();
+  const common = useBrakingStrings();
+  const { names, gapAxis, interval, onsets } = useParts({ fit, fitted });
+  const [against, setAgainst] = useState<'main' | 'lead'>('main');
+  const speed = (label: string, of: (point: Point) => number) => ({
+    label,
+    axis: { label, unit: 'km/h', digits: 1 },
+    of: (point: Point) => kmh(of(point)),
+  });
+  const byGap = { label: common('gap'), axis: gapAxis, of: ({ gap }: Point) => gap };
+  const choices = {
+    main: fitted.method === 'gap' ? speed(t('closingSpeed'), ({ relativeSpeed }) => -relativeSpeed) : byGap,
+    lead: speed(t('leadSpeed'), ({ leadSpeed }) => leadSpeed),
+  };
+  const chosen = choices[against];
+  const aboveLine = (height: number, i: number): number => height - fitted.band.y[i];
+  const aroundZero = { ...interval, low: interval.low.map(aboveLine), high: interval.high.map(aboveLine) };
+  return (
+    <Plot
+      {...selection}
+      title={t('residuals')}
+      description={t('residualsMean')}
+      x={chosen.axis}
+      y={{ label: 'φ', unit: 'dB', digits: 2, include: [-1, 1] }}
+      references={[{ y: 0 }]}
+      series={[
+        ...(chosen === byGap ? [aroundZero] : []),
+        ...(['published', 'fitted'] as const).map((which) =>
+          onsets(which, names[which], (point, { phi }) => ({ x: chosen.of(point), y: phi })),
+        ),
+      ]}
+      actions={
+        <SegmentedControl
+          aria-label={common('against')}
+          value={against}
+          onChange={setAgainst}
+          data={(['main', 'lead'] as const).map((value) => ({ value, label: choices[value].label }))}
+        />
+      }
+    />
+  );
+}
+
+export function FitPlots(props: FitPlotsProps): ReactNode {
   return (
     <>
       <Flex gap={10} flex={3} mih={0}>
-        {plane('fitted', fitted.line, [interval])}
-        {plane('published', PUBLISHED_LINE, [])}
+        {props.fitted.method === 'gap' ? <GapPlane {...props} /> : <KdbPlanes {...props} />}
       </Flex>
       <Panel flex={2}>
-        <Plot
-          {...selection}
-          title={t('residuals')}
-          description={t('residualsMean')}
-          x={against === 'gap' ? gapAxis : { label: t('leadSpeed'), unit: 'km/h', digits: 1 }}
-          y={{ label: 'φ', unit: 'dB', digits: 2, include: [-1, 1] }}
-          references={[{ y: 0 }]}
-          series={[
-            ...(against === 'gap' ? [aroundZero] : []),
-            ...(['published', 'fitted'] as const).map((which): Series => ({
-              kind: 'points',
-              name: names[which],
-              points: pointsOf(which, (point) => (against === 'gap' ? point.gap : kmh(point.leadSpeed)), 'phi'),
-              ...STYLES[which],
-            })),
-          ]}
-          actions={
-            <SegmentedControl
-              aria-label={common('against')}
-              value={against}
-              onChange={setAgainst}
-              data={[
-                { value: 'gap', label: common('gap') },
-                { value: 'leadSpeed', label: t('leadSpeed') },
-              ]}
-            />
-          }
-        />
+        <Residuals {...props} />
       </Panel>
     </>
   );

@@ -19,10 +19,10 @@ export function FitSummary({ fit, fitted, stale }: FitSummaryProps): ReactNode {
   const save = useCommand('lines.save');
   const [name, setName] = useState('');
   const { count, subjectCount, simulated } = fit;
-  const { line, intervals, rmsDb, cautions } = fitted;
+  const { method, line, intervals, rmsDb, cautions } = fitted;
 
   async function submit(): Promise<void> {
-    if ((await save.run({ name, line, rmsDb, count, simulated, cautions })) === undefined) return;
+    if ((await save.run({ name, method, line, rmsDb, count, simulated, cautions })) === undefined) return;
     showDone(t('saved', { name: name.trim() }));
     setName('');
   }
@@ -31,7 +31,13 @@ export function FitSummary({ fit, fitted, stale }: FitSummaryProps): ReactNode {
     interval
       ? t('range', { low: formatNumber(interval[0], digits), high: formatNumber(interval[1], digits) })
       : formatNumber(null);
-  const row = (label: string, digits: number, value: number, interval: string, published: number | null): ReactNode => (
+  const row = (
+    label: string,
+    digits: number,
+    value: number | null,
+    interval: string,
+    published: number | null,
+  ): ReactNode => (
     <Table.Tr key={label}>
       <Table.Th scope="row" ta="left" fw={400}>
         {label}
@@ -42,10 +48,11 @@ export function FitSummary({ fit, fitted, stale }: FitSummaryProps): ReactNode {
     </Table.Tr>
   );
   const title = t(cautions.length > 0 ? 'provisional' : 'fitted');
+  const basis = t(subjectCount > 1 ? 'basisSubjects' : 'basis', { count, subjects: subjectCount });
   return (
     <Panel
       title={title}
-      description={t(fitted.resampled === 'subjects' ? 'basisSubjects' : 'basis', { count, subjects: subjectCount })}
+      description={`${basis} ${t(`${method}-${fitted.resampled}`)}`}
       actions={simulated && <SimulatedBadge />}
     >
       <Warnings warnings={cautions} limit={2} />
@@ -65,6 +72,7 @@ export function FitSummary({ fit, fitted, stale }: FitSummaryProps): ReactNode {
           {row('b', 2, line.b, range(intervals.b, 2), PUBLISHED_LINE.b)}
           {row('c', 2, line.c, range(intervals.c, 2), PUBLISHED_LINE.c)}
           {row(t('rms'), 2, rmsDb, '', fit.publishedRmsDb)}
+          {fitted.drivers.length > 1 && row(t('withinSd'), 2, fitted.withinSdDb, '', null)}
           {fitted.gaps.map(({ ownSpeed, leadSpeed, gap, interval, publishedGap }) => {
             const label = t('gapAt', { own: formatNumber(kmh(ownSpeed), 0), lead: formatNumber(kmh(leadSpeed), 0) });
             return row(label, 1, gap, range(interval, 1), publishedGap);

@@ -1,6 +1,6 @@
-import { Button, Flex, Group as Row, SegmentedControl, Select, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Flex, Group as Row, SegmentedControl, Select, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { Fit } from '../../../electron/contract/braking-lines.ts';
+import { DEFAULT_FIT_METHOD, FIT_METHODS, isByAssist, type Fit } from '../../../electron/contract/braking-lines.ts';
 import type { FileRef } from '../../../electron/contract/files.ts';
 import { readOptionsSchema, type ReadOptions } from '../../../electron/contract/read-options.ts';
 import { UNITS } from '../../../electron/contract/units.ts';
@@ -31,12 +31,18 @@ export function FitView({ study }: { study: Study }): ReactNode {
   const [wanted, setWanted] = useState<'project' | 'table'>('project');
   const [chosenGroup, setGroup] = useState<Group>();
   const [table, setTable] = useState<OnsetTable | null>(null);
+  const [method, setMethod] = useState(DEFAULT_FIT_METHOD);
+  const [withAssist, setWithAssist] = useState(false);
   const source = handedOver ? 'project' : wanted;
   const group = chosenGroup ?? driversOwn(events);
   const eventIds = handedOver ?? events.filter((event) => inGroup(group, event)).map(idOf);
-  const ofProject = useCall('lines.fit', source === 'project' ? { eventIds } : null, { keepPrevious: true });
-  const ofTable = useCall('lines.fitTable', source === 'table' ? table : null);
+  const ofProject = useCall('lines.fit', source === 'project' ? { eventIds, method, withAssist } : null, {
+    keepPrevious: true,
+  });
+  const ofTable = useCall('lines.fitTable', source === 'table' ? table && { ...table, method } : null);
   const result = source === 'project' ? ofProject : ofTable;
+  const chosenIds = new Set(eventIds);
+  const hasAssist = source === 'project' && events.some((event) => isByAssist(event) && chosenIds.has(event.id));
   const question = result.failure?.question;
 
   function pickTable(): void {
@@ -91,9 +97,10 @@ export function FitView({ study }: { study: Study }): ReactNode {
     return <EmptyState title={t('noFit')} needs={fit.whyNoFit && say(fit.whyNoFit)} />;
   }
 
-  function notes({ points, count, warnings }: Fit): ReactNode {
+  function notes({ points, count, warnings, fitted }: Fit): ReactNode {
     const thinned = points.length < count ? [t('thinned', { shown: points.length, count })] : [];
-    return <Warnings warnings={[...warnings, ...thinned]} limit={2} />;
+    // A provisional line's cautions need the room.
+    return <Warnings warnings={[...warnings, ...thinned]} limit={fitted?.cautions.length ? 1 : 2} />;
   }
 
   function body(): ReactNode {
@@ -118,10 +125,29 @@ export function FitView({ study }: { study: Study }): ReactNode {
             data={(['project', 'table'] as const).map((value) => ({ value, label: t(value) }))}
           />
           {source === 'project' ? projectControls : tableControls}
+          {hasAssist && (
+            <Checkbox
+              label={t('withAssist')}
+              checked={withAssist}
+              onChange={(event) => setWithAssist(event.currentTarget.checked)}
+            />
+          )}
         </Row>
         {body()}
       </Stack>
       <Stack gap={10} w={400} flex="none">
+        <Row gap={8} wrap="nowrap">
+          <SegmentedControl
+            flex="none"
+            aria-label={t('method')}
+            value={method}
+            onChange={setMethod}
+            data={FIT_METHODS.map((value) => ({ value, label: t(`${value}Method`) }))}
+          />
+          <Text size="xs" c="dimmed" lh={1.2}>
+            {t(`${method}MethodMeans`)}
+          </Text>
+        </Row>
         {result.data?.fitted && <FitSummary fit={result.data} fitted={result.data.fitted} stale={result.loading} />}
         {result.data && notes(result.data)}
         <SavedLines review={review} />

@@ -34,10 +34,18 @@ export function SavedLines({ review }: { review: Review }): ReactNode {
                 style={{ overflowWrap: 'anywhere' }}
                 value={value}
                 label={label}
-                description={[
-                  t('coefficients', { a: formatNumber(a, 2), b: formatNumber(b, 2), c: formatNumber(c, 2) }),
-                  ...(saved ? [t('savedBasis', { count: saved.count, rms: formatNumber(saved.rmsDb, 2) })] : []),
-                ].join(' · ')}
+                description={
+                  <>
+                    {t('coefficients', { a: formatNumber(a, 2), b: formatNumber(b, 2), c: formatNumber(c, 2) })}
+                    <br />
+                    {saved &&
+                      t('savedBasis', {
+                        method: t(`${saved.method}Method`),
+                        count: saved.count,
+                        rms: formatNumber(saved.rmsDb, 2),
+                      })}
+                  </>
+                }
               />
               {saved?.simulated && <SimulatedBadge />}
               {saved && (

@@ -1,72 +1,149 @@
-import { rootMeanSquare } from 'simple-statistics';
-import type { BrakeEvent } from '../../contract/brake-event.ts';
-import type { Fit, FittedLine, Onset } from '../../contract/braking-lines.ts';
-import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
+import { max, mean, min, rootMeanSquare, sum, sumNthPowerDeviations } from 'simple-statistics';
+import type { Fit, FitMethod, FittedLine, Onset } from '../../contract/braking-lines.ts';
+import { PUBLISHED_LINE, type FittedSpeeds, type JudgmentLine } from '../../contract/judgment.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { fitLine, intervalOf, isFittable, STEEPEST_B, type LineFit } from '../../models/braking/fit-line.ts';
-import { gapOnLine, unclampedKdbC } from '../../models/braking/risk-index.ts';
-import { extent } from '../../models/numerics/reduce.ts';
-import { FIT_CAUTIONS, leftOut, SCATTER_BIAS, whyNoFit } from './fit-wording.ts';
+import { isFittable, STEEPEST_B, type LineFit, type NoFit } from '../../models/braking/fit-line.ts';
+import { fitOnGap } from '../../models/braking/fit-on-gap.ts';
+import { fitOnPhi } from '../../models/braking/fit-on-phi.ts';
+import { gapOnLine, unclampedKdbC, weightedSpeed } from '../../models/braking/risk-index.ts';
+import { groupBy } from '../../models/numerics/group-by.ts';
+import { FIT_CAUTIONS, FIT_NOTES, leftOut, whyNoFit } from './fit-wording.ts';
 
-/** Fewer onsets than this, or a smaller R², make a line provisional. */
+/** Fewer onsets than this make a line provisional. */
 const ENOUGH_ONSETS = 20;
+/** So does, for the paper's method, a smaller R², and for the gap method a wider ratio of the ends of β's interval. */
 const ENOUGH_EXPLAINED = 0.5;
-/** Scatter shrinks 30 + b by a factor of about R²; below this it is worth saying. */
+const SURE_SLOPE_RATIO = 2;
+/** In the paper's method, scatter shrinks 30 + b by a factor of about R²; below this it is worth saying. */
 const UNBIASED_EXPLAINED = 0.85;
+/** In m/s²: half way from a steady lead to the paper's slowing one. */
+const SLOWING_LEAD = -0.5;
 const MOST_POINTS = 4000;
-const BAND_STEPS = 40;
 /** Own and lead speed, in km/h. */
 const EXAMPLE_SPEEDS = [
   [40, 20],
   [80, 40],
   [100, 60],
+  [120, 20],
 ];
 
-function placeOf(onset: Onset, { a, b, c }: JudgmentLine): { kdbC: number; phi: number } {
-  const kdbC = unclampedKdbC(onset, a);
-  return { kdbC, phi: kdbC - b * Math.log10(onset.gap) - c };
+/** A method's line, with the reasons of its own to doubt it or to remark on it. */
+interface Outcome extends LineFit, Pick<FittedLine, 'degreesOfFreedom' | 'cautions'> {
+  notes: Wording[];
 }
 
-function describe(fit: LineFit, onsets: Onset[]): FittedLine {
-  const { line, rmsDb, aHeld, resampled, replicates, replicatesInPlane } = fit;
-  const [a, b, c] = (['a', 'b', 'c'] as const).map((key) => intervalOf(replicates, (replicate) => replicate[key]));
-  const slopeInDoubt = b[0] < STEEPEST_B;
+const when = (holds: boolean, wording: Wording): Wording[] => (holds ? [wording] : []);
+const behindSlowingLead = ({ leadAcceleration }: Onset): boolean => (leadAcceleration ?? 0) < SLOWING_LEAD;
 
-  const cautions: Wording[] = [];
-  if (onsets.length < ENOUGH_ONSETS) cautions.push(FIT_CAUTIONS.few(onsets.length, ENOUGH_ONSETS));
-  if (aHeld) cautions.push(FIT_CAUTIONS[aHeld]);
-  else if (line.a === 0 || line.a === 1) cautions.push(FIT_CAUTIONS.onBound(line.a));
-  if (slopeInDoubt || fit.explained < ENOUGH_EXPLAINED) cautions.push(FIT_CAUTIONS.scattered);
-
-  const { min, max } = extent(onsets.map(({ gap }) => gap)) ?? { min: NaN, max: NaN };
-  const bandGaps = Array.from({ length: BAND_STEPS + 1 }, (_, i) => min * (max / min) ** (i / BAND_STEPS));
-  const band = bandGaps.map((gap) => intervalOf(replicatesInPlane, (one) => one.b * Math.log10(gap) + one.c));
-  const usable = replicates.filter((replicate) => replicate.b >= STEEPEST_B);
+function byGapMethod(onsets: Onset[]): Outcome | NoFit {
+  const isAveraged = (onset: Onset): boolean => behindSlowingLead(onset) && onset.condition !== '';
+  const fit = fitOnGap(onsets.map((onset) => ({ ...onset, meanOf: isAveraged(onset) ? onset.condition : undefined })));
+  if (typeof fit === 'string') return fit;
+  const averaged = onsets.filter(isAveraged);
+  const conditions = new Set(averaged.map(({ condition }) => condition));
+  const oneByOne = onsets.filter(behindSlowingLead).length - averaged.length;
+  const unnamed = onsets.filter(({ subject }) => subject === null).length;
+  const lone = groupBy(onsets, ({ subject }) => subject).flatMap((own) => (own.length === 1 && own[0].subject) || []);
+  const [lowB, highB] = fit.intervals.b;
   return {
-    line,
-    rmsDb,
-    intervals: { a: aHeld ? null : a, b, c },
-    resampled,
-    band: { gap: bandGaps, low: band.map(([low]) => low), high: band.map(([, high]) => high) },
+    ...fit,
+    cautions: [
+      ...when(oneByOne > 0, FIT_CAUTIONS.slowingLead(oneByOne)),
+      ...when(fit.acrossDrivers, FIT_CAUTIONS.acrossDrivers),
+      ...(fit.slopeMayBeFlat
+        ? [FIT_CAUTIONS.mayBeFlat]
+        : when((30 + highB) / (30 + lowB) > SURE_SLOPE_RATIO, FIT_CAUTIONS.unsureSlope)),
+    ],
+    notes: [
+      ...when(averaged.length > 0, FIT_NOTES.conditionMeans(averaged.length, conditions.size)),
+      ...when(lone.length > 0 && !fit.acrossDrivers, FIT_NOTES.loneOnsets(lone)),
+      ...(unnamed === onsets.length
+        ? [FIT_NOTES.noSubjects]
+        : [
+            ...when(unnamed > 0, FIT_NOTES.unnamed(unnamed)),
+            ...when(fit.resampled === 'onsets', FIT_NOTES.fewDrivers),
+          ]),
+    ],
+  };
+}
+
+function byPapersMethod(onsets: Onset[]): Outcome | NoFit {
+  const fit = fitOnPhi(onsets);
+  if (typeof fit === 'string') return fit;
+  const slowing = onsets.filter(behindSlowingLead).length;
+  return {
+    ...fit,
+    degreesOfFreedom: null,
+    cautions: [
+      ...when(slowing > 0, FIT_CAUTIONS.slowingLead(slowing)),
+      ...when(fit.intervals.b[0] < STEEPEST_B || fit.explained < ENOUGH_EXPLAINED, FIT_CAUTIONS.scattered),
+    ],
+    notes: when(fit.explained < UNBIASED_EXPLAINED, FIT_NOTES.scatterBias),
+  };
+}
+
+const METHODS = { gap: byGapMethod, paper: byPapersMethod };
+
+function placeOf(onset: Onset, { a, b, c }: JudgmentLine): Fit['points'][number]['published'] {
+  const kdbC = unclampedKdbC(onset, a);
+  return { kdbC, phi: kdbC - b * Math.log10(onset.gap) - c, weightedSpeed: weightedSpeed(onset, a) };
+}
+
+const phisOf = (onsets: Onset[], line: JudgmentLine): number[] => onsets.map((onset) => placeOf(onset, line).phi);
+
+function speedsOf(onsets: Onset[]): FittedSpeeds {
+  const own = onsets.map(({ leadSpeed, relativeSpeed }) => leadSpeed - relativeSpeed);
+  const lead = onsets.map(({ leadSpeed }) => leadSpeed);
+  return { own: [min(own), max(own)], lead: [min(lead), max(lead)] };
+}
+
+/** A driver's mean φ is the −10·(α − ᾱ)/β of the gap method's intercepts. */
+function driversAbout({ line, aHeld }: LineFit, onsets: Onset[]): Pick<FittedLine, 'drivers' | 'withinSdDb'> {
+  const drivers = groupBy(onsets, ({ subject }) => subject).map((own) => ({
+    subject: own[0].subject,
+    phis: phisOf(own, line),
+  }));
+  const freedom = onsets.length - drivers.length - (aHeld ? 1 : 2);
+  return {
+    drivers: drivers.map(({ subject, phis }) => {
+      const offsetDb = mean(phis);
+      return { subject, count: phis.length, offsetDb, gapFactor: 10 ** (-offsetDb / (30 + line.b)) };
+    }),
+    withinSdDb:
+      freedom > 0 ? Math.sqrt(sum(drivers.map(({ phis }) => sumNthPowerDeviations(phis, 2))) / freedom) : null,
+  };
+}
+
+function describe(method: FitMethod, outcome: Outcome, onsets: Onset[]): FittedLine {
+  const { line, aHeld, intervals, resampled, degreesOfFreedom, band } = outcome;
+  return {
+    ...{ method, resampled, degreesOfFreedom, band },
+    line: { ...line, speeds: speedsOf(onsets) },
+    rmsDb: rootMeanSquare(phisOf(onsets, line)),
+    ...driversAbout(outcome, onsets),
+    intervals: { ...intervals, a: aHeld ? null : intervals.a },
     gaps: EXAMPLE_SPEEDS.map(([own, lead]) => {
       const speeds = { leadSpeed: lead / 3.6, relativeSpeed: (lead - own) / 3.6 };
       return {
         ownSpeed: own / 3.6,
         leadSpeed: speeds.leadSpeed,
         gap: gapOnLine(speeds, line),
-        interval: slopeInDoubt ? null : intervalOf(usable, (replicate) => gapOnLine(speeds, replicate)),
+        interval: outcome.gapInterval(speeds),
         publishedGap: gapOnLine(speeds, PUBLISHED_LINE),
       };
     }),
-    cautions,
+    cautions: [
+      ...when(onsets.length < ENOUGH_ONSETS, FIT_CAUTIONS.few(onsets.length, ENOUGH_ONSETS)),
+      ...(aHeld ? [FIT_CAUTIONS[aHeld]] : when(line.a === 0 || line.a === 1, FIT_CAUTIONS.onBound(line.a))),
+      ...outcome.cautions,
+    ],
   };
 }
 
-export function fitOnsets(given: Onset[]): Fit {
+export function fitOnsets(given: Onset[], method: FitMethod): Fit {
   const onsets = given.filter(isFittable);
-  const fit = fitLine(onsets);
-  const fitted = typeof fit === 'string' ? null : describe(fit, onsets);
-  const biased = typeof fit !== 'string' && fit.explained < UNBIASED_EXPLAINED && fit.explained >= ENOUGH_EXPLAINED;
+  const outcome = METHODS[method](onsets);
+  const fitted = typeof outcome === 'string' ? null : describe(method, outcome, onsets);
   const stride = Math.ceil(onsets.length / MOST_POINTS);
   const notClosing = given.filter((onset) => !isFittable(onset)).map(({ label }) => label);
   return {
@@ -74,38 +151,11 @@ export function fitOnsets(given: Onset[]): Fit {
     subjectCount: new Set(onsets.flatMap(({ subject }) => subject ?? [])).size,
     simulated: false,
     fitted,
-    whyNoFit: typeof fit === 'string' ? whyNoFit(fit, onsets.length) : null,
-    publishedRmsDb: onsets.length > 0 ? rootMeanSquare(onsets.map((one) => placeOf(one, PUBLISHED_LINE).phi)) : null,
+    whyNoFit: typeof outcome === 'string' ? whyNoFit(outcome, onsets.length) : null,
+    publishedRmsDb: onsets.length > 0 ? rootMeanSquare(phisOf(onsets, PUBLISHED_LINE)) : null,
     points: onsets
       .filter((_, i) => i % stride === 0)
       .map((one) => ({ ...one, published: placeOf(one, PUBLISHED_LINE), fitted: fitted && placeOf(one, fitted.line) })),
-    warnings: [...(biased ? [SCATTER_BIAS] : []), ...leftOut('not-closing', notClosing)],
-  };
-}
-
-export function fitEvents(events: BrakeEvent[]): Fit {
-  const labelOf = ({ runName, time }: BrakeEvent): string => `${runName} ${time.toFixed(1)} s`;
-  const kept = events.filter((event) => !event.excluded);
-  const fit = fitOnsets(
-    kept.flatMap((event) => {
-      const { id, subjectId, gap, leadSpeed, relativeSpeed, reason } = event;
-      if (reason || gap === null || leadSpeed === null || relativeSpeed === null) return [];
-      return { id, label: labelOf(event), subject: subjectId, gap, leadSpeed, relativeSpeed };
-    }),
-  );
-  const used = kept.filter((event) => event.phi !== null);
-  const byPedal = used.filter((event) => event.byPedal).length;
-  const inDoubt = used.filter((event) => event.cautions.length > 0).length;
-  if (byPedal > 0 && byPedal < used.length)
-    fit.fitted?.cautions.push(FIT_CAUTIONS.mixed(byPedal, used.length - byPedal));
-  if (inDoubt > 0) fit.fitted?.cautions.push(FIT_CAUTIONS.inDoubt(inDoubt));
-  return {
-    ...fit,
-    simulated: used.some((event) => event.simulated),
-    warnings: [
-      ...fit.warnings,
-      ...leftOut('excluded', events.filter((event) => event.excluded).map(labelOf)),
-      ...leftOut('not-judged', kept.filter((event) => event.reason).map(labelOf)),
-    ],
+    warnings: [...(typeof outcome === 'string' ? [] : outcome.notes), ...leftOut('not-closing', notClosing)],
   };
 }

@@ -4,7 +4,7 @@ import { unitFactor, UNITS } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { foldName } from '../../logs/csv/headings.ts';
 import { readTable, type Table, type TableRow } from '../../logs/csv/read-table.ts';
-import { leftOut } from './fit-wording.ts';
+import { leftOut, type WhyLeftOut } from './fit-wording.ts';
 
 /** The role's name, the paper's symbol, and the headings of a saved table of stops. */
 const NAMES = {
@@ -13,14 +13,34 @@ const NAMES = {
   lead_speed: ['lead_speed', 'Vp', 'lead', '先行車速度', '先行車'],
   relative_speed: ['relative_speed', 'Vr', '相対速度'],
   closing_speed: ['closing_speed', '接近速度'],
+  lead_acceleration: ['lead_acceleration', '先行車加速度'],
 };
 type TableRole = keyof typeof NAMES;
 const SUBJECT_NAMES = ['subject', 'driver', 'subject_id', 'subject_code', '被験者'];
+const CONDITION_NAMES = ['condition', '条件'];
 const VERDICT_NAMES = ['verdict', '判定'];
-const UNUSED_VERDICTS = { excluded: ['Excluded', '除外'], 'not-judged': ['Not judged', '判定なし'] };
+/** The column and the words by which a saved table of stops marks the rows that are not to be fitted. */
+const UNUSED_ROWS = [
+  { why: 'excluded', column: VERDICT_NAMES, words: ['Excluded', '除外'] },
+  { why: 'not-judged', column: VERDICT_NAMES, words: ['Not judged', '判定なし'] },
+  { why: 'assist', column: ['source', '検出元'], words: ['Assist', '支援', '減速支援', 'ブレーキ支援'] },
+] as const;
 
-/** In SI, beyond which a value is a slip of the keyboard or of the unit. */
-const LIMITS = { speed: 150, length: 2000 };
+/** `limit` is in SI: beyond it, a value is a slip of the keyboard or of the unit. */
+const SPEED = { quantity: 'speed', limit: 150, usualUnit: 'km/h', noun: { en: 'speed', ja: '速度' } } as const;
+const MEASURES = {
+  gap: { quantity: 'length', limit: 2000, usualUnit: 'm', noun: { en: 'gap', ja: '車間距離' } },
+  own_speed: SPEED,
+  lead_speed: SPEED,
+  relative_speed: SPEED,
+  closing_speed: SPEED,
+  lead_acceleration: {
+    quantity: 'acceleration',
+    limit: 50,
+    usualUnit: 'm/s²',
+    noun: { en: 'acceleration', ja: '加速度' },
+  },
+} as const;
 /** A standing car's logged speed can be this far below zero, in m/s. */
 const SPEED_NOISE = 1;
 
@@ -34,7 +54,7 @@ function locate(table: Table, role: TableRole, { columns }: TableOptions): { ind
   const index = chosen ? table.column(chosen.channel) : table.findColumn(...NAMES[role]);
   if (index !== undefined) return { index, unit: chosen?.unit || table.headers[index].unit };
   // As in own_speed_kmh.
-  const quantity = role === 'gap' ? 'length' : 'speed';
+  const { quantity } = MEASURES[role];
   const names = NAMES[role].map(foldName);
   for (const [index, { name }] of table.headers.entries()) {
     const [, stem = '', unit = ''] = /^(.+)[ _]([^ _]+)$/.exec(name) ?? [];
@@ -48,8 +68,8 @@ function findColumn(table: Table, role: TableRole, options: TableOptions, warnin
   if (!found) return undefined;
   const { index } = found;
   const { name } = table.headers[index];
-  const quantity = role === 'gap' ? 'length' : 'speed';
-  const unit = found.unit || (role === 'gap' ? 'm' : (options.speedUnit ?? ''));
+  const { quantity, limit, usualUnit, noun } = MEASURES[role];
+  const unit = found.unit || { length: 'm', speed: options.speedUnit ?? '', acceleration: '' }[quantity];
   if (role === 'gap' && found.unit === '') {
     warnings.push({
       en: `Column "${name}" has no unit, and was read as metres.`,
@@ -59,23 +79,24 @@ function findColumn(table: Table, role: TableRole, options: TableOptions, warnin
   const factor = unitFactor(quantity, unit);
   if (factor === undefined) {
     const known = Object.keys(UNITS[quantity]).join(', ');
-    const example = `${name} [${role === 'gap' ? 'm' : 'km/h'}]`;
+    const example = `${name} [${usualUnit}]`;
+    const flagHelps = unit === '' && quantity === 'speed';
     throw new InputError({
-      en: `${table.fileName}: column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of ${known} in its header, as in "${example}"${unit ? '' : ', or give the unit of speeds (--speed-unit)'}.`,
-      ja: `${table.fileName}: 「${name}」列の単位${unit ? `「${unit}」は使えません` : 'がありません'}。見出しを「${example}」のように書いてください（${known}）。${unit ? '' : '速度の単位を指定することもできます。'}`,
+      en: `${table.fileName}: column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of ${known} in its header, as in "${example}"${flagHelps ? ', or give the unit of speeds (--speed-unit)' : ''}.`,
+      ja: `${table.fileName}: 「${name}」列の単位${unit ? `「${unit}」は使えません` : 'がありません'}。見出しを「${example}」のように書いてください（${known}）。${flagHelps ? '速度の単位を指定することもできます。' : ''}`,
     });
   }
-  const signed = role === 'relative_speed' || role === 'closing_speed';
+  const signed = role !== 'own_speed' && role !== 'lead_speed';
   const isPossible = (value: number): boolean =>
-    Math.abs(value) <= LIMITS[quantity] && (role === 'gap' ? value > 0 : signed || value >= -SPEED_NOISE);
+    Math.abs(value) <= limit && (role === 'gap' ? value > 0 : signed || value >= -SPEED_NOISE);
   return {
     read(row) {
       const value = table.optionalNumber(row, index);
       if (value === undefined) return undefined;
       if (isPossible(value * factor)) return value * factor;
       throw table.cellError(row, index, {
-        en: `${value} ${unit} is not a possible ${role === 'gap' ? 'gap' : 'speed'}. Correct it or its unit, or remove the row.`,
-        ja: `${value} ${unit} は${role === 'gap' ? '車間距離' : '速度'}としてあり得ない値です。値か単位を修正するか、行を削除してください。`,
+        en: `${value} ${unit} is not a possible ${noun.en}. Correct it or its unit, or remove the row.`,
+        ja: `${value} ${unit} は${noun.ja}としてあり得ない値です。値か単位を修正するか、行を削除してください。`,
       });
     },
   };
@@ -122,26 +143,42 @@ export function readOnsetTable(
   const gapColumn = find('gap');
   if (!gapColumn) throw lacking(table, { en: 'a gap column', ja: '車間距離の列' });
   const readSpeeds = speedsReader(table, find);
-  const [subjectColumn, verdictColumn] = [table.findColumn(...SUBJECT_NAMES), table.findColumn(...VERDICT_NAMES)];
+  const accelerationColumn = find('lead_acceleration');
+  const [subjectColumn, conditionColumn] = [table.findColumn(...SUBJECT_NAMES), table.findColumn(...CONDITION_NAMES)];
+  const marks = UNUSED_ROWS.map(({ why, column, words }) => ({
+    why,
+    column: table.findColumn(...column),
+    words: words.map(foldName),
+  }));
   const text = (row: TableRow, column: number | undefined): string => (column === undefined ? '' : row.cells[column]);
 
   const onsets: Onset[] = [];
-  const unused = { excluded: [] as string[], 'not-judged': [] as string[], incomplete: [] as string[] };
+  const unused: { why: WhyLeftOut; label: string }[] = [];
   for (const row of table.rows) {
     const label = `${fileName}:${row.line}`;
-    const verdict = foldName(text(row, verdictColumn));
-    const marked = (['excluded', 'not-judged'] as const).find((why) =>
-      UNUSED_VERDICTS[why].some((name) => foldName(name) === verdict),
-    );
-    if (marked) {
-      unused[marked].push(label);
+    const mark = marks.find(({ column, words }) => words.includes(foldName(text(row, column))));
+    if (mark) {
+      unused.push({ why: mark.why, label });
       continue;
     }
     const [gap, speeds] = [gapColumn.read(row) ?? NaN, readSpeeds(row)];
-    const subject = text(row, subjectColumn).normalize('NFKC').toUpperCase() || null;
-    if (Number.isNaN(gap + speeds.leadSpeed + speeds.relativeSpeed)) unused.incomplete.push(label);
-    else onsets.push({ id: String(row.line), label, subject, gap, ...speeds });
+    if (Number.isNaN(gap + speeds.leadSpeed + speeds.relativeSpeed)) {
+      unused.push({ why: 'incomplete', label });
+      continue;
+    }
+    const [subject, condition] = [subjectColumn, conditionColumn].map((column) =>
+      text(row, column).normalize('NFKC').toUpperCase(),
+    );
+    const leadAcceleration = accelerationColumn?.read(row);
+    onsets.push({ id: String(row.line), label, subject: subject || null, condition, gap, ...speeds, leadAcceleration });
   }
-  for (const why of ['excluded', 'not-judged', 'incomplete'] as const) warnings.push(...leftOut(why, unused[why]));
+  for (const why of ['excluded', 'not-judged', 'assist', 'incomplete'] as const) {
+    warnings.push(
+      ...leftOut(
+        why,
+        unused.filter((row) => row.why === why).map(({ label }) => label),
+      ),
+    );
+  }
   return { onsets, warnings };
 }

@@ -1,5 +1,6 @@
 import { assistSettings } from '../../contract/assist-settings.ts';
 import { brakingSettings, onsetEditRecord } from '../../contract/brake-event.ts';
+import { judges, savedLineRecord } from '../../contract/braking-lines.ts';
 import { followingIntervalRecord, followingSettings } from '../../contract/following.ts';
 import {
   frictionJoinRecord,
@@ -90,7 +91,15 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
     of: name,
     fields,
   }));
-  return [...ofRuns, ...scenes, ...sweeps];
+  const lines = records
+    .list(savedLineRecord)
+    .filter((saved) => judges(saved, records.settings(brakingSettings)))
+    .map(({ id, name, line, cautions, ...fields }) => ({
+      name: savedLineRecord.name,
+      of: name,
+      fields: { ...fields, provisional: cautions.length > 0 },
+    }));
+  return [...lines, ...ofRuns, ...scenes, ...sweeps];
 }
 
 export function settingsSection(page: Page, consulted: DescribedRun[]): Section {

@@ -1,7 +1,14 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
 import type { BrakeEvent } from '../../contract/brake-event.ts';
-import type { Fit, FittedLine } from '../../contract/braking-lines.ts';
+import {
+  DEFAULT_FIT_METHOD,
+  FIT_METHODS,
+  isByAssist,
+  type Fit,
+  type FitMethod,
+  type FittedLine,
+} from '../../contract/braking-lines.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import { UNITS } from '../../contract/units.ts';
@@ -12,10 +19,13 @@ import { printResult, printWarnings, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withProject, withScratchProject } from '../with-service.ts';
 
+const SOURCES = ['pedal', 'deceleration', 'assist'] as const;
+
 interface FitFlags extends LogFlags {
+  method: FitMethod;
   subject?: string[];
   condition?: string[];
-  source?: 'pedal' | 'deceleration';
+  source?: (typeof SOURCES)[number];
   save?: string;
   judge?: boolean;
   speedUnit?: string;
@@ -57,14 +67,21 @@ function keepNamed(events: BrakeEvent[], what: string, names: string[] | undefin
   throw new InputError({ en: message, ja: `「${unknown}」に該当するブレーキはありません。` });
 }
 
+/** An onset that was placed by hand goes by whether its stop has a press. */
+function sourceOf(event: BrakeEvent): FitFlags['source'] {
+  if (isByAssist(event)) return 'assist';
+  return event.byPedal ? 'pedal' : 'deceleration';
+}
+
 async function fitProject(service: Service, file: string, flags: FitFlags): Promise<Found> {
   const { events } = await withProgress('Judging', (show) => service.call('braking.review', {}, show));
   const eventIds = events
     .filter(keepNamed(events, 'subject', flags.subject, 'subjectCode'))
     .filter(keepNamed(events, 'condition', flags.condition, 'condition'))
-    .filter((event) => flags.source === undefined || event.byPedal === (flags.source === 'pedal'))
+    .filter((event) => flags.source === undefined || sourceOf(event) === flags.source)
     .map((event) => event.id);
-  const fit = requireLine(file, await service.call('lines.fit', { eventIds }));
+  const request = { eventIds, method: flags.method, withAssist: flags.source === 'assist' };
+  const fit = requireLine(file, await service.call('lines.fit', request));
   if (flags.save !== undefined) {
     const { count, simulated, fitted } = fit;
     const id = await service.call('lines.save', { ...fitted, name: flags.save, count, simulated });
@@ -75,7 +92,21 @@ async function fitProject(service: Service, file: string, flags: FitFlags): Prom
 
 async function fitTable(service: Service, file: string, flags: FitFlags): Promise<Found> {
   const options = { read: readOptionsOf(flags), speedUnit: flags.speedUnit, columns: roleChoicesOf(flags) };
-  return requireLine(file, await service.call('lines.fitTable', { file: service.files.grant(file), options }));
+  const request = { file: service.files.grant(file), options, method: flags.method };
+  return requireLine(file, await service.call('lines.fitTable', request));
+}
+
+function describeDrivers({ drivers, withinSdDb }: FittedLine): string[] {
+  if (drivers.length < 2) return [];
+  const offsets = textTable(drivers, [
+    { title: 'subject', value: ({ subject }) => subject ?? '(none)' },
+    { title: 'onsets', value: ({ count }) => count },
+    { title: 'offset, dB', value: ({ offsetDb }) => offsetDb, digits: 2 },
+    { title: 'gap factor', value: ({ gapFactor }) => gapFactor, digits: 2 },
+  ]);
+  const scatter =
+    withinSdDb === null ? '' : ` About their own offsets, drivers scatter by ${withinSdDb.toFixed(2)} dB (SD).`;
+  return ['', offsets, `A positive offset is later than the line.${scatter}`];
 }
 
 function describe({ fitted, count, subjectCount, simulated, publishedRmsDb }: Found): string {
@@ -100,14 +131,17 @@ function describe({ fitted, count, subjectCount, simulated, publishedRmsDb }: Fo
   ];
   const title = fitted.cautions.length > 0 ? 'Provisional line' : 'Line';
   const subjects = subjectCount > 1 ? ` of ${subjectCount} subjects` : '';
+  const [method, resampling] =
+    fitted.method === 'gap' ? ['the gap method', 'jackknife'] : ['the paper’s method', 'bootstrap'];
   return [
-    `${title} from ${count}${simulated ? ' simulated' : ''} onsets${subjects}: phi = KdB_c(a) - b log10(D) - c`,
+    `${title} from ${count}${simulated ? ' simulated' : ''} onsets${subjects}, by ${method}: phi = KdB_c(a) - b log10(D) - c`,
     textTable(rows, [
       { title: '', value: ({ name }) => name },
       { title: 'fitted', value: ({ value }) => value },
-      { title: `95 % (resampling ${fitted.resampled})`, value: ({ interval }) => interval },
+      { title: `95 % (${resampling} over ${fitted.resampled})`, value: ({ interval }) => interval },
       { title: 'published', value: ({ published }) => published },
     ]),
+    ...describeDrivers(fitted),
   ].join('\n');
 }
 
@@ -122,10 +156,12 @@ async function fit(file: string, flags: FitFlags, command: Command): Promise<voi
     ? withProject(file, (service) => fitProject(service, file, flags), { writes: flags.save !== undefined })
     : withScratchProject((service) => fitTable(service, file, flags)));
   const { line, rmsDb, intervals, resampled, gaps, cautions } = found.fitted;
+  const { method, drivers, withinSdDb, degreesOfFreedom } = found.fitted;
   const { count, subjectCount, simulated, publishedRmsDb } = found;
   const document = {
     ...{ ...line, rmsDb, count, subjectCount, simulated, provisional: cautions.length > 0 },
     ...{ aHeld: intervals.a === null, intervals, resampled, publishedRmsDb, gaps },
+    ...{ method, drivers, withinSdDb, degreesOfFreedom },
     warnings: [...cautions, ...found.warnings].map((warning) => warning.en),
   };
   printResult(flags, document, () => describe(found));
@@ -136,12 +172,23 @@ export function addFitCommand(program: Command): void {
     .command('fit')
     .description('fit a judgment line to a table of onsets, or to a project’s')
     .argument('<onsets.csv|project>')
+    .addOption(
+      new Option(
+        '--method <name>',
+        'regress the gap on the speeds, or minimise the sum of phi squared as the paper does',
+      )
+        .choices(FIT_METHODS)
+        .default(DEFAULT_FIT_METHOD),
+    )
     .option('--json', 'print JSON, in SI units')
     .optionsGroup('For a project:')
     .option('--subject <code>', 'only this subject (repeatable)', repeatable(String))
     .option('--condition <name>', 'only this condition (repeatable)', repeatable(String))
     .addOption(
-      new Option('--source <kind>', 'only stops with, or without, the pedal').choices(['pedal', 'deceleration']),
+      new Option(
+        '--source <kind>',
+        'only stops with the pedal, those without, or the assist’s, which are otherwise left out',
+      ).choices(SOURCES),
     )
     .option('--save <name>', 'keep the line in the project')
     .option('--judge', 'let the saved line judge the project')

@@ -11,7 +11,7 @@ export interface Approach {
 }
 
 /** Puts 0 dB at the least approach that a driver notices: 0.025 m/s at 100 m. */
-const DETECTION_GAIN = 4e7;
+export const DETECTION_GAIN = 4e7;
 
 /** KdB, in dB: positive when closing, negative when falling back. */
 export function kdb(gap: number, relativeSpeed: number): number {
@@ -19,9 +19,13 @@ export function kdb(gap: number, relativeSpeed: number): number {
   return magnitude < 1 ? 0 : 10 * Math.log10(magnitude) * Math.sign(-relativeSpeed);
 }
 
-/** The logarithm in KdB_c, in dB, wherever it exists. `a` weights the lead's speed. */
-export function unclampedKdbC({ gap, leadSpeed, relativeSpeed }: Approach, a: number): number {
-  return 10 * Math.log10((DETECTION_GAIN * (-relativeSpeed + a * leadSpeed)) / gap ** 3);
+/** −Vr + a·Vp, in m/s: the closing speed, and the share `a` of the lead's. It is all that KdB_c knows of the speeds. */
+export const weightedSpeed = ({ leadSpeed, relativeSpeed }: Omit<Approach, 'gap'>, a: number): number =>
+  -relativeSpeed + a * leadSpeed;
+
+/** The logarithm in KdB_c, in dB, wherever it exists. */
+export function unclampedKdbC(approach: Approach, a: number): number {
+  return 10 * Math.log10((DETECTION_GAIN * weightedSpeed(approach, a)) / approach.gap ** 3);
 }
 
 /** KdB_c, in dB. Null where the paper sets it to 0 because nothing approaches. */
@@ -38,7 +42,7 @@ export function phi(approach: Approach, line: JudgmentLine): number | null {
 
 /** The gap, in m, at which these speeds give φ = `offset` dB. */
 export function gapOnLine(speeds: Omit<Approach, 'gap'>, line: JudgmentLine, offset = 0): number {
-  const speedTerm = 10 * Math.log10(DETECTION_GAIN * (-speeds.relativeSpeed + line.a * speeds.leadSpeed));
+  const speedTerm = 10 * Math.log10(DETECTION_GAIN * weightedSpeed(speeds, line.a));
   return 10 ** ((speedTerm - line.c - offset) / (30 + line.b));
 }
 

@@ -1,19 +1,14 @@
 import { randomUUID } from 'node:crypto';
-import { fitEvents, fitOnsets } from '../../analysis/braking/fit-onsets.ts';
+import { fitEvents } from '../../analysis/braking/fit-events.ts';
+import { fitOnsets } from '../../analysis/braking/fit-onsets.ts';
 import { readOnsetTable } from '../../analysis/braking/onset-table.ts';
 import { reviewBraking } from '../../analysis/braking/review.ts';
 import { brakingSettings } from '../../contract/brake-event.ts';
-import { savedLineRecord, type lineCalls, type SavedLine } from '../../contract/braking-lines.ts';
+import { judges, savedLineRecord, type lineCalls, type SavedLine } from '../../contract/braking-lines.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import type { Project } from '../../store/project.ts';
 import type { Handlers } from '../handler.ts';
-
-/** Merged projects can hold two lines of one name, so the coefficients must agree too. */
-function judges({ name, line }: SavedLine, project: Project): boolean {
-  const chosen = project.records.settings(brakingSettings);
-  return name === chosen.lineName && line.a === chosen.line.a && line.b === chosen.line.b && line.c === chosen.line.c;
-}
 
 function requireLine(project: Project, id: string): SavedLine {
   const saved = project.records.get(savedLineRecord, id);
@@ -22,24 +17,29 @@ function requireLine(project: Project, id: string): SavedLine {
 }
 
 export const lineHandlers: Handlers<typeof lineCalls> = {
-  'lines.fit'({ eventIds }, job) {
+  'lines.fit'({ eventIds, ...options }, job) {
     const { events, runs } = reviewBraking(job);
     const chosen = eventIds && new Set(eventIds);
-    const fit = fitEvents(events.filter((event) => chosen?.has(event.id) ?? true));
+    const fit = fitEvents(
+      events.filter((event) => chosen?.has(event.id) ?? true),
+      options,
+    );
     const obstacles = fit.count === 0 ? runs.flatMap((run) => run.obstacle ?? []) : [];
     return { ...fit, warnings: [...fit.warnings, ...obstacles] };
   },
 
-  async 'lines.fitTable'({ file, options }, { files, call }) {
+  async 'lines.fitTable'({ file, options, method }, { files, call }) {
     const { onsets, warnings } = readOnsetTable(file.name, files.read(file), options);
-    const fit = await call('lines.fitOnsets', { onsets });
+    const fit = await call('lines.fitOnsets', { onsets, method });
     return { ...fit, warnings: [...warnings, ...fit.warnings] };
   },
 
-  'lines.fitOnsets': ({ onsets }) => fitOnsets(onsets),
+  'lines.fitOnsets': ({ onsets, method }) => fitOnsets(onsets, method),
 
-  'lines.list': (_, { project }) =>
-    project.records.list(savedLineRecord).map((saved) => ({ ...saved, judges: judges(saved, project) })),
+  'lines.list'(_, { project }) {
+    const settings = project.records.settings(brakingSettings);
+    return project.records.list(savedLineRecord).map((saved) => ({ ...saved, judges: judges(saved, settings) }));
+  },
 
   'lines.save': (line, { project }) =>
     project.transaction(() => {
@@ -57,7 +57,7 @@ export const lineHandlers: Handlers<typeof lineCalls> = {
   'lines.remove': ({ id }, { project }) =>
     project.transaction(() => {
       const saved = requireLine(project, id);
-      if (judges(saved, project)) {
+      if (judges(saved, project.records.settings(brakingSettings))) {
         throw new InputError({
           en: `"${saved.name}" judges this project. Choose another line before removing it.`,
           ja: `「${saved.name}」は判定に使用中です。別の判定線を選んでから削除してください。`,

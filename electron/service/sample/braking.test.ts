@@ -4,7 +4,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../../../tests/support/scratch.ts';
 import { reviewBraking } from '../../analysis/braking/review.ts';
 import { verdictSchema } from '../../contract/judgment.ts';
-import { fitLine } from '../../models/braking/fit-line.ts';
+import { fitOnGap } from '../../models/braking/fit-on-gap.ts';
 import { Project } from '../../store/project.ts';
 import { addBrakingSample, ASSIST_TRIALS, OWN_BRAKING } from './braking.ts';
 import { SampleBuilder } from './sample-builder.ts';
@@ -22,7 +22,7 @@ test('the simulated study shows every verdict, supports a fit, and has one stop 
 
   const own = events.filter((event) => event.condition === OWN_BRAKING && event.phi !== null);
   expect(own.filter((event) => event.byPedal)).toHaveLength(25 * 8);
-  const fit = fitLine(own.map((event) => ({ ...event, subject: event.subjectId })));
+  const fit = fitOnGap(own.map((event) => ({ ...event, subject: event.subjectId })));
   expect(fit).toMatchObject({ aHeld: null, resampled: 'subjects' });
   expect(fit.line.a).toBeLessThan(1);
 
