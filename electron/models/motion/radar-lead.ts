@@ -1,13 +1,16 @@
 // The lead from a radar's object list: the nearest vehicle in the car's path. The whole log is at hand, so an object is
 // judged by all its echoes, and is the lead from the first of them.
 import type { Series } from '../numerics/series.ts';
-import { findCandidates, type Candidate } from './radar-candidates.ts';
 import { OwnPath, type OwnMotion } from './radar-path.ts';
 import type { RadarSlot } from './radar-slot.ts';
-import { findTracks, isSameObject, type Echo } from './radar-tracks.ts';
+import { echoAt, findStays, firstAfter, lastOf, startOf, type Stay } from './radar-stays.ts';
+import { findTracks } from './radar-tracks.ts';
+import { isVehicle } from './radar-vehicles.ts';
 
 /** In m. Another vehicle must be this much nearer to take the lead's place. */
 const NEARER = 1;
+/** In s. On CAN the slots of one cycle come one after another, and the first to come is not the nearest. */
+const CYCLE_SPREAD = 0.04;
 
 /** Raw readings on shared times: NaN while there is no lead, and no sample while the lead only goes unreported. */
 export interface RadarLead {
@@ -18,69 +21,32 @@ export interface RadarLead {
   target: Series;
 }
 
-/** One vehicle's stay in the path, under however many ids or slots. */
-type Vehicle = Pick<Candidate, 'object' | 'echoes'>;
-
-const startOf = ({ echoes }: Vehicle): number => echoes[0].time;
-const lastOf = ({ echoes }: Vehicle): Echo => echoes[echoes.length - 1];
-
-/** The index of the first echo after `time`, or their count. */
-function firstAfter(echoes: Echo[], time: number): number {
-  let [low, high] = [0, echoes.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (echoes[middle].time <= time) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-const echoAt = ({ echoes }: Vehicle, time: number): Echo => echoes[Math.max(0, firstAfter(echoes, time) - 1)];
-
-/** Radars renumber a car, or list it twice for a while. A candidate that takes up where another is, is the same one. */
-function joinCandidates(candidates: Candidate[], maxHole: number): Vehicle[] {
-  const joined: Candidate[] = [];
-  let recent: Candidate[] = [];
-  for (const next of candidates.toSorted((a, b) => startOf(a) - startOf(b))) {
-    recent = recent.filter((each) => startOf(next) - lastOf(each).time <= maxHole);
-    const same = recent.find((each) => {
-      const handover = lastOf(each).time < lastOf(next).time ? lastOf(each) : lastOf(next);
-      const isAlikeAt = (time: number): boolean => isSameObject(echoAt(each, time), echoAt(next, time));
-      return isAlikeAt(startOf(next)) && isAlikeAt(handover.time);
-    });
-    if (same) {
-      for (const echo of next.echoes.slice(firstAfter(next.echoes, lastOf(same).time))) same.echoes.push(echo);
-      same.isVehicle ||= next.isVehicle;
-    } else {
-      recent.push(next);
-      joined.push(next);
-    }
-  }
-  return joined.filter(({ isVehicle }) => isVehicle);
-}
-
-function rangeAt(vehicle: Vehicle, time: number): number {
+function rangeAt(vehicle: Stay, time: number): number {
   const echo = echoAt(vehicle, time);
   return echo.range + echo.rangeRate * (time - echo.time);
 }
 
 interface Spell {
-  vehicle: Vehicle;
+  vehicle: Stay;
   from: number;
   to: number;
 }
 
 /** Who leads when. `vehicles` are in the order of their first echoes. */
-function leadSpells(vehicles: Vehicle[]): Spell[] {
-  const moments = Float64Array.from(vehicles.flatMap(({ echoes }) => echoes.map(({ time }) => time))).sort();
+function leadSpells(vehicles: Stay[]): Spell[] {
+  const moments = new Float64Array(vehicles.reduce((count, { echoes }) => count + echoes.length, 0));
+  let filled = 0;
+  for (const { echoes } of vehicles) for (const { time } of echoes) moments[filled++] = time;
+  moments.sort();
   const spells: Spell[] = [];
-  let present: Vehicle[] = [];
+  let present: Stay[] = [];
   let arrived = 0;
   moments.forEach((time, i) => {
     if (time === moments[i - 1]) return;
-    while (arrived < vehicles.length && startOf(vehicles[arrived]) <= time) present.push(vehicles[arrived++]);
-    if (present.some((vehicle) => lastOf(vehicle).time < time))
-      present = present.filter((vehicle) => lastOf(vehicle).time >= time);
+    while (arrived < vehicles.length && startOf(vehicles[arrived]) <= time + CYCLE_SPREAD)
+      present.push(vehicles[arrived++]);
+    if (present.some((vehicle) => lastOf(vehicle).time < time - CYCLE_SPREAD))
+      present = present.filter((vehicle) => lastOf(vehicle).time >= time - CYCLE_SPREAD);
     const spell = spells.at(-1);
     let [lead, least] = [present[0], Infinity];
     for (const vehicle of present) {
@@ -100,7 +66,7 @@ export function selectLead(slots: RadarSlot[], own: OwnMotion, maxHole: number):
     new Float64Array(),
   );
   const ownPath = new OwnPath(own, slots);
-  const vehicles = joinCandidates(findCandidates(findTracks(slots, ownPath, maxHole), ownPath), maxHole);
+  const vehicles = findStays(findTracks(slots, ownPath, maxHole), maxHole).filter((stay) => isVehicle(stay, ownPath));
 
   const [times, gaps, rates, targets]: number[][] = [[], [], [], []];
   function add(time: number, gap: number, rate: number, target: number): void {
@@ -118,7 +84,7 @@ export function selectLead(slots: RadarSlot[], own: OwnMotion, maxHole: number):
   for (const { vehicle, from, to } of leadSpells(vehicles)) {
     noLeadBetween(ledUntil, from);
     const { echoes, object } = vehicle;
-    for (let i = Math.max(0, firstAfter(echoes, from) - 1); i < echoes.length && echoes[i].time <= to; i++)
+    for (let i = Math.max(0, firstAfter(vehicle, from) - 1); i < echoes.length && echoes[i].time <= to; i++)
       if (echoes[i].time >= from) add(echoes[i].time, echoes[i].range, echoes[i].rangeRate, object);
     ledUntil = to;
   }

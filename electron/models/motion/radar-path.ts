@@ -16,12 +16,17 @@ const SPEED_LAG = 1.5;
 const YAW_WINDOW = 0.5;
 /** In m/s. Slower than this, the yaw rate is mostly noise and says little of the road ahead. */
 const SLOWEST_BEND = 5;
+/** In s. Nor does it say much of what lies further ahead than this, so the arc is flattened for such ranges. */
+const LONGEST_BEND = 4;
 /** In s. */
 const REST_FOR_OFFSET = 2;
 /** An offset that is not measured at rest must bring this many times as much traffic into the path. */
-const CLEARLY_MORE = 1.2;
-/** In m/s over the ground. Anything slower may be standing, given the errors of both speeds. */
-export const MOVING = 2;
+const CLEARLY_MORE = 1.05;
+/** In each slot, spread over the log. */
+const ECHOES_TO_COUNT = 5000;
+
+/** In m/s. An object that seems slower than this over the ground may be standing: speedometers are off by a share. */
+export const groundSpeedDoubt = (ownSpeed: number): number => Math.max(2, 0.2 * ownSpeed);
 
 export interface OwnMotion {
   speed: Series;
@@ -80,19 +85,34 @@ export class OwnPath {
   /** How far to the left of the car's axis its path lies at `range`, in m: an arc of the present curvature. */
   sidewaysAt(time: number, range: number, yawOffset = this.yawOffset): number {
     const i = this.indexOf(time);
-    const curvature = (this.yawRates[i] - yawOffset) / Math.max(this.speeds[i], SLOWEST_BEND);
+    const curvature = (this.yawRates[i] - yawOffset) / Math.max(this.speeds[i], SLOWEST_BEND, range / LONGEST_BEND);
     return Number.isNaN(curvature) ? 0 : (curvature * range * range) / 2;
   }
 
-  /** Whether the car comes to rest, or its log ends, before it has covered `distance` m from `time` on. */
-  stopsWithin(time: number, distance: number): boolean {
+  /** What the car does before it has covered `distance` m from `time` on. Unknown where its speed or its log ends first. */
+  fateWithin(time: number, distance: number): 'halts' | 'passes' | 'unknown' {
     let covered = 0;
     for (let i = this.indexOf(time); i < this.speeds.length && covered <= distance; i++) {
       const speed = this.leastSpeedAt(this.start + i * STEP);
-      if (speed < AT_REST) return true;
+      if (speed < AT_REST) return 'halts';
       covered += speed * STEP;
     }
-    return covered <= distance;
+    return covered > distance ? 'passes' : 'unknown';
+  }
+
+  /** Whether the car is at rest at some moment of the `span` s after `time`, and is not just then moving off. */
+  haltsBy(time: number, span: number): boolean {
+    return evenTimes(time, time + span, STEP).some((moment) => this.greatestSpeedAt(moment) < AT_REST);
+  }
+
+  /** The greatest fall of speed between two times, in m/s. */
+  speedShed(from: number, to: number): number {
+    let [top, shed] = [0, 0];
+    for (const speed of this.speeds.subarray(this.indexOf(from), this.indexOf(to) + 1)) {
+      if (speed > top) top = speed;
+      if (top - speed > shed) shed = top - speed;
+    }
+    return shed;
   }
 
   private lateSpeedAt(time: number): number {
@@ -118,12 +138,15 @@ export class OwnPath {
     return this.trafficInPath(slots, usual) > CLEARLY_MORE * this.trafficInPath(slots, 0) ? usual : 0;
   }
 
+  /** The echoes of moving objects, each counting the more the nearer it is to the path's middle. */
   private trafficInPath(slots: RadarSlot[], yawOffset: number): number {
     let count = 0;
     for (const { times, range, rangeRate, lateral } of slots) {
-      for (let i = 0; i < times.length; i++) {
-        if (!(range[i] > 0 && rangeRate[i] + this.speedAt(times[i]) > MOVING)) continue;
-        if (Math.abs(lateral[i] - this.sidewaysAt(times[i], range[i], yawOffset)) <= HALF_WIDTH) count++;
+      for (let i = 0; i < times.length; i += Math.ceil(times.length / ECHOES_TO_COUNT)) {
+        const speed = this.speedAt(times[i]);
+        if (!(range[i] > 0 && rangeRate[i] + speed > groundSpeedDoubt(speed))) continue;
+        const aside = (lateral[i] - this.sidewaysAt(times[i], range[i], yawOffset)) / HALF_WIDTH;
+        if (Math.abs(aside) < 1) count += 1 - aside * aside;
       }
     }
     return count;

@@ -12,16 +12,16 @@ export interface Echo {
 }
 
 /** In m from the path. What is further aside is not followed at all, which saves most of the work. */
-const NEARBY = 5;
+const NEARBY = 3;
 /** How far an object may be from where its last echo put it: in m, as a share of the range, and by hard braking. */
 const RANGE_SLACK = { metres: 2, share: 0.05, acceleration: 4 };
 /** Likewise for its range rate, in m/s and m/s². */
-const RATE_SLACK = { speed: 3, acceleration: 10 };
+const RATE_SLACK = { speed: 2.5, acceleration: 5 };
 /** Likewise sideways, in m, rad and m/s. */
 const SIDE_SLACK = { metres: 1.2, angle: 0.02, speed: 1.5 };
 
-/** How far the echo is from the path, or from the car's axis or anywhere between: a bend may be ending, or a swerve. */
-export function leastAside({ lateral, path }: Pick<Echo, 'lateral' | 'path'>): number {
+/** How far an echo is from the path, or from the car's axis or anywhere between: a bend may be ending, or a swerve. */
+export function leastAside(lateral: number, path: number): number {
   return Math.max(0, lateral - Math.max(path, 0), Math.min(path, 0) - lateral);
 }
 
@@ -51,8 +51,8 @@ function echoesByName(slots: RadarSlot[], ownPath: OwnPath): Iterable<Echo[]> {
       const name = id ? id[i] : slot;
       if (!(range[i] > 0) || Number.isNaN(name + rangeRate[i] + lateral[i])) continue;
       const path = ownPath.sidewaysAt(times[i], range[i]);
+      if (leastAside(lateral[i], path) > NEARBY) continue;
       const echo = { time: times[i], range: range[i], rangeRate: rangeRate[i], lateral: lateral[i], path };
-      if (leastAside(echo) > NEARBY) continue;
       const echoes = named.get(name);
       if (echoes) echoes.push(echo);
       else named.set(name, [echo]);
