@@ -5,7 +5,7 @@ import { InputError } from '../contract/input-error.ts';
 import type { Profile } from '../contract/mapping.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import { ANY_SLOT, namesInAnySlot, slotNames } from '../contract/slot-names.ts';
-import { numberReadings } from '../logs/csv/cell-number.ts';
+import { numberReadings, provenMark } from '../logs/csv/cell-number.ts';
 import { findLayout, type Layout } from '../logs/csv/layout.ts';
 import { isTimeHeading } from '../logs/csv/time-names.ts';
 import type { LogSource } from '../logs/log-source.ts';
@@ -13,6 +13,7 @@ import { looksLikeText } from '../logs/text/encoding.ts';
 import { headLines } from '../logs/text/line-blocks.ts';
 
 const HEADER_SEARCH_LINES = 100;
+const ROWS_TO_FIND_MARK = 10;
 const SECONDS = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9, min: 60, h: 3600 };
 
 function hasHeaders(lines: string[], { headers, roles }: Profile): boolean {
@@ -41,10 +42,13 @@ function headerlessTable(fileName: string, lines: string[], options: ReadOptions
   const layout = layoutOf(fileName, lines, options);
   if (!layout || layout.header) return undefined;
   const { headings, rows } = layout;
+  const marks = rows
+    .slice(0, ROWS_TO_FIND_MARK)
+    .flatMap(({ cells }) => cells.flatMap((cell) => numberReadings(cell) ?? []).map(provenMark));
+  const mark = marks.find((proven) => proven !== undefined) ?? '.';
   function valuesOf(name: string | undefined): Float64Array {
     const column = headings.findIndex((_, index) => numberedColumn(index) === name);
     const readings = rows.flatMap(({ cells }) => numberReadings(cells[column] ?? '') ?? []);
-    const mark = rows.some(({ cells }) => /,\d+$/.test(cells[column] ?? '')) ? ',' : '.';
     return Float64Array.from(readings, (reading) => reading[mark]);
   }
   return {

@@ -11,6 +11,8 @@ type CellKind = 'missing' | 'value' | 'word';
 /** This many rows of values in a row are taken for the table, and fewer for details above it. */
 const ROWS_OF_A_TABLE = 3;
 const ROWS_TO_JUDGE_COLUMNS = 50;
+/** As a share of the columns. */
+const FEW_WORDS = 0.1;
 
 export function cellKind(cell: string): CellKind {
   if (isMissing(cell)) return 'missing';
@@ -72,6 +74,17 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
   const header = above.at(expected >= 0 ? expected : scores.lastIndexOf(best))?.cells.join();
   // Where the header is repeated, the rows start under the first.
   return above.findIndex(({ cells }) => cells.join() === header);
+}
+
+/**
+ * False for what only stands where a wide table's header would: a title, or a first row with a cell such as "#DIV/0!".
+ * Either has words in few of the columns, and a header of numbers, as in "x,1,2,3", has no number twice.
+ */
+export function namesColumns({ cells }: CsvRecord, width: number, isExpected: HeadingTest): boolean {
+  const words = count(cells, (cell) => cellKind(cell) === 'word');
+  if (words > FEW_WORDS * width || cells.some(isExpected)) return true;
+  const values = cells.filter((cell) => cellKind(cell) === 'value');
+  return 2 * values.length > width && new Set(values).size === values.length;
 }
 
 export function isUnitsRow({ cells }: CsvRecord, header: CsvRecord, isExpected: HeadingTest): boolean {

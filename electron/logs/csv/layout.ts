@@ -1,7 +1,7 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings } from './cell-number.ts';
 import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
-import { cellKind, commonest, findHeader, isUnitsRow, type HeadingTest } from './find-header.ts';
+import { cellKind, commonest, findHeader, isUnitsRow, namesColumns, type HeadingTest } from './find-header.ts';
 import { bareUnit, parseHeading, type Heading } from './headings.ts';
 import { filledWidth, recordsOf, SEPARATORS, type CsvRecord, type Separator } from './records.ts';
 
@@ -58,10 +58,15 @@ function layoutWith(
   const index = options.headerLine
     ? records.findIndex(({ line }) => line === options.headerLine)
     : findHeader(records.slice(0, RECORDS_TO_FIND_HEADER), isExpected);
-  const header = index < 0 ? undefined : records[index];
+  const usualWidth = commonest(records.slice(index + 1).map(({ cells }) => filledWidth(cells)));
+  const isHeader =
+    index >= 0 && (options.headerLine !== undefined || namesColumns(records[index], usualWidth, isExpected));
+  const header = isHeader ? records[index] : undefined;
+  const isFull = ({ cells }: CsvRecord): boolean => 2 * filledWidth(cells) > usualWidth;
+  const above = header ? index : index < 0 ? 0 : records.findIndex(isFull);
   const next = records.at(index + 1);
   const units = header && next && isUnitsRow(next, header, isExpected) ? next : undefined;
-  const rows = records.slice(index + (units ? 2 : 1));
+  const rows = records.slice(above + (units ? 2 : header ? 1 : 0));
 
   const width = Math.max(header?.cells.length ?? 0, commonest(rows.map(({ cells }) => cells.length)));
   const headings = Array.from({ length: width }, (_, column) => {
@@ -71,7 +76,7 @@ function layoutWith(
   });
   const last = units ?? header;
   const firstRowLine = rows.at(0)?.line ?? (last?.line ?? 0) + 1;
-  return { separator, preamble: records.slice(0, Math.max(index, 0)), header, headings, firstRowLine, rows };
+  return { separator, preamble: records.slice(0, above), header, headings, firstRowLine, rows };
 }
 
 /** The right separator splits every row, leaves whole numbers, and gives the header as many cells as the rows. */

@@ -319,3 +319,21 @@ test.skipIf(!hasSharedData).each([
     expect(values[columns.indexOf(column)]).toEqual(cells(position));
   }
 });
+
+describe('a wide table without a header', () => {
+  const rows = [0, 0.1, 0.2, 0.3].map((time) => `${time},5${',0'.repeat(28)}\n`).join('');
+
+  test.each([
+    ['a title and details', `Run 3\nDriver,Sato\n${rows}`, 5],
+    ['an error in its first row', rows.replace('5', '#DIV/0!'), NaN],
+    ['a lone point, as SAS writes no value', rows.replace('5', '.'), NaN],
+  ])('keeps every row, with %s', async (_, content, first) => {
+    const { columns, times, values } = await firstTable(content, { timeColumn: 'Column 1' });
+    expect([columns[0].name, times, values[0]]).toEqual(['Column 2', [0, 0.1, 0.2, 0.3], [first, 5, 5, 5]]);
+  });
+
+  test('is not what a header of numbers makes it', async () => {
+    const header = ['x', ...Array.from({ length: 29 }, (_, i) => 101 + i)];
+    expect((await firstTable(`${header}\n${rows}`, { timeColumn: 'x' })).columns[0].name).toBe('101');
+  });
+});
