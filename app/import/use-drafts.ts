@@ -1,4 +1,4 @@
-import { keepPreviousData, useQueries } from '@tanstack/react-query';
+import { useQueries } from '@tanstack/react-query';
 import { useState } from 'react';
 import type { DbcInfo, LogInfo } from '../../electron/contract/log.ts';
 import type { Mapping } from '../../electron/contract/mapping.ts';
@@ -16,6 +16,8 @@ interface Choices {
   details?: Partial<RunDetails>;
   /** Whether to import it, where the engineer has said. */
   wanted?: boolean;
+  /** Shown until the changed sources are inspected, so that the editor keeps its tab and its focus. */
+  inspectedBefore?: Inspection;
 }
 
 /** A run that a staged log would become. */
@@ -58,21 +60,22 @@ export function useDrafts(files: ImportFile[]): { drafts: Draft[]; dbcs: DbcInfo
   const inspections = useQueries({
     queries: logs.map(({ sources }) => ({
       ...callOptions('runs.inspect', sources),
-      placeholderData: keepPreviousData,
       gcTime: 0,
     })),
   });
 
   const drafts = logs.map(({ token, log, sources }, index): Draft => {
     const { data, error, isFetching } = inspections[index];
+    const inspection = data ?? (error ? undefined : choices[token]?.inspectedBefore);
     return {
       ...{ token, log, sources },
       details: choices[token]?.details ?? {},
-      inspection: data,
+      inspection,
       failure: error ? failureOf(error) : undefined,
       settled: !isFetching,
-      included: data !== undefined && (choices[token]?.wanted ?? data.obstacles.length === 0),
-      change: (changed) => setChoices((all) => ({ ...all, [token]: { ...all[token], ...changed } })),
+      included: inspection !== undefined && (choices[token]?.wanted ?? inspection.obstacles.length === 0),
+      change: (changed) =>
+        setChoices((all) => ({ ...all, [token]: { ...all[token], ...changed, inspectedBefore: inspection } })),
     };
   });
   return { drafts, dbcs: withoutRepeats([...dropped, ...stored]) };
