@@ -14,6 +14,9 @@ import { useStrings } from './strings.ts';
 import type { Draft } from './use-drafts.ts';
 import type { ImportFile } from './use-import.ts';
 
+/** A logger's files differ in their last characters, so a long name is cut before these. */
+const NAME_TAIL = 12;
+
 const STATES = {
   stateReading: [IconHourglass, COLORS.muted],
   stateReady: [IconCheck, COLORS.good],
@@ -57,9 +60,17 @@ export function FileList({ files, drafts, selected, onSelect }: FileListProps): 
         const [Glyph, color] = STATES[state];
         return (
           <li key={token}>
-            <UnstyledButton aria-current={token === selected} title={name} onClick={() => onSelect(token)}>
+            <UnstyledButton
+              aria-current={token === selected}
+              title={name}
+              aria-label={`${name} ${t(state)}`}
+              onClick={() => onSelect(token)}
+            >
               <Glyph size={16} color={color} aria-hidden />
-              <span>{name}</span>
+              <span className="import-file-name">
+                <span>{name.slice(0, -NAME_TAIL)}</span>
+                <span>{name.slice(-NAME_TAIL)}</span>
+              </span>
               <small>{t(state)}</small>
             </UnstyledButton>
           </li>
