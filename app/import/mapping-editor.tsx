@@ -9,7 +9,7 @@ import { ProfileButtons } from './profile-buttons.tsx';
 import { RoleRow } from './role-row.tsx';
 import { useStrings } from './strings.ts';
 
-const GROUPS: RoleGroup[] = ['braking', 'following', 'position', 'steering', 'trailer'];
+const GROUPS: RoleGroup[] = ['braking', 'radar', 'following', 'position', 'steering', 'trailer'];
 
 interface MappingEditorProps {
   logs: RunLog[];
@@ -25,6 +25,7 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEd
   const rolesOf = (group: RoleGroup): Role[] => ROLE_NAMES.filter((role) => ROLES[role].group === group);
   const mappedIn = (group: RoleGroup): number => rolesOf(group).filter((role) => car.roles[role]).length;
   const [group, setGroup] = useState<RoleGroup>(mappedIn('trailer') > 0 && !car.roles.gap ? 'trailer' : 'braking');
+  const usesRadar = !car.roles.gap && car.roles.radar_range !== undefined;
 
   const options = useMemo(
     () =>
@@ -41,6 +42,8 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEd
     // Two accounts of the lead's motion could disagree, so choosing one drops the others, unless they stand in for own speed.
     if (binding && !roles[role] && roles.own_speed && LEAD_MOTION_ROLES.includes(role))
       for (const other of LEAD_MOTION_ROLES) delete roles[other];
+    if (binding && role === 'radar_azimuth') delete roles.radar_lateral;
+    if (binding && role === 'radar_lateral') delete roles.radar_azimuth;
     if (binding) roles[role] = binding;
     else delete roles[role];
     onChange({ ...mapping, cars: mapping.cars.map((other) => (other === car ? { ...car, roles } : other)) });
@@ -88,7 +91,8 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEd
           {rolesOf(group).map((role) => (
             <RoleRow
               key={`${car.follower} ${role}`}
-              {...{ role, logs, options }}
+              {...{ role, logs, options, inspection }}
+              fromRadar={usesRadar && (role === 'gap' || role === 'relative_speed')}
               binding={car.roles[role]}
               onChange={(binding) => bind(role, binding)}
             />

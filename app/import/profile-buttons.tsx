@@ -31,7 +31,7 @@ export function ProfileButtons({ logs, mapping, inspection, onChange }: ProfileB
   }
 
   async function saveAs(name: string): Promise<void> {
-    const path = await save.run(profileOf(name, mapping, inspection.logs[0].options));
+    const path = await save.run(profileOf(name, mapping, inspection));
     if (path === undefined) return;
     setNaming(false);
     onChange({ ...mapping, profile: name });

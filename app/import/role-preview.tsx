@@ -29,7 +29,8 @@ export function RolePreview({ role, binding, logs }: { role: Role; binding: Bind
   const { times, values, min, max } = data;
   if (min === null || max === null) return <span className="role-preview">{t('noValues')}</span>;
 
-  const x = (time: number): number => (WIDTH * (time - times[0])) / (times[times.length - 1] - times[0] || 1);
+  const [start, end] = [Math.min(...times), Math.max(...times)];
+  const x = (time: number): number => (WIDTH * (time - start)) / (end - start || 1);
   const y = (value: number): number => HEIGHT - 2 - ((HEIGHT - 4) * (value - min)) / (max - min || 1);
   const path = values.map((value, i) => {
     if (value === null) return '';

@@ -2,16 +2,20 @@ import { Checkbox, Group, NativeSelect, Select, TextInput } from '@mantine/core'
 import { useState, type ReactNode } from 'react';
 import type { ChannelInfo } from '../../electron/contract/log.ts';
 import type { Binding } from '../../electron/contract/mapping.ts';
-import { ROLES, type Role } from '../../electron/contract/roles.ts';
+import { isRadarRole, ROLES, type Role } from '../../electron/contract/roles.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
+import type { Inspection } from '../../electron/contract/runs.ts';
 import { knownUnit, UNITS } from '../../electron/contract/units.ts';
 import { NumberField } from '../components/index.ts';
 import { parseNumber, useWording } from '../i18n/index.ts';
 import { channelKey } from './channel-label.ts';
 import { RolePreview } from './role-preview.tsx';
+import { SlotsField } from './slots-field.tsx';
 import { useStrings } from './strings.ts';
 
 const OPTIONS_SHOWN = 100;
+/** These are on or off by a threshold, and may be logged the other way round. */
+const FLAGS: Role[] = ['brake_pedal', 'assist_active', 'radar_valid'];
 
 interface BindingProps {
   role: Role;
@@ -19,8 +23,10 @@ interface BindingProps {
   onChange: (binding: Binding) => void;
 }
 
-function NoLeadCodes({ binding, onChange }: BindingProps): ReactNode {
+function NoLeadCodes({ role, binding, onChange }: BindingProps): ReactNode {
   const t = useStrings();
+  const say = useWording();
+  const meaning = isRadarRole(role) ? `${say(ROLES[role].label)}: ${t('emptyCodes')}` : t('noLeadCodes');
   const [text, setText] = useState<string>();
   const typed =
     text
@@ -36,10 +42,10 @@ function NoLeadCodes({ binding, onChange }: BindingProps): ReactNode {
   }
   return (
     <Group gap={6} wrap="nowrap">
-      <span aria-hidden>{t('noLeadAt')}</span>
+      <span aria-hidden>{t(isRadarRole(role) ? 'emptyAt' : 'noLeadAt')}</span>
       <TextInput
-        aria-label={t('noLeadCodes')}
-        title={t('noLeadCodes')}
+        aria-label={meaning}
+        title={meaning}
         flex={1}
         error={!valid && t('numbersOnly')}
         value={text ?? binding.noLeadCodes?.join(', ') ?? ''}
@@ -51,12 +57,9 @@ function NoLeadCodes({ binding, onChange }: BindingProps): ReactNode {
   );
 }
 
-/** How the logged values are read: codes for a gap, a threshold for a pedal, and a sign for the rest. */
-function Reading(props: BindingProps): ReactNode {
-  const t = useStrings();
+function Negation({ role, binding, onChange, label }: BindingProps & { label: string }): ReactNode {
   const say = useWording();
-  const { role, binding, onChange } = props;
-  const negation = (label: string): ReactNode => (
+  return (
     <Checkbox
       label={label}
       aria-label={`${say(ROLES[role].label)}: ${label}`}
@@ -64,9 +67,16 @@ function Reading(props: BindingProps): ReactNode {
       onChange={(event) => onChange({ ...binding, negate: event.currentTarget.checked })}
     />
   );
-  if (role.endsWith('gap')) return <NoLeadCodes {...props} />;
+}
+
+/** How the logged values are read: codes for a gap or a slot, a threshold for a flag, and a sign for the rest. */
+function Reading(props: BindingProps): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { role, binding, onChange } = props;
+  if (role.endsWith('gap') || role === 'radar_range' || role === 'radar_id') return <NoLeadCodes {...props} />;
   if (role === 'lead_present') return null;
-  if (role === 'brake_pedal' || role === 'assist_active' || role === 'radar_valid') {
+  if (FLAGS.includes(role)) {
     const above = t(role === 'brake_pedal' ? 'pressedAbove' : 'onAbove');
     return (
       <Group gap={6} wrap="nowrap">
@@ -82,30 +92,31 @@ function Reading(props: BindingProps): ReactNode {
           onChange={(threshold) => onChange({ ...binding, threshold })}
           onClear={() => onChange({ ...binding, threshold: undefined })}
         />
-        {role !== 'brake_pedal' && negation(t('invert'))}
       </Group>
     );
   }
-  return negation(t('negate'));
+  return <Negation {...props} label={t('negate')} />;
 }
 
 interface RoleRowProps {
   role: Role;
   logs: RunLog[];
   options: { value: string; label: string; channel: ChannelInfo }[];
+  inspection: Inspection;
+  /** The radar's lead stands in for this role while it has no channel. */
+  fromRadar: boolean;
   binding: Binding | undefined;
   onChange: (binding: Binding | undefined) => void;
 }
 
-export function RoleRow({ role, logs, options, binding, onChange }: RoleRowProps): ReactNode {
+export function RoleRow({ role, logs, options, inspection, fromRadar, binding, onChange }: RoleRowProps): ReactNode {
   const t = useStrings();
   const label = useWording()(ROLES[role].label);
   const { quantity } = ROLES[role];
   const units = Object.keys(UNITS[quantity]);
   const unit = binding && knownUnit(quantity, binding.unit);
 
-  function choose(key: string | null): void {
-    const channel = options.find((option) => option.value === key)?.channel;
+  function choose(channel: Pick<ChannelInfo, 'log' | 'name' | 'unit'> | undefined): void {
     onChange(
       channel && { log: channel.log, channel: channel.name, unit: knownUnit(quantity, channel.unit) ?? channel.unit },
     );
@@ -117,21 +128,34 @@ export function RoleRow({ role, logs, options, binding, onChange }: RoleRowProps
         {label}
       </th>
       <td>
-        <Select
-          aria-label={`${label}: ${t('channel')}`}
-          searchable
-          clearable
-          allowDeselect={false}
-          clearButtonProps={{ 'aria-label': `${label}: ${t('clear')}` }}
-          limit={OPTIONS_SHOWN}
-          placeholder={t('none')}
-          nothingFoundMessage={t('noChannel')}
-          data={options}
-          value={binding ? channelKey(binding.log, binding.channel) : null}
-          onChange={choose}
-        />
+        {isRadarRole(role) ? (
+          <SlotsField
+            {...{ label, inspection, binding }}
+            onChange={(slots) =>
+              // Other slots of the same kind keep what was said of the last: their unit, sign and codes.
+              slots && binding && !slots.unit
+                ? onChange({ ...binding, log: slots.log, channel: slots.name })
+                : choose(slots)
+            }
+          />
+        ) : (
+          <Select
+            aria-label={`${label}: ${t('channel')}`}
+            searchable
+            clearable
+            allowDeselect={false}
+            clearButtonProps={{ 'aria-label': `${label}: ${t('clear')}` }}
+            limit={OPTIONS_SHOWN}
+            placeholder={t(fromRadar ? 'fromRadar' : 'none')}
+            nothingFoundMessage={t('noChannel')}
+            data={options}
+            value={binding ? channelKey(binding.log, binding.channel) : null}
+            onChange={(key) => choose(options.find((option) => option.value === key)?.channel)}
+          />
+        )}
       </td>
       <td>
+        {binding && FLAGS.includes(role) && <Negation {...{ role, binding, onChange }} label={t('invert')} />}
         {binding && units.length > 0 && (
           <NativeSelect
             aria-label={`${label}: ${t('unit')}`}

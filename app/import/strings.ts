@@ -61,7 +61,7 @@ export const useStrings = defineStrings('import', {
     '判定には自車速度に加えて、レーダー、または車間距離と相対速度・接近速度・先行車速度のいずれかが必要です。ペダルがない場合は減速度から開始を検出します。',
   ],
   radarNeeds: [
-    'Without a gap channel, the lead is chosen from a radar’s objects. That needs range, range rate, and azimuth or lateral offset. Name all slots at once, as in Column {35..41} or {near|far}_range.',
+    'Without a gap channel, the lead is chosen from a radar’s objects. That needs range, range rate, and azimuth or lateral offset. Name all slots at once, as in Column\u00a0{35..41} or {near|far}_range.',
     '車間距離のチャンネルがない場合は、レーダーの物標から先行車を選びます。距離、相対速度と、方位角または横位置が必要です。全スロットを Column {35..41} や {near|far}_range のようにまとめて指定します。',
   ],
   followingNeeds: [
@@ -102,6 +102,13 @@ export const useStrings = defineStrings('import', {
   negate: ['Reverse the sign', '符号を反転'],
   noLeadAt: ['No lead at', '先行車なし'],
   noLeadCodes: ['Logged values that mean “no lead”', '「先行車なし」を表す記録値'],
+  fromRadar: ['From the radar', 'レーダーから取得'],
+  emptyAt: ['Empty at', '空きの値'],
+  emptyCodes: ['Logged values that mean “empty slot”', '「空きスロット」を表す記録値'],
+  slots: ['{{count}} slots', '{{count}} スロット'],
+  slots_one: ['1 slot', '1 スロット'],
+  noSuchSlot: ['There is no channel “{{name}}”', 'チャンネル「{{name}}」がありません'],
+  tooManySlots: ['A radar has up to {{limit}} slots', 'スロットは {{limit}} 個までです'],
   numbersOnly: ['Numbers only', '数値のみ'],
   pressedAbove: ['Pressed above', 'しきい値'],
   onAbove: ['On above', 'しきい値'],

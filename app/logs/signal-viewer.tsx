@@ -2,6 +2,7 @@ import { Button } from '@mantine/core';
 import { IconCheck, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { ChannelInfo } from '../../electron/contract/log.ts';
+import { boundChannels } from '../../electron/contract/mapping.ts';
 import { ROLE_NAMES } from '../../electron/contract/roles.ts';
 import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
 import { MAX_PLOTTED_CHANNELS, type DrawnChannel } from '../../electron/contract/viewer.ts';
@@ -24,9 +25,10 @@ const keyOf = ({ log, name }: { log: string; name: string }): string => channelK
 
 /** The first car's mapped channels, or else the first numbers of the log. */
 function firstChoice({ mapping, channels }: Inspection): string[] {
-  const mapped = ROLE_NAMES.flatMap((role) => mapping.cars[0].roles[role] ?? []).map(({ log, channel }) =>
-    keyOf({ log, name: channel }),
-  );
+  const mapped = ROLE_NAMES.flatMap((role) => {
+    const binding = mapping.cars[0].roles[role];
+    return binding ? keyOf({ log: binding.log, name: boundChannels(role, binding)[0] }) : [];
+  });
   return [...new Set(mapped.length > 0 ? mapped : channels.filter((channel) => !channel.isText).map(keyOf))].slice(
     0,
     SHOWN_AT_FIRST,
@@ -85,7 +87,12 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
     [channels],
   );
 
-  const bindings = run.mapping.cars.flatMap((car) => Object.values(car.roles));
+  const bindings = run.mapping.cars.flatMap(({ roles }) =>
+    ROLE_NAMES.flatMap((role) => {
+      const binding = roles[role];
+      return binding ? boundChannels(role, binding).map((channel) => ({ ...binding, channel })) : [];
+    }),
+  );
   const mappedUnit = ({ log, name }: ChannelInfo): string =>
     bindings.find((binding) => binding.log === log && binding.channel === name)?.unit ?? '';
   const plotted = chosen.flatMap((key) => channels.get(key) ?? []);

@@ -19,8 +19,9 @@ export type Headerless = z.infer<typeof headerlessSchema>;
 /** The name of a column that has none. `column` counts from 0. */
 export const numberedColumn = (column: number): string => `Column ${column + 1}`;
 
-/** The width of the table whose columns have these names, or undefined where a header named any of them. */
-export function headerlessWidth(names: string[]): number | undefined {
+/** The width of the table that has these channels, or undefined where a header named any of them. */
+export function headerlessWidth(channels: string[], timeColumn: string | undefined): number | undefined {
+  const names = timeColumn === undefined ? channels : [...channels, timeColumn];
   const numbers = names.map((name) => Number(/^Column (\d+)$/.exec(name)?.[1]));
-  return numbers.length > 0 && numbers.every(Number.isFinite) ? Math.max(...numbers) : undefined;
+  return channels.length > 0 && numbers.every(Number.isFinite) ? Math.max(...numbers) : undefined;
 }

@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { headerlessSchema } from './headerless.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { shortTextSchema } from './records.ts';
-import { roleSchema } from './roles.ts';
+import { isRadarRole, roleSchema, type Role } from './roles.ts';
+import { slotNames } from './slot-names.ts';
 
 const channelUse = {
   /** For a radar's role, the channels of all its slots, as `slotNames` reads them. */
@@ -22,6 +23,10 @@ export const bindingSchema = z.object({
   /** The hash of the log that has the channel. */ log: z.string(),
 });
 export type Binding = z.infer<typeof bindingSchema>;
+
+/** The names of the channels that a binding reads: one, or for a radar's role one for each slot. */
+export const boundChannels = (role: Role, { channel }: Pick<Binding, 'channel'>): string[] =>
+  isRadarRole(role) ? slotNames(channel) : [channel];
 
 /** Cars are counted from the front, so the one car of an ordinary log, behind its lead, is car 2. */
 export const SOLE_FOLLOWER = 2;

@@ -112,8 +112,9 @@ describe('a profile', () => {
       choices,
       options,
     });
-    const [{ mapping }] = await service.call('runs.list', {});
-    await service.call('profiles.save', profileOf('Rig 2/B', mapping, options));
+    const [{ logs, mapping }] = await service.call('runs.list', {});
+    const inspection = await service.call('runs.inspect', { logs, mapping });
+    await service.call('profiles.save', profileOf('Rig 2/B', mapping, inspection));
     await importRun(
       service,
       scratchFile('two.csv', simulatedDrive({ header, change: inMilliseconds, onsetGap: 131.792 })),
@@ -129,7 +130,11 @@ describe('a profile', () => {
         gap: { log: '', channel: `d${follower - 1}`, unit: 'm' },
       },
     });
-    expect(profileOf('Platoon', { profile: null, cars: [car(2), car(3)] }, {}).headers).toEqual(['v{n}', 'd{n-1}']);
+    const inspection = { logs: [{ options: {} }], channels: [] };
+    expect(profileOf('Platoon', { profile: null, cars: [car(2), car(3)] }, inspection).headers).toEqual([
+      'v{n}',
+      'd{n-1}',
+    ]);
   });
 
   test.each([

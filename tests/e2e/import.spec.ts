@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { RADAR_HEADER, radarDrive } from '../support/radar-drive.ts';
 import { simulatedDrive } from '../support/simulated-drive.ts';
 import { expect, test } from './harness.ts';
 
@@ -97,4 +98,29 @@ test('the app recovers when the model process is killed in the middle of a job',
   await page.getByRole('button', { name: 'Try again' }).first().click();
   await expect(stopRows(page)).toHaveText([/5\.00.*On the line/]);
   await expect(page.getByText('Through the stop').first()).toBeVisible();
+});
+
+test('a radar’s slots are mapped in one field each, and its lead is judged', async ({ app, page }) => {
+  const header = RADAR_HEADER.replaceAll('radar_', 'obj_');
+  await app.dropFiles(write(app, 'objects.csv', radarDrive({ header })));
+  const dialog = page.getByRole('dialog', { name: 'Import logs' });
+  await dialog.getByText('Radar', { exact: true }).click();
+
+  await dialog.getByLabel('Range: Channel').fill('obj_range');
+  await page.getByRole('option', { name: 'obj_range_{1..2}' }).click();
+  await expect(dialog.getByText('2 slots')).toBeVisible();
+  await expect(dialog.getByRole('alert')).toContainText('no channel is mapped to radar_range_rate');
+
+  const rate = dialog.getByLabel('Range rate (− closing): Channel');
+  await rate.fill('obj_range_rate_{1..3}');
+  await rate.press('Enter');
+  await expect(dialog.getByText('There is no channel “obj_range_rate_3”')).toBeVisible();
+  await rate.fill('obj_range_rate_{slot}');
+  await rate.press('Enter');
+  await expect(rate).toHaveValue('obj_range_rate_{1..2}');
+  await dialog.getByLabel('Lateral offset (+ left): Channel').fill('obj_lateral_{1..2}');
+
+  await dialog.getByRole('button', { name: 'Import', exact: true }).click();
+  await expect(stopRows(page)).toHaveCount(1);
+  await expect(stopRows(page)).toContainText('On the line');
 });

@@ -1,7 +1,7 @@
 import { InputError } from '../../contract/input-error.ts';
-import type { Binding } from '../../contract/mapping.ts';
-import { isRadarRole, type Role } from '../../contract/roles.ts';
-import { MAX_SLOTS, slotNames } from '../../contract/slot-names.ts';
+import { boundChannels, type Binding } from '../../contract/mapping.ts';
+import type { Role } from '../../contract/roles.ts';
+import { MAX_SLOTS } from '../../contract/slot-names.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Series } from '../../models/numerics/series.ts';
 import type { OpenLog } from '../log-channels.ts';
@@ -21,7 +21,7 @@ function tooManySlots(file: string, role: Role, pattern: string): InputError {
 
 /** `bindRole` for each slot of a radar's role. Any other role has one. */
 export function bindSlots(logs: OpenLog[], role: Role, binding: Binding): BoundSlots {
-  const names = isRadarRole(role) ? slotNames(binding.channel) : [binding.channel];
+  const names = boundChannels(role, binding);
   if (names.length > MAX_SLOTS) {
     const log = logs.find(({ info }) => info.hash === binding.log) ?? logs[0];
     throw tooManySlots(log.info.name, role, binding.channel);

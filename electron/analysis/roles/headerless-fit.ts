@@ -3,7 +3,7 @@ import { slotNames } from '../../contract/slot-names.ts';
 import { typicalStep } from '../../models/numerics/series.ts';
 import type { OpenLog } from '../log-channels.ts';
 
-const ROWS_TO_JUDGE = 1000;
+const ROWS_TO_JUDGE = 100;
 /** The rest may be glitches. */
 const SHARE_WITHIN_LIMITS = 0.9;
 const RATE_TOLERANCE = 0.2;
@@ -32,7 +32,10 @@ export function fitsHeaderless({ columns, rate, values = {} }: Headerless, table
 
 /** Undefined for a log whose channels have names. */
 export function storedHeaderlessTable({ channels, info }: OpenLog): HeaderlessTable | undefined {
-  const columns = headerlessWidth([...channels.map(({ name }) => name), info.options.timeColumn ?? []].flat());
+  const columns = headerlessWidth(
+    channels.map(({ name }) => name),
+    info.options.timeColumn,
+  );
   if (columns === undefined) return undefined;
   return {
     columns,

@@ -1,6 +1,7 @@
 import { asLeadRoles } from '../../contract/alignment.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
+  boundChannels,
   SOLE_FOLLOWER,
   type Binding,
   type CarMapping,
@@ -9,7 +10,7 @@ import {
   type RoleChoices,
 } from '../../contract/mapping.ts';
 import { isRadarRole, LEAD_MOTION_ROLES, RADAR_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
-import { ANY_SLOT, slotNames, slotPattern } from '../../contract/slot-names.ts';
+import { ANY_SLOT, slotPattern } from '../../contract/slot-names.ts';
 import { knownUnit } from '../../contract/units.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
 import { findChannel, findSlots, looseName, similarChannels } from './find-channel.ts';
@@ -221,7 +222,7 @@ export function proposeMapping(logs: OpenLog[], hints: MappingHints): Mapping {
 const fileNames = (logs: OpenLog[]): string => logs.map((log) => log.info.name).join(', ');
 
 function noSuchChannel(logs: OpenLog[], role: Role, pattern: string): InputError {
-  const name = (isRadarRole(role) && slotNames(pattern).find((slot) => !findChannel(logs, slot))) || pattern;
+  const name = boundChannels(role, { channel: pattern }).find((each) => !findChannel(logs, each)) ?? pattern;
   const similar = similarChannels(logs, name).join(', ');
   return new InputError({
     en: `${fileNames(logs)} has no channel "${name}" for ${role}. Its channels include: ${similar}.`,

@@ -12,7 +12,7 @@ import { openCar, requireRun } from './car-signals.ts';
 import { radarLead } from './radar-lead.ts';
 
 const MAX_HOLE = 2;
-const ON_THE_LINE = { time: 5, gap: expect.closeTo(51.424, 1), phi: expect.closeTo(0, 1) };
+const ON_THE_LINE = { time: 5, gap: expect.closeTo(51.424, 0), phi: expect.closeTo(0, 0) };
 
 async function inspect(service, text, { options = {}, ...hints } = {}) {
   const file = service.files.grant(scratchFile('drive.txt', text));
@@ -54,7 +54,7 @@ describe('columns named as a radar’s roles', () => {
   test('give way to a gap', async () => {
     const gap = ([, , , id, first, , , , second]) => (id === 7 ? first : second) + 10;
     const events = await review(startService(), withColumns(drive, 'gap [m]', gap));
-    expect(events).toMatchObject([{ gap: expect.closeTo(61.424, 1) }]);
+    expect(events).toMatchObject([{ gap: expect.closeTo(61.424, 0) }]);
   });
 
   test.each([

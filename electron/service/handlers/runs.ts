@@ -56,8 +56,17 @@ export const runHandlers: Handlers<typeof runCalls> = {
 
   'runs.previewRole'({ logs, role, binding }, { project }) {
     const opened = logs.filter((log) => log.hash === binding.log).map((log) => openLog(project, log));
-    const [series] = bindSlots(opened, role, binding).read();
-    return { ...reduceForDrawing(series, THUMBNAIL_COLUMNS), ...(extent(series.values) ?? { min: null, max: null }) };
+    const slots = bindSlots(opened, role, binding).read();
+    const lines = slots
+      .map((series) => reduceForDrawing(series, THUMBNAIL_COLUMNS))
+      .filter(({ times }) => times.length > 0);
+    // A radar's slots are drawn over each other, with a break before each but the first.
+    const values = lines.flatMap(({ values }, slot) => (slot === 0 ? values : [null, ...values]));
+    return {
+      times: lines.flatMap(({ times }, slot) => (slot === 0 ? times : [times[0], ...times])),
+      values,
+      ...(extent(Float64Array.from(values, (value) => value ?? NaN)) ?? { min: null, max: null }),
+    };
   },
 
   'runs.channelSummaries'({ log }, job) {
