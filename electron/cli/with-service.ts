@@ -17,6 +17,7 @@ export async function withService<Result>(work: Work<Result>): Promise<Result> {
   });
   service.subscribe((event) => {
     if (event.type === 'notice') printWarnings([event.wording.en]);
+    if (event.type === 'file-warning') printWarnings([event.text]);
   });
   const interrupt = (signal: 'SIGINT' | 'SIGTERM'): void => {
     void service.close().finally(() => process.exit(128 + constants.signals[signal]));

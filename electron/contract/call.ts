@@ -2,7 +2,7 @@ import type { z } from 'zod';
 
 /** The parts of a project that can change. A screen refetches the calls that read what a command wrote. */
 export type Topic =
-  'project' | 'runs' | 'settings' | 'braking' | 'ratings' | 'following' | 'friction' | 'steering' | 'backups';
+  'project' | 'runs' | 'settings' | 'braking' | 'ratings' | 'following' | 'friction' | 'steering' | 'backups' | 'file';
 
 interface Shapes<Input extends z.ZodType, Output extends z.ZodType> {
   input: Input;

@@ -26,6 +26,8 @@ export type ServiceEvent =
   | { type: 'progress'; requestId: string; progress: Progress }
   | { type: 'changed'; topics: Topic[] }
   | { type: 'notice'; wording: Wording }
+  /** For a terminal. A window reads these from `projects.fileState`. */
+  | { type: 'file-warning'; text: string }
   | { type: 'menu'; action: MenuAction }
   /** From the native menu or the file manager. The window opens it once it has saved what is pending. */
   | { type: 'open-project'; file: FileRef };

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { command, query, type Topic } from './call.ts';
 import { fileRefSchema } from './files.ts';
-import { newProjectSchema } from './projects.ts';
+import { newProjectSchema, projectInfoSchema } from './projects.ts';
 import { wordingSchema } from './wording.ts';
 
 /** All that a project holds, as against which project is open. */
@@ -50,6 +50,9 @@ const backupSchema = z.object({
   savedAt: z.string(),
   /** How many saved changes it holds. */
   changes: z.number(),
+  /** How many of them the project lacks; null where that is not known. */
+  missing: z.number().nullable(),
+  /** Where its project is now, if that is known, or else where it was. */
   projectPath: z.string(),
   projectFile: fileRefSchema,
 });
@@ -91,6 +94,18 @@ export const safekeepingCalls = {
       backupOnly: z.boolean().default(false),
     }),
     output: mergeSummarySchema.extend({ project: fileRefSchema }),
+    writes: [],
+  }),
+  /** Goes on in `file`, or in the file now at the project's path, and adds to it what was typed here. */
+  'rescue.carryOn': command({
+    input: z.object({ file: fileRefSchema.optional() }),
+    output: projectInfoSchema,
+    writes: [],
+  }),
+  /** Goes on in a new file, with all that was typed and the logs that can still be reached. */
+  'rescue.saveElsewhere': command({
+    input: z.object({ place: newProjectSchema }),
+    output: mergeSummarySchema.extend({ path: z.string() }),
     writes: [],
   }),
 };

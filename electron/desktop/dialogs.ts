@@ -1,9 +1,11 @@
+import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import path from 'node:path';
 import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { FileKind } from '../contract/files.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Wording } from '../contract/wording.ts';
+import { riskOf } from '../service/risky-folder.ts';
 import { say } from './language.ts';
 
 const PROJECT_EXTENSION = '.debrief';
@@ -47,10 +49,14 @@ export async function askForFiles(parent: BrowserWindow, kind: FileKind): Promis
   return filePaths;
 }
 
-async function askWhereToSave(parent: BrowserWindow, name: string): Promise<string | null> {
+async function askWhereToSave(
+  parent: BrowserWindow,
+  name: string,
+  folder = lastFolder ?? app.getPath('documents'),
+): Promise<string | null> {
   const extension = path.extname(name).slice(1);
   const { canceled, filePath } = await dialog.showSaveDialog(parent, {
-    defaultPath: path.join(lastFolder ?? app.getPath('documents'), name.replace(/[\\/:*?"<>|]/g, '_')),
+    defaultPath: path.join(folder, name.replace(/[\\/:*?"<>|]/g, '_')),
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
@@ -62,7 +68,10 @@ async function askWhereToSave(parent: BrowserWindow, name: string): Promise<stri
 export const isProjectName = (file: string): boolean => file.toLowerCase().endsWith(PROJECT_EXTENSION);
 
 export async function askForNewProject(parent: BrowserWindow): Promise<string | null> {
-  const file = await askWhereToSave(parent, say({ en: 'New project', ja: '新規プロジェクト' }) + PROJECT_EXTENSION);
+  const usual = [lastFolder, app.getPath('documents'), app.getPath('home')];
+  const local = usual.find((folder) => folder !== undefined && existsSync(folder) && !riskOf(folder));
+  const name = say({ en: 'New project', ja: '新規プロジェクト' }) + PROJECT_EXTENSION;
+  const file = await askWhereToSave(parent, name, local ?? app.getPath('userData'));
   return file === null || isProjectName(file) ? file : file + PROJECT_EXTENSION;
 }
 
@@ -74,7 +83,7 @@ export async function saveAs(
 ): Promise<boolean> {
   const file = await askWhereToSave(parent, name);
   if (file === null) return false;
-  if (/\.debrief(-wal|-shm)?$/i.test(file)) {
+  if (/\.debrief(-journal|-wal|-shm)?$/i.test(file)) {
     throw new InputError({
       en: `${file} is named like a project, and is never written over. Save it under another name.`,
       ja: `${file} はプロジェクトのファイル名のため、上書きできません。別の名前で保存してください。`,

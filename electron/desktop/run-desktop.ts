@@ -62,7 +62,8 @@ export function runDesktop(log: SupportLog, firstProject?: string): Desktop {
     // The page is not listening yet while the first project opens.
     if (event.type === 'notice' && starting) void showProblem(mainWindow, event.wording);
     else send(event);
-    if (event.type === 'changed' && event.topics.includes('project')) refreshMenu();
+    if (event.type === 'changed' && event.topics.some((topic) => topic === 'project' || topic === 'file'))
+      refreshMenu();
   });
   answerPageCalls({
     mainWindow,

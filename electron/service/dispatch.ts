@@ -8,7 +8,6 @@ import { errorFor } from './failure.ts';
 import type { MainContext } from './handler.ts';
 import { findCall } from './handlers/index.ts';
 import type { ModelJobs } from './model-jobs.ts';
-import { requireOpen } from './open-projects.ts';
 
 export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' | 'host'> & {
   jobs: ModelJobs;
@@ -34,19 +33,23 @@ function validate(name: string, spec: CallSpec, input: unknown): unknown {
 }
 
 async function compute(
-  { host, jobs }: ServiceParts,
+  { host, jobs, projects, importer }: ServiceParts,
   request: Request,
   name: CallName,
   input: unknown,
 ): Promise<unknown> {
-  const project = requireOpen(request.project);
+  const project = projects.usable(request.project);
   const { size, mtimeMs } = statSync(host.importWorkerFile);
   const order = { projectFile: project.file, name, input, build: `${size} ${mtimeMs}` };
   const { reply, results, fault } = await jobs.run(order, request.signal, request.onProgress);
   if (fault) host.logFault?.(fault);
   if (!reply.ok) throw errorFor(reply.failure);
   try {
-    if (results.length > 0) project.results.put(results);
+    if (results.length > 0) {
+      importer.holdBack();
+      projects.checkFile();
+      if (!projects.troubleOf(project)) project.results.put(results);
+    }
   } catch (error) {
     host.logFault?.(error); // The answer stands, though it could not be cached.
   }
@@ -64,7 +67,7 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
   const { projects, files, importer, host } = parts;
   const value = await handle(valid, {
     get project() {
-      return requireOpen(request.project);
+      return projects.usable(request.project);
     },
     projects,
     files,
@@ -75,6 +78,9 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
     call: <Name extends CallName>(inner: Name, innerInput: CallInput<Name>) =>
       dispatch(parts, { ...request, fromWindow: false }, inner, innerInput) as Promise<CallOutput<Name>>,
   });
-  if (spec.writes.length > 0) parts.emit({ type: 'changed', topics: spec.writes });
+  if (spec.writes.length > 0) {
+    projects.secure(request.project);
+    parts.emit({ type: 'changed', topics: spec.writes });
+  }
   return value;
 }

@@ -10,6 +10,8 @@ const MAX_FILES = 5000;
 const MAX_FOLDER_DEPTH = 8;
 /** For files that are read whole: profiles, tables, DBCs. */
 const MAX_SMALL_FILE_MB = 64;
+/** A project, its journals, and what is kept beside it after a migration or a crash. */
+const PROJECT_PART = /\.debrief(-(journal|wal|shm))?(\.(stale-\w+|torn-\w+|format-\d+\.backup|\d+\.unfinished))?$/i;
 
 function folderTooLarge(folder: string): InputError {
   return new InputError({
@@ -35,7 +37,12 @@ function collectFiles(place: string, depth: number, found: string[]): void {
 /** The files that the service may touch: those the user picked or dropped, and its own scratch files. */
 export class FileGrants {
   private readonly paths = new Map<string, string>();
+  private readonly isOpenProject: (file: string) => boolean;
   private scratchFolder: string | undefined;
+
+  constructor(isOpenProject: (file: string) => boolean = () => false) {
+    this.isOpenProject = isOpenProject;
+  }
 
   grant(file: string): FileRef {
     const token = randomUUID();
@@ -43,7 +50,7 @@ export class FileGrants {
     return { token, name: path.basename(file) };
   }
 
-  /** A folder stands for every file in and below it. */
+  /** A folder stands for every file in and below it, apart from projects. */
   grantAll(places: string[]): FileRef[] {
     const found: string[] = [];
     try {
@@ -51,10 +58,25 @@ export class FileGrants {
     } catch (error) {
       throw explainFileError(error);
     }
-    return found.map((file) => this.grant(file));
+    const isProjectPart = (file: string): boolean => PROJECT_PART.test(file) || this.isOpenProject(file);
+    return found.filter((file) => places.includes(file) || !isProjectPart(file)).map((file) => this.grant(file));
   }
 
-  pathOf({ token, name }: FileRef): string {
+  /**
+   * Never the open project's, under any name. On POSIX, closing any handle to a file drops all of the process's locks
+   * on it, and SQLite's would go with them.
+   */
+  pathOf(ref: FileRef): string {
+    const file = this.projectPathOf(ref);
+    if (!this.isOpenProject(file)) return file;
+    throw new InputError({
+      en: `${file} is the open project itself, and cannot be read as another kind of file. Choose another file.`,
+      ja: `${file} は開いているプロジェクト自身のため、別の種類のファイルとしては読み込めません。別のファイルを選んでください。`,
+    });
+  }
+
+  /** For a file that only SQLite will open. */
+  projectPathOf({ token, name }: FileRef): string {
     const file = this.paths.get(token);
     if (file !== undefined) return file;
     throw new InputError({

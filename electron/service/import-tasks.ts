@@ -2,6 +2,7 @@ import type { Profile } from '../contract/mapping.ts';
 import type { Progress, Reply } from '../contract/messages.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import type { LogFile } from '../logs/file-source.ts';
+import type { History } from '../store/history.ts';
 
 /** `scratchFile` is free for a copy of the project that is only read. */
 export type SafekeepingTask = { projectFile: string } & (
@@ -9,7 +10,8 @@ export type SafekeepingTask = { projectFile: string } & (
   | { kind: 'restore'; backupFile: string }
   | {
       kind: 'restore-as-new';
-      backupFile: string;
+      /** A backup's file, or what an open project held. */
+      backup: string | History;
       formerFile: string;
       backupOnly: boolean;
       scratchFile: string;
@@ -35,6 +37,8 @@ export interface TaskMessage {
   task: ImportTask;
   /** Shared memory, which a busy thread can read without waiting for messages: not 0 once the task is cancelled. */
   cancelled: Int32Array;
+  /** Likewise: not 0 while the main thread wants the project. */
+  wanted: Int32Array;
 }
 
 /** What the import thread says of its task. `fault` is a stack trace for the support log. */

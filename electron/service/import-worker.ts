@@ -10,6 +10,8 @@ import type { ImportTask, TaskMessage, TaskReport } from './import-tasks.ts';
 import { readOptionsFromProfiles } from './profile-read-options.ts';
 import { throttled } from './throttled.ts';
 
+const LONGEST_COURTESY_MS = 250;
+
 const report = (message: TaskReport): void => parentPort?.postMessage(message);
 
 async function perform(task: ImportTask, advance: (fraction: number) => void): Promise<unknown> {
@@ -24,7 +26,7 @@ async function perform(task: ImportTask, advance: (fraction: number) => void): P
   const project = new Project(task.projectFile, 'bulk');
   try {
     if (task.kind === 'ingest' && task.isScratch) project.neverWaitForDisk();
-    if (task.kind === 'purge') return await purgeDiscarded(project.db);
+    if (task.kind === 'purge') return await purgeDiscarded(project.db, () => advance(0));
     return await withFileSource(task.file, advance, (source) =>
       ingestLog(project, task.logId, source, { ...readOptionsFromProfiles(source, task.profiles), ...task.options }),
     );
@@ -33,10 +35,12 @@ async function perform(task: ImportTask, advance: (fraction: number) => void): P
   }
 }
 
-parentPort?.on('message', ({ task, cancelled }: TaskMessage) => {
+parentPort?.on('message', ({ task, cancelled, wanted }: TaskMessage) => {
   const showProgress = throttled((fraction: number) => report({ progress: { fraction } }));
   const advance = (fraction: number): void => {
     if (Atomics.load(cancelled, 0) !== 0) throw cancellation();
+    // SQLite's lock has no queue: a thread that takes it again at once would keep a rating waiting.
+    Atomics.wait(wanted, 0, 1, LONGEST_COURTESY_MS);
     showProgress(fraction);
   };
   perform(task, advance).then(

@@ -15,6 +15,7 @@ export class Importer {
   /** Marks what this service has staged. */
   readonly owner = newOwner();
   private readonly host: Host;
+  private readonly wanted = new Int32Array(new SharedArrayBuffer(4));
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -28,6 +29,15 @@ export class Importer {
     const result = this.queue.then(() => this.perform(task, watcher));
     this.queue = result.catch(() => undefined);
     return result;
+  }
+
+  /** Has the thread pause between two of its transactions, until this one has done what it is about to. */
+  holdBack(): void {
+    if (Atomics.exchange(this.wanted, 0, 1) === 1) return;
+    setImmediate(() => {
+      Atomics.store(this.wanted, 0, 0);
+      Atomics.notify(this.wanted, 0);
+    });
   }
 
   /** In the background. What it fails to free is found again the next time. */
@@ -59,7 +69,7 @@ export class Importer {
         this.worker = undefined;
         reject(error);
       });
-      worker.postMessage({ task, cancelled } satisfies TaskMessage);
+      worker.postMessage({ task, cancelled, wanted: this.wanted } satisfies TaskMessage);
     }).finally(() => {
       worker.removeAllListeners('message').removeAllListeners('error');
       signal?.removeEventListener('abort', cancel);

@@ -63,7 +63,7 @@ export class ModelJobs {
     return process;
   }
 
-  /** Waits for the process to end, as its connection would keep the project from closing into one file. */
+  /** Waits for the process to end, as Windows lets no open file be moved or removed. */
   async close(): Promise<void> {
     const { process } = this;
     this.process = undefined;

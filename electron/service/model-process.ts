@@ -28,6 +28,15 @@ export interface JobOutcome {
 
 export type JobReport = { progress: Progress } | JobOutcome;
 
+/** Whether a run was removed during the job, so that some of its samples may have gone before they were read. */
+function hasLostSamples(project: Project | undefined): boolean {
+  try {
+    return project?.isSnapshotWhole() === false;
+  } catch {
+    return false; // The job's own outcome says more than this error would.
+  }
+}
+
 export async function performJob(order: JobOrder, onProgress: (progress: Progress) => void): Promise<JobOutcome> {
   const results = new Map<string, CachedResult>();
   let opened: Project | undefined;
@@ -51,8 +60,10 @@ export async function performJob(order: JobOrder, onProgress: (progress: Progres
       },
     };
     const value = await (await findCall(order.name))?.handle(order.input, job);
+    if (hasLostSamples(project)) return await performJob(order, onProgress);
     return { reply: { ok: true, value }, results: [...results.values()] };
   } catch (error) {
+    if (hasLostSamples(opened)) return await performJob(order, onProgress);
     let fault: string | undefined;
     const failure = describeFailure(error, order.projectFile, () => (fault = inspect(error)));
     return { reply: { ok: false, failure }, results: [], fault };

@@ -18,7 +18,7 @@ const DEFAULT_PROJECT = 'My project';
 
 /** The whole program but its window or command line. */
 export class Service {
-  readonly files = new FileGrants();
+  readonly files: FileGrants = new FileGrants((file) => this.parts.projects.isInUse(file));
   private readonly parts: ServiceParts;
   private readonly listeners = new Set<(event: ServiceEvent) => void>();
   private readonly underWay = new Map<Promise<Reply>, { requestId?: string; controller: AbortController }>();
@@ -34,6 +34,7 @@ export class Service {
         emit({ type: 'changed', topics: ['project'] });
       },
       closing: (project) => this.dropUnfinishedImports(project),
+      looking: () => this.parts.importer.holdBack(),
     });
     this.parts = { host, emit, projects, files: this.files, importer: new Importer(host), jobs: new ModelJobs(host) };
   }
@@ -101,11 +102,14 @@ export class Service {
     onProgress: (progress: Progress) => void,
     requestId?: string,
   ): Promise<Reply> {
-    const { projects, host } = this.parts;
+    const { projects, host, importer } = this.parts;
     const controller = new AbortController();
     const { signal } = controller;
     setMaxListeners(0, signal); // One for each call that a handler makes.
+    importer.holdBack();
+    projects.checkFile();
     const project = projects.hold();
+    const wasInPlace = projects.troubleOf(project) === undefined;
     const reply: Promise<Reply> = dispatch(
       this.parts,
       { project, signal, onProgress, fromWindow: requestId !== undefined },
@@ -115,7 +119,11 @@ export class Service {
       .then(
         (value): Reply => ({ ok: true, value }),
         (error: unknown): Reply => {
-          const cause = signal.aborted && (error as Error).name === 'AbortError' ? cancellation() : error;
+          // Whatever a file that is taken away makes go wrong, that is the cause to name.
+          projects.checkFile();
+          const trouble = wasInPlace && project && projects.troubleOf(project);
+          const isCancelled = signal.aborted && (error as Error).name === 'AbortError';
+          const cause = isCancelled ? cancellation() : trouble ? new InputError(trouble.wording) : error;
           return { ok: false, failure: describeFailure(cause, project ? projects.pathOf(project) : '', host.logFault) };
         },
       )

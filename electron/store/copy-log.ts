@@ -1,4 +1,6 @@
 import type { Database } from './database.ts';
+import { requireImporting } from './logs.ts';
+import { storeError } from './store-error.ts';
 
 /** One transaction holds about this much, so that a rating can be saved between any two. */
 const STEP_BYTES = 4 * 2 ** 20;
@@ -44,7 +46,7 @@ export function copyLog(
   /** Returns its size in bytes. */
   function copyChunk({ id, stream_id }: Row): number {
     const [times, stream] = [timesOf.get(id), streams.get(stream_id)];
-    if (!times || !stream) throw new Error('A log changed while it was being copied');
+    if (!times || !stream) throw storeError('CORRUPT', from.db.name);
     const chunkId = addTimes({ ...times, stream_id: stream.id });
     for (const [channelId, copyId] of stream.channels) {
       const values = valuesOf.get(channelId, id);
@@ -56,6 +58,7 @@ export function copyLog(
   const chunks = read(`SELECT id, stream_id FROM time_chunks WHERE stream_id IN (${STREAMS}) ORDER BY id`, from.logId);
   let next = 0;
   const step = to.db.transaction(() => {
+    requireImporting(to.db, to.logId);
     for (let bytes = 0; next < chunks.length && bytes < STEP_BYTES; next++) bytes += copyChunk(chunks[next]);
   });
   while (next < chunks.length) {

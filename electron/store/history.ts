@@ -20,7 +20,30 @@ export interface History {
 
 export type RecordKey = Pick<StoredRevision, 'kind' | 'id'>;
 
-export const SELECT_REVISIONS =
+/** The revision that each record shows: the one among `heads`, unless another has replaced it. */
+export function latestOfEach({ revisions, heads }: History): { head: StoredRevision; isDisputed: boolean }[] {
+  const replaced = new Set(revisions.flatMap(({ parent, mergedParent }) => [parent, mergedParent]));
+  const shown = new Set(heads);
+  const tipsByRecord = new Map<string, StoredRevision[]>();
+  for (const one of revisions) {
+    const key = JSON.stringify([one.kind, one.id]);
+    const tips = tipsByRecord.get(key) ?? [];
+    tipsByRecord.set(key, replaced.has(one.revision) ? tips : [...tips, one]);
+  }
+  return [...tipsByRecord.values()].flatMap((tips) => {
+    const head = tips.findLast(({ revision }) => shown.has(revision)) ?? tips.at(-1);
+    return head ? { head, isDisputed: tips.length > 1 } : [];
+  });
+}
+
+/** Stretches of one project's history, oldest first, as one. They may overlap. */
+export function joinHistories(parts: History[]): History {
+  const distinct = new Map(parts.flatMap(({ revisions }) => revisions).map((one) => [one.revision, one]));
+  const joined = { revisions: [...distinct.values()], heads: parts.flatMap(({ heads }) => heads) };
+  return { ...joined, heads: latestOfEach(joined).map(({ head }) => head.revision) };
+}
+
+const SELECT_REVISIONS =
   'SELECT revision, parent, merged_parent AS mergedParent, kind, id, saved_at AS savedAt, body FROM revisions';
 
 /** Revisions whatever their kind, for merging and backups. */
@@ -36,6 +59,22 @@ export class HistoryStore {
       revisions: this.db.prepare<[], StoredRevision>(`${SELECT_REVISIONS} ORDER BY sequence`).all(),
       heads: this.db.prepare<[], string>('SELECT revision FROM records ORDER BY rowid').pluck().all(),
     }))();
+  }
+
+  /** What was saved after a revision, or everything without one. Undefined where the project lacks that revision. */
+  after(revision: string | undefined): History | undefined {
+    return this.db.transaction(() => {
+      const sequenceOf = this.db.prepare<[string], number>('SELECT sequence FROM revisions WHERE revision = ?').pluck();
+      const last = revision === undefined ? 0 : sequenceOf.get(revision);
+      if (last === undefined) return undefined;
+      const heads = 'SELECT revision FROM revisions CROSS JOIN records USING (kind, id, revision) WHERE sequence > ?';
+      return {
+        revisions: this.db
+          .prepare<[number], StoredRevision>(`${SELECT_REVISIONS} WHERE sequence > ? ORDER BY sequence`)
+          .all(last),
+        heads: this.db.prepare<[number], string>(heads).pluck().all(last),
+      };
+    })();
   }
 
   of({ kind, id }: RecordKey): { revisions: StoredRevision[]; head: string | undefined } {

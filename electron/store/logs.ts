@@ -1,6 +1,7 @@
+import type { Database } from 'better-sqlite3';
+import { InputError } from '../contract/input-error.ts';
 import type { DbcInfo, LogInfo } from '../contract/log.ts';
-import type { Database } from './database.ts';
-import { isOwnerAlive } from './owner.ts';
+import { isAnotherLiveProcess, isOwnerAlive } from './owner.ts';
 
 export interface StoredLog {
   id: number;
@@ -8,6 +9,15 @@ export interface StoredLog {
   ready: boolean;
   /** The stored time of the earliest sample, in s: below 0 where the file does not begin with it. */
   earliestTime: number;
+}
+
+/** For each transaction that adds samples: in a file that has taken this one's place, the id is another log's. */
+export function requireImporting(db: Database, logId: number): void {
+  if (db.prepare("SELECT 1 FROM logs WHERE id = ? AND state = 'importing'").get(logId)) return;
+  throw new InputError({
+    en: `${db.name} was replaced, or opened on another computer, while a log was being added. Add the log again.`,
+    ja: `ログの追加中に ${db.name} が置き換えられたか、別の PC で開かれました。もう一度ログを追加してください。`,
+  });
 }
 
 /** The life of logs and DBCs in a project: staged, accepted, discarded. */
@@ -65,6 +75,18 @@ export class LogStore {
     for (const other of dbcOwners) {
       if (other === owner || !isOwnerAlive(other)) this.db.prepare('DELETE FROM dbcs WHERE owner = ?').run(other);
     }
+  }
+
+  /** Whether a program ended while it was writing or freeing a log's samples. */
+  hasAbandoned(): boolean {
+    const owners = this.db.prepare<[], string>("SELECT owner FROM logs WHERE state IN ('importing', 'discarded')");
+    return !owners.pluck().all().every(isOwnerAlive);
+  }
+
+  /** Whether another program that is still running has begun or staged a log. */
+  hasOthersAtWork(): boolean {
+    const owners = this.db.prepare<[], string>("SELECT owner FROM logs WHERE state IN ('importing', 'staged')");
+    return owners.pluck().all().some(isAnotherLiveProcess);
   }
 
   hasDiscarded(): boolean {

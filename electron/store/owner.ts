@@ -8,7 +8,7 @@ export function newOwner(): string {
 
 export function isOwnerAlive(owner: string): boolean {
   const [pid, , ...host] = owner.split(' ');
-  // SQLite's write-ahead log works on one machine only, so another machine's name means a copied file.
+  // Another machine's name means a copied file: a project is for one computer at a time.
   if (host.join(' ') !== hostname()) return false;
   try {
     process.kill(Number(pid), 0);
@@ -17,3 +17,6 @@ export function isOwnerAlive(owner: string): boolean {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }
 }
+
+export const isAnotherLiveProcess = (owner: string): boolean =>
+  !owner.startsWith(`${process.pid} `) && isOwnerAlive(owner);

@@ -1,11 +1,32 @@
 import { accessSync, chmodSync, constants, copyFileSync, existsSync, realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../contract/input-error.ts';
+import { changedWhileRead } from './store-error.ts';
 
-/** SQLite's write-ahead log. It is there while a program has the project open, and after a crash. */
-const sideLogOf = (file: string): string => `${existsSync(file) ? realpathSync(file) : file}-wal`;
+/** A rollback journal lasts for one commit. Release 0.1 kept a write-ahead log for as long as a project was open. */
+export const JOURNAL_ENDINGS = ['-journal', '-wal'] as const;
+export type JournalEnding = (typeof JOURNAL_ENDINGS)[number];
 
-export const hasSideLog = (file: string): boolean => existsSync(sideLogOf(file));
+/** SQLite keeps a journal beside the file itself, not beside a link to it. */
+export const journalOf = (file: string, ending: JournalEnding): string =>
+  (existsSync(file) ? realpathSync(file) : file) + ending;
+
+export const hasJournal = (file: string): boolean =>
+  JOURNAL_ENDINGS.some((ending) => existsSync(journalOf(file, ending)));
+
+/** What tells a file from every other, whatever it is called. Undefined where there is none. */
+export function fileIdOf(file: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(file, { bigint: true });
+    // Some network drives give every file the number 0.
+    return ino === 0n ? realpathSync(file) : `${dev} ${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A name beside the project that nothing has yet, for what is kept but no longer used. */
+export const keptName = (file: string, word: string): string =>
+  `${file}.${word}-${new Date().toISOString().replace(/[-:.]/g, '')}`;
 
 export function mayWrite(place: string): boolean {
   try {
@@ -16,26 +37,22 @@ export function mayWrite(place: string): boolean {
   }
 }
 
-/** SQLite keeps two files beside an open project, even to read it, so the folder counts too. */
+/** Each change makes a journal beside the project, so the folder counts too. */
 export const isWritable = (file: string): boolean => mayWrite(file) && mayWrite(path.dirname(realpathSync(file)));
 
 /** Copies a project without SQLite, so with no lock and no trace. One that changes meanwhile is refused. */
-export function copyProjectFile(file: string, copy: string): void {
+export function copyProjectFile(file: string, copy: string, endings: readonly JournalEnding[] = JOURNAL_ENDINGS): void {
+  const parts = [[file, copy], ...endings.map((ending) => [journalOf(file, ending), copy + ending])];
   const state = (): string =>
-    [file, sideLogOf(file)]
-      .map((part) => statSync(part, { throwIfNoEntry: false }))
+    parts
+      .map(([source]) => statSync(source, { throwIfNoEntry: false }))
       .map((stats) => `${stats?.size} ${stats?.mtimeMs}`)
       .join();
-  function copyPart(source: string, target: string): void {
+  const before = state();
+  for (const [source, target] of parts) {
+    if (source !== file && !existsSync(source)) continue;
     copyFileSync(source, target, constants.COPYFILE_FICLONE);
     chmodSync(target, 0o600);
   }
-  const before = state();
-  copyPart(file, copy);
-  if (hasSideLog(file)) copyPart(sideLogOf(file), `${copy}-wal`);
-  if (state() === before) return;
-  throw new InputError({
-    en: `${file} changed while it was being read. Close it in the other program, and try again.`,
-    ja: `${file} は読み込み中に変更されました。他のプログラムで閉じてから、やり直してください。`,
-  });
+  if (state() !== before) throw changedWhileRead(file);
 }

@@ -1,9 +1,12 @@
 import { numberPragma, openDatabase, type Access, type Database } from './database.ts';
 import { HistoryStore } from './history.ts';
+import type { StaleJournal } from './leftover-journals.ts';
 import { LogStore } from './logs.ts';
+import { MIGRATIONS } from './migrations.ts';
 import { RecordStore } from './records.ts';
 import { ResultStore } from './results.ts';
 import { SampleStore } from './samples.ts';
+import { isSnapshotWhole } from './snapshot.ts';
 
 /** One connection to a project file. */
 export class Project {
@@ -15,17 +18,17 @@ export class Project {
   readonly results: ResultStore;
   /** For other files of the store only. */
   readonly db: Database;
+  private readonly access: Access;
 
-  constructor(file: string, access: Access) {
+  constructor(file: string, access: Access, rescue?: (journal: StaleJournal) => void) {
     this.file = file;
-    this.db = openDatabase(file, access);
+    this.access = access;
+    this.db = openDatabase(file, access, MIGRATIONS, rescue);
     this.records = new RecordStore(this.db);
     this.history = new HistoryStore(this.db);
     this.logs = new LogStore(this.db);
     this.samples = new SampleStore(this.db);
     this.results = new ResultStore(this.db);
-    // A reader sees the project as it was when it first looked, whatever is saved meanwhile.
-    if (access === 'read') this.db.exec('BEGIN');
   }
 
   /** Only for a scratch project, which nobody would miss after a power cut. */
@@ -46,10 +49,14 @@ export class Project {
     })();
   }
 
-  /** Moves what is saved from the write-ahead log into the file itself. False where a reader holds some of it back. */
-  checkpoint(): boolean {
-    const [result] = this.db.pragma('wal_checkpoint(PASSIVE)') as { busy: number; log: number; checkpointed: number }[];
-    return result.busy === 0 && result.log === result.checkpointed;
+  /** For a reader: false where a log that it sees has been discarded since, so that samples may have been missing. */
+  isSnapshotWhole(): boolean {
+    return this.access !== 'read' || isSnapshotWhole(this.db);
+  }
+
+  /** SQLite trusts its cache while the header's count of commits stands, and a file copied over this one may match it. */
+  forgetCachedPages(): void {
+    this.db.pragma('shrink_memory');
   }
 
   /** From now on a change fails, as it would on a read-only disk. */

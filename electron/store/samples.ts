@@ -4,6 +4,8 @@ import type { Database } from './database.ts';
 import type { StoredLog } from './logs.ts';
 import { unpackValues } from './packed-values.ts';
 
+const CHUNKS_PER_READ = 16;
+
 export interface StoredStream {
   id: number;
   /** Null for a table of columns. */
@@ -73,12 +75,12 @@ export class SampleStore {
   readChannel(log: StoredLog, channel: StoredChannel): Samples {
     const times = new Float64Array(channel.count);
     const values = new Float64Array(channel.count);
-    const chunks = this.db.prepare<[number], { times: Uint8Array; samples: Uint8Array }>(
-      `SELECT times, samples FROM value_chunks JOIN time_chunks ON time_chunks.id = time_chunk_id
-       WHERE channel_id = ? ORDER BY time_chunk_id`,
+    const chunks = this.chunks<{ times: Uint8Array; samples: Uint8Array }>(
+      `SELECT time_chunk_id AS id, times, samples FROM value_chunks JOIN time_chunks ON time_chunks.id = time_chunk_id
+       WHERE channel_id = ? AND time_chunk_id > ? ORDER BY time_chunk_id`,
     );
     let count = 0;
-    for (const chunk of chunks.iterate(channel.id)) {
+    for (const chunk of chunks(channel.id)) {
       const chunkTimes = fromBlob(chunk.times);
       const chunkValues = unpackValues(chunk.samples);
       for (let i = 0; i < chunkValues.length; i++) {
@@ -95,12 +97,12 @@ export class SampleStore {
     const capacity = streams.reduce((sum, stream) => sum + stream.count, 0);
     const times = new Float64Array(capacity);
     const values = new Float64Array(capacity);
-    const chunks = this.db.prepare<[number], { times: Uint8Array; frames: Uint8Array }>(
-      'SELECT times, frames FROM time_chunks WHERE stream_id = ? ORDER BY id',
+    const chunks = this.chunks<{ times: Uint8Array; frames: Uint8Array }>(
+      'SELECT id, times, frames FROM time_chunks WHERE stream_id = ? AND id > ? ORDER BY id',
     );
     let count = 0;
     for (const stream of streams) {
-      for (const { times: timeBlob, frames } of chunks.iterate(stream.id)) {
+      for (const { times: timeBlob, frames } of chunks(stream.id)) {
         const chunkTimes = fromBlob(timeBlob);
         for (let i = 0, at = 0; i < chunkTimes.length; i++, at += 2 + frames[at + 1]) {
           const value = frames[at] & FrameFlag.remote ? undefined : decode(frames, at + 2, frames[at + 1]);
@@ -111,6 +113,19 @@ export class SampleStore {
       }
     }
     return inTimeOrder({ times: times.subarray(0, count), values: values.subarray(0, count) });
+  }
+
+  /** A few at a time, as no rating can be saved while a statement is being read. `sql` takes an owner and the last id. */
+  private chunks<Chunk>(sql: string): (ownerId: number) => Generator<Chunk> {
+    const next = this.db.prepare<[number, number], Chunk & { id: number }>(`${sql} LIMIT ${CHUNKS_PER_READ}`);
+    return function* (ownerId) {
+      for (let last = 0, isMore = true; isMore;) {
+        const batch = next.all(ownerId, last);
+        yield* batch;
+        isMore = batch.length === CHUNKS_PER_READ;
+        last = batch.at(-1)?.id ?? last;
+      }
+    };
   }
 }
 

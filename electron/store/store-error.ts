@@ -1,6 +1,28 @@
 import { InputError } from '../contract/input-error.ts';
 import type { Wording } from '../contract/wording.ts';
 
+export const BUSY_WAIT_MS = 10_000;
+
+export class DamagedProject extends InputError {}
+
+/** By the start of its code, so that a primary code covers its extended ones. */
+export const isSqliteError = (error: unknown, ...codes: string[]): boolean =>
+  error instanceof Error && codes.some((code) => String((error as NodeJS.ErrnoException).code).startsWith(code));
+
+export function openInOlderRelease(file: string): InputError {
+  return new InputError({
+    en: `${file} is open in an older Track Debrief, or in another program. Close it there, and try again.`,
+    ja: `${file} は古い版の Track Debrief か、他のプログラムで開かれています。そちらで閉じてから、やり直してください。`,
+  });
+}
+
+export function changedWhileRead(file: string): InputError {
+  return new InputError({
+    en: `${file} changed while it was being read. Close it in the other program, and try again.`,
+    ja: `${file} は読み込み中に変更されました。他のプログラムで閉じてから、やり直してください。`,
+  });
+}
+
 export function notAProject(file: string): InputError {
   return new InputError({
     en: `${file} is not a Track Debrief project. Choose a .debrief file; if this was one, restore a backup of it. The file was not changed.`,
@@ -26,8 +48,8 @@ const CAUSES = {
     ja: 'ディスクの読み書きに失敗したため、この変更は保存されていません。ディスクの接続と空き容量を確認してください。',
   },
   BUSY: {
-    en: 'another program is writing to it, so this change was not saved. Try again when that has finished.',
-    ja: '他のプログラムが書き込み中のため、この変更は保存されていません。終了後にやり直してください。',
+    en: 'another program is using it, so this change was not saved. Try again when that has finished.',
+    ja: '他のプログラムが使用中のため、この変更は保存されていません。終了後にやり直してください。',
   },
   CORRUPT: {
     en: 'the file is damaged. Keep it as it is, and restore a backup as a new project: choose Backups in the project menu, or use "debrief restore PROJECT --into NEW".',
@@ -36,7 +58,8 @@ const CAUSES = {
 } satisfies Record<string, Wording>;
 
 export function storeError(code: keyof typeof CAUSES, file: string): InputError {
-  return new InputError({ en: `${file}: ${CAUSES[code].en}`, ja: `${file}: ${CAUSES[code].ja}` });
+  const Kind = code === 'CORRUPT' ? DamagedProject : InputError;
+  return new Kind({ en: `${file}: ${CAUSES[code].en}`, ja: `${file}: ${CAUSES[code].ja}` });
 }
 
 /** Words what SQLite says of a project file for the user; any other error is returned as it is. */

@@ -1,21 +1,21 @@
 import { rmSync, statSync } from 'node:fs';
-import { hasSideLog } from './project-file.ts';
+import { hasJournal } from './project-file.ts';
 import { Project } from './project.ts';
 
 function holdsNothing(file: string): boolean {
   if (statSync(file).size === 0) return true;
   const project = new Project(file, 'create');
   try {
-    return project.history.latest() === undefined;
+    return project.history.latest() === undefined && !project.logs.hasOthersAtWork();
   } finally {
     project.close();
   }
 }
 
-/** Removes a closed project in which nothing was ever saved, unless another program has it open. */
+/** Removes a closed project in which nothing was ever saved, unless another program is adding to it. */
 export function removeIfUnused(file: string): void {
   try {
-    if (holdsNothing(file) && !hasSideLog(file)) rmSync(file);
+    if (holdsNothing(file) && !hasJournal(file)) rmSync(file);
   } catch {
     // What cannot be shown to be empty stays.
   }

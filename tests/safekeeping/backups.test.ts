@@ -2,7 +2,7 @@ import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileS
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { subjectRecord } from '../../electron/contract/subject.ts';
-import { backUp, backupsOf } from '../../electron/service/backups/backup-folder.ts';
+import { backUp, backupsAt } from '../../electron/service/backups/backup-folder.ts';
 import { Project } from '../../electron/store/project.ts';
 import { startDebrief } from '../support/child.ts';
 import { zeroPagesOf } from '../support/damage.ts';
@@ -19,7 +19,7 @@ async function twoSessions() {
   await first.call('runs.update', { id: runId, sources: { logs, mapping: { ...mapping, profile: 'By hand' } } });
   await first.rate(subject, 1, { answers: { timing: 'later' } });
   await first.service.close();
-  const [backup] = backupsOf(first.dataFolder, first.project);
+  const [backup] = backupsAt(first.dataFolder, first.project);
   const second = await startLaptop(first);
   await second.rate(subject, 2, { comment: 'Typed since' });
   await second.service.close();
@@ -43,7 +43,7 @@ describe('backups', () => {
     await laptop.rate(subject, 1, { comment: 'Last words' });
     await laptop.service.close();
     await (await startLaptop(laptop)).service.close();
-    expect(backupsOf(laptop.dataFolder, laptop.project)).toMatchObject([{ changes: 2 }, { changes: 1 }]);
+    expect(backupsAt(laptop.dataFolder, laptop.project)).toMatchObject([{ changes: 2 }, { changes: 1 }]);
     expect(readdirSync(path.dirname(laptop.project))).toEqual(['day.debrief']);
 
     const dataFolder = scratchFolder();
@@ -58,10 +58,10 @@ describe('backups', () => {
       const project = new Project(file, 'create');
       for (let step = 0; step < count; step++) {
         project.records.put(subjectRecord, `${prefix}${step}`, { code: `${prefix}${step}` });
-        backUp(project, dataFolder, new Date(Date.parse(start) + step * 600_000));
+        backUp(project.history.all(), file, dataFolder, new Date(Date.parse(start) + step * 600_000));
       }
       project.close();
-      return backupsOf(dataFolder, file).map(({ savedAt }) => savedAt.slice(8, 16));
+      return backupsAt(dataFolder, file).map(({ savedAt }) => savedAt.slice(8, 16));
     };
     work('A', 1, '2026-04-01T07:00Z');
     copyFileSync(file, older);

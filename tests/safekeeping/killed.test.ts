@@ -17,7 +17,7 @@ function copyOf(project) {
 }
 
 /** Moments by what has reached the disk, so that they fall inside the work however fast the machine is. */
-const whenSideLogPasses = (bytes) => (project) => sizeOf(`${project}-wal`) >= bytes;
+const whenJournalPasses = (bytes) => (project) => sizeOf(`${project}-journal`) >= bytes;
 const whenFilePasses = (bytes) => (project) => sizeOf(project) >= bytes;
 
 describe('a process that is killed outright', () => {
@@ -26,10 +26,10 @@ describe('a process that is killed outright', () => {
     const finished = copyOf(start);
     expect(await startDebrief(['import', finished, log]).ended).toMatchObject({ status: 0 });
     const size = sizeOf(finished);
-    const writing = [whenSideLogPasses(size / 4), whenFilePasses(size / 2), whenFilePasses(size)];
+    const writing = [size / 4, size / 2, size].map(whenFilePasses);
 
     for (const [command, source, moments] of [
-      ['import', log, [whenSideLogPasses(0), whenSideLogPasses(1), ...writing]],
+      ['import', log, [whenJournalPasses(0), whenJournalPasses(1), ...writing]],
       ['merge', finished, writing],
     ]) {
       const states = [];
@@ -51,8 +51,8 @@ describe('a process that is killed outright', () => {
     const moments = [
       (project) => existsSync(`${copyName(project)}.unfinished`),
       (project) => existsSync(copyName(project)),
-      ...[1, 10e6, 39e6].map(whenSideLogPasses),
-      whenFilePasses(10e6),
+      whenJournalPasses(1),
+      ...[10e6, 39e6].map(whenFilePasses),
     ];
     const unmigrated = [];
     for (const isDue of moments) {

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
 import { choiceSchema, type Choice, type Conflict, type MergeSummary } from '../../contract/safekeeping.ts';
@@ -101,10 +102,11 @@ const backupsOf = (service: Service, project: string | undefined) =>
 
 async function listBackups(project: string | undefined, flags: JsonFlag): Promise<void> {
   const found = await withService((service) => backupsOf(service, project));
-  const backups = found.map(({ path, savedAt, changes, projectPath }) => ({
+  const backups = found.map(({ path, savedAt, changes, missing, projectPath }) => ({
     file: path,
     savedAt,
     changes,
+    missing,
     project: projectPath,
   }));
   printResult(flags, { backups }, () =>
@@ -113,7 +115,7 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
       : textTable(backups, [
           { title: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
           { title: 'Changes', value: ({ changes }) => changes },
-          ...(project === undefined
+          ...(project === undefined || backups.some((row) => row.project !== resolve(project))
             ? [{ title: 'Project', value: (row: (typeof backups)[number]) => row.project }]
             : []),
           { title: 'File', value: ({ file }) => file },
@@ -121,14 +123,17 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
   );
 }
 
-/** The latest, unless the file was replaced by a copy with less in it, which has since been backed up too. */
+/** The one with most that the file lacks, as after a copy has replaced it, or else the fullest. Never another copy's. */
 async function fullestBackup(project: string): Promise<string> {
   const backups = await withService((service) => backupsOf(service, project));
-  const fullest = backups.sort((a, b) => b.changes - a.changes).at(0);
+  const fullest = backups
+    .filter(({ projectPath }) => projectPath === resolve(project))
+    .sort((a, b) => (b.missing ?? 0) - (a.missing ?? 0) || b.changes - a.changes)
+    .at(0);
   if (fullest) return fullest.path;
   throw new InputError({
-    en: `There is no backup of ${project} on this computer. If it was moved or renamed, find one with "debrief backups", and name it with --backup.`,
-    ja: `この PC に ${project} のバックアップはありません。移動や名前の変更をした場合は、"debrief backups" で探して --backup で指定してください。`,
+    en: `There is no backup of ${project} on this computer. If it was elsewhere before, find one with "debrief backups", and name it with --backup.`,
+    ja: `この PC に ${project} のバックアップはありません。以前は別の場所にあった場合は、"debrief backups" で探して --backup で指定してください。`,
   });
 }
 
@@ -165,7 +170,10 @@ export function addSafekeepingCommands(program: Command): void {
     .action(decide);
   add('backups [project]', 'list the backups of what was typed, of one project or of all').action(listBackups);
   add('restore <project>', 'bring back from a backup what a project has lost; later changes stay')
-    .option('--backup <file>', 'the backup to use (default: the one that holds most, usually the latest)')
+    .option(
+      '--backup <file>',
+      'the backup to use (default: the one with most that the project lacks, or else the fullest)',
+    )
     .option('--into <new-project>', 'make a new project, as is needed when the file is damaged or gone')
     .option('--backup-only', 'with --into: leave out what was typed after the backup')
     .action(restore);

@@ -38,6 +38,7 @@ export async function serve({ project, port, open }: ServeOptions): Promise<void
   const service = createService(createServeHost());
   service.subscribe((event) => {
     if (event.type === 'notice') console.error(event.wording.en);
+    if (event.type === 'file-warning') console.error(event.text);
   });
   try {
     const isNew = project !== undefined && /\.debrief$/i.test(project) && !existsSync(project);

@@ -1,16 +1,17 @@
 import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { gunzipSync, gzipSync } from 'node:zlib';
+import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { InputError } from '../../contract/input-error.ts';
 import type { History } from '../../store/history.ts';
+import { withBytes } from '../../store/page-files.ts';
 
 const FORMAT = 'track-debrief-backup';
 const FORMAT_VERSION = 1;
 const MAX_MB = 500;
+/** Enough to hold the first revision's id. */
+const START_BYTES = 1024;
 
-const backupSchema = z.object({
-  format: z.literal(FORMAT),
-  formatVersion: z.literal(FORMAT_VERSION),
+export const historySchema = z.object({
   revisions: z.array(
     z.object({
       revision: z.string(),
@@ -24,6 +25,7 @@ const backupSchema = z.object({
   ),
   heads: z.array(z.string()),
 });
+const backupSchema = historySchema.extend({ format: z.literal(FORMAT), formatVersion: z.literal(FORMAT_VERSION) });
 
 /** It has its name only once all of it is on the disk. */
 export function writeBackup(file: string, history: History): void {
@@ -59,5 +61,23 @@ export function readBackup(file: string): History {
     return backupSchema.parse(JSON.parse(gunzipSync(bytes, { maxOutputLength }).toString()));
   } catch {
     throw unreadableBackup(file);
+  }
+}
+
+export function readableBackup(file: string): History | undefined {
+  try {
+    return readBackup(file);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Its first revision, read from its start alone. */
+export function identityOfBackup(file: string): string | undefined {
+  try {
+    const start = withBytes(file, (bytes) => bytes.read(0, Math.min(bytes.size, START_BYTES)));
+    return /"revision":"([^"]+)"/.exec(gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).toString())?.[1];
+  } catch {
+    return undefined;
   }
 }

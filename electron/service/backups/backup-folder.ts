@@ -2,10 +2,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import type { History } from '../../store/history.ts';
 import { derivedId } from '../../store/ids.ts';
-import type { Project } from '../../store/project.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from '../json-file.ts';
 import { writeBackup } from './backup-file.ts';
+import { foldRecentChanges } from './recent-changes.ts';
 
 /** The latest backup is kept of each of so many moments, hours and days that have one; by the length of an ISO time. */
 const KEPT = [
@@ -31,12 +32,21 @@ const rootIn = (dataFolder: string): string => path.resolve(dataFolder, 'backups
 const newestFirst = (a: StoredBackup, b: StoredBackup): number =>
   b.savedAt.localeCompare(a.savedAt) || b.changes - a.changes;
 
-/** By the project's place, which is known even when the file is unreadable or gone. */
+/** One name for a place, however it was typed: through a link, or in another letter case where the disk allows that. */
+function placeOf(file: string): string {
+  try {
+    return realpathSync.native(file);
+  } catch {
+    const parent = path.dirname(file);
+    return parent === file ? file : path.join(placeOf(parent), path.basename(file));
+  }
+}
+
+/** Each copy of a project has a folder of its own, so that one's backups never crowd out another's. */
 function folderOf(dataFolder: string, projectPath: string): string {
-  const parent = path.dirname(projectPath);
-  const name = path.basename(projectPath);
-  const id = derivedId('backups', existsSync(parent) ? realpathSync(parent) : parent, name).slice(0, 8);
-  return path.join(rootIn(dataFolder), `${fileNameFor(path.parse(name).name.slice(0, NAME_LENGTH))}-${id}`);
+  const { dir, base, name } = path.parse(placeOf(projectPath));
+  const id = derivedId('backups', dir, base).slice(0, 8);
+  return path.join(rootIn(dataFolder), `${fileNameFor(name.slice(0, NAME_LENGTH))}-${id}`);
 }
 
 function backupsIn(folder: string, projectPath: string): StoredBackup[] {
@@ -46,10 +56,6 @@ function backupsIn(folder: string, projectPath: string): StoredBackup[] {
     const [savedAt, changes, digest] = [parts.slice(1, 4).join(':'), Number(parts[4]), parts[5]];
     return { path: path.join(folder, name), savedAt, changes, digest, projectPath };
   });
-}
-
-export function backupsOf(dataFolder: string, projectPath: string): StoredBackup[] {
-  return backupsIn(folderOf(dataFolder, projectPath), projectPath).sort(newestFirst);
 }
 
 /** Without its label, a folder's backups are still worth listing. */
@@ -62,13 +68,28 @@ function projectPathOf(folder: string): string {
   }
 }
 
-export function allBackups(dataFolder: string): StoredBackup[] {
+function listBackups(dataFolder: string, isWanted: (projectPath: string) => boolean): StoredBackup[] {
   const root = rootIn(dataFolder);
   return (existsSync(root) ? readdirSync(root, { withFileTypes: true }) : [])
     .filter((entry) => entry.isDirectory())
-    .map(({ name }) => path.join(root, name))
-    .flatMap((folder) => backupsIn(folder, projectPathOf(folder)))
+    .flatMap(({ name }) => {
+      const folder = path.join(root, name);
+      const projectPath = projectPathOf(folder);
+      if (!isWanted(projectPath)) return [];
+      foldRecentChanges(folder, (history, savedAt) => void storeIn(folder, history, savedAt));
+      return backupsIn(folder, projectPath);
+    })
     .sort(newestFirst);
+}
+
+export const allBackups = (dataFolder: string): StoredBackup[] => listBackups(dataFolder, () => true);
+
+/** Those of whatever files have had this place, which is known even when the file is unreadable or gone. */
+export function backupsAt(dataFolder: string, file: string): StoredBackup[] {
+  const place = placeOf(file);
+  // By name first, as looking up another project's folder on a network that is out of reach can take seconds.
+  const names = [file, place].map((one) => path.basename(one).toLowerCase());
+  return listBackups(dataFolder, (one) => names.includes(path.basename(one).toLowerCase()) && placeOf(one) === place);
 }
 
 /** For each count, a digest of that many first revisions. A project that gives a backup's digest holds all of it. */
@@ -90,24 +111,41 @@ function keptOf(backups: StoredBackup[]): StoredBackup[] {
   });
 }
 
-/** False, and does nothing, where all that was typed is in a backup already. */
-export function backUp(project: Project, dataFolder: string, now = new Date()): boolean {
-  const earlier = backupsOf(dataFolder, project.file);
-  const history = project.history.all();
+/** The backups that are earlier states of a project with these revisions. */
+export function heldBy(revisions: string[], backups: StoredBackup[]): StoredBackup[] {
+  const digests = digestsOf(
+    revisions,
+    backups.map(({ changes }) => changes),
+  );
+  return backups.filter(({ changes, digest }) => digests.get(changes) === digest);
+}
+
+function storeIn(folder: string, history: History, now: Date): { path: string; isNew: boolean } {
+  const stored = (): StoredBackup[] => backupsIn(folder, '').sort(newestFirst);
   const revisions = history.revisions.map(({ revision }) => revision);
   const count = revisions.length;
-  const digests = digestsOf(revisions, [count, ...earlier.map(({ changes }) => changes)]);
   // The others were made of another file at this path, as before a copy replaced it, and are never removed.
-  const covered = earlier.filter(({ changes, digest }) => digests.get(changes) === digest);
-  if (count === 0 || covered.some(({ changes }) => changes === count)) return false;
+  const covered = heldBy(revisions, stored());
+  const same = covered.find(({ changes }) => changes === count);
+  if (same) return { path: same.path, isNew: false };
 
-  const folder = folderOf(dataFolder, project.file);
-  mkdirSync(folder, { recursive: true });
-  if (projectPathOf(folder) !== project.file) writeJsonFile(path.join(folder, LABEL_FILE), { path: project.file });
-  const name = [now.toISOString().replaceAll(':', '-'), count, digests.get(count)].join('_');
-  writeBackup(path.join(folder, `${name}.json.gz`), history);
-
-  const kept = new Set(keptOf(backupsOf(dataFolder, project.file)).map((backup) => backup.path));
+  const name = [now.toISOString().replaceAll(':', '-'), count, digestsOf(revisions, [count]).get(count)].join('_');
+  const file = path.join(folder, `${name}.json.gz`);
+  writeBackup(file, history);
+  const kept = new Set(keptOf(stored()).map((backup) => backup.path));
   for (const backup of covered) if (!kept.has(backup.path)) rmSync(backup.path, { force: true });
-  return true;
+  return { path: file, isNew: true };
+}
+
+/** Gives the backup that holds this history, which is written unless it is there already. */
+export function backUp(
+  history: History,
+  projectPath: string,
+  dataFolder: string,
+  now = new Date(),
+): { path: string; isNew: boolean } {
+  const folder = folderOf(dataFolder, projectPath);
+  mkdirSync(folder, { recursive: true });
+  if (projectPathOf(folder) !== projectPath) writeJsonFile(path.join(folder, LABEL_FILE), { path: projectPath });
+  return storeIn(folder, history, now);
 }

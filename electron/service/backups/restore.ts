@@ -4,12 +4,14 @@ import { InputError } from '../../contract/input-error.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { checkEveryPage } from '../../store/database.ts';
-import type { History } from '../../store/history.ts';
-import { openUntouched } from '../../store/other-project.ts';
-import { copyProjectFile, hasSideLog, mayWrite } from '../../store/project-file.ts';
+import { joinHistories, type History } from '../../store/history.ts';
+import { openUntouched } from '../../store/open-project.ts';
+import { databasePages, walPages } from '../../store/page-files.ts';
+import { journalOf, mayWrite } from '../../store/project-file.ts';
 import { Project } from '../../store/project.ts';
 import { salvageRevisions } from '../../store/salvage.ts';
 import { explainStoreError, storeError } from '../../store/store-error.ts';
+import { witnessOfCopy } from '../file-warnings.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { bodyOf } from '../merge/lineage.ts';
 import { historyOf, mergeProjects, type Copying } from '../merge/merge-projects.ts';
@@ -25,7 +27,7 @@ function checkedBackup(file: string): History {
   return history;
 }
 
-function takeHistory(project: Project, history: History, warnings: Wording[] = []): Outcome {
+export function takeHistory(project: Project, history: History, warnings: Wording[] = []): Outcome {
   return project.transaction(() => {
     const plan = planMerge(project, history);
     storePlan(project, plan);
@@ -63,10 +65,13 @@ export function restoreInto(project: Project, backupFile: string): Outcome {
 }
 
 /** Undefined where it is gone, or is not sound in every page. */
-function openIfWhole({ formerFile, scratchFile }: NewProjectTask): { former: Project; typed: History } | undefined {
+function openIfWhole(
+  { formerFile, scratchFile }: NewProjectTask,
+  warn: (wording: Wording) => void,
+): { former: Project; typed: History } | undefined {
   let former: Project | undefined;
   try {
-    former = openUntouched(formerFile, scratchFile);
+    former = openUntouched(formerFile, scratchFile, witnessOfCopy(formerFile, warn));
     checkEveryPage(former.db);
     return { former, typed: historyOf(former, formerFile) };
   } catch (error) {
@@ -77,12 +82,17 @@ function openIfWhole({ formerFile, scratchFile }: NewProjectTask): { former: Pro
 }
 
 /** No samples are taken from a damaged file: nothing would show a wrong one, and they can be imported again. */
-function salvaged({ formerFile, scratchFile, backupOnly }: NewProjectTask, backup: History): [History, Wording[]] {
+function salvaged({ formerFile, backupOnly }: NewProjectTask, backup: History): [History, Wording[]] {
   if (backupOnly || !existsSync(formerFile)) return [backup, []];
-  const copy = `${scratchFile}.damaged`;
-  copyProjectFile(formerFile, copy);
+  const wal = journalOf(formerFile, '-wal');
+  const found = [
+    salvageRevisions(formerFile, databasePages),
+    ...(existsSync(wal) ? [salvageRevisions(wal, walPages)] : []),
+  ];
   const known = new Set(backup.revisions.map(({ revision }) => revision));
-  const later = salvageRevisions(copy).filter((one) => !known.has(one.revision) && isReadable(one));
+  const later = joinHistories(found.map(({ revisions }) => ({ revisions, heads: [] }))).revisions.filter(
+    (one) => !known.has(one.revision) && isReadable(one),
+  );
   const warning = {
     en: `${formerFile} cannot be read whole, and was left as it is. Changes saved after the backup that could still be read in it: ${later.length}. Check the last entries.`,
     ja: `${formerFile} は一部を読み込めないため、そのまま残しています。バックアップより後の変更のうち ${later.length} 件を読み出せました。最後の入力を確認してください。`,
@@ -91,17 +101,19 @@ function salvaged({ formerFile, scratchFile, backupOnly }: NewProjectTask, backu
 }
 
 function fill(project: Project, task: NewProjectTask, backup: History, advance: Copying['advance']): Outcome {
-  const whole = openIfWhole(task);
+  const warnings: Wording[] = [];
+  const whole = openIfWhole(task, (wording) => warnings.push(wording));
   if (!whole) return takeHistory(project, ...salvaged(task, backup));
   try {
     const { revisions, heads } = task.backupOnly ? backup : whole.typed;
     const distinct = new Map([...backup.revisions, ...revisions].map((one) => [one.revision, one]));
-    return mergeProjects(
+    const outcome = mergeProjects(
       project,
       whole.former,
       { revisions: [...distinct.values()], heads },
       { owner: task.owner, advance },
     );
+    return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
   } finally {
     whole.former.close();
   }
@@ -109,7 +121,7 @@ function fill(project: Project, task: NewProjectTask, backup: History, advance: 
 
 /** The new project has its name only once it is whole. */
 export function restoreAsNew(task: NewProjectTask, advance: Copying['advance']): MergeSummary {
-  const backup = checkedBackup(task.backupFile);
+  const backup = typeof task.backup === 'string' ? checkedBackup(task.backup) : task.backup;
   if (!mayWrite(path.dirname(task.projectFile))) throw storeError('READONLY', task.projectFile);
   const unfinished = `${task.projectFile}.${process.pid}.unfinished`;
   try {
@@ -120,11 +132,9 @@ export function restoreAsNew(task: NewProjectTask, advance: Copying['advance']):
     } finally {
       project.close();
     }
-    // SQLite keeps its log where the disk had no room to move it into the file.
-    if (hasSideLog(unfinished)) throw storeError('FULL', task.projectFile);
     renameSync(unfinished, task.projectFile);
     return summary;
   } finally {
-    for (const ending of ['', '-wal', '-shm']) rmSync(unfinished + ending, { force: true });
+    for (const ending of ['', '-journal']) rmSync(unfinished + ending, { force: true });
   }
 }

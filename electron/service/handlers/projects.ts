@@ -11,8 +11,8 @@ function alreadyThere(file: string): InputError {
 }
 
 export function newProjectFile(place: NewProject, { projects, files }: MainContext): string {
-  const file = 'file' in place ? files.pathOf(place.file) : projects.inDataFolder(place.name);
-  // SQLite would take a log that a crash left there for the new project's own.
+  const file = 'file' in place ? files.projectPathOf(place.file) : projects.inDataFolder(place.name);
+  // A log that a crash left there may hold the last ratings of a project that has been moved away.
   for (const taken of [file, `${file}-wal`]) if (existsSync(taken)) throw alreadyThere(taken);
   return file;
 }
@@ -21,11 +21,24 @@ export const projectHandlers: Handlers<typeof projectCalls> = {
   'projects.current': (_, { projects }) => projects.info(),
   'projects.recent': (_, { projects }) => projects.recent(),
 
+  'projects.fileState': (_, { projects, files }) => ({
+    trouble: projects.troubleOf() ?? null,
+    warnings: projects.warnings.all.map(({ wording, backupFile }) => ({
+      wording,
+      backup: backupFile === undefined ? null : files.grant(backupFile),
+    })),
+  }),
+
+  'projects.dismissWarning'({ wording }, { projects }) {
+    projects.warnings.dismiss(wording.en);
+    return null;
+  },
+
   'projects.create': (place, context) => context.projects.open(newProjectFile(place, context), { create: true }),
 
   'projects.open'(place, { projects, files }) {
     if ('recentId' in place) return projects.openRecent(place.recentId);
-    const file = files.pathOf(place.file);
+    const file = files.projectPathOf(place.file);
     if (!files.isScratch(file)) return projects.open(file);
     // A browser sends a copy, in a folder that is removed at exit. What is typed into it must outlive that.
     const name = place.file.name.replace(/\.debrief$/i, '');

@@ -1,24 +1,53 @@
-import { statSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../contract/input-error.ts';
+import type { ProjectInfo } from '../../contract/projects.ts';
 import type { MergeSummary, safekeepingCalls } from '../../contract/safekeeping.ts';
-import { allBackups, backupsOf } from '../backups/backup-folder.ts';
+import { fileIdOf } from '../../store/project-file.ts';
+import { allBackups, backUp } from '../backups/backup-folder.ts';
+import { backupsOf, knownFrom, readKnown, type FoundBackup } from '../backups/find-backups.ts';
+import { takeHistory } from '../backups/restore.ts';
+import { anotherProject } from '../file-wording.ts';
 import type { Handlers, MainContext } from '../handler.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { newProjectFile } from './projects.ts';
 
 function refuseItself(projectFile: string, otherFile: string): void {
-  const [ours, theirs] = [projectFile, otherFile].map((file) =>
-    statSync(file, { bigint: true, throwIfNoEntry: false }),
-  );
-  // Some network drives give every file the number 0.
-  const isSame =
-    projectFile === otherFile || (Boolean(ours?.ino) && ours?.ino === theirs?.ino && ours?.dev === theirs?.dev);
-  if (!isSame) return;
+  if (fileIdOf(projectFile) !== fileIdOf(otherFile)) return;
   throw new InputError({
     en: `${otherFile} is this project itself. Choose the file from the other laptop.`,
     ja: `${otherFile} はこのプロジェクト自身です。もう一方の PC のファイルを選んでください。`,
+  });
+}
+
+/** Of one project, or else of all, with those of the open one under its present path. */
+function findBackups(file: string | undefined, { projects, files, host: { dataFolder } }: MainContext): FoundBackup[] {
+  if (file !== undefined) {
+    const known = projects.isOpen(file) ? knownFrom(file, projects.typed()) : readKnown(file, files.scratchPath(file));
+    return backupsOf(dataFolder, known);
+  }
+  const open = projects.hasOne() ? backupsOf(dataFolder, knownFrom(projects.info().path, projects.typed())) : [];
+  const ofOpen = new Map(open.map((backup) => [backup.path, backup]));
+  return allBackups(dataFolder).map((backup) => ofOpen.get(backup.path) ?? { ...backup, missing: null });
+}
+
+/** A file that the user picked must be the same project; one that has taken the project's place need not be. */
+function carryOnIn(file: string, { projects, host }: MainContext): ProjectInfo {
+  const ours = projects.typed();
+  const isPicked = file !== projects.info().path;
+  return projects.carryOnIn(file, (project) => {
+    const theirs = project.history.all();
+    const held = new Set(theirs.revisions.map(({ revision }) => revision));
+    const lacking = ours.revisions.filter(({ revision }) => !held.has(revision)).length;
+    if (lacking === 0) return;
+    if (isPicked && held.size > 0 && lacking === ours.revisions.length) throw new InputError(anotherProject(file));
+    try {
+      if (held.size > 0) backUp(theirs, file, host.dataFolder);
+    } catch (error) {
+      host.logFault?.(error); // A full data folder must not keep the entries from their file.
+    }
+    takeHistory(project, ours);
   });
 }
 
@@ -28,7 +57,7 @@ const perform = (task: SafekeepingTask, { importer, signal, progress }: MainCont
 export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
   async 'merge.project'({ file }, context) {
     const { project, projects, files, importer, host } = context;
-    const otherFile = files.pathOf(file);
+    const otherFile = files.projectPathOf(file);
     refuseItself(project.file, otherFile);
     projects.backUpNow();
     const scratchFile = files.scratchPath(path.basename(otherFile));
@@ -54,9 +83,9 @@ export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
     return listConflicts(project);
   },
 
-  'backups.list'({ project }, { host, files }) {
-    const backups = project ? backupsOf(host.dataFolder, files.pathOf(project)) : allBackups(host.dataFolder);
-    return backups.map(({ digest, ...backup }) => ({
+  'backups.list'({ project }, context) {
+    const { files } = context;
+    return findBackups(project && files.projectPathOf(project), context).map(({ digest, ...backup }) => ({
       ...backup,
       file: files.grant(backup.path),
       projectFile: files.grant(backup.projectPath),
@@ -72,12 +101,35 @@ export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
     const summary = await perform(
       {
         ...{ kind: 'restore-as-new', projectFile, backupOnly, owner: importer.owner },
-        backupFile: files.pathOf(backup),
-        formerFile: files.pathOf(former),
+        backup: files.pathOf(backup),
+        formerFile: files.projectPathOf(former),
         scratchFile: files.scratchPath('former.debrief'),
       },
       context,
     );
     return { ...summary, project: files.grant(projectFile) };
+  },
+
+  'rescue.carryOn': ({ file }, context) =>
+    carryOnIn(file ? context.files.projectPathOf(file) : context.projects.info().path, context),
+
+  async 'rescue.saveElsewhere'({ place }, context) {
+    const { projects, importer } = context;
+    const projectFile = newProjectFile(place, context);
+    // Not in the temporary folder, which may be on the disk that is full.
+    const scratchFile = `${projectFile}.former.${process.pid}.unfinished`;
+    try {
+      const summary = await perform(
+        {
+          ...{ kind: 'restore-as-new', projectFile, scratchFile, backupOnly: true, owner: importer.owner },
+          backup: projects.typed(),
+          formerFile: projects.info().path,
+        },
+        context,
+      );
+      return { ...summary, path: carryOnIn(projectFile, context).path };
+    } finally {
+      rmSync(scratchFile, { force: true });
+    }
   },
 };

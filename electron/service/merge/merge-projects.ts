@@ -6,7 +6,7 @@ import { checkEveryPage } from '../../store/database.ts';
 import type { History } from '../../store/history.ts';
 import type { StoredLog } from '../../store/logs.ts';
 import type { Project } from '../../store/project.ts';
-import { explainStoreError, storeError } from '../../store/store-error.ts';
+import { changedWhileRead, explainStoreError, storeError } from '../../store/store-error.ts';
 import { bodyOf } from './lineage.ts';
 import { isReadable, planMerge, storedRecord, storePlan } from './plan-merge.ts';
 import type { Outcome } from './summarise.ts';
@@ -87,6 +87,7 @@ export function mergeProjects(
       );
     }
     advance(1);
+    if (copies.size > 0 && !other.isSnapshotWhole()) throw changedWhileRead(other.file);
     return project.transaction(() => {
       for (const [logId, { info, earliestTime }] of copies) {
         const arrivedMeanwhile = project.logs.find(info.hash)?.ready;

@@ -1,21 +1,26 @@
 // What the import thread does for a merge or a restore.
 import type { MergeSummary } from '../../contract/safekeeping.ts';
-import { openUntouched } from '../../store/other-project.ts';
+import type { Wording } from '../../contract/wording.ts';
+import { openUntouched } from '../../store/open-project.ts';
 import { Project } from '../../store/project.ts';
 import { restoreAsNew, restoreInto } from '../backups/restore.ts';
+import { witnessOfCopy } from '../file-warnings.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { historyOf, mergeProjects, type Copying } from './merge-projects.ts';
 import { summarise } from './summarise.ts';
 
 export function performSafekeeping(task: SafekeepingTask, advance: Copying['advance']): MergeSummary {
   if (task.kind === 'restore-as-new') return restoreAsNew(task, advance);
-  const project = new Project(task.projectFile, 'write');
+  const project = new Project(task.projectFile, 'bulk');
   try {
     if (task.kind === 'restore') return summarise(project, restoreInto(project, task.backupFile));
-    const other = openUntouched(task.otherFile, task.scratchFile);
+    const warnings: Wording[] = [];
+    const witness = witnessOfCopy(task.otherFile, (wording) => warnings.push(wording));
+    const other = openUntouched(task.otherFile, task.scratchFile, witness);
     try {
       const incoming = historyOf(other, task.otherFile);
-      return summarise(project, mergeProjects(project, other, incoming, { owner: task.owner, advance }));
+      const outcome = mergeProjects(project, other, incoming, { owner: task.owner, advance });
+      return summarise(project, { ...outcome, warnings: [...warnings, ...outcome.warnings] });
     } finally {
       other.close();
     }

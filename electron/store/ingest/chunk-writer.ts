@@ -1,4 +1,5 @@
 import type { Database } from '../database.ts';
+import { requireImporting } from '../logs.ts';
 import { packValues } from '../packed-values.ts';
 
 /** The SQL of an import. Each `write` is one short transaction, so that other writers are never kept waiting. */
@@ -30,7 +31,11 @@ export class ChunkWriter {
   }
 
   write(change: () => void): void {
-    this.db.transaction(change).immediate();
+    const write = this.db.transaction(() => {
+      requireImporting(this.db, this.logId);
+      change();
+    });
+    write.immediate();
   }
 
   addStream(bus: string | null, canId: number | null, extended: boolean): number {
