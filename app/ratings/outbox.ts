@@ -108,6 +108,11 @@ export class Outbox {
     this.resend((letter) => ({ ...letter, state: 'waiting', recovered: false }));
   }
 
+  /** The project can be saved in again. */
+  resume(): void {
+    this.resend((letter) => ({ ...letter, state: 'waiting' }));
+  }
+
   discard(key: string): void {
     this.set(this.letters.filter((letter) => letter.key !== key));
   }

@@ -3,6 +3,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useWording } from '../i18n/index.ts';
+import { SaveElsewhereButton } from '../safekeeping/save-elsewhere-button.tsx';
 import { useProjectGuard } from '../shell/index.ts';
 import type { Letter } from './outbox.ts';
 import { useStrings } from './strings.ts';
@@ -41,6 +42,7 @@ export function UnsavedEntries(): ReactNode {
         <Text fw={600} flex={1}>
           {t('notSavedCount', { count: stuck.length })}
         </Text>
+        {!stuck.every(isElsewhere) && <SaveElsewhereButton />}
         {!stuck.every(isElsewhere) && <Button onClick={() => outbox.retry()}>{t('retry')}</Button>}
       </Group>
       {[...reasons].map((reason) => (

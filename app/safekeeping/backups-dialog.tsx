@@ -2,17 +2,15 @@ import { Box, Button, Checkbox, Modal, Select, Stack, Text } from '@mantine/core
 import { IconHistory } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
-import type { NewProject, ProjectInfo } from '../../electron/contract/projects.ts';
+import type { ProjectInfo } from '../../electron/contract/projects.ts';
 import type { Backup } from '../../electron/contract/safekeeping.ts';
-import { bridge } from '../bridge/index.ts';
 import { DataTable, EmptyState, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { mayLeaveProject } from '../shell/shell-context.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';
+import { chooseNewPlace } from './new-place.ts';
 import { useStrings } from './strings.ts';
-
-const NAME_LENGTH = 60;
 
 interface BackupsProps {
   project: ProjectInfo | undefined;
@@ -30,14 +28,9 @@ function RestoreActions({ backup, project, onOpenProject }: BackupsProps & { bac
     if (summary) showDialog({ name: 'summary', title: t('restored'), summary });
   }
 
-  async function choosePlace(): Promise<NewProject | null> {
-    if (bridge.host === 'desktop') return bridge.pickNewProject().then((file) => file && { file });
-    const name = backup.projectFile.name.replace(/\.debrief$/i, '').slice(0, NAME_LENGTH);
-    return { name: t('restoredName', { name, time: localTime(new Date().toISOString()).replaceAll(':', '.') }) };
-  }
-
   async function restoreAsNew(): Promise<void> {
-    const place = (await mayLeaveProject()) && (await choosePlace());
+    const place =
+      (await mayLeaveProject()) && (await chooseNewPlace(backup.projectFile.name, (parts) => t('restoredName', parts)));
     const summary = place && (await asNew.run({ backup: backup.file, former: backup.projectFile, place, backupOnly }));
     if (!summary) return;
     onOpenProject(summary.project);

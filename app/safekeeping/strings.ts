@@ -75,4 +75,20 @@ export const useStrings = defineStrings('safekeeping', {
   restoring: ['Restoring…', '復元中…'],
   restored: ['Backup restored', 'バックアップを復元しました'],
   restoredName: ['{{name}} (restored {{time}})', '{{name}}（復元 {{time}}）'],
+  fileNotices: ['About the project’s file', 'プロジェクトのファイルについて'],
+  keptForItsReturn: [
+    'All that was typed is kept on this computer. Saving goes on by itself if the file comes back.',
+    '入力した内容はすべてこの PC に残っています。ファイルが元の場所に戻れば、自動的に保存を再開します。',
+  ],
+  keptForThisFile: [
+    'All that was typed is kept on this computer. Add it to the file that is there now, or save it elsewhere.',
+    '入力した内容はすべてこの PC に残っています。現在のファイルに追加するか、別の場所に保存してください。',
+  ],
+  addToFile: ['Add my entries to it', 'このファイルに入力を追加'],
+  findFile: ['Find the file…', 'ファイルを探す…'],
+  saveElsewhere: ['Save elsewhere…', '別の場所に保存…'],
+  savedName: ['{{name}} (saved {{time}})', '{{name}}（保存 {{time}}）'],
+  nowSavedIn: ['The project is now saved in {{path}}', '現在の保存先は {{path}} です'],
+  bringBack: ['Bring them back', '変更を復元'],
+  dismiss: ['Dismiss', '閉じる'],
 });

@@ -6,6 +6,7 @@ import { useShortcuts } from '../components/index.ts';
 import { ImportDialog } from '../import/import-dialog.tsx';
 import { useImport } from '../import/use-import.ts';
 import { UnsavedEntries } from '../ratings/unsaved-entries.tsx';
+import { FileNotices } from '../safekeeping/file-notices.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { ScreenBoundary } from './screen-boundary.tsx';
 import { SCREEN_NAMES, SCREENS } from './screens.ts';
@@ -52,6 +53,7 @@ export function Workspace({ project, actions }: { project: ProjectInfo; actions:
   const View = SCREENS[place.screen].view;
   return (
     <ShellContext value={shell}>
+      <FileNotices />
       <div className="shell">
         <Sidebar name={name} screen={place.screen} onShow={show} actions={actions} />
         <main>
