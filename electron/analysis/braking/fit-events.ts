@@ -3,11 +3,9 @@ import { isByAssist, type Fit, type FitMethod, type Onset } from '../../contract
 import { fitOnsets } from './fit-onsets.ts';
 import { FIT_CAUTIONS, FIT_NOTES, leftOut } from './fit-wording.ts';
 
-type FitEvent = BrakeEvent & { leadAcceleration?: number | null; sure?: boolean };
+const labelOf = ({ runName, time }: BrakeEvent): string => `${runName} ${time.toFixed(1)}\u00a0s`;
 
-const labelOf = ({ runName, time }: FitEvent): string => `${runName} ${time.toFixed(1)}\u00a0s`;
-
-function onsetOf(event: FitEvent): Onset | [] {
+function onsetOf(event: BrakeEvent): Onset | [] {
   const { id, gap, leadSpeed, relativeSpeed, leadAcceleration, condition, reason } = event;
   if (reason || gap === null || leadSpeed === null || relativeSpeed === null) return [];
   const subject = event.subjectCode ?? event.subjectId;
@@ -15,9 +13,12 @@ function onsetOf(event: FitEvent): Onset | [] {
 }
 
 /** A line from a project's stops, with what was left out of them and what is in doubt among the rest. */
-export function fitEvents(events: FitEvent[], { method, withAssist }: { method: FitMethod; withAssist: boolean }): Fit {
+export function fitEvents(
+  events: BrakeEvent[],
+  { method, withAssist }: { method: FitMethod; withAssist: boolean },
+): Fit {
   const included = events.filter((event) => !event.excluded);
-  const isWanted = (event: FitEvent): boolean => withAssist || !isByAssist(event);
+  const isWanted = (event: BrakeEvent): boolean => withAssist || !isByAssist(event);
   const kept = included.filter(isWanted);
   const fit = fitOnsets(kept.flatMap(onsetOf), method);
 

@@ -3,7 +3,7 @@
 import { ONSET_PRESETS, SAME_STOP_WITHIN, type MeasuredStop } from '../../contract/brake-event.ts';
 import type { Onset } from '../../models/braking/onsets.ts';
 import { cutSpans } from '../../models/motion/fusion.ts';
-import { codedHoles } from '../../models/motion/lead-breaks.ts';
+import { codedHoles } from '../../models/motion/measurements.ts';
 import { indexAtOrBefore, type Series, type Span } from '../../models/numerics/series.ts';
 import type { Motion } from '../motion/read-motion.ts';
 

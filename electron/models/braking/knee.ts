@@ -1,6 +1,6 @@
 // Where braking begins: the knee of an acceleration that is level, falls along a ramp, and is level again. Every knee
 // and ramp is weighed by how well it fits, so that sparse or untidy samples give a wide interval, not a false point.
-import { between, evenTimes, indexAtOrBefore, type Series } from '../numerics/series.ts';
+import { between, evenTimes, indexAtOrBefore, typicalStep, type Series } from '../numerics/series.ts';
 
 /** A moment and its 95 % interval, in s. */
 export interface Timing {
@@ -32,6 +32,8 @@ const LEVEL = { seconds: 1.2, samples: 3 };
 /** In s: samples are averaged over `bin`, knees are first tried `coarse` apart, and none is surer than `leastSd`. */
 const GRAIN = { bin: 0.045, coarse: 0.1, leastSd: 0.02 };
 const FINE_KNEES = 24;
+/** Keeps exact samples from giving all the weight to one knee of the grid. */
+const LEAST_NOISE = 0.005;
 
 function binned({ times, values }: Series): { times: number[]; values: number[] } {
   const bins = { times: [] as number[], values: [] as number[] };
@@ -74,9 +76,12 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
   const bent = withoutLevel(values);
   const unexplained = sum(bent.map((value) => value ** 2));
 
+  // Samples cannot tell a ramp that is shorter than their spacing from a step.
+  const spacing = Math.min(typicalStep(Float64Array.from(times)), GRAIN.coarse);
+  const ramps = RAMPS.filter((ramp) => ramp === 0 || ramp > 1.1 * spacing);
   const fits: { knee: number; ramp: number; depth: number; size: number; misfit: number }[] = [];
   for (const knee of knees) {
-    for (const ramp of RAMPS) {
+    for (const ramp of ramps) {
       let [total, moment, squares, cross] = [0, 0, 0, 0];
       for (let i = count - 1; i >= 0 && times[i] > knee; i--) {
         const shape = fallen(times[i] - knee, ramp, isSpeed);
@@ -102,7 +107,7 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
   const likeness =
     sum(misses.map((miss, i) => miss * (misses[i - 1] ?? 0))) / sum(misses.map((miss) => miss ** 2)) || 0;
   const repetition = Math.min(count / 2, Math.max(1, (1 + likeness) / (1 - likeness)));
-  const variance = Math.max(noise ** 2, (repetition * best.misfit) / Math.max(1, count - 4));
+  const variance = Math.max(noise ** 2, LEAST_NOISE ** 2, (repetition * best.misfit) / Math.max(1, count - 4));
   const weights = fits.map(
     ({ misfit, size }) =>
       Math.exp((best.misfit - misfit) / (2 * variance)) / Math.sqrt(size + variance / DEPTH.most ** 2),

@@ -6,8 +6,8 @@ import { timeToCollision } from './risk-index.ts';
 
 /** A TTC under `ttc` s, or a gap under `gap` m while the car does more than `speed` m/s. */
 export const CLOSE_CALL = { ttc: 1.5, gap: 2, speed: 1 };
-/** A sensor that stops at 0 shows contact within one sample, of at most this many s. */
-const LAST_STEP = 0.11;
+/** An impact jolts the speeds, which breaks the estimate for a sample or two: at most this long, in s. */
+const JOLT = 0.25;
 
 export interface Moment extends MotionState {
   time: number;
@@ -22,21 +22,18 @@ export interface Ending {
   leastGap: number | null;
 }
 
+/** The gap must be seen at 0 or below. A radar that loses its target just ahead says nothing of contact. */
 function contactAmong(moments: Moment[]): { time: number; speed: number } | undefined {
-  for (let i = 1; i < moments.length; i++) {
-    const [before, after] = [moments[i - 1], moments[i]];
-    if (!(before.gap > 0 && before.relativeSpeed < 0) || after.gap > 0) continue;
+  const ranged = moments.filter(({ gap }) => !Number.isNaN(gap));
+  for (let i = 1; i < ranged.length; i++) {
+    const [before, after] = [ranged[i - 1], ranged[i]];
     const left = timeToCollision(before.gap, before.relativeSpeed);
-    if (after.gap < 0) {
-      const share = before.gap / (before.gap - after.gap);
-      const relativeSpeed = before.relativeSpeed + (share * (after.relativeSpeed - before.relativeSpeed) || 0);
-      return { time: before.time + share * (after.time - before.time), speed: Math.max(0, -relativeSpeed) };
-    }
-    if (after.gap === 0 || left <= LAST_STEP)
-      return {
-        time: Math.min(before.time + left, after.gap === 0 ? after.time : Infinity),
-        speed: -before.relativeSpeed,
-      };
+    if (!(before.gap > 0 && after.gap <= 0 && left < CLOSE_CALL.ttc && after.time - before.time <= JOLT)) continue;
+    // A gap that stops at 0 does not show when it got there, and the speed after an impact is not the speed at it.
+    if (after.gap === 0) return { time: Math.min(before.time + left, after.time), speed: -before.relativeSpeed };
+    const share = before.gap / (before.gap - after.gap);
+    const relativeSpeed = before.relativeSpeed + (share * (after.relativeSpeed - before.relativeSpeed) || 0);
+    return { time: before.time + share * (after.time - before.time), speed: Math.max(0, -relativeSpeed) };
   }
   return undefined;
 }

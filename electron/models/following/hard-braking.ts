@@ -31,7 +31,7 @@ const SETTLED = 0.05;
 /** For a car whose speed is known only through another's sensors. */
 export function estimatedSpeed(speed: Series): KneeEvidence {
   const samples = keeping(speed, (i) => !Number.isNaN(speed.values[i]));
-  return { of: 'speed', samples, noise: Math.max(noiseOf(samples), SETTLED / 10) };
+  return { of: 'speed', samples, noise: noiseOf(samples) };
 }
 
 /** (v_start² − v_end²)/(2·distance), from `from` until the speed stops falling. NaN across a hole. */

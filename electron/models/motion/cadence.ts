@@ -15,6 +15,8 @@ export interface Cadence {
 
 /** A value that stays for longer, in s, is steady or frozen rather than waiting for its update. */
 const SLOWEST_UPDATE = 2.05;
+/** A sensor that is usually faster is never later than this with an update, in s. */
+const LONGEST_DELAY = 1.1;
 /** The median of a normal variable's size, in standard deviations. */
 const MEDIAN_SIZE = 0.6745;
 
@@ -55,7 +57,8 @@ export function cadenceOf(series: Series, coarsest: number): Cadence {
   });
   const isHeld = holds.length > Math.max(fresh, 0.5) && holds.length + fresh > 1;
   const hold = (share: number): number => (isHeld ? spreadQuantile(holds.length, (i) => holds[i], share) : step);
-  return { step, isHeld, period: hold(0.25), longestHold: hold(0.9), resolution };
+  const period = hold(0.25);
+  return { step, isHeld, period, longestHold: Math.max(period, Math.min(hold(0.9), LONGEST_DELAY)), resolution };
 }
 
 /** Marks the repeats. A value that outlasts its hold was read again, so one sample a period stays. */

@@ -1,14 +1,12 @@
 // One car's motion and its lead's, estimated once from what was logged. Every analysis of them reads this.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { KneeEvidence } from '../braking/knee.ts';
-import { between, mapValues, resample, typicalStep, valueAt, type Series } from '../numerics/series.ts';
+import { between, mapValues, resample, valueAt, type Series } from '../numerics/series.ts';
 import { smoothedSlope } from '../numerics/smoothing.ts';
 import type { Estimate } from './fusion.ts';
 import type { LeadSigns } from './lead-breaks.ts';
-import { estimateLeadMotion, whileRanging, type LeadMotion, type LeadRate } from './lead-motion.ts';
-import { keepMeasurements } from './measurements.ts';
+import { estimateLeadMotion, type LeadMotion, type LeadRate } from './lead-motion.ts';
 import type { OwnMotion } from './own-motion.ts';
-import { RELATIVE_SPEED_SENSOR, speedSensor } from './sensors.ts';
 
 /** In SI; NaN for what is unknown. */
 export interface MotionState {
@@ -26,23 +24,11 @@ export interface CarMotion extends LeadMotion {
   acceleration: Series;
   /** The same, with a guess through holes: only for finding that there was a stop. */
   bridgedAcceleration: Series;
-  rate: LeadRate | undefined;
   at(time: number): MotionState;
   /** The standard deviations of `at`. */
   sdAt(time: number): Omit<MotionState, 'leadSpeed'>;
   /** The measurements that best show a change of own acceleration near a time. */
   measuredNear(time: number): KneeEvidence;
-}
-
-/** A logged relative speed, or else a logged lead speed, as measurements. */
-export function leadRate(
-  logged: { gap?: Series; relativeSpeed?: Series; leadSpeed?: Series },
-  maxHole: number,
-): LeadRate | undefined {
-  const { gap, relativeSpeed, leadSpeed } = logged;
-  if (!relativeSpeed) return leadSpeed && { of: 'lead', measured: keepMeasurements(leadSpeed, speedSensor(), maxHole) };
-  const ranged = gap ? whileRanging(relativeSpeed, gap, typicalStep(gap.times) || 0) : relativeSpeed;
-  return { of: 'relative', measured: keepMeasurements(ranged, RELATIVE_SPEED_SENSOR, maxHole) };
 }
 
 /** How far to either side of a knee, in s, a sensor must have samples to show it. */
@@ -75,7 +61,7 @@ export function carMotion(
   const at = (series: Series, time: number): number => valueAt(series, time, Infinity);
   const sdAt = ({ times, sds }: Estimate, time: number): number => at({ times, values: sds }, time);
   return {
-    ...{ ...lead, own, ownSpeed: own.speed, acceleration, bridgedAcceleration, rate },
+    ...{ ...lead, own, ownSpeed: own.speed, acceleration, bridgedAcceleration },
     at(time) {
       const ownSpeed = at(own.speed, time);
       const relativeSpeed = rate?.of === 'lead' ? at(lead.leadSpeed, time) - ownSpeed : at(lead.relativeSpeed, time);
@@ -90,8 +76,8 @@ export function carMotion(
       const { accelerometer, measured } = own;
       const hole = (series: Series): number => longestStep(series, time - KNEE_REACH, time + KNEE_REACH);
       return accelerometer && hole(accelerometer) <= Math.max(hole(measured), KNEE_REACH / 5)
-        ? { of: 'acceleration', samples: accelerometer, noise: accelerometer.noise }
-        : { of: 'speed', samples: measured, noise: measured.noise };
+        ? { of: 'acceleration', samples: accelerometer, noise: accelerometer.scatter }
+        : { of: 'speed', samples: own.guessed, noise: measured.scatter };
     },
   };
 }

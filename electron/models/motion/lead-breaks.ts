@@ -1,5 +1,5 @@
-import { indexAtOrBefore, type Series, type Span } from '../numerics/series.ts';
-import type { Measurements } from './measurements.ts';
+import type { Series, Span } from '../numerics/series.ts';
+import { codedHoles, type Measurements } from './measurements.ts';
 
 /** An open interval across which nothing about the lead may be estimated. */
 export interface LeadBreak extends Span {
@@ -31,15 +31,6 @@ function absences({ times, values }: Series, isAbsent: (value: number) => boolea
   return spans;
 }
 
-/** The holes that dropped codes and a dead channel's tail have left between measurements. */
-export function codedHoles({ times, dropped }: Measurements): Span[] {
-  const coded = dropped.filter(({ kind }) => kind === 'code' || kind === 'dead');
-  const lastBefore = new Set(
-    coded.flatMap((samples) => [...samples.times].map((time) => indexAtOrBefore(times, time))),
-  );
-  return [...lastBefore].map((i) => ({ from: times[i] ?? -Infinity, to: times[i + 1] ?? Infinity }));
-}
-
 function changes({ times, values }: Series): Span[] {
   const spans: Span[] = [];
   for (let i = 1; i < times.length; i++) {
@@ -49,11 +40,19 @@ function changes({ times, values }: Series): Span[] {
 }
 
 /** Wherever the lead is absent or changes, ascending by `from`. */
-export function leadBreaks({ gap, present, target }: LeadSigns, range: Measurements, rate?: Measurements): LeadBreak[] {
+export function leadBreaks(
+  { gap, present, target }: LeadSigns,
+  range: Measurements,
+  rate: Measurements | undefined,
+  maxHole: number,
+): LeadBreak[] {
   const absent = [
     ...absences(gap, Number.isNaN, Infinity),
     ...(present ? absences(present, (value) => !(value > 0), FLAG_LAG) : []),
-    ...codedHoles(range),
+    // A code that nobody listed may only mean a lost echo, so a short one is a hole like any other.
+    ...codedHoles(range).filter(
+      ({ from, to }) => to - from > maxHole || range.jumps.some((jump) => jump.from === from),
+    ),
   ];
   const changed = [...range.jumps, ...(rate?.jumps ?? []), ...(target ? changes(target) : [])];
   return [

@@ -1,6 +1,7 @@
 // The gap and the lead's speed, fused within each stretch of one lead. The states are the lead's own place, speed and
 // acceleration: they go on smoothly when the own car brakes, so a slow radar can be bridged across that very moment.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
+import { extent } from '../numerics/reduce.ts';
 import {
   between,
   integrated,
@@ -10,6 +11,7 @@ import {
   plus,
   resample,
   spanOf,
+  typicalStep,
   unbrokenStretches,
   type Series,
   type Span,
@@ -28,13 +30,14 @@ import {
   type Estimate,
 } from './fusion.ts';
 import { leadBreaks, type LeadBreak, type LeadSigns } from './lead-breaks.ts';
-import { keepMeasurements, type Measurements } from './measurements.ts';
+import { codedTimes, keepMeasurements, type Measurements } from './measurements.ts';
 import type { OwnMotion } from './own-motion.ts';
-import { rangeSensor } from './sensors.ts';
+import { rangeSensor, RELATIVE_SPEED_SENSOR, speedSensor } from './sensors.ts';
 
 /** How the lead moves, by a sensor on the own car (`relative`) or on the lead (`lead`). */
 export interface LeadRate {
   of: 'relative' | 'lead';
+  logged: Series;
   measured: Measurements;
 }
 
@@ -48,6 +51,7 @@ export interface LeadMotion {
   steadied: { gap: Series; leadSpeed: Series };
   breaks: LeadBreak[];
   measuredGap: Measurements;
+  rate: LeadRate | undefined;
   /** The relative speed as the sensors give it, unfused. Undefined where only the gap tells of it. */
   measuredRelative: Series | undefined;
 }
@@ -118,16 +122,16 @@ function fuseStretch(span: Span, { own, gap, rate, parting, maxHole }: Sources) 
     const ownVariance = (ownSds[node] || 0) ** 2;
     // Own speed's error cancels at each sample of a relative speed, and only shows between them.
     const fromOwn = rate?.of === 'lead' ? ownVariance : Math.min(ownVariance, variances[1][node]);
-    const rounding = (rate?.measured.cadence.resolution ?? 0) / 4;
+    const rounding = (rate?.measured.cadence.resolution ?? 0) / Math.sqrt(12);
     relativeSds[node] = Math.sqrt(variances[1][node] + fromOwn + disagreement ** 2 + rounding ** 2);
-    gapSds[node] = Math.sqrt(
-      variances[0][node] + (gap.cadence.resolution / 4) ** 2 + (staleness * relative[node]) ** 2,
-    );
+    gapSds[node] = Math.sqrt(variances[0][node] + gap.cadence.resolution ** 2 / 12 + (staleness * relative[node]) ** 2);
   }
 
   const onGrid = (values: Float64Array, sds: Float64Array): Estimate => endingAt({ times: grid, values, sds }, span.to);
+  // Only a measurement can say that the cars touched.
+  const nearest = Math.min(extent(gaps.values)?.min ?? 0, gap.noise);
   const smoothedGap = onGrid(
-    places.map((place, node) => place - travel.values[node]),
+    places.map((place, node) => Math.max(nearest, place - travel.values[node])),
     gapSds,
   );
   const smoothedRate = onGrid(rate?.of === 'lead' ? speeds : relative, relativeSds);
@@ -142,24 +146,50 @@ function fuseStretch(span: Span, { own, gap, rate, parting, maxHole }: Sources) 
   };
 }
 
-/** A radar without a target goes on sending some speed, often 0. */
-export function whileRanging(relativeSpeed: Series, gap: Series, typicalGapStep: number): Series {
-  const reach = 3 * Math.max(typicalGapStep, NODE_STEP);
-  const ranges = resample(gap, relativeSpeed.times, reach, 'hold');
-  const next = resample(gap, relativeSpeed.times, reach);
-  const isRanging = (i: number): boolean => !Number.isNaN(ranges[i] + next[i]);
-  return next.includes(NaN) ? keeping(relativeSpeed, isRanging) : relativeSpeed;
+/** A radar without a target goes on sending some speed, often 0. `gap` is NaN or has a hole there. */
+function whileRanging(relativeSpeed: Series, gap: Series): Series {
+  const ranges = resample(gap, relativeSpeed.times, 3 * Math.max(typicalStep(gap.times) || 0, NODE_STEP));
+  return ranges.includes(NaN) ? keeping(relativeSpeed, (i) => !Number.isNaN(ranges[i])) : relativeSpeed;
+}
+
+/** A logged relative speed, or else a logged lead speed, as measurements. */
+export function leadRate(
+  { gap, relativeSpeed, leadSpeed }: { gap?: Series; relativeSpeed?: Series; leadSpeed?: Series },
+  maxHole: number,
+): LeadRate | undefined {
+  if (relativeSpeed) {
+    const ranged = gap ? whileRanging(relativeSpeed, gap) : relativeSpeed;
+    return {
+      of: 'relative',
+      logged: relativeSpeed,
+      measured: keepMeasurements(ranged, RELATIVE_SPEED_SENSOR, maxHole),
+    };
+  }
+  return leadSpeed && { of: 'lead', logged: leadSpeed, measured: keepMeasurements(leadSpeed, speedSensor(), maxHole) };
+}
+
+function measureLead(own: OwnMotion, logged: Series, rate: LeadRate | undefined, { leadJump, maxHole }: OnsetSettings) {
+  const measuredRelative = rate?.of === 'lead' ? plus(rate.measured, -1, own.speed, maxHole) : rate?.measured;
+  const gap = keepMeasurements(logged, rangeSensor(measuredRelative, leadJump, maxHole), maxHole);
+  return { rate, measuredRelative, gap };
 }
 
 export function estimateLeadMotion(
   own: OwnMotion,
   logged: LeadSigns,
-  rate: LeadRate | undefined,
-  { leadJump, maxHole }: OnsetSettings,
+  loggedRate: LeadRate | undefined,
+  settings: OnsetSettings,
 ): LeadMotion {
-  const measuredRelative = rate?.of === 'lead' ? plus(rate.measured, -1, own.speed, maxHole) : rate?.measured;
-  const gap = keepMeasurements(logged.gap, rangeSensor(measuredRelative, leadJump, maxHole), maxHole);
-  const breaks = leadBreaks(logged, gap, rate?.measured);
+  const { maxHole } = settings;
+  let lead = measureLead(own, logged.gap, loggedRate, settings);
+  const coded = new Set(codedTimes(lead.gap));
+  if (loggedRate?.of === 'relative' && coded.size > 0) {
+    // Only now is it known where the radar had no target.
+    const ranges = mapValues(logged.gap, (value, i) => (coded.has(logged.gap.times[i]) ? NaN : value));
+    lead = measureLead(own, logged.gap, leadRate({ gap: ranges, relativeSpeed: loggedRate.logged }, maxHole), settings);
+  }
+  const { gap, rate, measuredRelative } = lead;
+  const breaks = leadBreaks(logged, gap, rate?.measured, maxHole);
   const sources = { own, gap, rate, parting: partingOf(gap, measuredRelative, maxHole), maxHole };
   const parts = cutSpans(unbrokenStretches(gap, maxHole).map(spanOf), breaks)
     .map(({ from, to }) => between(gap, from, to))
@@ -173,6 +203,7 @@ export function estimateLeadMotion(
     steadied: { gap: joined('steadyGap'), leadSpeed: joined('steadySpeed') },
     breaks,
     measuredGap: gap,
+    rate,
     measuredRelative,
   };
 }

@@ -1,6 +1,6 @@
 // The conditioning stage: of a channel's samples, keep only those that are measurements.
 import type { FaultKind } from '../../contract/sensor-faults.ts';
-import { keeping, type Series, type Span } from '../numerics/series.ts';
+import { indexAtOrBefore, keeping, type Series, type Span } from '../numerics/series.ts';
 import { cadenceOf, forEachRun, heldRepeats, noiseOf, type Cadence } from './cadence.ts';
 import type { Sensor } from './sensors.ts';
 
@@ -12,6 +12,8 @@ export interface Measurements extends Series {
   cadence: Cadence;
   /** One measurement's standard deviation, rounding included. */
   noise: number;
+  /** The same, as far as these samples show it: 0 in an exact simulation. */
+  scatter: number;
   /** Fresh in every row and precise, so that nothing is gained by smoothing it. */
   isClean: boolean;
   /** Steps that no car could make and that nothing explains. No estimate crosses one. */
@@ -21,6 +23,10 @@ export interface Measurements extends Series {
 
 /** Noise alone does not go this many standard deviations. */
 const NOISE_MULTIPLE = 6;
+/** A spike may be held for up to this long, in s. */
+const BRIEF = 0.15;
+/** A speed that is 0 for no longer than this, in s, and well away from it on both sides, did not get there and back. */
+const BLINK = 1.1;
 /** A noisy value that stays exactly the same for this many updates and seconds is frozen. */
 const FROZEN = { updates: 20, seconds: 2 };
 
@@ -31,24 +37,50 @@ interface Channel {
   noise: number;
 }
 
-/** Marks samples that stand off the median of five and continue the line of neither side. */
-export function spikes({ times, values }: Series, allowedOver: (step: number) => number): Uint8Array {
-  const count = times.length;
-  const marks = new Uint8Array(count);
+/**
+ * Marks brief values that stand off the median of five and continue the line of neither side. A value counts once
+ * however many rows repeat it.
+ */
+export function spikes(series: Series, allowedOver: (step: number) => number): Uint8Array {
+  const marks = new Uint8Array(series.times.length);
+  const firsts = new Uint32Array(marks.length + 1);
+  let count = 0;
+  // A value that stays is as good as a line of its own, so it keeps three rows.
+  forEachRun(series, (first, end) => {
+    firsts[count++] = first;
+    if (series.times[end - 1] - series.times[first] < BRIEF || end - first < 3) return;
+    firsts[count++] = end - 2;
+    firsts[count++] = end - 1;
+  });
+  firsts[count] = marks.length;
+  const time = (i: number): number => series.times[firsts[i]];
+  const value = (i: number): number => (i >= 0 && i < count ? series.values[firsts[i]] : NaN);
   const offLine = (i: number, side: 1 | -1): number => {
     const [near, far] = [i + side, i + 2 * side];
-    const slope = (values[near] - values[far]) / (times[near] - times[far]) || 0;
-    return Math.abs(values[i] - values[near] - slope * (times[i] - times[near]));
+    const slope = (value(near) - value(far)) / (time(near) - time(far)) || 0;
+    return Math.abs(value(i) - value(near) - slope * (time(i) - time(near)));
   };
   for (let i = 0; i < count && count >= 5; i++) {
-    const [before, after] = [Math.max(0, i - 1), Math.min(count - 1, i + 1)];
-    const allowed = allowedOver(Math.max(times[i] - times[before], times[after] - times[i]));
-    if (Math.abs(values[i] - values[before]) <= allowed && Math.abs(values[i] - values[after]) <= allowed) continue;
-    const first = Math.min(Math.max(0, i - 2), count - 5);
-    const median = values.slice(first, first + 5).sort()[2];
-    marks[i] = Number(
-      Math.abs(values[i] - median) > allowed && !(offLine(i, -1) <= allowed || offLine(i, 1) <= allowed),
+    const [first, end] = [firsts[i], firsts[i + 1]];
+    const { times } = series;
+    const step = Math.max(
+      first > 0 ? times[first] - times[first - 1] : 0,
+      end < times.length ? times[end] - times[end - 1] : 0,
     );
+    const allowed = allowedOver(step + times[end - 1] - times[first]);
+    if (Math.abs(value(i) - value(i - 1)) <= allowed || Math.abs(value(i) - value(i + 1)) <= allowed) {
+      // Two spikes in a row may be alike by chance, but then each is still far from its other neighbour.
+      if (
+        Math.abs(value(i + 1) - value(i - 1)) <= 2 * allowed ||
+        value(i) === value(i - 1) ||
+        value(i) === value(i + 1)
+      )
+        continue;
+    }
+    const start = Math.min(Math.max(0, i - 2), count - 5);
+    const median = Float64Array.from([0, 1, 2, 3, 4], (j) => value(start + j)).sort()[2];
+    if (Math.abs(value(i) - median) > allowed && !(offLine(i, -1) <= allowed || offLine(i, 1) <= allowed))
+      marks.fill(1, first, end);
   }
   return marks;
 }
@@ -86,7 +118,8 @@ function codes(channel: Channel): Uint8Array {
             !sensor.mayBeCode(values[end]) &&
             isImpossible(channel, end - 1, end, cadence.longestHold)
           : (isImpossible(channel, first - 1, first, heldFor) && !isFelt(channel, first)) ||
-            isUnfelt(channel, earlier, first - 1, first);
+            isUnfelt(channel, earlier, first - 1, first) ||
+            (value === 0 && times[end] - times[first] <= BLINK && values[first - 1] * values[end] > 1);
       // A car that is really far away or fast returns from a code by a jump too, and then goes on changing.
       const isLeft = end === times.length || isImpossible(channel, end - 1, end, cadence.longestHold);
       if (isCode && (value <= 0 || isLeft) && !(value > 0 && marks[first - 1])) {
@@ -168,8 +201,8 @@ function excursions(channel: Channel): Uint8Array {
 export function keepMeasurements(logged: Series, sensor: Sensor, maxHole: number): Measurements {
   let series = logged.values.includes(NaN) ? keeping(logged, (i) => !Number.isNaN(logged.values[i])) : logged;
   const dropped: Dropped[] = [];
-  function drop(kind: FaultKind, marks: Uint8Array): void {
-    if (!marks.includes(1)) return;
+  function drop(kind: FaultKind, marks: Uint8Array): boolean {
+    if (!marks.includes(1)) return false;
     // Codes or repeats that last to the end are those of a channel that has died.
     const tail = kind === 'spike' ? marks.length : marks.lastIndexOf(0) + 1;
     const isDead = kind === 'code' || series.times[marks.length - 1] - series.times[tail] > FROZEN.seconds;
@@ -179,29 +212,42 @@ export function keepMeasurements(logged: Series, sensor: Sensor, maxHole: number
     ];
     dropped.push(...parts.filter(({ times }) => times.length > 0));
     series = keeping(series, (i) => marks[i] === 0);
+    return true;
   }
-  const dropSpikes = (noise: number): void =>
-    drop(
-      'spike',
-      spikes(series, (step) => sensor.spike.size + sensor.spike.perSecond * step + NOISE_MULTIPLE * noise),
-    );
-
-  dropSpikes(noiseOf(series));
+  const allowed = sensor.spike.size + NOISE_MULTIPLE * noiseOf(series);
+  drop(
+    'spike',
+    spikes(series, (step) => allowed + sensor.spike.perSecond * step),
+  );
   const cadence = cadenceOf(series, sensor.coarsest);
   const channel = (): Channel => ({ series, sensor, cadence, noise: noiseOf(series) });
-  drop('code', codes(channel()));
+  // One code may hide the jump into another.
+  if (drop('code', codes(channel()))) drop('code', codes(channel()));
   drop('held', heldRepeats(series, cadence));
   drop('held', frozen(channel(), maxHole));
   drop('spike', excursions(channel()));
 
   const kept = channel();
-  const noise = Math.hypot(Math.max(kept.noise, sensor.leastNoise), cadence.resolution / Math.sqrt(12));
+  const scatter = Math.hypot(kept.noise, cadence.resolution / Math.sqrt(12));
+  const noise = Math.max(scatter, sensor.leastNoise);
   return {
     ...series,
     cadence,
     noise,
+    scatter,
     isClean: !cadence.isHeld && noise <= sensor.cleanNoise,
     jumps: jumpsOf(kept).map((i) => ({ from: series.times[i - 1], to: series.times[i] })),
     dropped,
   };
+}
+
+/** The times of the dropped codes, a dead channel's tail included. */
+export const codedTimes = ({ dropped }: Measurements): number[] =>
+  dropped.flatMap(({ kind, times }) => (kind === 'code' || kind === 'dead' ? [...times] : []));
+
+/** The holes that those have left between measurements, in no order. */
+export function codedHoles(measured: Measurements): Span[] {
+  const { times } = measured;
+  const lastBefore = new Set(codedTimes(measured).map((time) => indexAtOrBefore(times, time)));
+  return [...lastBefore].map((i) => ({ from: times[i] ?? -Infinity, to: times[i + 1] ?? Infinity }));
 }

@@ -5,6 +5,7 @@ import {
   indexAtOrBefore,
   integrated,
   joinStretches,
+  keeping,
   mapValues,
   NO_SAMPLES,
   resample,
@@ -12,6 +13,7 @@ import {
   spanOf,
   spreadQuantile,
   unbrokenStretches,
+  valueAt,
   type Series,
   type Span,
 } from '../numerics/series.ts';
@@ -41,6 +43,8 @@ export interface OwnMotion {
   steadied: Series;
   /** The speed's measurements, each at the time that it describes. */
   measured: Measurements;
+  /** With a guess from the relative speed in their long holes. */
+  guessed: Series;
   /** Where there is one, and it agrees with the speed. Its offset is still in it. */
   accelerometer: Measurements | undefined;
   /** An accelerometer that the speed contradicts. */
@@ -114,7 +118,7 @@ function smoothStretch(span: Span, measured: Measurements, felt: { gained: Serie
     times: grid,
     values: means[0].map((speed) => Math.max(floor, speed)),
     // A rounded value errs the same way for as long as it lasts, which no averaging removes.
-    sds: variances[0].map((variance) => Math.sqrt(variance + (measured.cadence.resolution / 4) ** 2)),
+    sds: variances[0].map((variance) => Math.sqrt(variance + measured.cadence.resolution ** 2 / 12)),
   };
 }
 
@@ -135,24 +139,49 @@ function knownPart(estimate: Estimate, measured: Series, maxHole: number, gained
   return { ...estimate, values };
 }
 
+/**
+ * The measured speeds, with a guess in each hole of more than `maxHole` s over which the car lost speed: that it did so
+ * while the relative speed rose. It shows where in the hole a stop was, and is never given as the speed.
+ */
+function withRadarGuesses(measured: Series, relativeSpeed: Series, maxHole: number): Series {
+  const stretches = unbrokenStretches(measured, maxHole);
+  const parts = stretches.flatMap((stretch, i) => {
+    const next = stretches.at(i + 1);
+    if (!next) return [stretch];
+    const [before, after] = [stretch.values[stretch.values.length - 1], next.values[0]];
+    const hole = { from: spanOf(stretch).to + NODE_STEP, to: next.times[0] - NODE_STEP };
+    const seen = between(relativeSpeed, hole.from, hole.to);
+    const start = valueAt(relativeSpeed, hole.from, maxHole);
+    let [least, rise] = [start, 0];
+    const rises = seen.values.map((speed) => (rise = Math.max(rise, speed - (least = Math.min(least, speed)))));
+    const isShown = hole.to - hole.from < LONGEST_GUESS && before > after && rise > (before - after) / 3;
+    return isShown ? [stretch, mapValues(seen, (_, j) => before + ((after - before) * rises[j]) / rise)] : [stretch];
+  });
+  if (parts.length === stretches.length) return measured;
+  const joined = joinStretches(parts);
+  return keeping(joined, (i) => !Number.isNaN(joined.values[i]));
+}
+
 /** Without an accelerometer, `relativeSpeed` tells a speed that died from a car that stopped. */
 export function estimateOwnMotion(
   logged: { speed: Series; acceleration?: Series; relativeSpeed?: Series },
   maxHole: number,
 ): OwnMotion {
+  const { relativeSpeed } = logged;
   const candidate = logged.acceleration && keepMeasurements(logged.acceleration, ACCELEROMETER, maxHole);
-  const witness = candidate && speedGained(candidate, maxHole);
-  let asLogged = keepMeasurements(logged.speed, speedSensor(witness ?? logged.relativeSpeed), maxHole);
-  const { agrees, lag } = witness ? compareWithSpeed(witness, asLogged) : { agrees: false, lag: 0 };
-  if (witness && !agrees) asLogged = keepMeasurements(logged.speed, speedSensor(logged.relativeSpeed), maxHole);
+  const gained = candidate ? speedGained(candidate, maxHole) : NO_SAMPLES;
+  const firstLook = keepMeasurements(logged.speed, speedSensor(candidate ? gained : relativeSpeed), maxHole);
+  const comparison = candidate && compareWithSpeed(gained, firstLook);
+  const refused = comparison?.isUsable ? undefined : candidate;
+  const asLogged = refused ? keepMeasurements(logged.speed, speedSensor(relativeSpeed), maxHole) : firstLook;
+  const { lag = 0, scatter = 0 } = comparison?.isUsable ? comparison : {};
 
-  const speedLag = agrees ? Math.max(0, lag) : 0;
+  const speedLag = Math.max(0, lag);
   const measured = shifted(asLogged, -speedLag);
-  const accelerometer = candidate && agrees ? shifted(candidate, Math.min(0, lag)) : undefined;
-  const felt = {
-    gained: witness && agrees ? shifted(witness, Math.min(0, lag)) : NO_SAMPLES,
-    noise: candidate?.noise ?? 0,
-  };
+  const accelerometer = candidate && !refused ? shifted(candidate, Math.min(0, lag)) : undefined;
+  const felt = { gained: accelerometer ? shifted(gained, Math.min(0, lag)) : NO_SAMPLES, noise: candidate?.noise ?? 0 };
+  const guessed = relativeSpeed && !accelerometer ? withRadarGuesses(measured, relativeSpeed, maxHole) : measured;
+  const speeds = { ...measured, ...guessed, noise: Math.max(measured.noise, scatter) };
 
   const covered = [
     ...unbrokenStretches(measured, Math.max(maxHole, LONGEST_GUESS)),
@@ -161,8 +190,8 @@ export function estimateOwnMotion(
   const jumps = asLogged.jumps.map(({ from, to }) => ({ from: from - speedLag, to: to - speedLag }));
   const logStart = { from: -Infinity, to: Math.min(logged.speed.times[0], candidate?.times[0] ?? Infinity) };
   const parts = cutSpans(united(covered), [logStart, ...jumps]).map((span) => {
-    const smoothed = endingAt(smoothStretch(span, measured, felt), span.to);
-    const samples = between(measured, span.from, span.to);
+    const smoothed = endingAt(smoothStretch(span, speeds, felt), span.to);
+    const samples = between(speeds, span.from, span.to);
     const best = measured.isClean && speedLag === 0 ? throughSamples(smoothed, samples, measured.noise) : smoothed;
     return { smoothed, best };
   });
@@ -173,7 +202,8 @@ export function estimateOwnMotion(
     steadied: joinEstimates(parts.map(({ smoothed }) => smoothed)),
     measured,
     accelerometer,
-    refused: agrees ? undefined : candidate,
+    guessed,
+    refused,
     lag: speedLag,
   };
 }
