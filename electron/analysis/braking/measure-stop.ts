@@ -20,6 +20,9 @@ const NEAR_ONSET = 1;
 const ONCOMING = -2;
 /** A car that is still closing when its brakes are released is followed for this long, in s. */
 const AFTERMATH = 3;
+/** An onset's interval is tried this many s apart, or more coarsely if it is long. */
+const ONSET_STEP = 0.2;
+const MOST_STEPS = 20;
 /** Standard deviations in a 95 % margin. */
 const Z_95 = 1.96;
 
@@ -42,11 +45,13 @@ function whyNotJudged({ time, startSeen }: EditedOnset, motion: Motion, maxHole:
 function alternativesOf({ time, earliest, latest }: EditedOnset, motion: Motion): Alternatives {
   const at = approachOf(motion.at(time));
   const sd = motion.sdAt(time);
-  const either = (changed: (margin: number) => Partial<Approach>): [Approach, Approach] => [
+  const either = (changed: (margin: number) => Partial<Approach>): Approach[] => [
     { ...at, ...changed(-Z_95) },
     { ...at, ...changed(Z_95) },
   ];
-  const orAtOnset = (moment: number): Approach => (isKnown(motion.at(moment)) ? approachOf(motion.at(moment)) : at);
+  // φ turns where braking begins, so the ends of a long interval are not its extremes.
+  const steps = Math.ceil(Math.min((latest - earliest) / ONSET_STEP, MOST_STEPS)) || 1;
+  const moments = Array.from({ length: steps + 1 }, (_, i) => motion.at(earliest + ((latest - earliest) * i) / steps));
   return [
     either((z) => ({ gap: at.gap * Math.exp((z * sd.gap) / at.gap) })),
     either((z) => ({ leadSpeed: at.leadSpeed + z * sd.ownSpeed })),
@@ -54,7 +59,7 @@ function alternativesOf({ time, earliest, latest }: EditedOnset, motion: Motion)
       leadSpeed: at.leadSpeed + z * sd.relativeSpeed,
       relativeSpeed: at.relativeSpeed + z * sd.relativeSpeed,
     })),
-    [orAtOnset(earliest), orAtOnset(latest)],
+    moments.filter(isKnown).map(approachOf),
   ];
 }
 
@@ -100,6 +105,13 @@ function ownBraking(
   return isImpact ? between(whole, from, Math.max(from, contactTime - smoothing / 2)) : whole;
 }
 
+/** NaN where the car braked harder in a hole that hides how hard. */
+function peakOf(braking: Series, { bridgedAcceleration }: Motion): number {
+  const seen = Math.max(0, -(extent(braking.values)?.min ?? NaN));
+  const guesses = between(bridgedAcceleration, braking.times[0], braking.times[braking.times.length - 1]).values;
+  return guesses.some((guess, i) => Number.isNaN(braking.values[i]) && -guess > seen) ? NaN : seen;
+}
+
 export function measureStop(
   follower: number,
   onset: EditedOnset,
@@ -113,7 +125,7 @@ export function measureStop(
   const moments = approachMoments(onset, nextOnset, motion);
   const ending = endingOf(moments);
   const braking = ownBraking(onset, ending.contactTime, motion, settings.smoothing);
-  const peak = Math.max(0, -(extent(braking.values)?.min ?? NaN));
+  const peak = peakOf(braking, motion);
   const pressed = motion.pedal !== undefined && between(motion.pedal, time, endTime).values.includes(1);
   const isSameLead = bite && moments.every((moment) => moment.time > bite.time || !Number.isNaN(moment.gap));
   const atBite = bite && !reason && isSameLead && isKnown(motion.at(bite.time)) ? motion.at(bite.time) : null;

@@ -9,7 +9,7 @@ import { leadRate, type LeadRate } from '../../models/motion/lead-motion.ts';
 import type { Dropped } from '../../models/motion/measurements.ts';
 import { estimateOwnMotion } from '../../models/motion/own-motion.ts';
 import { isInverted, readSwitch, type Switch } from '../../models/motion/pedal.ts';
-import { mapValues, plus, type Series } from '../../models/numerics/series.ts';
+import { mapValues, plus, resample, type Series } from '../../models/numerics/series.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { antennasNeeded, gapFromPositions, hasBothPositions } from '../roles/position-gap.ts';
 import { hasRadar, radarLead } from '../roles/radar-lead.ts';
@@ -53,14 +53,22 @@ export function motionLacks(car: CarSignals): Wording | undefined {
 
 export const negated = (series: Series): Series => mapValues(series, (value) => -value);
 
+/** NaN wherever the flag says that there is no lead, since what a sensor sends then is no fault of its own. */
+function whilePresent(series: Series, present: Series | undefined): Series {
+  if (!present) return series;
+  const flags = resample(present, series.times, 0, 'hold');
+  return mapValues(series, (value, i) => (flags[i] <= 0 ? NaN : value));
+}
+
 function loggedLead(car: CarSignals, maxHole: number): { signs: LeadSigns; rate: LeadRate | undefined } {
-  const gap = car.optional('gap') ?? gapFromPositions(car, maxHole);
-  const closing = car.has('relative_speed') ? undefined : car.optional('closing_speed');
-  const relativeSpeed = closing ? negated(closing) : car.optional('relative_speed');
-  const leadSpeed = relativeSpeed ? undefined : car.optional('lead_speed');
   const flag = car.optional('lead_present');
   // A negated flag such as "no target" is 0 with a lead, and −1 without.
   const present = flag && car.binding('lead_present')?.negate ? mapValues(flag, (value) => value + 1) : flag;
+  const gap = whilePresent(car.optional('gap') ?? gapFromPositions(car, maxHole), present);
+  const closing = car.has('relative_speed') ? undefined : car.optional('closing_speed');
+  const relativeSpeed = closing ? negated(closing) : car.optional('relative_speed');
+  const leadSpeed =
+    relativeSpeed || !car.has('lead_speed') ? undefined : whilePresent(car.series('lead_speed'), present);
   return { signs: { gap, present }, rate: leadRate({ gap, relativeSpeed, leadSpeed }, maxHole) };
 }
 

@@ -29,11 +29,12 @@ const RAMPS = [0, ...Array.from({ length: 18 }, (_, i) => 0.1 * 1.25 ** i)];
 const DEPTH = { least: 0.2, most: 12 };
 /** The level is taken over this long before the knee, in s, and over this many samples at least. */
 const LEVEL = { seconds: 1.2, samples: 3 };
-/** In s: samples are averaged over `bin`, knees are first tried `coarse` apart, and none is surer than `leastSd`. */
-const GRAIN = { bin: 0.045, coarse: 0.1, leastSd: 0.02 };
-const FINE_KNEES = 24;
+/** In s: samples are averaged over `bin`, knees are first tried `coarse` apart, and an interval is widened by `margin`. */
+const GRAIN = { bin: 0.045, coarse: 0.1, margin: 0.03 };
+/** Each of the later passes tries this many, around the last pass's answer. */
+const FINE = { passes: 2, knees: 20 };
 /** Keeps exact samples from giving all the weight to one knee of the grid. */
-const LEAST_NOISE = 0.005;
+const LEAST_NOISE = 0.001;
 
 function binned({ times, values }: Series): { times: number[]; values: number[] } {
   const bins = { times: [] as number[], values: [] as number[] };
@@ -57,7 +58,7 @@ function fallen(since: number, ramp: number, isSpeed: boolean): number {
 
 const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
 
-function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, until: number) {
+function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, until: number): Timing | undefined {
   const lastLevel = indexAtOrBefore(samples.times, knees[0]);
   const from = Math.min(knees[0] - LEVEL.seconds, samples.times[Math.max(0, lastLevel + 1 - LEVEL.samples)]);
   const { times, values } = binned(between(samples, from, until));
@@ -80,8 +81,11 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
   const spacing = Math.min(typicalStep(Float64Array.from(times)), GRAIN.coarse);
   const ramps = RAMPS.filter((ramp) => ramp === 0 || ramp > 1.1 * spacing);
   const fits: { knee: number; ramp: number; depth: number; size: number; misfit: number }[] = [];
-  for (const knee of knees) {
+  const apart = knees[1] - knees[0] || GRAIN.coarse;
+  for (const tried of knees) {
     for (const ramp of ramps) {
+      // The samples fix a ramp's middle far better than its start, so all ramps are tried on the same middles.
+      const knee = tried - ((ramp / 2) % apart);
       let [total, moment, squares, cross] = [0, 0, 0, 0];
       for (let i = count - 1; i >= 0 && times[i] > knee; i--) {
         const shape = fallen(times[i] - knee, ramp, isSpeed);
@@ -112,19 +116,26 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
     ({ misfit, size }) =>
       Math.exp((best.misfit - misfit) / (2 * variance)) / Math.sqrt(size + variance / DEPTH.most ** 2),
   );
-  const mean = (of: (knee: number) => number): number =>
-    sum(fits.map(({ knee }, i) => weights[i] * of(knee))) / sum(weights);
-  const time = mean((knee) => knee);
-  return { time, sd: Math.sqrt(mean((knee) => (knee - time) ** 2)) };
+  // A stop in two steps has two likely knees, and their mean is neither: hence quantiles.
+  const ranked = fits.map(({ knee }, i) => ({ knee, weight: weights[i] })).sort((a, b) => a.knee - b.knee);
+  const total = sum(weights);
+  const [earliest, time, latest] = [0.025, 0.5, 0.975].map((share) => {
+    let below = 0;
+    return ranked.find(({ weight }) => (below += weight) >= share * total)?.knee ?? best.knee;
+  });
+  return { time, earliest, latest };
 }
 
 /** With too few samples to fit, the whole range that was searched. */
 export function fitKnee(evidence: KneeEvidence, { from, to, until }: KneeSearch): Timing {
-  const rough = to > from ? weighKnees(evidence, evenTimes(from, to, GRAIN.coarse), until) : undefined;
-  if (!rough) return { time: (from + to) / 2, earliest: Math.min(from, to), latest: Math.max(from, to) };
-  const reach = 2 * GRAIN.coarse + 3 * rough.sd;
-  const [first, last] = [Math.max(from, rough.time - reach), Math.min(to, rough.time + reach)];
-  const { time, sd } = weighKnees(evidence, evenTimes(first, last, (last - first) / FINE_KNEES), until) ?? rough;
-  const margin = 1.96 * Math.hypot(sd, GRAIN.leastSd);
-  return { time, earliest: time - margin, latest: time + margin };
+  let apart = GRAIN.coarse;
+  let knee = to > from ? weighKnees(evidence, evenTimes(from, to, apart), until) : undefined;
+  if (!knee) return { time: (from + to) / 2, earliest: Math.min(from, to), latest: Math.max(from, to) };
+  for (let pass = 0; pass < FINE.passes && knee.latest - knee.earliest < (FINE.knees / 2) * apart; pass++) {
+    const [first, last]: number[] = [Math.max(from, knee.earliest - 2 * apart), Math.min(to, knee.latest + 2 * apart)];
+    apart = (last - first) / FINE.knees;
+    knee = weighKnees(evidence, evenTimes(first, last, apart), until) ?? knee;
+  }
+  const margin = Math.max(apart / 2, GRAIN.margin);
+  return { time: knee.time, earliest: knee.earliest - margin, latest: knee.latest + margin };
 }

@@ -3,7 +3,7 @@ import type { OnsetSettings } from '../../contract/brake-event.ts';
 import { extent } from '../numerics/reduce.ts';
 import { between, SAME_TIME, spreadQuantile, valueAt, type Series, type Span } from '../numerics/series.ts';
 import type { KneeEvidence, Timing } from './knee.ts';
-import { findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
+import { ENGINE_SHARE, findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
 
 /** Times in s. */
 export interface Onset extends Timing {
@@ -113,6 +113,9 @@ export function findOnsets(evidence: BrakingEvidence, settings: OnsetSettings): 
           evidence.measuredNear(part.from),
         )
       : { time: slowing.from, earliest: slowing.from, latest: slowing.from };
+    // Slowing harder than an engine does may be the brakes already, and then the stop began with it.
+    const level = valueAt(acceleration, knee.time - settings.smoothing, Infinity);
+    if (level < ENGINE_SHARE * settings.trigger) knee.earliest = Math.min(knee.earliest, slowing.from);
     if (first && !first.startSeen) {
       // The switch was silent before it came on, but the motion shows where the stop began.
       onsets.delete(first);

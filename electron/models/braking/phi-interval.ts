@@ -2,8 +2,8 @@
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import { unclampedKdbC, type Approach } from './risk-index.ts';
 
-/** Ways in which the approach may differ, each by a 95 % margin. The two of a pair exclude each other. */
-export type Alternatives = [Approach, Approach][];
+/** Ways in which the approach may differ, each by a 95 % margin. Those of one group exclude each other. */
+export type Alternatives = Approach[][];
 
 export interface PhiInterval {
   /** In dB. */
@@ -13,15 +13,17 @@ export interface PhiInterval {
   relativeSpeeds: [number, number];
 }
 
-/** φ as if the approach counted as closing, and no lower than where KdB_c ends. */
-function unbrokenPhi(approach: Approach, { a, b, c }: JudgmentLine): number {
-  return Math.max(0, unclampedKdbC(approach, a) || 0) - b * Math.log10(approach.gap) - c;
+/** φ where it exists, and beyond that its value at the edge: at Vr = 0, or where KdB_c falls to 0. */
+function unbrokenPhi({ gap, leadSpeed, relativeSpeed }: Approach, { a, b, c }: JudgmentLine): number {
+  const closing = Math.min(relativeSpeed, 0);
+  const index = unclampedKdbC({ gap, leadSpeed: leadSpeed - relativeSpeed + closing, relativeSpeed: closing }, a);
+  return Math.max(0, index || 0) - b * Math.log10(gap) - c;
 }
 
 /** Independent margins add as squares, on each side by itself, since φ is far from linear at a small closing speed. */
-function marginsOf(centre: number, pairs: number[][]): [number, number] {
+function marginsOf(centre: number, groups: number[][]): [number, number] {
   const reach = (side: 1 | -1): number =>
-    Math.hypot(...pairs.map((pair) => Math.max(0, ...pair.map((value) => side * (value - centre)))));
+    Math.hypot(...groups.map((group) => Math.max(0, ...group.map((value) => side * (value - centre)))));
   return [centre - reach(-1), centre + reach(1)];
 }
 
@@ -29,7 +31,7 @@ export function phiInterval(approach: Approach, alternatives: Alternatives, line
   const margins = (of: (one: Approach) => number): [number, number] =>
     marginsOf(
       of(approach),
-      alternatives.map((pair) => pair.map(of)),
+      alternatives.map((group) => group.map(of)),
     );
   const [low, high] = margins((one) => unbrokenPhi(one, line));
   return { low, high, relativeSpeeds: margins((one) => one.relativeSpeed) };

@@ -11,8 +11,12 @@ export interface Slowing extends Span {
   hardParts: Span[];
 }
 
-/** In s: how far the knee may be before and after the trigger, and how soon after it the first peak is sought. */
-const AROUND_TRIGGER = { before: 3, after: 0.6, peak: 2 };
+/** In s: how far the knee may be before firm braking, which may last `longest` before the trigger, or after that. */
+const AROUND_TRIGGER = { before: 3, longest: 4, after: 0.6 };
+/** The first peak is sought this soon after the trigger, in s. */
+const FIRST_PEAK = 2;
+/** Engine braking reaches this share of the trigger. */
+export const ENGINE_SHARE = 0.7;
 /** A held peak has no one highest sample, so it counts as reached at this share. */
 export const PEAK_SHARE = 0.95;
 
@@ -53,7 +57,7 @@ export function mainPart(parts: Span[], speed: Series, { minSpeedShed }: OnsetSe
 
 /** Where the braking that is hard over `part` began, no earlier than `notBefore`. */
 export function kneeBefore(part: Span, notBefore: number, acceleration: Series, evidence: KneeEvidence): Timing {
-  const start = between(acceleration, part.from, Math.min(part.to, part.from + AROUND_TRIGGER.peak));
+  const start = between(acceleration, part.from, Math.min(part.to, part.from + FIRST_PEAK));
   const peak = extent(start.values)?.min ?? NaN;
   const peakTime = start.times[start.values.findIndex((value) => value <= PEAK_SHARE * peak)] ?? part.from;
   const { times } = evidence.samples;
@@ -61,12 +65,23 @@ export function kneeBefore(part: Span, notBefore: number, acceleration: Series, 
   const next = indexAtOrBefore(times, part.from) + 1;
   const step = times[next + 1] - times[next] || 0;
   const enough = Math.min(times[next + 2] ?? part.to, part.to - step / 2 - AROUND_TRIGGER.after / 2);
-  const until = Math.max(Math.min(peakTime + AROUND_TRIGGER.after / 2, part.to), enough, times[next] ?? 0);
+  const atPeak = times[indexAtOrBefore(times, peakTime) + 1] ?? peakTime;
+  const until = Math.max(Math.min(peakTime + AROUND_TRIGGER.after / 2, part.to), enough, atPeak);
 
+  // A stop may stay just short of the trigger for seconds before it passes it.
+  let firm = indexAtOrBefore(acceleration.times, part.from);
+  const engineLevel = ENGINE_SHARE * acceleration.values[firm];
+  while (
+    firm > 0 &&
+    acceleration.values[firm] < engineLevel &&
+    part.from - acceleration.times[firm] < AROUND_TRIGGER.longest
+  )
+    firm--;
+  const earliest = (acceleration.times[firm] ?? part.from) - AROUND_TRIGGER.before;
   // A car that is still speeding up is not braking, however steadily its acceleration falls.
-  const before = between(acceleration, part.from - AROUND_TRIGGER.before, part.from);
+  const before = between(acceleration, earliest, part.from);
   const lastGaining = before.times[before.values.findLastIndex((value) => value > 0.1)] ?? -Infinity;
-  const from = Math.max(notBefore, part.from - AROUND_TRIGGER.before, lastGaining - step);
+  const from = Math.max(notBefore, earliest, lastGaining - step);
   const to = Math.min(until, Math.max(from, part.from) + Math.max(AROUND_TRIGGER.after, times[next] - part.from || 0));
   return fitKnee(evidence, { from, to, until });
 }

@@ -16,9 +16,12 @@ export interface Comparison {
 /** In s: the speed is compared at points `spacing` apart, for lags from `earliest` on, in steps of `step`. */
 const SEARCH = { spacing: 0.5, earliest: -0.5, step: 0.05 };
 /** A lag is believed if it explains as much as this many points' share of the misfit, and this many m/s². */
-const LAG_EVIDENCE = { points: 12, size: 0.06 };
-/** Over this many points, they agree if the misfit is within a share of the speed's own bends, or harmless, in m/s². */
-const MISFIT = { points: 5, share: 0.5, harmless: 0.25 };
+const LAG_EVIDENCE = { points: 12, size: 0.08 };
+/**
+ * They agree if the misfit is within a share of the speed's own bends, or harmless, in m/s². Hills spoil that over many
+ * `points` and a smoothed speed over few, so either will do.
+ */
+const MISFIT = { points: [2, 5], share: 0.6, harmless: 0.25 };
 /** A speed this noisy, in m/s, cannot overrule an accelerometer. */
 const ERRATIC = 0.5;
 
@@ -67,11 +70,11 @@ export function compareWithSpeed(gained: Series, speed: Measurements): Compariso
   const lag = Math.abs(best.lag) > SEARCH.step && unshifted - best.misfit > evidence ? best.lag : 0;
 
   const rest = unfelt(lag);
-  const reach = Math.max(1, Math.min(MISFIT.points, Math.floor(shared.times.length / 6)));
-  const allowed = Math.max(MISFIT.harmless ** 2, MISFIT.share * meanSquare(bends(shared, reach)));
+  const agreesOver = (reach: number): boolean =>
+    meanSquare(bends(rest, reach)) <= Math.max(MISFIT.harmless ** 2, MISFIT.share * meanSquare(bends(shared, reach)));
   const misses = bends(rest, 2);
   return {
-    isUsable: !(meanSquare(bends(rest, reach)) > allowed) || speed.noise > ERRATIC,
+    isUsable: misses.length === 0 || MISFIT.points.some(agreesOver) || speed.noise > ERRATIC,
     lag,
     scatter: robustSd(misses.length, (i) => misses[i]) / Math.sqrt(6),
   };

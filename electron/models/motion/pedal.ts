@@ -2,12 +2,13 @@
 import { extent } from '../numerics/reduce.ts';
 import { keeping, mapValues, resample, spreadQuantile, typicalStep, valueAt, type Series } from '../numerics/series.ts';
 import { noiseOf } from './cadence.ts';
-import { spikes, type Dropped } from './measurements.ts';
+import type { Dropped } from './measurements.ts';
+import { NOISE_MULTIPLE } from './sensors.ts';
+import { spikes } from './spikes.ts';
 import { STANDSTILL } from './standstill.ts';
 
-/** An analogue pedal is pressed above its rest by this share of its travel, and by this many times its noise. */
+/** An analogue pedal is pressed above its rest by this share of its travel, and beyond its noise. */
 const TRAVEL_SHARE = 0.05;
-const NOISE_MULTIPLE = 8;
 /** A press that brakes has the car slowing by `acceleration` m/s² after `delay` s. */
 const EFFECT = { delay: 0.5, acceleration: -0.2 };
 /** This many presses without effect are flicker, unless more have one. */
