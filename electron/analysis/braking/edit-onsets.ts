@@ -1,4 +1,4 @@
-import { linkDistance, type MeasuredStop, type OnsetEdit } from '../../contract/brake-event.ts';
+import { linkDistance, SAME_STOP_WITHIN, type MeasuredStop, type OnsetEdit } from '../../contract/brake-event.ts';
 import type { WithId } from '../../contract/records.ts';
 import type { Onset } from '../../models/braking/onsets.ts';
 import { indexAtOrBefore, type Series } from '../../models/numerics/series.ts';
@@ -22,6 +22,8 @@ function endOfSlowing({ times, values }: Series, from: number, level: number): n
 function distanceTo(onset: EditedOnset, { at, added, movedTo }: OnsetEdit): number {
   const chosen = Math.abs((movedTo ?? at.time) - onset.time);
   if (added && onset.source !== 'deceleration') return chosen <= SAME_PRESS ? chosen : Infinity;
+  // What was excluded far into a stop without a press may have been a false second stop, not this one.
+  if (movedTo === null && onset.source === 'deceleration' && at.time > onset.time + SAME_STOP_WITHIN) return Infinity;
   // An onset that was moved to where a stop is now found is that stop's, whatever it was moved from.
   return Math.min(
     linkDistance(onset, at.time),

@@ -4,11 +4,12 @@ import { ONSET_PRESETS, SAME_STOP_WITHIN, type MeasuredStop } from '../../contra
 import type { Onset } from '../../models/braking/onsets.ts';
 import { cutSpans } from '../../models/motion/fusion.ts';
 import { codedHoles } from '../../models/motion/measurements.ts';
-import { indexAtOrBefore, type Series, type Span } from '../../models/numerics/series.ts';
+import { between, indexAtOrBefore, type Series, type Span } from '../../models/numerics/series.ts';
 import type { Motion } from '../motion/read-motion.ts';
 
 /** Smoothing and thresholds shift an onset by up to this much, in s. */
 const SHIFT = 0.8;
+const SAME_SAMPLE = 0.001;
 
 /** Where the slowing that leads up to `time` began, short of an earlier stop's. */
 function slowingSince({ times, values }: Series, time: number): number {
@@ -21,32 +22,40 @@ function slowingSince({ times, values }: Series, time: number): number {
   return times[values[i] <= trigger / 2 ? crossing : i] ?? time;
 }
 
-/** Where a sensor's fault looks like a stop of its own, so that a reference may mean the fault. */
-function faultSpans({ own, roles }: Motion): Span[] {
-  const edges = [...codedHoles(own.measured), ...own.measured.jumps].flatMap(({ from, to }) => [from, to]);
-  const spikes = roles
-    .filter(({ role }) => role === 'own_speed' || role === 'brake_pedal')
-    .flatMap(({ dropped }) => dropped.filter(({ kind }) => kind === 'spike').flatMap(({ times }) => [...times]));
-  const { period } = own.measured.cadence;
-  return [...edges.map((edge) => edge + own.lag), ...spikes]
-    .filter(Number.isFinite)
-    .sort((a, b) => a - b)
-    .map((time) => ({ from: time - SHIFT - period, to: time + period + SHIFT / 4 }));
+/** Where a false fall in the speed, before the braking, looks like a stop of its own. */
+function falseFalls({ own: { measured, lag } }: Motion): Span[] {
+  const { period } = measured.cadence;
+  const codes = measured.dropped.filter(({ kind }) => kind === 'code' || kind === 'dead');
+  const isLow = ({ from, to }: Span): boolean =>
+    codes.some((samples) => between(samples, from + lag, to + lag).values[0] <= 0);
+  const falls = [
+    ...codedHoles(measured).map((hole) => (isLow(hole) ? hole.from + period : hole.to)),
+    ...measured.jumps.map(({ to }) => to),
+  ];
+  return falls.map((time) => ({ from: time + lag - SHIFT - period, to: time + lag })).sort((a, b) => a.from - b.from);
+}
+
+/** Where a spike on the pedal looks like a press. */
+function falsePresses({ roles }: Motion): Span[] {
+  const dropped = roles.find(({ role }) => role === 'brake_pedal')?.dropped ?? [];
+  const times = dropped.flatMap((samples) => [...samples.times]).sort((a, b) => a - b);
+  return times.map((time) => ({ from: time - SAME_SAMPLE, to: time + SAME_SAMPLE }));
 }
 
 /** For each of a car's onsets, which are in time order. */
 export function linkSpansOf(onsets: Onset[], motion: Motion): MeasuredStop['linkSpans'][] {
-  const faults = faultSpans(motion);
-  return onsets.map(({ time, source, bite }, i) => {
-    const [previous, next] = [onsets[i - 1] as Onset | undefined, onsets.at(i + 1)];
+  const [falls, presses] = [falseFalls(motion), falsePresses(motion)];
+  // Between two stops, a time is the earlier one's while that lasts, and never the nearer to its onset.
+  const borders = onsets.map(({ time, endTime }, i) => {
+    const next = onsets.at(i + 1)?.time ?? Infinity;
+    return Math.max(Math.min((time + next) / 2, endTime), Math.min(endTime, next - SHIFT));
+  });
+  return onsets.map(({ time, source }, i) => {
     const reach = source === 'deceleration' ? SAME_STOP_WITHIN : SHIFT;
     const earliest = Math.min(time - reach, slowingSince(motion.bridgedAcceleration, time) - SHIFT);
-    const afterPrevious = previous
-      ? Math.max((previous.time + time) / 2, Math.min(previous.endTime, time) - SHIFT)
-      : -Infinity;
-    const from = Math.max(earliest, afterPrevious);
-    const to = Math.min((bite?.time ?? time) + reach + motion.own.lag, next ? (time + next.time) / 2 : Infinity);
-    const core = { from: Math.max(from, time - SHIFT), to: Math.min(to, time + SHIFT / 4) };
-    return [core, ...cutSpans([{ from, to }], faults)].map((span) => [span.from, span.to]);
+    const from = Math.max(earliest, borders[i - 1] ?? -Infinity);
+    const braking = { from: Math.max(from, time - SHIFT), to: Math.max(borders[i], time + SAME_SAMPLE) };
+    const approach = cutSpans([{ from, to: braking.from }], falls);
+    return cutSpans([...approach, braking], presses).map((span) => [span.from, span.to]);
   });
 }
