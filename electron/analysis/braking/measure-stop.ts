@@ -73,13 +73,13 @@ function cautionsFor({ time, earliest, latest }: EditedOnset, motion: Motion): W
   return cautions;
 }
 
-/** From the onset until the brakes are off and the closing is over, or the next stop begins. */
-function approachMoments({ time, endTime }: EditedOnset, nextOnset: number, motion: Motion): Moment[] {
-  const during = momentsOver(motion, time, endTime);
+/** After the brakes are off, until the closing is over or the next stop begins. */
+function aftermath({ endTime }: EditedOnset, nextOnset: number, motion: Motion): Moment[] {
+  if (!(motion.at(endTime).relativeSpeed < 0)) return [];
   const after = momentsOver(motion, endTime, Math.max(endTime, Math.min(endTime + AFTERMATH, nextOnset)));
   const over = after.findIndex(({ relativeSpeed }) => !(relativeSpeed < 0));
   // A lead that is lost after the stop leaves its outcome known.
-  return [...during, ...after.slice(0, over < 0 ? undefined : over + Number(after[over].gap <= 0))];
+  return over < 0 ? after : after.slice(0, over + Number(after[over].gap <= 0));
 }
 
 /** For as long as the lead stays the same car. */
@@ -122,7 +122,8 @@ export function measureStop(
   const { time, anchorTime, linkSpans, endTime, source, detected, editId, excluded, bite } = onset;
   const at = motion.at(time);
   const reason = whyNotJudged(onset, motion, settings.maxHole);
-  const moments = approachMoments(onset, nextOnset, motion);
+  const during = momentsOver(motion, time, endTime);
+  const moments = during.concat(aftermath(onset, nextOnset, motion));
   const ending = endingOf(moments);
   const braking = ownBraking(onset, ending.contactTime, motion, settings.smoothing);
   const peak = peakOf(braking, motion);
@@ -140,7 +141,7 @@ export function measureStop(
     peakDeceleration: peak <= HARDEST_BRAKING ? peak : null,
     minTtc: at.gap > 0 ? (ending.outcome === 'contact' ? 0 : leastTtc(moments)) : null,
     ...ending,
-    ...measureProfile(onset, motion, braking, settings, reason === null),
+    ...measureProfile(onset, motion, { during, braking }, settings, reason === null),
     reason,
     cautions: reason
       ? []

@@ -77,15 +77,15 @@ function expectOf({ time }: Stop, motion: Motion, settings: OnsetSettings): Expe
 }
 
 /** The stop's moments for as long as the lead stays the same car and is closed on. A lost lead leaves no final gap. */
-function closingPart(stop: Stop, motion: Motion): { states: Moment[]; finalGap: number | null } {
+function closingPart(during: Moment[]): { states: Moment[]; finalGap: number | null } {
   const states: Moment[] = [];
-  for (const moment of momentsOver(motion, stop.time, stop.endTime)) {
+  for (const moment of during) {
     const { gap, relativeSpeed } = moment;
     if (Number.isNaN(gap + relativeSpeed)) return { states, finalGap: null };
     if (relativeSpeed >= 0 && states.length > 0) return { states, finalGap: gap };
     if (relativeSpeed < 0 && gap > 0) states.push(moment);
   }
-  return { states, finalGap: motion.at(stop.endTime).gap };
+  return { states, finalGap: during[during.length - 1].gap };
 }
 
 function measurePeak(stop: Stop, { times, values }: Series): { peakTime: number; peakJerk: number | null } {
@@ -97,11 +97,11 @@ function measurePeak(stop: Stop, { times, values }: Series): { peakTime: number;
   };
 }
 
-/** `braking` is the stop's smoothed acceleration. */
+/** `during` are the stop's moments, and `braking` its smoothed acceleration. */
 export function measureProfile(
   stop: Stop,
   motion: Motion,
-  braking: Series,
+  { during, braking }: { during: Moment[]; braking: Series },
   settings: OnsetSettings,
   judged: boolean,
 ): ProfileMeasures {
@@ -109,7 +109,7 @@ export function measureProfile(
   const leadAcceleration = finiteOrNull(slopeBefore(motion.leadSpeed, stop.time, settings));
   const unpredicted = { tangentRmsDb: null, predictedPeak: null, predictedFinalGap: null, peakJerk, leadAcceleration };
   if (!judged) return { ...unpredicted, finalGap: null, profileNote: null };
-  const { states, finalGap } = closingPart(stop, motion);
+  const { states, finalGap } = closingPart(during);
   const expected = expectOf(stop, motion, settings);
   if (!('profile' in expected)) return { ...unpredicted, finalGap, profileNote: expected };
 
@@ -118,7 +118,8 @@ export function measureProfile(
     .filter(({ time }) => time <= Math.max(peakTime, stop.time))
     .map(({ gap, relativeSpeed }) => kdb(gap, relativeSpeed) - profile.tangent(gap));
   const [first, last] = [states[0], states[states.length - 1]];
-  const meanDeceleration = (first.leadSpeed - last.leadSpeed) / (last.time - first.time);
+  const meanDeceleration =
+    (motion.at(first.time).leadSpeed - motion.at(last.time).leadSpeed) / (last.time - first.time);
   return {
     ...unpredicted,
     // The onset itself is on the tangent by definition.
@@ -136,7 +137,7 @@ export function stopCurves(stop: Stop, motion: Motion, settings: OnsetSettings):
   const expected = expectOf(stop, motion, settings);
   if (!('profile' in expected)) return { trace, tangent: null, expert: null };
   const { profile, leadDeceleration } = expected;
-  const { states } = closingPart(stop, motion);
+  const { states } = closingPart(momentsOver(motion, stop.time, stop.endTime));
   const stride = Math.ceil(states.length / 200);
   const along = states.filter((_, i) => i % stride === 0);
   return {

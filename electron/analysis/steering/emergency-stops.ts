@@ -5,13 +5,13 @@ import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { LONGEST_DEAD_TIME, type BrakeCue } from '../../contract/steering.ts';
 import { findSlowings } from '../../models/braking/slowings.ts';
 import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
-import { between, valueAt, type Series } from '../../models/numerics/series.ts';
+import { between, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { identifyStroke, type StrokeFit } from '../../models/steering/preview/identify-brake.ts';
 import { motionLacks, readMotion } from '../motion/read-motion.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { estimate, undetermined } from './estimate.ts';
-import { finiteSamples, fitWindow } from './fit-window.ts';
+import { fitWindow } from './fit-window.ts';
 import { loggedSpeed } from './logged-motion.ts';
 
 export interface FittedStop extends Omit<EmergencyStop, 'id' | 'runId'> {
@@ -79,7 +79,7 @@ type Cue = NonNullable<EmergencyStop['cue']> & { uncertainty: number };
 
 /** A flag changes somewhere between two samples. */
 function channelCues(flag: Series, threshold: number): Cue[] {
-  const { times, values } = finiteSamples(flag);
+  const { times, values } = withoutNaN(flag);
   const cues: Cue[] = [];
   for (let i = 1; i < times.length; i++) {
     if (values[i] <= threshold || values[i - 1] > threshold) continue;

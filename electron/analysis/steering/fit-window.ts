@@ -1,17 +1,13 @@
-import { between, keeping, type Series } from '../../models/numerics/series.ts';
+import { between, keeping, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { MAX_HOLE } from '../../models/steering/preview/find-lane-changes.ts';
 
 /** The model steps at 100 Hz, and a faster log would only slow the fit. */
 const MOST_PER_SECOND = 100;
 const LEAST_SAMPLES = 10;
 
-export function finiteSamples(series: Series): Series {
-  return keeping(series, (i) => Number.isFinite(series.values[i]));
-}
-
 /** The samples from `from` to `to`. Null where they are too few, or leave a hole. */
 export function fitWindow(series: Series, from: number, to: number): Series | null {
-  const samples = finiteSamples(between(series, from, to));
+  const samples = withoutNaN(between(series, from, to));
   const { times } = samples;
   const edges = [from, ...times, to];
   if (times.length < LEAST_SAMPLES || edges.some((time, i) => time - edges[i - 1] > MAX_HOLE)) return null;

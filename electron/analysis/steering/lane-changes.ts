@@ -1,6 +1,6 @@
 import type { LaneChange, Overlay, Trace } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
-import { integrated, evenTimes, resample, valueAt, type Series } from '../../models/numerics/series.ts';
+import { integrated, evenTimes, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { findLaneChanges, type FoundLaneChange } from '../../models/steering/preview/find-lane-changes.ts';
 import {
@@ -10,7 +10,7 @@ import {
 } from '../../models/steering/preview/identify-preview.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { estimate, undetermined } from './estimate.ts';
-import { finiteSamples, fitWindow } from './fit-window.ts';
+import { fitWindow } from './fit-window.ts';
 import { loggedHeading, loggedSpeed } from './logged-motion.ts';
 import { requireSteerable } from './setup.ts';
 
@@ -105,7 +105,7 @@ export function fitLaneChanges(
 ): FittedLaneChange[] {
   const steering = car.series('steering_angle');
   const { heading, isCourse } = loggedHeading(car);
-  const whole = { steering, heading, isCourse, speed: finiteSamples(loggedSpeed(car)) };
+  const whole = { steering, heading, isCourse, speed: withoutNaN(loggedSpeed(car)) };
   const changes = findLaneChanges(heading, whole.speed);
   return changes.map((change, i) => {
     progress(i / changes.length);

@@ -35,6 +35,8 @@ const GRAIN = { bin: 0.045, coarse: 0.1, margin: 0.03 };
 const FINE = { passes: 2, knees: 20 };
 /** Keeps exact samples from giving all the weight to one knee of the grid. */
 const LEAST_NOISE = 0.001;
+/** A share of the weight. */
+const NEGLIGIBLE = 1e-6;
 
 function binned({ times, values }: Series): { times: number[]; values: number[] } {
   const bins = { times: [] as number[], values: [] as number[] };
@@ -86,7 +88,10 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
     for (const ramp of ramps) {
       // The samples fix a ramp's middle far better than its start, so all ramps are tried on the same middles.
       const knee = tried - ((ramp / 2) % apart);
-      let [total, moment, squares, cross] = [0, 0, 0, 0];
+      let total = 0,
+        moment = 0,
+        squares = 0,
+        cross = 0;
       for (let i = count - 1; i >= 0 && times[i] > knee; i--) {
         const shape = fallen(times[i] - knee, ramp, isSpeed);
         total += shape;
@@ -116,9 +121,12 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
     ({ misfit, size }) =>
       Math.exp((best.misfit - misfit) / (2 * variance)) / Math.sqrt(size + variance / DEPTH.most ** 2),
   );
-  // A stop in two steps has two likely knees, and their mean is neither: hence quantiles.
-  const ranked = fits.map(({ knee }, i) => ({ knee, weight: weights[i] })).sort((a, b) => a.knee - b.knee);
   const total = sum(weights);
+  // A stop in two steps has two likely knees, and their mean is neither: hence quantiles.
+  const ranked = fits
+    .map(({ knee }, i) => ({ knee, weight: weights[i] }))
+    .filter(({ weight }) => weight > NEGLIGIBLE * total)
+    .sort((a, b) => a.knee - b.knee);
   const [earliest, time, latest] = [0.025, 0.5, 0.975].map((share) => {
     let below = 0;
     return ranked.find(({ weight }) => (below += weight) >= share * total)?.knee ?? best.knee;

@@ -34,8 +34,7 @@ const LIGHTEST_BITE = 0.3;
 /** The usual time, in s, between samples of a switch that is off. Infinite where it is logged only when it changes. */
 function restingStep({ times, values }: Series): number {
   const isResting = (i: number): boolean => values[i] === 0 && values[i + 1] === 0 && times[i + 1] > times[i];
-  const steps = Float64Array.from(times.keys()).filter(isResting);
-  return spreadQuantile(steps.length, (i) => times[steps[i] + 1] - times[steps[i]]) || Infinity;
+  return spreadQuantile(times.length - 1, (i) => (isResting(i) ? times[i + 1] - times[i] : NaN)) || Infinity;
 }
 
 /** Each time that a switch is on, from its first such sample to its first sample off. */
@@ -45,7 +44,8 @@ export function switchedOn(flag: Series, source: 'pedal' | 'assist', { pedalBoun
   const usualStep = restingStep(flag);
   let releasedAt = -Infinity;
   for (let i = 0; i < times.length; i++) {
-    const [isOn, wasOn] = [values[i] > 0, i > 0 && values[i - 1] > 0];
+    const isOn = values[i] > 0;
+    const wasOn = i > 0 && values[i - 1] > 0;
     if (isOn && !wasOn && times[i] - releasedAt >= pedalBounce - SAME_TIME) {
       const step = i > 0 ? times[i] - times[i - 1] : Infinity;
       // A sample that comes before its turn was sent because the switch moved.

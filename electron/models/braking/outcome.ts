@@ -9,7 +9,7 @@ export const CLOSE_CALL = { ttc: 1.5, gap: 2, speed: 1 };
 /** An impact jolts the speeds, which breaks the estimate for a sample or two: at most this long, in s. */
 const JOLT = 0.25;
 
-export interface Moment extends MotionState {
+export interface Moment extends Omit<MotionState, 'leadSpeed'> {
   time: number;
 }
 

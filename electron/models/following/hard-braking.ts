@@ -5,7 +5,7 @@ import { switchedOn, type Onset } from '../braking/onsets.ts';
 import { findSlowings, kneeBefore, type Slowing } from '../braking/slowings.ts';
 import { noiseOf } from '../motion/cadence.ts';
 import { extent } from '../numerics/reduce.ts';
-import { between, evenTimes, finiteOrNull, keeping, resample, type Series } from '../numerics/series.ts';
+import { between, evenTimes, finiteOrNull, resample, withoutNaN, type Series } from '../numerics/series.ts';
 import { smoothedSlope } from '../numerics/smoothing.ts';
 
 export interface BrakingPair {
@@ -30,7 +30,7 @@ const SETTLED = 0.05;
 
 /** For a car whose speed is known only through another's sensors. */
 export function estimatedSpeed(speed: Series): KneeEvidence {
-  const samples = keeping(speed, (i) => !Number.isNaN(speed.values[i]));
+  const samples = withoutNaN(speed);
   return { of: 'speed', samples, noise: noiseOf(samples) };
 }
 

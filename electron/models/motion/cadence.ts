@@ -20,11 +20,11 @@ const LONGEST_DELAY = 1.1;
 /** The median of a normal variable's size, in standard deviations. */
 const MEDIAN_SIZE = 0.6745;
 
-/** Calls `visit` for each run of equal values, from `first` up to but not including `end`. */
-export function forEachRun({ values }: Series, visit: (first: number, end: number) => void): void {
+/** Calls `visit` for each run of at least `shortest` equal values, from `first` up to but not including `end`. */
+export function forEachRun({ values }: Series, shortest: number, visit: (first: number, end: number) => void): void {
   for (let first = 0, end = 1; first < values.length; first = end++) {
     while (end < values.length && values[end] === values[first]) end++;
-    visit(first, end);
+    if (end - first >= shortest) visit(first, end);
   }
 }
 
@@ -32,8 +32,7 @@ export function forEachRun({ values }: Series, visit: (first: number, end: numbe
 function resolutionOf(series: Series, coarsest: number): number {
   const steps: number[] = [];
   let repeatedUntil = -1;
-  forEachRun(series, (first, end) => {
-    if (end - first < 2) return;
+  forEachRun(series, 2, (first, end) => {
     if (first === repeatedUntil) steps.push(Math.abs(series.values[first] - series.values[first - 1]));
     repeatedUntil = end;
   });
@@ -49,7 +48,7 @@ export function cadenceOf(series: Series, coarsest: number): Cadence {
   const resolution = resolutionOf(series, coarsest);
   const holds: number[] = [];
   let fresh = 0;
-  forEachRun(series, (first, end) => {
+  forEachRun(series, 1, (first, end) => {
     // A rounded value repeats too, but it moves on by one count.
     if (first === 0 || end === times.length || Math.abs(values[end] - values[first]) <= 1.5 * resolution) return;
     if (end - first === 1) fresh++;
@@ -66,7 +65,7 @@ export function heldRepeats(series: Series, { step, isHeld, period, longestHold 
   const { times } = series;
   const marks = new Uint8Array(times.length);
   if (!isHeld) return marks;
-  forEachRun(series, (first, end) => {
+  forEachRun(series, 1, (first, end) => {
     const nextUpdate = times[end] ?? Infinity;
     const followsHole = first > 0 && times[first] - times[first - 1] > 2.5 * step;
     // After a hole, a value that soon changes appeared at some unknown time in the hole.

@@ -49,7 +49,7 @@ export function codes(channel: Channel): Uint8Array {
   const marks = new Uint8Array(values.length);
   const found = new Set<number>();
   const negatives = { value: 0, isSole: true, count: 0 };
-  forEachRun(series, (first, end) => {
+  forEachRun(series, 1, (first, end) => {
     const value = values[first];
     // What a channel returns to after a code is no code for that.
     const isReturn = value > 0 && first > 0 && marks[first - 1] === 1;

@@ -42,7 +42,9 @@ export function observe({ times, values }: Series, noise: number, of: 0 | 1, gri
   const nodeOf = (time: number): number => Math.floor((time - grid[0] + SAME_TIME) / NODE_STEP);
   for (let i = 0; i < times.length;) {
     const node = nodeOf(times[i]);
-    let [count, delay, sum] = [0, 0, 0];
+    let count = 0;
+    let delay = 0;
+    let sum = 0;
     for (; i < times.length && nodeOf(times[i]) === node; i++, count++) {
       delay += times[i] - grid[node];
       sum += values[i];
@@ -103,6 +105,10 @@ export function within(estimate: Estimate, { from, to }: Span): Estimate {
 
 /** The samples' times, and the grid's wherever they are sparse. */
 function timesAmong(samples: Float64Array, grid: Float64Array): Float64Array {
+  let isDense =
+    samples[0] - grid[0] <= NODE_STEP / 2 && grid[grid.length - 1] - samples[samples.length - 1] <= NODE_STEP / 2;
+  for (let i = 1; isDense && i < samples.length; i++) isDense = samples[i] - samples[i - 1] <= DENSE;
+  if (isDense) return samples;
   const times = new Float64Array(samples.length + grid.length);
   let [count, node] = [0, 0];
   for (let i = 0; i <= samples.length; i++) {
@@ -112,7 +118,7 @@ function timesAmong(samples: Float64Array, grid: Float64Array): Float64Array {
     }
     if (i < samples.length) times[count++] = after;
   }
-  return count === samples.length ? samples : times.slice(0, count);
+  return times.slice(0, count);
 }
 
 /** On a clean log the estimate is the logged value: this passes through every sample, and is as unsure as they are. */

@@ -117,7 +117,8 @@ function fuseStretch(span: Span, { own, gap, rate, parting, maxHole }: Sources) 
   // A held gap was read at some time since the row before.
   const staleness = gap.cadence.isHeld ? gap.cadence.step / 3 : 0;
   for (let node = 0; node < grid.length; node++) {
-    const [from, to] = [Math.max(0, node - reach), Math.min(grid.length - 1, node + reach)];
+    const from = Math.max(0, node - reach);
+    const to = Math.min(grid.length - 1, node + reach);
     const disagreement = (places[to] - places[from] - covered[to] + covered[from]) / (grid[to] - grid[from]) || 0;
     const ownVariance = (ownSds[node] || 0) ** 2;
     // Own speed's error cancels at each sample of a relative speed, and only shows between them.

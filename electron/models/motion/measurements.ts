@@ -1,6 +1,6 @@
 // The conditioning stage: of a channel's samples, keep only those that are measurements.
 import type { FaultKind } from '../../contract/sensor-faults.ts';
-import { indexAtOrBefore, keeping, type Series, type Span } from '../numerics/series.ts';
+import { indexAtOrBefore, keeping, withoutNaN, type Series, type Span } from '../numerics/series.ts';
 import { cadenceOf, forEachRun, heldRepeats, noiseOf, type Cadence } from './cadence.ts';
 import { codes } from './codes.ts';
 import { NOISE_MULTIPLE, type Sensor } from './sensors.ts';
@@ -33,8 +33,7 @@ function frozen(channel: Channel, maxHole: number): Uint8Array {
   const { times, values } = series;
   const marks = new Uint8Array(times.length);
   const mustVary = !sensor.drift && noise > Math.max(cadence.resolution, sensor.leastNoise / 4);
-  forEachRun(series, (first, end) => {
-    if (end - first < 2) return;
+  forEachRun(series, 2, (first, end) => {
     const length = times[end - 1] - times[first];
     const moved = Math.abs(sensor.drift?.(times[first] + length / 2) ?? NaN) * length;
     const isStill = end - first > FROZEN.updates && length > FROZEN.seconds;
@@ -68,7 +67,7 @@ function excursions(channel: Channel): Uint8Array {
 
 /** Samples that are NaN are left out unreported: the mapping has already named them as no reading. */
 export function keepMeasurements(logged: Series, sensor: Sensor, maxHole: number): Measurements {
-  let series = logged.values.includes(NaN) ? keeping(logged, (i) => !Number.isNaN(logged.values[i])) : logged;
+  let series = withoutNaN(logged);
   const dropped: Dropped[] = [];
   function drop(kind: FaultKind, marks: Uint8Array): boolean {
     if (!marks.includes(1)) return false;

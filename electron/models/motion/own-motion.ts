@@ -5,7 +5,6 @@ import {
   indexAtOrBefore,
   integrated,
   joinStretches,
-  keeping,
   mapValues,
   NO_SAMPLES,
   resample,
@@ -14,6 +13,7 @@ import {
   spreadQuantile,
   unbrokenStretches,
   valueAt,
+  withoutNaN,
   type Series,
   type Span,
 } from '../numerics/series.ts';
@@ -158,8 +158,7 @@ function withRadarGuesses(measured: Series, relativeSpeed: Series, maxHole: numb
     return isShown ? [stretch, mapValues(seen, (_, j) => before + ((after - before) * rises[j]) / rise)] : [stretch];
   });
   if (parts.length === stretches.length) return measured;
-  const joined = joinStretches(parts);
-  return keeping(joined, (i) => !Number.isNaN(joined.values[i]));
+  return withoutNaN(joinStretches(parts));
 }
 
 /** Without an accelerometer, `relativeSpeed` tells a speed that died from a car that stopped. */

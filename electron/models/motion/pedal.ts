@@ -1,6 +1,15 @@
 // A pedal, or an assist's flag, as on and off: from a switch or an analogue channel, however the logger sends it.
 import { extent } from '../numerics/reduce.ts';
-import { keeping, mapValues, resample, spreadQuantile, typicalStep, valueAt, type Series } from '../numerics/series.ts';
+import {
+  keeping,
+  mapValues,
+  resample,
+  spreadQuantile,
+  typicalStep,
+  valueAt,
+  withoutNaN,
+  type Series,
+} from '../numerics/series.ts';
 import { noiseOf } from './cadence.ts';
 import type { Dropped } from './measurements.ts';
 import { NOISE_MULTIPLE } from './sensors.ts';
@@ -97,7 +106,7 @@ function absurd(pedal: Series): Uint8Array {
 }
 
 export function readSwitch(logged: Series, threshold: number | undefined, motion: Slowing): Switch {
-  let series = keeping(logged, (i) => !Number.isNaN(logged.values[i]));
+  let series = withoutNaN(logged);
   const holdsOnly = (on: number): boolean => series.values.every((value) => value === 0 || value === on);
   const dropped: Dropped[] = [];
   function drop(kind: Dropped['kind'], isDropped: (index: number) => boolean): void {

@@ -29,16 +29,22 @@ export interface Smoothed {
 const NODE_SIZE = 9;
 const UPDATE_SIZE = 5;
 
-export function smooth({ gains, wander, start }: StateModel, observed: Observations[]): Smoothed {
+function filterForwards({ gains, wander, start }: StateModel, observed: Observations[]): Float64Array {
   const { f01, f02, f12 } = gains;
   const count = wander[0].length;
   const size = NODE_SIZE + UPDATE_SIZE * observed.length;
   const saved = new Float64Array(count * size);
 
   // x is the state and p its covariance; h is what a measurement sees of the state, and k its gain.
-  let [x0, x1, x2] = start.means;
-  let [p00, p11, p22] = start.variances;
-  let [p01, p02, p12] = [0, 0, 0];
+  let x0 = start.means[0],
+    x1 = start.means[1],
+    x2 = start.means[2];
+  let p00 = start.variances[0],
+    p11 = start.variances[1],
+    p22 = start.variances[2];
+  let p01 = 0,
+    p02 = 0,
+    p12 = 0;
   for (let node = 0; node < count; node++) {
     let at = node * size;
     saved[at++] = x0;
@@ -87,13 +93,27 @@ export function smooth({ gains, wander, start }: StateModel, observed: Observati
     p12 += f12 * p22;
     p22 += wander[2][node];
   }
+  return saved;
+}
+
+export function smooth(model: StateModel, observed: Observations[]): Smoothed {
+  const { f01, f02, f12 } = model.gains;
+  const saved = filterForwards(model, observed);
+  const count = model.wander[0].length;
+  const size = NODE_SIZE + UPDATE_SIZE * observed.length;
 
   // r is the pull of all later measurements on the state, and n its weight.
   const column = (): Float64Array => new Float64Array(count);
   const { means, variances }: Smoothed = { means: [column(), column(), column()], variances: [column(), column()] };
-  let [r0, r1, r2, n00, n01, n02, n11, n12, n22] = [0, 0, 0, 0, 0, 0, 0, 0, 0];
-  const weighed = (a: number, b: number, c: number): number =>
-    a * (n00 * a + 2 * (n01 * b + n02 * c)) + b * (n11 * b + 2 * n12 * c) + n22 * c * c;
+  let r0 = 0,
+    r1 = 0,
+    r2 = 0;
+  let n00 = 0,
+    n01 = 0,
+    n02 = 0,
+    n11 = 0,
+    n12 = 0,
+    n22 = 0;
   for (let node = count - 1; node >= 0; node--) {
     const at = node * size;
     for (let j = observed.length - 1; j >= 0; j--) {
@@ -124,11 +144,16 @@ export function smooth({ gains, wander, start }: StateModel, observed: Observati
     means[0][node] = saved[at] + saved[at + 3] * r0 + saved[at + 4] * r1 + saved[at + 5] * r2;
     means[1][node] = saved[at + 1] + saved[at + 4] * r0 + saved[at + 6] * r1 + saved[at + 7] * r2;
     means[2][node] = saved[at + 2] + saved[at + 5] * r0 + saved[at + 7] * r1 + saved[at + 8] * r2;
-    variances[0][node] = Math.max(0, saved[at + 3] - weighed(saved[at + 3], saved[at + 4], saved[at + 5]));
-    variances[1][node] = Math.max(0, saved[at + 6] - weighed(saved[at + 4], saved[at + 6], saved[at + 7]));
+    for (let state = 0; state < 2; state++) {
+      const a = saved[at + 3 + state];
+      const b = saved[at + 4 + 2 * state];
+      const c = saved[at + 5 + 2 * state];
+      const explained = a * (n00 * a + 2 * (n01 * b + n02 * c)) + b * (n11 * b + 2 * n12 * c) + n22 * c * c;
+      variances[state][node] = Math.max(0, (state === 0 ? a : b) - explained);
+    }
     r2 += f02 * r0 + f12 * r1;
     r1 += f01 * r0;
-    n22 = weighed(f02, f12, 1);
+    n22 += f02 * (n00 * f02 + 2 * (n01 * f12 + n02)) + f12 * (n11 * f12 + 2 * n12);
     const column2 = f02 * n00 + f12 * n01 + n02;
     n12 += f01 * column2 + f02 * n01 + f12 * n11;
     n02 = column2;

@@ -29,7 +29,7 @@ export function indexAtOrBefore(times: ArrayLike<number>, time: number): number 
   return low - 1;
 }
 
-function interpolate({ times, values }: Series, index: number, time: number, maxHole: number): number {
+function interpolate(times: Float64Array, values: Float64Array, index: number, time: number, maxHole: number): number {
   if (index < 0) return NaN;
   if (time - times[index] <= SAME_TIME) return values[index];
   if (index + 1 >= times.length) return NaN;
@@ -38,13 +38,9 @@ function interpolate({ times, values }: Series, index: number, time: number, max
   return values[index] + ((values[index + 1] - values[index]) * (time - times[index])) / span;
 }
 
-function hold({ times, values }: Series, index: number, time: number, maxHole: number): number {
-  return index < 0 || time - times[index] > maxHole + SAME_TIME ? NaN : values[index];
-}
-
 /** Linear interpolation. NaN outside the series, beside a NaN sample, or in a hole longer than `maxHole` s. */
 export function valueAt(series: Series, time: number, maxHole: number): number {
-  return interpolate(series, indexAtOrBefore(series.times, time), time, maxHole);
+  return interpolate(series.times, series.values, indexAtOrBefore(series.times, time), time, maxHole);
 }
 
 /** `valueAt` for each of the ascending `times`, or for flags and pedals the last value, held for up to `maxHole` s. */
@@ -54,12 +50,14 @@ export function resample(
   maxHole: number,
   method: 'linear' | 'hold' = 'linear',
 ): Float64Array {
-  const isLinear = method === 'linear';
+  const { times: known, values } = series;
   const result = new Float64Array(times.length);
-  let index = times.length > 0 ? indexAtOrBefore(series.times, times[0]) : -1;
+  let index = times.length > 0 ? indexAtOrBefore(known, times[0]) : -1;
   for (let i = 0; i < times.length; i++) {
-    while (index + 1 < series.times.length && series.times[index + 1] <= times[i] + SAME_TIME) index++;
-    result[i] = isLinear ? interpolate(series, index, times[i], maxHole) : hold(series, index, times[i], maxHole);
+    const time = times[i];
+    while (index + 1 < known.length && known[index + 1] <= time + SAME_TIME) index++;
+    if (method === 'linear') result[i] = interpolate(known, values, index, time, maxHole);
+    else result[i] = index < 0 || time - known[index] > maxHole + SAME_TIME ? NaN : values[index];
   }
   return result;
 }
@@ -75,6 +73,9 @@ export function keeping({ times, values }: Series, isKept: (index: number) => bo
   }
   return { times: kept.times.slice(0, count), values: kept.values.slice(0, count) };
 }
+
+export const withoutNaN = (series: Series): Series =>
+  series.values.includes(NaN) ? keeping(series, (i) => !Number.isNaN(series.values[i])) : series;
 
 export function mapValues({ times, values }: Series, change: (value: number, index: number) => number): Series {
   const changed = new Float64Array(values.length);
