@@ -2,12 +2,12 @@ import { Option, type Command } from 'commander';
 import { ONSET_PRESETS, type BrakeEvent } from '../../contract/brake-event.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
-import { kmh } from '../../contract/units.ts';
 import { lineOption, lineSettings } from '../line-option.ts';
 import { refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printJson, printText, printWarnings } from '../output.ts';
 import { withProgress } from '../progress.ts';
+import { describeRun, describeTotals } from '../review-text.ts';
 import { withScratchProject } from '../with-service.ts';
 
 interface ReviewFlags extends LogFlags {
@@ -34,29 +34,6 @@ function publicEvent(event: BrakeEvent) {
     cautions: event.cautions.map((caution) => caution.en),
   };
 }
-type PublicEvent = ReturnType<typeof publicEvent>;
-
-const COLUMNS: TextColumn<PublicEvent>[] = [
-  { title: 'time s', value: (event) => event.time, digits: 2 },
-  { title: 'car', value: (event) => event.follower },
-  { title: 'source', value: (event) => event.source },
-  { title: 'gap m', value: (event) => event.gap, digits: 1 },
-  { title: 'own km/h', value: (event) => kmh(event.ownSpeed), digits: 1 },
-  { title: 'lead km/h', value: (event) => kmh(event.leadSpeed), digits: 1 },
-  { title: 'phi dB', value: (event) => event.phi, digits: 2 },
-  { title: 'margin m', value: (event) => event.margin, digits: 1 },
-  { title: 'peak m/s2', value: (event) => event.peakDeceleration, digits: 2 },
-  { title: 'min TTC s', value: (event) => event.minTtc, digits: 1 },
-  { title: 'verdict', value: (event) => event.verdict + (event.cautions.length > 0 ? ' (?)' : '') },
-];
-
-function describeEvents(name: string, events: PublicEvent[]): string {
-  if (events.length === 0) return `${name}: no braking found`;
-  const notes = events.flatMap(({ time, follower, reason, cautions }) =>
-    [...(reason === null ? [] : [reason]), ...cautions].map((note) => `${time.toFixed(2)} s, car ${follower}: ${note}`),
-  );
-  return [name, textTable(events, COLUMNS), ...notes].join('\n');
-}
 
 async function review(places: string[], flags: ReviewFlags): Promise<void> {
   const { loaded, result } = await withScratchProject(async (service) => {
@@ -68,21 +45,27 @@ async function review(places: string[], flags: ReviewFlags): Promise<void> {
   });
   const obstacle = result.runs.find((run) => run.obstacle)?.obstacle;
   if (obstacle) throw new InputError(obstacle);
-  const warnings = loaded.flatMap((run, index) => {
+  const warnings = loaded.map((run, index) => {
     const { name } = run.log;
     const doubts = [...run.inspection.warnings, ...result.runs[index].warnings];
     return [...run.warnings, ...doubts.map(({ en }) => (en.includes(name) ? en : `${name}: ${en}`))];
   });
-  const document = {
-    events: result.events.map(publicEvent),
-    warnings: [...new Set(warnings)],
-    settings: result.settings,
-  };
-  printResult(flags, document, () =>
-    result.runs
-      .map((run) => describeEvents(run.name, result.events.filter((event) => event.runId === run.id).map(publicEvent)))
-      .join('\n\n'),
-  );
+  const { events, runs, settings } = result;
+  if (flags.json)
+    return printJson({ events: events.map(publicEvent), warnings: [...new Set(warnings.flat())], settings });
+
+  // Each log's warnings follow its table, so that the counts are the last thing on the screen.
+  runs.forEach(({ id, name }, index) => {
+    if (index > 0) printText('');
+    printText(
+      describeRun(
+        name,
+        events.filter(({ runId }) => runId === id),
+      ),
+    );
+    printWarnings(warnings[index]);
+  });
+  if (events.length > 0) printText(`\n${describeTotals(events, runs.length)}`);
 }
 
 export function addReviewCommand(program: Command): void {
