@@ -10,7 +10,8 @@ const COUNTS = ['runs', 'stops', 'ratings', 'trailerRuns', 'followingRuns', 'log
 /** Shown under their total, where there are any. */
 const PARTS: Partial<Record<keyof ReportContents, Exclude<keyof ReportContents, 'runs'>[]>> = {
   runs: ['simulatedRuns'],
-  stops: ['stopsWithCautions', 'excludedStops'],
+  stops: ['contacts', 'closeCalls', 'stopsWithCautions', 'excludedStops'],
+  ratings: ['ratingsNeedingLink'],
   logs: ['logsWithLosses'],
 };
 

@@ -32,9 +32,14 @@ const contentsSchema = z.object({
   runs: z.number(),
   simulatedRuns: z.number(),
   stops: z.number(),
+  contacts: z.number(),
+  closeCalls: z.number(),
+  /** Those whose verdict is unsure. */
   stopsWithCautions: z.number(),
   excludedStops: z.number(),
   ratings: z.number(),
+  /** Those whose stored link finds no stop any more. */
+  ratingsNeedingLink: z.number(),
   trailerRuns: z.number(),
   followingRuns: z.number(),
   logs: z.number(),

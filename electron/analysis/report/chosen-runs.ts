@@ -5,6 +5,7 @@ import type { LogInfo } from '../../contract/log.ts';
 import type { RatingRow } from '../../contract/rating-results.ts';
 import type { ReportContents } from '../../contract/report.ts';
 import { runRecord, type Run, type RunLog } from '../../contract/run.ts';
+import { isUnsure } from '../../contract/verdict-counts.ts';
 import type { Project } from '../../store/project.ts';
 import { reviewBraking } from '../braking/review.ts';
 import { clockOf, trailerRunsOf } from '../friction/trailer-runs.ts';
@@ -61,7 +62,7 @@ export function describeRuns(project: Project, runs: Run[]): DescribedRun[] {
   });
 }
 
-/** The runs in the project's order, judged. With them come their ratings, and their subjects' unlinked ones. */
+/** The runs in the project's order, judged. With them come their ratings, and their subjects' ones that belong to no run. */
 export function chooseRuns(job: Job, runIds: string[] | undefined): ChosenRuns {
   const { project } = job;
   const all = project.records.list(runRecord);
@@ -73,21 +74,27 @@ export function chooseRuns(job: Job, runIds: string[] | undefined): ChosenRuns {
     job,
     runs.map(({ id }) => id),
   );
+  const isPresent = (runId: string): boolean => all.some(({ id }) => id === runId);
   const ratings = ratingRows(project, review.events).filter(
-    ({ link, subjectId }) => isWholeProject || (link ? ids.has(link.runId) : subjectIds.has(subjectId)),
+    ({ link, subjectId }) =>
+      isWholeProject || (link && isPresent(link.runId) ? ids.has(link.runId) : subjectIds.has(subjectId)),
   );
   return { runs: describeRuns(project, runs), isWholeProject, review, ratings };
 }
 
 export function countContents({ runs, review: { events }, ratings }: ChosenRuns): ReportContents {
   const logs = [...new Map(runs.flatMap((run) => run.logs.map(({ hash, info }) => [hash, info]))).values()];
+  const counted = events.filter(({ excluded }) => !excluded);
   return {
     runs: runs.length,
     simulatedRuns: runs.filter(({ simulated }) => simulated).length,
     stops: events.length,
-    stopsWithCautions: events.filter(({ cautions, excluded }) => cautions.length > 0 && !excluded).length,
+    contacts: counted.filter(({ outcome }) => outcome === 'contact').length,
+    closeCalls: counted.filter(({ outcome }) => outcome === 'close-call').length,
+    stopsWithCautions: counted.filter(isUnsure).length,
     excludedStops: events.filter(({ excluded }) => excluded).length,
     ratings: ratings.length,
+    ratingsNeedingLink: ratings.filter(({ link, event }) => link && !event).length,
     trailerRuns: runs.filter(({ hasTrailer }) => hasTrailer).length,
     followingRuns: runs.filter(({ mapping }) => followsACar(mapping)).length,
     logs: logs.length,

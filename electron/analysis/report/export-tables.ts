@@ -4,10 +4,11 @@ import { describeLosses } from '../../contract/log-losses.ts';
 import type { ExportTable, ReportChoice } from '../../contract/report.ts';
 import type { Cell } from '../../contract/table-files.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { linkState } from './loose-ends.ts';
 import type { Results } from './results.ts';
 import { doubtsOf, otherWarnings } from './verdicts.ts';
 
-/** By heading. Headings are public and never translated; values are unrounded, in SI units. */
+/** By heading. Headings are public and never translated; values are unrounded, in SI units. New ones go last. */
 type Columns<Row> = Record<string, (row: Row) => Cell | boolean>;
 
 interface Source extends Results {
@@ -26,6 +27,23 @@ function cellsOf<Row>(rows: readonly Row[], columns: Columns<NoInfer<Row>>): Cel
     }),
   );
   return [Object.keys(columns), ...cells];
+}
+
+/** How sure a stop's verdict is, how the stop ended, and its bite. Empty in a row that has no stop. */
+function certaintyAndOutcome<Row>(stopOf: (row: Row) => BrakeEvent | null): Columns<Row> {
+  return {
+    'phi_low [dB]': (row) => stopOf(row)?.phiLow,
+    'phi_high [dB]': (row) => stopOf(row)?.phiHigh,
+    sure: (row) => stopOf(row)?.sure,
+    extrapolated: (row) => stopOf(row)?.extrapolated,
+    outcome: (row) => stopOf(row)?.outcome,
+    'impact_speed [m/s]': (row) => stopOf(row)?.impactSpeed,
+    'contact_time [s]': (row) => stopOf(row)?.contactTime,
+    'least_gap [m]': (row) => stopOf(row)?.leastGap,
+    'bite_time [s]': (row) => stopOf(row)?.biteTime,
+    'bite_phi [dB]': (row) => stopOf(row)?.bitePhi,
+    bite_verdict: (row) => stopOf(row)?.biteVerdict,
+  };
 }
 
 function events({ review, runColumns, say }: Source): Cell[][] {
@@ -59,11 +77,13 @@ function events({ review, runColumns, say }: Source): Cell[][] {
     line_b: () => review.settings.line.b,
     line_c: () => review.settings.line.c,
     'band [dB]': () => review.settings.band,
+    ...certaintyAndOutcome((row: BrakeEvent) => row),
   });
 }
 
 function ratings({ ratings: rows, review, say, withNames }: Source): Cell[][] {
   type Row = (typeof rows)[number];
+  const runNames = new Map(review.runs.map(({ id, name }) => [id, name]));
   const keys = new Set(rows.flatMap(({ answers }) => answers.map(({ key }) => key)));
   // The prefix keeps a question that is named "verdict" apart from the column of that name.
   const answers: Columns<Row> = Object.fromEntries(
@@ -88,6 +108,10 @@ function ratings({ ratings: rows, review, say, withNames }: Source): Cell[][] {
     'peak_deceleration [m/s2]': (row) => row.event?.peakDeceleration,
     cautions: (row) => row.event && say(doubtsOf(row.event)),
     run_warnings: (row) => row.event && say(otherWarnings(review, row.event)),
+    ...certaintyAndOutcome((row: Row) => row.event),
+    source: (row) => row.event?.source,
+    link: linkState,
+    run: (row) => row.link && runNames.get(row.link.runId),
   });
 }
 
@@ -167,6 +191,7 @@ function runs({ runs: described, review, surveys, following: trials, runColumns,
     braking_warnings: (row) => say([row.judged.obstacle, ...row.judged.warnings]),
     following_warnings: (row) => say([unfollowed.get(row.id) ?? null]),
     friction_warnings: (row) => say(surveyed.get(row.id) ?? []),
+    loose_exclusions: (row) => row.judged.looseEdits.length,
   });
 }
 

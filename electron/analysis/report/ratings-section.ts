@@ -5,9 +5,10 @@ import { ratingCounts } from '../ratings/rating-counts.ts';
 import { ratingResults } from '../ratings/rating-results.ts';
 import { countBars } from './count-bars.ts';
 import { markup, type Content } from './markup.ts';
+import { isIncident, outcomeMark } from './outcomes.ts';
 import { explanation, markSimulated, subheading, type Page, type Section } from './page.ts';
 import { numberColumn, table } from './table.ts';
-import { doubtsOf, otherWarnings, verdictMark } from './verdicts.ts';
+import { biteLine, doubtsOf, otherWarnings, verdictMark } from './verdicts.ts';
 
 /** Beyond this many groups of Δc and condition, a question's counts are a table. */
 const MOST_GROUPS_DRAWN = 8;
@@ -58,9 +59,14 @@ function questionCounts({ t, say }: Page, counts: QuestionCounts, phi: Correlati
 function trialsTable(page: Page): Content {
   const { t, say, ratings } = page;
   const stopOf = ({ event, link }: RatingRow): Content => {
-    if (!event) return link ? t('Not found', '見つかりません') : t('Not linked', '未リンク');
-    const place = t(`Run ${page.runNumber(event.runId)}`, `走行 ${page.runNumber(event.runId)}`);
-    return markup`${verdictMark(page, event)}<br>${place}, ${formatNumber(event.time, 1)} s`;
+    if (!link) return t('Not linked', '未リンク');
+    const { runId, time } = event ?? link;
+    const number = page.runNumber(runId);
+    const run = number === null ? t('Removed run', '削除された走行') : t(`Run ${number}`, `走行 ${number}`);
+    const place = `${run}, ${formatNumber(time, 2)} s`;
+    if (!event) return markup`<b class="loose">${t('Needs a link', '再リンクが必要')}</b><br>${place}`;
+    const byAssist = event.source === 'assist' && t(', assist', '・アシスト');
+    return markup`${verdictMark(page, event)} ${isIncident(event) && outcomeMark(page, event)}${biteLine(page, event)}<br>${place}${byAssist}`;
   };
   const answersOf = ({ answers, comment }: RatingRow): Content => [
     answers.map(({ question, label }) => markup`<div><small>${say(question)}:</small> ${say(label)}</div>`),

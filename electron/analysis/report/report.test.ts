@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { asCsv, passingDriver, passingRows, passingScene } from '../../../tests/support/passing-log.ts';
+import { RADAR_HEADER, radarDrive } from '../../../tests/support/radar-drive.ts';
 import { startRatings } from '../../../tests/support/ratings.ts';
 import { csvRows, readParquet, sectionOf, textOf, unzipped, workbookXml } from '../../../tests/support/reports.ts';
 import { scratchFile, scratchFolder } from '../../../tests/support/scratch.ts';
@@ -16,6 +17,18 @@ import { Project } from '../../store/project.ts';
 const sha256 = (content) => createHash('sha256').update(content).digest('hex');
 /** φ = (30 − 22.66)·log10(51.424 / 35). */
 const LATE = { onsetGap: 35, phi: 1.2265 };
+
+/** Braking at 2 m/s² from 11.11 m/s takes 30.86 m, so this ends in contact at √(11.11² − 4·20) m/s. */
+const CONTACT = { onsetGap: 20, impactSpeed: 6.592, time: 5 + (11.111 - 6.592) / 2 };
+/** This ends 1.14 m behind the lead. */
+const CLOSE_CALL = { onsetGap: 32 };
+
+/** What is drawn on the plane, from the bottom up. */
+const pathsOf = (html) =>
+  [.../<svg x=.*?<\/svg>/.exec(html)[0].matchAll(/ d="([^"]*)" fill="([^"]*)"/g)].map(([, path, fill]) => ({
+    fill,
+    points: [...path.matchAll(/[ML](\S+) (-?[\d.]+)/g)].map((point) => point.slice(1).map(Number)),
+  }));
 
 async function startStudy() {
   const study = await startRatings();
@@ -36,20 +49,19 @@ describe('the report', () => {
     const log = simulatedDrive(LATE).replace('\n1,', '\nsoon,');
     await drive('late.csv', log);
     const html = await report();
-    expect(textOf(sectionOf(html, 'braking'))).toMatch(/5\.00 ▲ Late \+1\.23 −16\.4 35\.0 80\.0 40\.0/);
+    expect(textOf(sectionOf(html, 'braking'))).toMatch(
+      /5\.00 ▲ Late Clear \+1\.23 \+1\.\d\d to \+1\.\d\d −16\.4 35\.0 80\.0 40\.0/,
+    );
     expect(textOf(sectionOf(html, 'sources'))).toMatch(new RegExp(`${sha256(log)}.*Skipped 1 line \\(line 102\\)`));
     expect(textOf(sectionOf(html, 'summary'))).toContain('Logs with losses or warnings at import: 1 of 1');
     expect(textOf(html)).not.toMatch(/simulated|NaN|undefined/i);
-    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い +1.23');
+    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い 異常なし +1.23');
   });
 
   test('draws an onset that is on the line on the line', async () => {
     const { drive, report } = await startStudy();
     await drive('on the line.csv', simulatedDrive());
-    const plane = /<svg x=.*?<\/svg>/.exec(await report())[0];
-    const [, line, [[x, y]]] = [...plane.matchAll(/ d="([^"]*)"/g)].map(([, path]) =>
-      [...path.matchAll(/[ML](\S+) (-?[\d.]+)/g)].map((point) => point.slice(1).map(Number)),
-    );
+    const [, line, , [[x, y]]] = pathsOf(await report()).map(({ points }) => points);
     const after = line.findIndex(([lineX]) => lineX > x);
     const [[x0, y0], [x1, y1]] = line.slice(after - 1);
     expect(y).toBeCloseTo(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0), 0);
@@ -67,12 +79,73 @@ describe('the report', () => {
 
     const html = await report();
     for (const id of ['braking', 'ratings']) {
-      expect(textOf(sectionOf(html, id))).toContain('On the line (?)');
+      expect(textOf(sectionOf(html, id))).toContain('○ On the line, unsure');
       expect(textOf(sectionOf(html, id))).toContain(doubted.cautions[0].en);
     }
     expect(textOf(sectionOf(html, 'braking'))).toContain('Late, excluded');
-    expect(textOf(sectionOf(html, 'summary'))).toContain('No condition 0 1 (1?) 0 0 0 1 ');
+    expect(textOf(sectionOf(html, 'summary'))).toContain('No condition 0 0 + 1 unsure 0 0 0 1 ');
     expect(textOf(sectionOf(html, 'settings'))).toMatch(/Onsets edited by hand.*late\S* 2 5\.0000 – Yes/);
+  });
+
+  test('draws the interval of φ about an onset, and only an unsure one hollow', async () => {
+    const { drive, report, stopOf } = await startStudy();
+    await drive('sure.csv', simulatedDrive({ onsetGap: 90 }));
+    expect(pathsOf(await report()).map(({ fill }) => fill)).not.toContain('#fff');
+
+    // φ is +1 dB at 37.578 m, and a pedal that is sampled at 2 Hz may have been pressed 5.6 m earlier.
+    const runId = await drive('edge.csv', simulatedDrive({ rate: 2, onsetGap: 37 }));
+    const { phi, phiLow, phiHigh } = await stopOf(runId);
+    const html = await report({ runIds: [runId] });
+    const [band, line, bar, marker] = pathsOf(html);
+    const pixelsPerDb = line.points[0][1] - band.points[0][1];
+    const heights = bar.points.map(([, y]) => (marker.points[0][1] - y) / pixelsPerDb);
+    expect(phi - phiLow).toBeGreaterThan(0.2);
+    expect(heights).toEqual([phiLow, phiHigh].map((end) => expect.closeTo(end - phi, 1)));
+    expect(marker.fill).toBe('#fff');
+    expect(textOf(sectionOf(html, 'braking'))).toContain('△ Late, unsure');
+  });
+
+  test('leads with contacts and close calls, judged or not', async () => {
+    const { drive, report } = await startStudy();
+    await drive('hit.csv', simulatedDrive(CONTACT));
+    await drive('near.csv', simulatedDrive(CLOSE_CALL));
+    await drive('cut.csv', simulatedDrive({ ...CLOSE_CALL, change: (row) => row.time >= 6 && row }));
+    const html = await report();
+    const [summary, braking] = ['summary', 'braking'].map((id) => textOf(sectionOf(html, id)));
+    expect(summary).toMatch(/^ Summary Contacts: 1, close calls: 2 /);
+    expect(summary).toContain(
+      `Contact 1. hit.csv 5.00 ${CONTACT.time.toFixed(2)} ${(CONTACT.impactSpeed * 3.6).toFixed(1)}`,
+    );
+    expect(summary).toMatch(/Close call 3\. cut\.csv 0\.00 – – 1\.1 \S+ × Not judged/);
+    expect(braking).toMatch(/Close call \(1\).*Contact \(1\).*not drawn: 1\. Among them, close calls: 1\./);
+    expect(braking).toMatch(/▲ Late Contact.*▲ Late Close call.*× Not judged Close call/);
+  });
+
+  test('marks the assist’s stop, an extrapolated line, and a bite with another verdict', async () => {
+    const { drive, report } = await startStudy();
+    await drive('assist.csv', simulatedDrive({ header: DRIVE_HEADER.replace('brake_pedal', 'assist_active') }));
+    expect(sectionOf(await report(), 'braking')).not.toContain('†');
+    await drive(
+      'fast.csv',
+      simulatedDrive({ onsetGap: 200, change: (row) => ({ ...row, ownSpeed: row.ownSpeed + 60 }) }),
+    );
+    await drive(
+      'resting.csv',
+      simulatedDrive({ ...LATE, change: (row) => ({ ...row, pedal: Number(row.time >= 2 && row.time < 10) }) }),
+    );
+    const html = await report();
+    const braking = textOf(sectionOf(html, 'braking'));
+    expect(braking).toMatch(/By the assist \(1\).*◆ Assist 2\. fast\.csv.* ▼ Early Clear .*Pedal † 3\. resting/);
+    expect(braking).toMatch(/2\.00 ○ On the line, unsure bite: Late \+1\.2\d/);
+    expect(textOf(sectionOf(html, 'summary'))).toContain('No condition, by the assist 0 1 0 0 0');
+  });
+
+  test('says how a radar’s lead was chosen', async () => {
+    const { drive, report } = await startStudy();
+    await drive('radar.csv', radarDrive({ header: RADAR_HEADER }));
+    expect(textOf(sectionOf(await report(), 'sources'))).toMatch(
+      /nearest object in the car’s path.*radar_range 1 radar_range_\{/,
+    );
   });
 
   test('keeps markup as text, and loads nothing', async () => {
@@ -170,6 +243,28 @@ describe('the export', () => {
     expect(workbook).not.toMatch(/<f[ >]/);
   });
 
+  test('keeps the first release’s columns in their places, and adds the interval and the outcome', async () => {
+    const { drive, exported, add, rate, stopOf } = await startStudy();
+    await rate(await add('S1'), 1, { event: refOf(await stopOf(await drive('hit.csv', simulatedDrive(CONTACT)))) });
+    const files = await exported({ formats: ['csv', 'xlsx'] });
+    const [[event], [rating]] = [csvRows(files['events.csv']), csvRows(files['ratings.csv'])];
+    expect(Object.keys(event).slice(0, 33).join()).toBe(
+      'run_id,run,subject,condition,simulated,follower,time [s],source,verdict,excluded,phi [dB],margin [m],gap [m],own_speed [m/s],lead_speed [m/s],relative_speed [m/s],kdb [dB],kdb_c [dB],peak_deceleration [m/s2],min_ttc [s],peak_jerk [m/s3],final_gap [m],tangent_rms [dB],predicted_peak [m/s2],predicted_final_gap [m],profile_note,reason,cautions,run_warnings,line_a,line_b,line_c,band [dB]',
+    );
+    expect(Object.keys(rating).slice(0, 17).join()).toBe(
+      'subject,subject_name,simulated,trial,delta_c [dB],condition,comment,questionnaire,run_id,follower,time [s],verdict,excluded,phi [dB],peak_deceleration [m/s2],cautions,run_warnings',
+    );
+    const phi = 7.34 * Math.log10(51.424 / CONTACT.onsetGap);
+    for (const row of [event, rating]) {
+      expect(row).toMatchObject({ sure: 'true', extrapolated: 'false', outcome: 'contact', bite_verdict: 'late' });
+      expect(Number(row['impact_speed [m/s]'])).toBeCloseTo(CONTACT.impactSpeed, 1);
+      expect(Number(row['contact_time [s]'])).toBeCloseTo(CONTACT.time, 1);
+      expect(Number(row['phi_low [dB]'])).toBeLessThan(phi);
+      expect(Number(row['phi_high [dB]'])).toBeCloseTo(phi, 1);
+    }
+    expect(workbookXml(files['results.xlsx'])).toContain('>contact<');
+  });
+
   test('has every sample of every channel, across row groups, under a safe name', async () => {
     const { drive, exported } = await startStudy();
     const count = 100_002;
@@ -195,6 +290,41 @@ describe('the export', () => {
     expect(new TextDecoder().decode(files['warnings.txt'])).toContain('has no decoded channel');
     expect((await readParquet(files['channels/001-raw-log.parquet'])).rows).toEqual([]);
   });
+});
+
+test('a rating and an exclusion whose stop is no longer found are told, with their run and time', async () => {
+  const { service, drive, report, exported, add, rate, stopOf } = await startStudy();
+  const subjectId = await add('S1');
+  const stop = await stopOf(await drive('kept.csv', simulatedDrive(), { details: { subjectId } }));
+  const gone = await stopOf(await drive('gone.csv', simulatedDrive(LATE)));
+  await drive('other.csv', simulatedDrive({ onsetGap: 90 }));
+  await rate(subjectId, 1, { event: refOf(stop) });
+  await rate(subjectId, 2, { event: { ...refOf(stop), time: 13.5 } });
+  await rate(subjectId, 3, { event: refOf(gone) });
+  await rate(subjectId, 4, { comment: 'No stop' });
+  await service.call('braking.editOnset', {
+    at: { ...refOf(stop), time: 0.5 },
+    editId: null,
+    change: { excluded: true },
+  });
+  await service.call('runs.remove', { id: gone.runId });
+
+  const choice = { runIds: [stop.runId] };
+  const files = await exported({ ...choice, formats: ['csv'] });
+  expect(csvRows(files['ratings.csv'])).toMatchObject([
+    { link: 'linked', run: 'kept.csv', verdict: 'on-line' },
+    { link: 'needs-link', run: 'kept.csv', run_id: stop.runId, 'time [s]': '13.5', verdict: '', sure: '' },
+    { link: 'needs-link', run: '', run_id: gone.runId, 'time [s]': '5' },
+    { link: 'unlinked', run_id: '' },
+  ]);
+  expect(csvRows(files['runs.csv'])).toMatchObject([{ loose_exclusions: '1' }]);
+  const html = await report(choice);
+  for (const text of [new TextDecoder().decode(files['warnings.txt']), textOf(sectionOf(html, 'summary'))])
+    expect(text).toMatch(/Trial 2 of S1 needs a link.*13\.50 s in kept\.csv.*exclusion at 0\.50 s in kept\.csv/s);
+  expect(textOf(sectionOf(html, 'ratings'))).toMatch(
+    /Needs a link Run 1, 13\.50 s.*Needs a link Removed run, 5\.00 s.*Not linked/,
+  );
+  expect(textOf(sectionOf(html, 'settings'))).toMatch(/0\.5000 – Yes Its stop is no longer found/);
 });
 
 test('an undecided conflict from a merge is told', async () => {

@@ -17,6 +17,7 @@ import { vehicleSettings } from '../../contract/vehicle.ts';
 import type { DescribedRun } from './chosen-runs.ts';
 import { listFields } from './fields.ts';
 import { markup, type Content } from './markup.ts';
+import { onsetRules } from './onset-rules.ts';
 import { explanation, groupedBy, subheading, type Page, type Section } from './page.ts';
 import { scenesOf } from './steering-section.ts';
 import { numberColumn, table } from './table.ts';
@@ -45,17 +46,26 @@ function onsetEdits(page: Page): Content {
     .filter(({ at }) => page.runNumber(at.runId) !== null)
     .sort((a, b) => Number(page.runNumber(a.at.runId)) - Number(page.runNumber(b.at.runId)) || a.at.time - b.at.time);
   if (edits.length === 0) return null;
+  const loose = new Set(page.review.runs.flatMap(({ looseEdits }) => looseEdits.map(({ id }) => id)));
+  const unapplied = t(
+    'Its stop is no longer found, so this exclusion applies to none.',
+    '該当するブレーキが見つからないため、この除外は適用されていません。',
+  );
   const yes = t('Yes', 'はい');
   return [
     subheading(t('Onsets edited by hand', '手動で編集したブレーキ開始点')),
-    table(edits, [
-      { title: t('Run', '走行'), value: ({ at }) => page.runLabel(at.runId), free: true },
-      numberColumn(t('Car', '車両'), '', 0, ({ at }) => at.follower),
-      numberColumn(t('Onset', '開始時刻'), 's', 4, ({ at }) => at.time),
-      numberColumn(t('Moved to', '移動先'), 's', 4, ({ movedTo }) => movedTo),
-      { title: t('Added', '追加'), value: ({ added }) => added && yes },
-      { title: t('Excluded', '除外'), value: ({ excluded }) => excluded && yes },
-    ]),
+    table(
+      edits,
+      [
+        { title: t('Run', '走行'), value: ({ at }) => page.runLabel(at.runId), free: true },
+        numberColumn(t('Car', '車両'), '', 0, ({ at }) => at.follower),
+        numberColumn(t('Onset', '開始時刻'), 's', 4, ({ at }) => at.time),
+        numberColumn(t('Moved to', '移動先'), 's', 4, ({ movedTo }) => movedTo),
+        { title: t('Added', '追加'), value: ({ added }) => added && yes },
+        { title: t('Excluded', '除外'), value: ({ excluded }) => excluded && yes },
+      ],
+      { notes: ({ id }) => (loose.has(id) ? [unapplied] : []) },
+    ),
   ];
 }
 
@@ -123,6 +133,7 @@ export function settingsSection(page: Page, consulted: DescribedRun[]): Section 
     ),
     listed(t('Settings', '設定'), groups),
     listed(t('Entered', '入力内容'), entries(page, [...page.runs, ...consulted])),
+    onsetRules(page),
     onsetEdits(page),
   ];
   return { id: 'settings', title: t('Settings and edits', '設定と編集'), body };

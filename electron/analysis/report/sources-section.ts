@@ -43,11 +43,11 @@ function logDetails({ t }: Page, { hash, info, dbcs, offset, alignment }: Source
   };
   const details = [
     info && `${info.name} (${info.format})`,
-    info && listFields(info.options),
     place > 0 && `${t('offset', 'オフセット')} ${offset} s${alignment ? ` (${ways[alignment]})` : ''}`,
     ...dbcs.map(({ name, bus }) => `DBC ${name}${bus === null ? '' : ` (${t('bus', 'バス')} ${bus})`}`),
   ];
-  return markup`<div>${details.filter(Boolean).join(' · ')}<br><code class="hash">${hash}</code></div>`;
+  const options = info && listFields(info.options);
+  return markup`<div>${details.filter(Boolean).join(' · ')}${options && markup`<br><small>${options}</small>`}<br><code class="hash">${hash}</code></div>`;
 }
 
 function runsTable(page: Page, runs: DescribedRun[], mappingNames: Map<string, string>): Content {
@@ -124,6 +124,13 @@ export function sourcesSection(page: Page, consulted: DescribedRun[]): Section |
       ],
     ),
     bindings.length > 0 && subheading(t('Mappings', 'チャンネルの割り当て')),
+    bindings.some(({ role }) => role === 'radar_range') &&
+      explanation(
+        t(
+          'A radar’s role has a channel for each slot of its object list, and braces stand for the slots. Where no gap is mapped, the lead is the nearest object in the car’s path, which yaw_rate bends; the gap and the relative speed are that object’s.',
+          'レーダーの役割は物標リストのスロットごとにチャンネルを持ち、波括弧はスロットを表します。gap の割り当てがない場合は、自車の進路（yaw_rate で曲げたもの）上で最も近い物標を先行車とし、その車間距離と相対速度を用います。',
+        ),
+      ),
     table(
       bindings,
       [

@@ -6,6 +6,9 @@ export const COLORS = {
   green: '#00704f',
   red: '#b13a00',
   amber: '#855400',
+  purple: '#6b3fa0',
+  contact: '#b3001b',
+  closeCall: '#ffc53d',
 };
 
 const SANS = 'system-ui, "Segoe UI", "Helvetica Neue", Arial';
@@ -49,6 +52,15 @@ code { font: .92em ui-monospace, Consolas, "DejaVu Sans Mono", monospace; }
 .hash { white-space: nowrap; font-size: .86em; }
 .entry { min-width: 9em; }
 .late { color: ${COLORS.red}; } .on-line { color: ${COLORS.green}; } .early { color: ${COLORS.blue}; }
+.incident { padding: 0 .3em; border-radius: 3px; font-weight: 700; }
+.contact { background: ${COLORS.contact}; color: #fff; text-transform: uppercase; }
+.close-call { background: ${COLORS.closeCall}; color: ${COLORS.ink}; }
+.alarm { margin: .7rem 0; padding: .45rem .7rem; border-radius: 4px; font-size: 1.1rem; font-weight: 700; text-transform: none; }
+.stops table { font-size: .84rem; } .stops td > span { white-space: normal; }
+.stops tbody:has(.not-judged) .note:last-child td { color: ${COLORS.muted}; }
+.stops th, .stops td { padding-inline: .25rem; } .stops .note td { padding-left: 2.2rem; }
+.assist { color: ${COLORS.purple}; font-weight: 600; }
+.loose { color: ${COLORS.amber}; }
 .faded span { color: inherit; }
 figure { margin: .8rem 0; }
 figcaption { font-weight: 600; }

@@ -1,25 +1,40 @@
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import type { Review } from '../../contract/braking.ts';
+import { formatNumber } from '../../contract/format-number.ts';
 import type { Verdict } from '../../contract/judgment.ts';
+import { differingBite, isUnsure } from '../../contract/verdict-counts.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Content, type Markup } from './markup.ts';
 import type { Page } from './page.ts';
 
-export const VERDICTS: Record<Verdict, Wording & { sign: string }> = {
-  late: { en: 'Late', ja: '遅い', sign: '▲' },
-  'on-line': { en: 'On the line', ja: '判定線上', sign: '●' },
-  early: { en: 'Early', ja: '早い', sign: '▼' },
-  'not-closing': { en: 'Not closing', ja: '接近なし', sign: '□' },
-  'not-judged': { en: 'Not judged', ja: '判定なし', sign: '×' },
+/** A hollow sign means unsure, and nothing else. */
+export const VERDICTS: Record<Verdict, Wording & { sign: string; hollow: string }> = {
+  late: { en: 'Late', ja: '遅い', sign: '▲', hollow: '△' },
+  'on-line': { en: 'On the line', ja: '判定線上', sign: '●', hollow: '○' },
+  early: { en: 'Early', ja: '早い', sign: '▼', hollow: '▽' },
+  'not-closing': { en: 'Not closing', ja: '接近なし', sign: '■', hollow: '□' },
+  'not-judged': { en: 'Not judged', ja: '判定なし', sign: '×', hollow: '×' },
 };
 
-export const isInDoubt = ({ cautions }: BrakeEvent): boolean => cautions.length > 0;
+export const UNSURE: Wording = { en: 'unsure', ja: '不確か' };
 
 export function verdictMark({ t, say }: Page, event: BrakeEvent): Markup {
-  const { verdict, excluded } = event;
-  const doubt = isInDoubt(event) && ' (?)';
-  const exclusion = excluded && t(', excluded', '・除外');
-  return markup`<span class="${verdict}">${VERDICTS[verdict].sign} ${say(VERDICTS[verdict])}${doubt}${exclusion}</span>`;
+  const { sign, hollow, ...name } = VERDICTS[event.verdict];
+  const words = [say(name), isUnsure(event) && say(UNSURE), event.excluded && t('excluded', '除外')];
+  return markup`<span class="${event.verdict}">${isUnsure(event) ? hollow : sign} ${words.filter(Boolean).join(t(', ', '・'))}</span>`;
+}
+
+export function phiInterval({ t }: Page, { phiLow, phiHigh }: BrakeEvent): string | null {
+  if (phiLow === null || phiHigh === null) return null;
+  return [phiLow, phiHigh].map((end) => formatNumber(end, 2, { signed: true })).join(t(' to ', '〜'));
+}
+
+/** A line for under the verdict, where that at the bite is another. */
+export function biteLine({ t, say }: Page, event: BrakeEvent): Content {
+  const verdict = differingBite(event);
+  if (verdict === null) return null;
+  const phi = event.bitePhi !== null && ` ${formatNumber(event.bitePhi, 2, { signed: true })}`;
+  return markup`<br><small>${t('bite:', '効き始め:')} ${say(VERDICTS[verdict])}${phi}</small>`;
 }
 
 /** All that must be read with its verdict. */

@@ -13,6 +13,7 @@ import type { Wording } from '../../contract/wording.ts';
 import type { Job } from '../job.ts';
 import { writeChannels } from './channels-parquet.ts';
 import { exportTables } from './export-tables.ts';
+import { looseEnds } from './loose-ends.ts';
 import { partOf } from './part-of-job.ts';
 import { gatherResults } from './results.ts';
 import { zipFolder } from './zip-folder.ts';
@@ -44,7 +45,7 @@ export async function writeExport(
   const results = gatherResults(partOf(job, 0, 0.3), choice);
   const tables = exportTables(results, choice);
   const files: string[] = [];
-  const warnings = [...projectWarnings];
+  const warnings = [...projectWarnings, ...looseEnds(results)];
   const place = (file: string): string => {
     files.push(file);
     return path.join(folder, file);
