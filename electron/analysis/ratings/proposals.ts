@@ -6,6 +6,7 @@ import type { Wording } from '../../contract/wording.ts';
 import { simulateAssist } from '../../models/braking/assist.ts';
 import { FEWEST_ONSETS, personalOffset, type PersonalOffset } from '../../models/ratings/personal-offset.ts';
 import type { Project } from '../../store/project.ts';
+import { ownOnsets } from './own-onsets.ts';
 import { PAPER_QUESTIONNAIRE } from './questionnaires.ts';
 import { askedQuestions } from './rating-rows.ts';
 import { readStudy } from './subjects.ts';
@@ -41,31 +42,10 @@ const REASONS: Record<PersonalOffset['basis'], Wording> = {
   },
 };
 
-const NO_PEDAL: Wording = {
-  en: 'No pedal was logged, so a stop made by the assist counts as the subject’s own until it is linked to a trial with a Δc.',
-  ja: 'ペダルの記録がないため、支援による制動は、Δc のある試行に関連付けるまで本人の制動として数えられます。',
-};
-const PLATOON: Wording = {
-  en: 'Runs with stops by several cars are left out, as they do not say which car the subject drove.',
-  ja: '複数の車両の制動を含む走行は、被験者の車両が分からないため除外しました。',
-};
 const REWORDED: Wording = {
   en: 'Timing answers are left out where the choices differ from the paper’s.',
   ja: '選択肢が論文と異なるタイミングの回答は除外しました。',
 };
-
-/** The stops that the subject made themselves: not the assist's, and by the pedal wherever one was logged. */
-function ownOnsets(stops: BrakeEvent[], assisted: Set<string | undefined>): { phis: number[]; cautions: Wording[] } {
-  const inPlatoon = (stop: BrakeEvent): boolean =>
-    stops.some((other) => other.runId === stop.runId && other.follower !== stop.follower);
-  const alone = stops.filter((stop) => !inPlatoon(stop));
-  const hasPedal = alone.some(({ byPedal }) => byPedal);
-  const own = alone.filter((stop) => !stop.excluded && !assisted.has(stop.id) && stop.byPedal === hasPedal);
-  const cautions = [];
-  if (!hasPedal && own.length > 0) cautions.push(NO_PEDAL);
-  if (alone.length < stops.length) cautions.push(PLATOON);
-  return { phis: own.flatMap(({ phi }) => phi ?? []), cautions };
-}
 
 /** Each subject's own Δc with its evidence, from all of the project's rows and events. */
 export function proposeOffsets(
@@ -82,6 +62,7 @@ export function proposeOffsets(
 
   return readStudy(project).subjects.map((subject) => {
     const { phis, cautions } = ownOnsets(
+      project,
       events.filter(({ subjectId }) => subjectId === subject.id),
       assisted,
     );

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { startRatings } from '../../../tests/support/ratings.ts';
 import { scratchFile } from '../../../tests/support/scratch.ts';
 import { importRun } from '../../../tests/support/service.ts';
-import { simulatedDrive } from '../../../tests/support/simulated-drive.ts';
+import { DRIVE_HEADER, simulatedDrive } from '../../../tests/support/simulated-drive.ts';
 import { refOf } from '../../contract/brake-event.ts';
 
 /** Gaps at 80 behind 40 km/h where φ is −3, 0 and +1 dB. */
@@ -57,4 +57,36 @@ test('the personal Δc takes own onsets but not the assist’s, and is simulated
     deltaC: 1,
     simulation: { peakDeceleration: expect.closeTo(3.27, 1), collided: false },
   });
+});
+
+test('the assist’s stops are never the subject’s own, even where one is moved by hand', async () => {
+  const { add, call, service } = await startRatings();
+  const subjectId = await add('S1');
+  const header = DRIVE_HEADER.replace('brake_pedal', 'assist_active');
+  for (const [index, onsetGap] of GAPS.entries()) {
+    const change = (row) => (index > 0 ? row : { ...row, pedal: 0 });
+    await importRun(service, scratchFile(`${index}.csv`, simulatedDrive({ onsetGap, header, change })), {
+      details: { subjectId },
+    });
+  }
+  const { events } = await call('braking.review');
+  expect(events.map(({ source }) => source)).toEqual(['deceleration', 'assist', 'assist']);
+  for (const event of events.slice(0, 2))
+    await call('braking.editOnset', { at: refOf(event), editId: null, change: { movedTo: 4.99 } });
+  expect((await call('ratings.results')).proposals[0]).toMatchObject({
+    onsets: { n: 1, mean: expect.closeTo(-3, 1) },
+    cautions: [],
+  });
+});
+
+test('the personal Δc says when it rests on unsure onsets', async () => {
+  const { add, call, service } = await startRatings();
+  const subjectId = await add('S1');
+  const drive = (name, options) =>
+    importRun(service, scratchFile(name, simulatedDrive(options)), { details: { subjectId } });
+  const cautions = async () => (await call('ratings.results')).proposals[0].cautions.map(({ en }) => en);
+  for (const onsetGap of [50, 55, 90]) await drive(`${onsetGap}.csv`, { onsetGap });
+  expect(await cautions()).toEqual([]);
+  await drive('cut-in.csv', { change: (row) => (row.time < 4.7 ? { ...row, gap: row.gap + 40 } : row) });
+  expect(await cautions()).toEqual([expect.stringContaining('unsure onsets: 1 of the subject’s 4')]);
 });
