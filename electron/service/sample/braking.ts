@@ -4,7 +4,7 @@ import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import { resample } from '../../models/numerics/series.ts';
 import { seededRandom, type Random } from '../../models/numerics/seeded-random.ts';
 import type { SampleBuilder } from './sample-builder.ts';
-import { SimulatedDrive, type Habit } from './simulated-drive.ts';
+import { SimulatedDrive, type DriveLog, type Habit } from './simulated-drive.ts';
 
 export const OWN_BRAKING = 'Own braking';
 export const ASSIST_TRIALS = [
@@ -23,15 +23,15 @@ const OWN_STOPS = [
   [110, 40],
   [60, 40],
 ];
-/** At the paper's 100 behind 60 km/h, the early trial peaks below the 1 m/s² that makes a stop without a pedal. */
-const TRIAL_SPEEDS = [80, 30];
+/** The paper's. Its early trial peaks below the 1 m/s² that makes a stop, so only the assist's channel shows it. */
+const TRIAL_SPEEDS = [100, 60];
 
 /** Drivers hold a speed to within about this, in km/h. */
 const SPEED_SPREAD = 1.2;
 const driven = (kmh: number[], random: Random): number[] =>
   kmh.map((speed) => random.normal(speed, SPEED_SPREAD) / 3.6);
 
-function ownBraking(index: number, habit: Habit, random: Random): SimulatedDrive {
+function ownBraking(index: number, habit: Habit, random: Random): DriveLog {
   const drive = new SimulatedDrive(OWN_STOPS[0][0] / 3.6, random);
   for (const speeds of OWN_STOPS) {
     const [ownSpeed, leadSpeed] = driven(speeds, random);
@@ -39,22 +39,23 @@ function ownBraking(index: number, habit: Habit, random: Random): SimulatedDrive
   }
   if (index % 8 === 2) drive.dabBrake({ gap: 30, relativeSpeed: 2 });
   if (index % 12 === 5) drive.dabBrake(null);
-  return drive;
+  return drive.log();
 }
 
-function assistTrial(offset: number, random: Random): SimulatedDrive {
+function assistTrial(offset: number, random: Random): DriveLog {
   const [ownSpeed, leadSpeed] = driven(TRIAL_SPEEDS, random);
   const assist = { ...assistSettingsSchema.parse({ lag: 0.1 }), offset, line: PUBLISHED_LINE };
-  const { samples } = simulateAssist({ ownSpeed, leadSpeed, gap: 230, leadDeceleration: 0 }, assist);
+  const { samples, onsetTime } = simulateAssist({ ownSpeed, leadSpeed, gap: 230, leadDeceleration: 0 }, assist);
   const column = (key: 'time' | 'deceleration'): Float64Array => Float64Array.from(samples, (sample) => sample[key]);
   const deceleration = { times: column('time'), values: column('deceleration') };
   const drive = new SimulatedDrive(ownSpeed, random);
   drive.lead = { gap: samples[0].gap, speed: leadSpeed };
-  for (const value of resample(deceleration, drive.timesUpTo(samples[samples.length - 1].time), Infinity)) {
-    drive.step(-value);
-  }
+  const end = samples[samples.length - 1].time;
+  for (const value of resample(deceleration, drive.timesUpTo(end), Infinity)) drive.step(-value);
   drive.cruise(3);
-  return drive;
+  const { times, car } = drive.log();
+  const active = times.map((time) => Number(time >= (onsetTime ?? Infinity) && time <= end));
+  return { times, car: { ...car, assist_active: active } };
 }
 
 /** For each subject, a run of their own braking and an assist trial at each of the paper's two offsets. */
@@ -63,11 +64,11 @@ export function addBrakingSample(sample: SampleBuilder): void {
   sample.subjects.forEach(({ id: subjectId, code }, index) => {
     const habit = { offset: random.normal(-0.25, 0.6), firmness: random.normal(1.02, 0.06) };
     const runs = [
-      { condition: OWN_BRAKING, drive: ownBraking(index, habit, random) },
-      ...ASSIST_TRIALS.map(({ offset, condition }) => ({ condition, drive: assistTrial(offset, random) })),
+      { condition: OWN_BRAKING, log: ownBraking(index, habit, random) },
+      ...ASSIST_TRIALS.map(({ offset, condition }) => ({ condition, log: assistTrial(offset, random) })),
     ];
-    for (const { condition, drive } of runs) {
-      const { times, car } = drive.log();
+    for (const { condition, log } of runs) {
+      const { times, car } = log;
       sample.addRun({ name: `${code} ${condition}`, subjectId, condition, roadState: 'dry', times, cars: [car] });
     }
   });

@@ -1,6 +1,7 @@
 import { renameSync, rmSync } from 'node:fs';
 import { Project } from '../../store/project.ts';
 import { addBrakingSample } from './braking.ts';
+import { addFaultyLoggerSample } from './faulty-logger.ts';
 import { addFollowingSample } from './following.ts';
 import { addFrictionSample } from './friction.ts';
 import { addPassingSample } from './passing.ts';
@@ -13,6 +14,7 @@ const PARTS = [
   addBrakingSample,
   addRatingsSample,
   addFrictionSample,
+  addFaultyLoggerSample,
   addFollowingSample,
   addSteeringSample,
   addPassingSample,

@@ -12,6 +12,11 @@ export interface Habit {
   firmness: number;
 }
 
+export interface DriveLog {
+  times: Float64Array;
+  car: SimulatedCar;
+}
+
 /** In s. */
 const STEP = 0.05;
 /** Standard deviations: of φ from stop to stop in dB, and of the sensors in m and m/s. */
@@ -40,7 +45,7 @@ export class SimulatedDrive {
     return evenTimes(0, end, STEP);
   }
 
-  log(): { times: Float64Array; car: SimulatedCar } {
+  log(): DriveLog {
     return { times: this.timesUpTo((this.car.gap.length - 1) * STEP), car: this.car };
   }
 
