@@ -15,7 +15,15 @@ import './logs.css';
 const TABS = ['signals', 'details', 'sources'] as const;
 type Tab = (typeof TABS)[number];
 
-function RunView({ run, runs, tab }: { run: RunSummary; runs: RunSummary[]; tab: Tab }): ReactNode {
+interface RunViewProps {
+  run: RunSummary;
+  runs: RunSummary[];
+  tab: Tab;
+  showsEstimate: boolean;
+  onShowEstimate: (shown: boolean) => void;
+}
+
+function RunView({ run, runs, tab, ...estimate }: RunViewProps): ReactNode {
   const { logs, mapping, antennas } = run;
   const inspection = useCall('runs.inspect', tab === 'details' ? null : { logs, mapping, antennas }, {
     keepPrevious: true,
@@ -25,7 +33,7 @@ function RunView({ run, runs, tab }: { run: RunSummary; runs: RunSummary[]; tab:
     <Loaded result={inspection}>
       {(data) =>
         tab === 'signals' ? (
-          <SignalViewer run={run} inspection={data} />
+          <SignalViewer run={run} inspection={data} {...estimate} />
         ) : (
           <RunSources run={run} runs={runs} inspection={data} />
         )
@@ -40,6 +48,8 @@ export function LogsScreen(): ReactNode {
   const result = useCall('runs.list', {});
   const [runId, setRunId] = useState(focus.runId ?? focus.event?.runId);
   const [tab, setTab] = useState<Tab>('signals');
+  // Here, so that it stays on from run to run.
+  const [showsEstimate, setShowsEstimate] = useState(false);
   const run = result.data?.find(({ id }) => id === runId) ?? result.data?.at(0);
   return (
     <Screen
@@ -56,7 +66,14 @@ export function LogsScreen(): ReactNode {
           run ? (
             <Flex gap={10} flex={1} mih={0}>
               <RunList runs={runs} selected={run.id} onSelect={setRunId} />
-              <RunView key={run.id} run={run} runs={runs} tab={tab} />
+              <RunView
+                key={run.id}
+                run={run}
+                runs={runs}
+                tab={tab}
+                showsEstimate={showsEstimate}
+                onShowEstimate={setShowsEstimate}
+              />
             </Flex>
           ) : (
             <NeedsData icon={IconChartLine} title={t('noRuns')} needs={t('needs')} />

@@ -1,58 +1,28 @@
-import { Button } from '@mantine/core';
+import { Button, Switch, Tooltip } from '@mantine/core';
 import { IconCheck, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { ChannelInfo } from '../../electron/contract/log.ts';
-import { boundChannels } from '../../electron/contract/mapping.ts';
-import { ROLE_NAMES } from '../../electron/contract/roles.ts';
+import { followsACar } from '../../electron/contract/follows-a-car.ts';
 import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
-import { MAX_PLOTTED_CHANNELS, type DrawnChannel } from '../../electron/contract/viewer.ts';
+import { MAX_PLOTTED_CHANNELS } from '../../electron/contract/viewer.ts';
 import { bridge } from '../bridge/index.ts';
-import { StackedPlots, type Range, type StackedPanel } from '../charts/index.ts';
+import { StackedPlots, type Range } from '../charts/index.ts';
 import { IconButton, Panel, Warnings } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
-import { channelKey, channelLabel } from '../import/channel-label.ts';
 import { NeedsData } from '../shell/index.ts';
 import { seriesColor } from '../theme/index.ts';
+import { droppedKeys } from './dropped-marks.tsx';
 import { SearchList } from './search-list.tsx';
+import { estimatePanel, plainPanel } from './signal-panel.tsx';
+import { firstChoice, keyOf, listSignals } from './signals.ts';
 import { useStrings } from './strings.ts';
 import { useBrakeBands } from './use-brake-bands.tsx';
+import { useEstimates } from './use-estimates.ts';
 
-const SHOWN_AT_FIRST = 4;
-/** A channel with no more different values than this is a state, and is drawn in steps. */
-const MOST_STATES = 4;
-
-const keyOf = ({ log, name }: { log: string; name: string }): string => channelKey(log, name);
-
-/** The first car's mapped channels, or else the first numbers of the log. */
-function firstChoice({ mapping, channels }: Inspection): string[] {
-  const mapped = ROLE_NAMES.flatMap((role) => {
-    const binding = mapping.cars[0].roles[role];
-    return binding ? keyOf({ log: binding.log, name: boundChannels(role, binding)[0] }) : [];
-  });
-  return [...new Set(mapped.length > 0 ? mapped : channels.filter((channel) => !channel.isText).map(keyOf))].slice(
-    0,
-    SHOWN_AT_FIRST,
-  );
-}
-
-function panelFor(
-  label: string,
-  { unit, isText }: ChannelInfo,
-  drawn: DrawnChannel | undefined,
-  color: string,
-): StackedPanel {
-  const { times = [], values = [], labels = [] } = drawn ?? {};
-  const levels = new Set(values.filter((value) => value !== null));
-  const named = labels.filter(([value]) => levels.has(value));
-  const isState = levels.size <= MOST_STATES && [...levels].every(Number.isInteger);
-  const ticks =
-    isState && named.length === levels.size && named.length > 0
-      ? named.map(([value, text]) => ({ value, label: text }))
-      : undefined;
-  return {
-    y: { label, unit: unit || undefined, ticks },
-    series: [{ kind: 'line', name: label, x: times, y: values, color, step: isText || isState }],
-  };
+interface SignalViewerProps {
+  run: RunSummary;
+  inspection: Inspection;
+  showsEstimate: boolean;
+  onShowEstimate: (shown: boolean) => void;
 }
 
 /** A CAN signal comes before its message, which has room to be cut short. */
@@ -69,40 +39,41 @@ function ChannelName({ label }: { label: string }): ReactNode {
   );
 }
 
-export function SignalViewer({ run, inspection }: { run: RunSummary; inspection: Inspection }): ReactNode {
+export function SignalViewer({ run, inspection, showsEstimate, onShowEstimate }: SignalViewerProps): ReactNode {
   const t = useStrings();
   const [chosen, setChosen] = useState(() => firstChoice(inspection));
   const [view, setView] = useState<{ range: Range | null; columns: number }>({ range: null, columns: 800 });
   const exporting = useCommand('viewer.export');
 
-  const channels = useMemo(
-    () =>
-      new Map(
-        inspection.channels.map((channel) => [keyOf(channel), { channel, label: channelLabel(inspection, channel) }]),
-      ),
-    [inspection],
-  );
+  const signals = useMemo(() => listSignals(inspection, t), [inspection, t]);
   const items = useMemo(
-    () => [...channels].map(([id, { label }]) => ({ id, text: label, content: <ChannelName label={label} /> })),
-    [channels],
+    () =>
+      [...signals].map(([id, { label, channel }]) => {
+        const text = channel ? label : `${label} · ${t('derived')}`;
+        return { id, text, content: <ChannelName label={text} /> };
+      }),
+    [signals, t],
   );
 
-  const bindings = run.mapping.cars.flatMap(({ roles }) =>
-    ROLE_NAMES.flatMap((role) => {
-      const binding = roles[role];
-      return binding ? boundChannels(role, binding).map((channel) => ({ ...binding, channel })) : [];
-    }),
-  );
-  const mappedUnit = ({ log, name }: ChannelInfo): string =>
-    bindings.find((binding) => binding.log === log && binding.channel === name)?.unit ?? '';
-  const plotted = chosen.flatMap((key) => channels.get(key) ?? []);
+  const plotted = chosen.flatMap((key) => {
+    const signal = signals.get(key);
+    return signal ? { ...signal, key } : [];
+  });
+  const channels = plotted.flatMap(({ channel }) => (channel ? { log: channel.log, name: channel.name } : []));
   const whole: Range = [Math.min(...run.logs.map((log) => log.offset)), run.duration];
   const [from, to] = view.range ?? whole;
-  const shown = { runId: run.id, channels: plotted.map(({ channel: { log, name } }) => ({ log, name })), from, to };
+  const shown = { runId: run.id, channels, from, to };
   const drawn = useCall('viewer.draw', { ...shown, columns: view.columns }, { keepPrevious: true });
+  const canEstimate = followsACar(run.mapping);
+  const overlaid = canEstimate && showsEstimate;
+  const estimates = useEstimates(
+    plotted.flatMap(({ role, channel }) => (role && (overlaid || !channel) ? role : [])),
+    { runId: run.id, from, to, columns: view.columns },
+  );
   const { bands, bandKeys, carChoice } = useBrakeBands(run);
 
-  if (channels.size === 0) return <NeedsData title={t('noChannels')} needs={t('needsDbc')} actions={<></>} />;
+  if (inspection.channels.length === 0)
+    return <NeedsData title={t('noChannels')} needs={t('needsDbc')} actions={<></>} />;
 
   const isFull = plotted.length >= MAX_PLOTTED_CHANNELS;
   function toggle(key: string): void {
@@ -120,11 +91,19 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
       ? t('notAligned', { name: inspection.logs.find((log) => log.hash === hash)?.name ?? '' })
       : [],
   );
+  const dropped = overlaid ? plotted.flatMap(({ role }) => estimates.of(role)?.dropped ?? []) : [];
+  const isIdle = overlaid && plotted.length > 0 && estimates.isEmpty && estimates.obstacles.length === 0;
+  const warnings = [
+    ...pending,
+    ...estimates.obstacles,
+    ...(isIdle ? [t('nothingEstimated')] : []),
+    ...(isFull ? [t('full', { count: MAX_PLOTTED_CHANNELS })] : []),
+  ];
   return (
     <>
       <Panel flush w={236}>
         <SearchList
-          label={t('searchChannels', { count: channels.size })}
+          label={t('searchChannels', { count: inspection.channels.length })}
           multiple
           items={items}
           selected={chosen}
@@ -133,7 +112,7 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
         />
       </Panel>
       <Panel grow>
-        <Warnings warnings={[...pending, ...(isFull ? [t('full', { count: MAX_PLOTTED_CHANNELS })] : [])]} />
+        <Warnings warnings={warnings} />
         <Loaded result={drawn}>
           {(series) => (
             <StackedPlots
@@ -142,32 +121,40 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
               empty={t('pickChannels')}
               x={{ label: t('time'), unit: 's', domain: whole }}
               xBands={bands}
-              bandKeys={bandKeys}
+              bandKeys={[...bandKeys, ...droppedKeys(dropped, t)]}
               measure
               range={view.range}
               onRangeChange={(range, width) => setView({ range, columns: Math.max(1, Math.round(width)) })}
-              panels={plotted.map(({ channel, label }, index) => ({
-                ...panelFor(
-                  label,
-                  { ...channel, unit: channel.unit || mappedUnit(channel) },
-                  series.find((one) => keyOf(one) === keyOf(channel)),
-                  seriesColor(index),
-                ),
-                actions: (
-                  <IconButton
-                    label={t('removePlot', { name: label })}
-                    icon={IconX}
-                    onClick={() => toggle(keyOf(channel))}
-                  />
-                ),
-              }))}
+              panels={plotted.map((signal, index) => {
+                const { key, label, channel, role } = signal;
+                const [logged, estimate] = [series.find((one) => keyOf(one) === key), estimates.of(role)];
+                return {
+                  ...(overlaid && estimate
+                    ? estimatePanel(signal, logged, estimate, seriesColor(index), t)
+                    : plainPanel(signal, channel ? logged : estimate?.estimate, seriesColor(index))),
+                  actions: (
+                    <IconButton label={t('removePlot', { name: label })} icon={IconX} onClick={() => toggle(key)} />
+                  ),
+                };
+              })}
               actions={
                 <>
+                  {canEstimate && (
+                    <Tooltip label={t('estimateHelp')} refProp="rootRef" multiline w={300}>
+                      <Switch
+                        size="xs"
+                        mr={8}
+                        label={t('estimate')}
+                        checked={showsEstimate}
+                        onChange={(event) => onShowEstimate(event.currentTarget.checked)}
+                      />
+                    </Tooltip>
+                  )}
                   {carChoice}
                   <Button
                     variant="default"
                     size="compact-xs"
-                    disabled={plotted.length === 0 || exporting.busy}
+                    disabled={channels.length === 0 || exporting.busy}
                     onClick={() => void exportRange()}
                   >
                     {t('exportRange')}
@@ -177,6 +164,9 @@ export function SignalViewer({ run, inspection }: { run: RunSummary; inspection:
             />
           )}
         </Loaded>
+        {estimates.estimating.loading && (
+          <Working progress={estimates.estimating.progress} onCancel={estimates.estimating.cancel} />
+        )}
         {exporting.progress && <Working progress={exporting.progress} onCancel={exporting.cancel} />}
       </Panel>
     </>

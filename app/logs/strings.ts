@@ -29,6 +29,26 @@ export const useStrings = defineStrings('logs', {
   ],
   bandsOf: ['Car whose brake events are shown', 'ブレーキを表示する車両'],
   brakingOfCar: ['Braking of car {{follower}}', '車両 {{follower}} のブレーキ'],
+  estimate: ['Estimate', '推定値'],
+  estimateHelp: [
+    'Draws the motion that the analyses read over the logged samples, and marks the samples that were dropped.',
+    '解析に用いる運動の推定値をログの値に重ね、除外したサンプルに印を付けます。',
+  ],
+  nothingEstimated: [
+    'None of these channels is estimated. Pick a mapped speed, gap or acceleration.',
+    '表示中のチャンネルに推定値はありません。割り当て済みの速度、車間距離、加速度を選んでください。',
+  ],
+  logged: ['Logged', 'ログの値'],
+  measured: ['Measured', '計測値'],
+  held: ['Held repeats', '保持値'],
+  code: ['Codes', 'コード'],
+  spike: ['Spikes', 'スパイク'],
+  dead: ['Dead channel', '途絶'],
+  droppedCount: ['{{kind}} ({{total}})', '{{kind}}（{{total}}）'],
+  leadGap: ['Gap to the lead', '先行車との車間距離'],
+  leadRelativeSpeed: ['Lead’s relative speed', '先行車の相対速度'],
+  derived: ['estimated', '推定'],
+  car: ['car {{follower}}', '車両 {{follower}}'],
   time: ['Time', '時刻'],
   removePlot: ['Remove {{name}}', '{{name}} を外す'],
   exportRange: ['Export range', '範囲を書き出す'],
@@ -100,3 +120,5 @@ export const useStrings = defineStrings('logs', {
   ],
   useOffset: ['Use this offset', 'この値を使う'],
 });
+
+export type Strings = ReturnType<typeof useStrings>;

@@ -1,5 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { RADAR_HEADER, radarDrive } from '../support/radar-drive.ts';
+import { simulatedDrive } from '../support/simulated-drive.ts';
 import { ANTENNAS, twoLoggers } from '../support/two-loggers.ts';
 import { expect, test } from './harness.ts';
 
@@ -85,4 +87,33 @@ test('a platoon’s brake events are shown for one car at a time', async ({ app,
   await expect(verdict.first()).toBeVisible();
   await page.getByLabel('Car whose brake events are shown').selectOption('Braking of car 2');
   await expect(verdict).toHaveCount(0);
+});
+
+test('the estimate is drawn over the samples on request, and a radar’s lead is a signal', async ({ app, page }) => {
+  const change = (row) => (row.time >= 2 && row.time < 2.5 ? { ...row, gap: 655.35 } : row);
+  const logs = { 'coded.csv': simulatedDrive({ change }), 'radar.csv': radarDrive({ header: RADAR_HEADER }) };
+  for (const [name, content] of Object.entries(logs)) {
+    writeFileSync(path.join(app.folder, name), content);
+    await app.dropFiles(path.join(app.folder, name));
+    await page.getByRole('button', { name: 'Import', exact: true }).click();
+    await expect(page.getByRole('dialog')).toBeHidden();
+  }
+  await app.goTo('Logs');
+  await page.getByRole('option', { name: 'coded.csv' }).click();
+  const signals = page.getByRole('figure', { name: 'Signals' });
+  const tickForTheCode = signals.getByText('600', { exact: true });
+  await expect(tickForTheCode).toBeVisible();
+
+  await page.getByRole('switch', { name: 'Estimate' }).check();
+  await expect(signals.getByText('Codes (50)')).toBeVisible();
+  await expect(signals.getByText('↑ 655.35')).toBeVisible();
+  await expect(tickForTheCode).toBeHidden();
+
+  await page.getByRole('option', { name: 'radar.csv' }).click();
+  await expect(signals.getByText('Gap to the lead [m]')).toBeVisible();
+  await expect(signals.getByText('Measured')).toHaveCount(2);
+  await page.getByRole('switch', { name: 'Estimate' }).uncheck();
+  await expect(signals.getByText('Measured')).toHaveCount(0);
+  // The lead is 107 m ahead at first, so its axis has this tick only while its line is drawn.
+  await expect(signals.getByText('100', { exact: true })).toBeVisible();
 });

@@ -2,6 +2,8 @@ import { appendFileSync } from 'node:fs';
 import { requireRun } from '../../analysis/roles/car-signals.ts';
 import { alignBySpeed } from '../../analysis/viewer/align-by-speed.ts';
 import { drawChannels } from '../../analysis/viewer/draw-channels.ts';
+import { drawEstimates } from '../../analysis/viewer/draw-estimates.ts';
+import { estimateRun } from '../../analysis/viewer/estimate-run.ts';
 import { windowCsv } from '../../analysis/viewer/window-csv.ts';
 import type { viewerCalls } from '../../contract/viewer.ts';
 import type { Handlers } from '../handler.ts';
@@ -11,6 +13,11 @@ const NAME_LENGTH = 60;
 
 export const viewerHandlers: Handlers<typeof viewerCalls> = {
   'viewer.draw': ({ columns, ...shown }, { project }) => drawChannels(project, shown, columns),
+
+  'viewer.estimate': ({ runId }, { project }) => ({ obstacles: estimateRun(project, runId).obstacles }),
+
+  'viewer.drawEstimates': ({ runId, roles, ...view }, { project }) =>
+    drawEstimates(estimateRun(project, runId).roles, roles, view),
 
   async 'viewer.export'(shown, { project, files, call }) {
     const runName = requireRun(project, shown.runId)
