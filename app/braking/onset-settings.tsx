@@ -1,4 +1,4 @@
-import { SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
+import { SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ONSET_PRESETS, type OnsetSettings } from '../../electron/contract/brake-event.ts';
 import { NumberField, SettingsPopover } from '../components/index.ts';
@@ -15,10 +15,16 @@ export function OnsetSettingsButton(): ReactNode {
   const { onset } = settings;
   const change = (changed: Partial<OnsetSettings>): void =>
     void save.run({ ...settings, onset: { ...onset, ...changed } });
-  const field = (name: keyof OnsetSettings, unit: string, min: number, max: number): ReactNode => (
+  const field = (
+    name: keyof OnsetSettings,
+    unit: string,
+    min: number,
+    max: number,
+    description?: string,
+  ): ReactNode => (
     <NumberField
       label={t(name)}
-      {...{ unit, min, max }}
+      {...{ unit, min, max, description }}
       step={0.1}
       value={onset[name]}
       onChange={(value) => change({ [name]: value })}
@@ -28,8 +34,9 @@ export function OnsetSettingsButton(): ReactNode {
     (name) => ONSET_PRESETS[name].trigger === onset.trigger && ONSET_PRESETS[name].start === onset.start,
   );
   return (
-    <SettingsPopover label={t('detection')} width={400}>
+    <SettingsPopover label={t('detection')} width={500}>
       <Stack gap="xs">
+        <Text size="xs">{t('onsetMeans')}</Text>
         <SegmentedControl
           aria-label={t('preset')}
           value={preset ?? ''}
@@ -37,10 +44,10 @@ export function OnsetSettingsButton(): ReactNode {
           onChange={(name) => change(ONSET_PRESETS[name === 'emergency' ? name : 'ordinary'])}
         />
         <SimpleGrid cols={2} spacing="xs">
-          {field('trigger', 'm/s²', -12, Math.min(-0.1, onset.start))}
-          {field('start', 'm/s²', onset.trigger, -0.01)}
+          {field('trigger', 'm/s²', -12, Math.min(-0.1, onset.start), t('triggerMeans'))}
+          {field('start', 'm/s²', onset.trigger, -0.01, t('startMeans'))}
           {field('minSpeedShed', 'm/s', 0, 50)}
-          {field('smoothing', 's', 0.1, 5)}
+          {field('smoothing', 's', 0.1, 5, t('smoothingMeans'))}
           {field('pedalBounce', 's', 0, 5)}
           {field('maxHole', 's', 0.01, 30)}
           {field('leadJump', 'm', 0.5, 100)}

@@ -1,31 +1,53 @@
+import './braking.css';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
-import { SimulatedBadge, Stat, StatRow, VerdictBadge, Warnings } from '../components/index.ts';
-import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import {
+  IncidentBadge,
+  isIncident,
+  Panel,
+  RunName,
+  SimulatedBadge,
+  Stat,
+  StatRow,
+  StopBadges,
+  Warnings,
+} from '../components/index.ts';
 import { EventFriction } from '../friction/event-friction.tsx';
+import { formatNumber, kmh } from '../i18n/index.ts';
 import { EventRating } from '../ratings/event-rating.tsx';
 import { OnsetButtons } from './editing/onset-buttons.tsx';
+import { RunWarnings } from './run-warnings.tsx';
 import { StopPlots } from './stop-plots.tsx';
 import { useStrings } from './strings.ts';
 import type { Study, View } from './study.ts';
+import { VerdictSentence } from './verdict-sentence.tsx';
 
-export function VerdictSentence({ event }: { event: BrakeEvent }): ReactNode {
+/** How the stop ended, which its verdict says nothing about. */
+function Ending({ event }: { event: BrakeEvent }): ReactNode {
   const t = useStrings();
-  const say = useWording();
-  const { reason, phi, margin, lineGap } = event;
-  if (reason) return say(reason);
-  if (phi === null || margin === null) return t('notClosingMeans');
-  const values = {
-    phi: formatNumber(phi, 2, { signed: true }),
-    metres: formatNumber(Math.abs(margin), 1),
-    lineGap: formatNumber(lineGap, 1),
+  const { outcome, contactTime, impactSpeed, leastGap } = event;
+  const figures = {
+    time: formatNumber(contactTime, 2),
+    speed: formatNumber(kmh(impactSpeed), 1),
+    gap: formatNumber(leastGap, 1),
   };
-  return t(margin < 0 ? 'closerThanLine' : 'fartherThanLine', values);
+  return isIncident(outcome) ? (
+    <span className="stop-incident" title={t('outcomeMeans')}>
+      <IncidentBadge outcome={outcome}>{t(outcome === 'contact' ? 'contactAt' : 'closeCallAt', figures)}</IncidentBadge>
+    </span>
+  ) : (
+    <Text size="xs" c="dimmed" ml="auto" title={t('outcomeMeans')}>
+      {t(outcome === 'clear' && leastGap !== null ? 'endedClear' : 'endedUnknown', figures)}
+    </Text>
+  );
 }
 
-export function StopDetail({ event, study }: { event: BrakeEvent; study: Study }): ReactNode {
+function Evidence({ event, study }: { event: BrakeEvent; study: Study }): ReactNode {
   const t = useStrings();
+  const inPlatoon = study.review.events.some(
+    ({ runId, follower }) => runId === event.runId && follower !== event.follower,
+  );
   function open(view: View): void {
     study.select(event.id);
     if (view === 'assistView') study.setReplaying(true);
@@ -33,18 +55,20 @@ export function StopDetail({ event, study }: { event: BrakeEvent; study: Study }
   }
   return (
     <>
-      <Group gap="xs" wrap="nowrap">
-        <VerdictBadge verdict={event.verdict} size="lg" />
-        {event.excluded && <Text fw={600}>{t('excluded')}</Text>}
-        {event.simulated && <SimulatedBadge />}
-        <Text size="xs" c="dimmed" truncate title={event.runName} ml="auto">
-          {formatNumber(event.time, 2)} s · {t(event.source)} · {event.runName}
+      <Group gap="xs" wrap="nowrap" fz="xs" mih={22}>
+        <RunName name={event.runName} />
+        <Text size="xs" c="dimmed" flex="none" mr="auto">
+          {inPlatoon && `${t('car')} ${event.follower} · `}
+          {formatNumber(event.time, 2)} s · {t(event.source)}
         </Text>
+        {event.simulated && <SimulatedBadge />}
+        <RunWarnings runs={study.review.runs.filter((run) => run.id === event.runId)} />
       </Group>
-      <Text size="sm" aria-live="polite">
+      <StopBadges event={event} size="lg" ending={<Ending event={event} />} />
+      <Text size="sm" lh={1.35} aria-live="polite">
         <VerdictSentence event={event} />
       </Text>
-      <Warnings warnings={event.cautions} limit={2} />
+      <Warnings key={event.id} warnings={event.cautions} limit={1} />
       <StatRow minWidth={76}>
         <Stat label={t('gap')} value={event.gap} unit="m" digits={1} />
         <Stat label={t('own')} value={kmh(event.ownSpeed)} unit="km/h" digits={0} />
@@ -52,9 +76,9 @@ export function StopDetail({ event, study }: { event: BrakeEvent; study: Study }
         <Stat label={t('peak')} value={event.peakDeceleration} unit="m/s²" digits={1} />
         <Stat label={t('minTtc')} value={event.minTtc} unit="s" digits={1} />
       </StatRow>
+      <StopPlots event={event} edits={study.edits} />
       <EventFriction event={event} />
       <EventRating event={event} />
-      <StopPlots event={event} edits={study.edits} />
       <Group gap={6}>
         <OnsetButtons event={event} edits={study.edits} />
         <Button variant="subtle" ml="auto" onClick={() => open('editView')}>
@@ -65,5 +89,14 @@ export function StopDetail({ event, study }: { event: BrakeEvent; study: Study }
         </Button>
       </Group>
     </>
+  );
+}
+
+export function StopDetail({ event, study }: { event: BrakeEvent | undefined; study: Study }): ReactNode {
+  const t = useStrings();
+  return (
+    <Panel flex={2} miw={400} aria-label={t('selectedStop')} dense>
+      {event && <Evidence event={event} study={study} />}
+    </Panel>
   );
 }

@@ -1,15 +1,16 @@
-import { Group } from '@mantine/core';
-import { IconAlertTriangle } from '@tabler/icons-react';
 import { useMemo, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
-import { DataTable, useVerdictLabel, VerdictBadge, type Column } from '../components/index.ts';
-import { kmh, useWording } from '../i18n/index.ts';
-import { COLORS } from '../theme/index.ts';
+import { isByAssist } from '../../electron/contract/braking-lines.ts';
+import { DataTable, otherVerdictAtBite, useVerdictLabel, VerdictBadge, type Column } from '../components/index.ts';
+import { formatNumber, kmh } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
-import { idOf } from './study.ts';
+import { idOf, intervalOf } from './study.ts';
+import { useStopColumns } from './use-stop-columns.tsx';
 
 interface StopsTableProps {
+  /** All that may be shown, which decide the columns. */
   events: BrakeEvent[];
+  rows: BrakeEvent[];
   selected: string | undefined;
   onSelect: (id: string) => void;
   onOrderChange: (ids: string[]) => void;
@@ -18,31 +19,52 @@ interface StopsTableProps {
 
 export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const verdictLabel = useVerdictLabel();
+  const shared = useStopColumns();
   const columns = useMemo((): Column<BrakeEvent>[] => {
     const allAlike = (pick: (event: BrakeEvent) => unknown): boolean =>
       events.every((event) => pick(event) === pick(events[0]));
-    const notes = (event: BrakeEvent): string =>
-      [...(event.reason ? [event.reason] : []), ...event.cautions].map(say).join(' ');
-    return [
-      { label: t('run'), value: (event) => event.runName, width: 130, saveOnly: allAlike((event) => event.runId) },
-      { label: t('time'), unit: 's', value: (event) => event.time, digits: 2 },
-      { label: t('car'), value: (event) => event.follower, saveOnly: allAlike((event) => event.follower) },
-      {
-        label: t('verdict'),
-        width: 122,
-        value: (event) => (event.excluded ? t('excluded') : verdictLabel(event.verdict)),
-        render: (event) => (
-          <Group gap={4} wrap="nowrap" title={notes(event)}>
-            {event.excluded ? t('excluded') : <VerdictBadge verdict={event.verdict} />}
-            {event.cautions.length > 0 && (
-              <IconAlertTriangle size={14} color={COLORS.warning} role="img" aria-label={t('inDoubt')} />
-            )}
-          </Group>
-        ),
+    const [hasBite, hasAssist] = [events.some(otherVerdictAtBite), events.some(isByAssist)];
+    // Only a press has a bite, so one column holds both, and φ stays in sight without scrolling.
+    const biteOrAssist: Column<BrakeEvent> = {
+      label: t(hasBite ? (hasAssist ? 'biteOrAssist' : 'atBite') : 'assist'),
+      description: t(hasBite ? 'atBiteMeans' : 'assist'),
+      width: hasBite ? 104 : undefined,
+      saved: false,
+      value(event) {
+        const verdict = otherVerdictAtBite(event);
+        return verdict ? verdictLabel(verdict) : isByAssist(event) ? t('assist') : null;
       },
-      { label: 'φ', unit: 'dB', description: t('phiMeans'), value: (event) => event.phi, digits: 2, signed: true },
+      render(event) {
+        const verdict = otherVerdictAtBite(event);
+        return verdict ? (
+          <VerdictBadge of={verdict} />
+        ) : (
+          isByAssist(event) && <span className="tag">{t('assist')}</span>
+        );
+      },
+    };
+    return [
+      { ...shared.run, saveOnly: allAlike((event) => event.runId) },
+      shared.time,
+      { label: t('car'), value: (event) => event.follower, saveOnly: allAlike((event) => event.follower) },
+      shared.verdict,
+      shared.certainty,
+      ...(hasBite || hasAssist ? [biteOrAssist] : []),
+      shared.outcome,
+      shared.phi,
+      {
+        label: t('interval'),
+        unit: 'dB',
+        description: t('intervalMeans'),
+        digits: 2,
+        width: 122,
+        value: ({ phiLow, phiHigh }) => (phiLow === null || phiHigh === null ? null : phiHigh - phiLow),
+        render: (event) => (event.phi === null ? formatNumber(null) : t('fromTo', intervalOf(event))),
+        saved: false,
+      },
+      { label: t('phiLow'), unit: 'dB', value: (event) => event.phiLow, saveOnly: true },
+      { label: t('phiHigh'), unit: 'dB', value: (event) => event.phiHigh, saveOnly: true },
       {
         label: t('margin'),
         unit: 'm',
@@ -62,7 +84,14 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
         digits: 2,
       },
       { label: t('minTtc'), unit: 's', description: t('ttcMeans'), value: (event) => event.minTtc, digits: 1 },
-      { label: t('source'), value: (event) => t(event.source) },
+      { label: t('leastGap'), unit: 'm', value: (event) => event.leastGap, digits: 1 },
+      shared.source,
+      {
+        label: t('speeds'),
+        description: t('extrapolatedMeans'),
+        value: (event) => (event.extrapolated ? t('extrapolated') : ''),
+        saveOnly: !events.some((event) => event.extrapolated),
+      },
       {
         label: t('subject'),
         value: (event) => event.subjectCode,
@@ -75,11 +104,18 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
       },
       { label: 'KdB', unit: 'dB', value: (event) => event.kdb, saveOnly: true },
       { label: 'KdB_c', unit: 'dB', value: (event) => event.kdbC, saveOnly: true },
-      { label: t('notes'), value: notes, saveOnly: true },
+      { label: t('biteTime'), unit: 's', value: (event) => event.biteTime, saveOnly: true },
+      {
+        label: t('atBite'),
+        id: 'biteVerdict',
+        value: ({ biteVerdict }) => biteVerdict && verdictLabel(biteVerdict),
+        saveOnly: true,
+      },
+      { label: t('bitePhi'), unit: 'dB', value: (event) => event.bitePhi, saveOnly: true },
+      { label: t('impactSpeed'), unit: 'km/h', value: (event) => kmh(event.impactSpeed), saveOnly: true },
+      shared.notes,
       { label: t('data'), value: (event) => (event.simulated ? t('simulated') : ''), saveOnly: true },
     ];
-  }, [events, t, say, verdictLabel]);
-  return (
-    <DataTable title={t('stops')} rows={events} columns={columns} rowId={idOf} empty={t('noBraking')} {...table} />
-  );
+  }, [events, t, shared, verdictLabel]);
+  return <DataTable title={t('stops')} columns={columns} rowId={idOf} empty={t('noneShown')} {...table} />;
 }

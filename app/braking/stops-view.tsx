@@ -1,10 +1,12 @@
-import { Button, Flex, Select, Stack, Text } from '@mantine/core';
+import { Button, Flex, Group, Select, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Panel, useShortcuts, Warnings } from '../components/index.ts';
 import { useWording } from '../i18n/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { JudgmentPlane } from './judgment-plane.tsx';
+import { RunWarnings, warningsOf } from './run-warnings.tsx';
 import { StopDetail } from './stop-detail.tsx';
+import { isOfKind, StopFilters, type StopKind } from './stop-filters.tsx';
 import { StopsTable } from './stops-table.tsx';
 import { useStrings } from './strings.ts';
 import type { Study } from './study.ts';
@@ -16,12 +18,14 @@ export function StopsView({ study }: { study: Study }): ReactNode {
   const say = useWording();
   const { focus } = useShell();
   const [runId, setRunId] = useState(focus.runId ?? null);
+  const [kind, setKind] = useState<StopKind | null>(null);
   const [order, setOrder] = useState<string[]>([]);
 
-  const events = useMemo(
+  const ofRuns = useMemo(
     () => review.events.filter((event) => runId === null || event.runId === runId),
     [review, runId],
   );
+  const events = useMemo(() => ofRuns.filter((event) => kind === null || isOfKind(kind, event)), [ofRuns, kind]);
   const shown = useMemo(() => {
     const byId = new Map(events.map((event) => [event.id, event]));
     return order.flatMap((id) => byId.get(id) ?? []);
@@ -37,14 +41,12 @@ export function StopsView({ study }: { study: Study }): ReactNode {
   const runs = review.runs.filter((run) => runId === null || run.id === runId);
   // Trailer and steering runs share a project with braking runs, and are no fault there.
   const leadless = runId === null && review.events.length > 0 ? runs.filter((run) => run.leadless) : [];
-  const warnings = runs
-    .filter((run) => !leadless.includes(run))
-    .flatMap(({ name, obstacle, warnings }) =>
-      [...(obstacle ? [obstacle] : []), ...warnings]
-        .map(say)
-        .map((text) => (text.includes(name) ? text : `${name}: ${text}`)),
-    );
   if (review.events.length === 0) {
+    const warnings = runs.flatMap((run) =>
+      warningsOf(run)
+        .map(say)
+        .map((text) => (text.includes(run.name) ? text : `${run.name}: ${text}`)),
+    );
     const addByHand = <Button onClick={() => study.show('editView')}>{t('addByHand')}</Button>;
     const searched = review.runs.some((run) => run.obstacle === null);
     return (
@@ -68,53 +70,54 @@ export function StopsView({ study }: { study: Study }): ReactNode {
       searchable
       clearable
       clearButtonProps={{ 'aria-label': t('allRuns') }}
-      limit={100}
-      w={220}
+      limit={500}
+      comboboxProps={{ width: 340, position: 'bottom-start' }}
+      w={260}
       data={review.runs.map(({ id, name }) => ({ value: id, label: name }))}
       value={runId}
       onChange={setRunId}
     />
   );
+  const leadlessNote = t('leadless', {
+    count: leadless.length,
+    names: leadless
+      .slice(0, 5)
+      .map((run) => run.name)
+      .join(' · '),
+  });
   return (
-    <>
-      <Warnings warnings={warnings} limit={2} />
-      <Flex gap={10} flex={1} mih={520}>
-        <Stack gap={10} flex={3} miw={0}>
-          <Panel grow>
-            <JudgmentPlane events={shown} settings={review.settings} selected={selected?.id} onSelect={select} />
-          </Panel>
-          <Panel flush h="42%">
-            <StopsTable
-              events={events}
-              selected={selected?.id}
-              onSelect={select}
-              onOrderChange={setOrder}
-              actions={
-                <>
-                  {runPicker}
-                  <Button variant="default" onClick={fitShown}>
-                    {t('fitShown')}
-                  </Button>
-                </>
-              }
-            />
-          </Panel>
-          {leadless.length > 0 && (
-            <Text size="xs" c="dimmed" truncate my={-4} flex="none">
-              {t('leadless', {
-                count: leadless.length,
-                names: leadless
-                  .slice(0, 5)
-                  .map((run) => run.name)
-                  .join(' · '),
-              })}
-            </Text>
-          )}
-        </Stack>
-        <Panel flex={2} miw={400} aria-label={t('selectedStop')}>
-          {selected && <StopDetail event={selected} study={study} />}
+    <Flex gap={10} flex={1} mih={600}>
+      <Stack gap={8} flex={3} miw={0}>
+        <Group gap="4px 10px">
+          <StopFilters events={ofRuns} chosen={kind} onChoose={setKind} />
+          <Text size="xs" c="dimmed" truncate flex={1} title={leadless.length > 0 ? leadlessNote : undefined}>
+            {leadless.length > 0 && leadlessNote}
+          </Text>
+          {/* A single run's warnings are in its stop's detail. */}
+          {(runs.length > 1 || !selected) && <RunWarnings runs={runs.filter((run) => !leadless.includes(run))} />}
+        </Group>
+        <Panel grow>
+          <JudgmentPlane events={shown} settings={review.settings} selected={selected?.id} onSelect={select} />
         </Panel>
-      </Flex>
-    </>
+        <Panel flush h="40%">
+          <StopsTable
+            events={ofRuns}
+            rows={events}
+            selected={selected?.id}
+            onSelect={select}
+            onOrderChange={setOrder}
+            actions={
+              <>
+                {runPicker}
+                <Button variant="default" onClick={fitShown}>
+                  {t('fitShown')}
+                </Button>
+              </>
+            }
+          />
+        </Panel>
+      </Stack>
+      <StopDetail event={selected} study={study} />
+    </Flex>
   );
 }

@@ -25,11 +25,18 @@ export const idOf = (event: BrakeEvent): string => event.id;
 
 export const labelOf = ({ runName, time }: BrakeEvent): string => `${runName}, ${formatNumber(time, 1)} s`;
 
-export const curvesInput = ({ runId, follower, time, endTime, source }: BrakeEvent) => ({
+/** The ends of φ's interval, as text. */
+export const intervalOf = ({ phiLow, phiHigh }: BrakeEvent): { low: string; high: string } => ({
+  low: formatNumber(phiLow, 2, { signed: true }),
+  high: formatNumber(phiHigh, 2, { signed: true }),
+});
+
+export const curvesInput = ({ runId, follower, time, endTime, contactTime, source }: BrakeEvent) => ({
   runId,
   follower,
   time,
-  endTime,
+  // Contact may come after the brake is let go.
+  endTime: Math.max(endTime, contactTime ?? endTime),
   source,
 });
 
@@ -37,6 +44,10 @@ export const JUDGED = ['late', 'on-line', 'early'] as const;
 
 /** Whether a stop counts in profiles and comparisons. */
 export const isComparable = (event: BrakeEvent): boolean => event.phi !== null && !event.excluded;
+
+/** Only along the stop's approach, since beyond it a trace would loop back over the gap's axis. */
+export const duringApproach = ({ kdb }: StopCurves['trace'], values: (number | null)[]): (number | null)[] =>
+  values.map((value, i) => (kdb[i] === null ? null : value));
 
 /** In m/s. */
 const BARELY_CLOSING = -0.3;

@@ -23,6 +23,15 @@ interface AxesChartProps {
 const X_TICK_SPACING_PX = 80;
 const Y_TICK_SPACING_PX = 38;
 
+/** With less room than this for each, names would cover each other. */
+const LEAST_TICK_PX = 20;
+
+function thinned(ticks: Tick[], width: number): Tick[] {
+  const room = width / ticks.length;
+  const stride = room < LEAST_TICK_PX ? Math.ceil((2 * LEAST_TICK_PX) / room) : 1;
+  return ticks.filter((_, index) => index % stride === 0);
+}
+
 function axisProps(axis: Axis, domain: Range, ticks: Tick[], room: number) {
   return {
     ...AXIS_STYLE,
@@ -67,7 +76,7 @@ function curveOf(series: ColoredSeries, key: number, xAxis: Axis, yAxis: Axis): 
 /** Axes, grid, lines and bands. Its plotting area is pinned to `area`, so that other layers line up with it. */
 function Axes(props: AxesChartProps): ReactNode {
   const { width, height, area, x, y, xDomain, yDomain, series, showXAxis, showYTitle } = props;
-  const xTicks = ticksOf(x, xDomain, Math.floor(area.width / X_TICK_SPACING_PX));
+  const xTicks = thinned(ticksOf(x, xDomain, Math.floor(area.width / X_TICK_SPACING_PX)), area.width);
   const yTicks = ticksOf(y, yDomain, Math.floor(area.height / Y_TICK_SPACING_PX));
   const margin = { top: area.top, right: width - area.left - area.width, bottom: 0, left: 0 };
   return (

@@ -2,10 +2,11 @@ import type { ReactNode } from 'react';
 import { quantileSorted } from 'simple-statistics';
 import { COLORS, seriesColor } from '../theme/colors.ts';
 import type { ChartProps } from './chart-frame.tsx';
+import { distinctParts } from './distinct-parts.ts';
 import type { PlotContent } from './plot-body.tsx';
 import { Plot } from './plot.tsx';
 import { isDrawable } from './scales.ts';
-import type { PlotPoint, Scales } from './types.ts';
+import type { BandKey, PlotPoint, Scales, Series } from './types.ts';
 
 interface Group {
   name: string;
@@ -16,6 +17,8 @@ interface Group {
 interface DistributionProps extends ChartProps, Pick<PlotContent, 'y' | 'references' | 'selected' | 'onPointClick'> {
   groups: readonly Group[];
   xLabel?: string;
+  /** What marks on the values stand for. */
+  keys?: readonly BandKey[];
 }
 
 const FEWEST_FOR_A_BOX = 4;
@@ -42,7 +45,7 @@ function BoxMark({ place, values, scales }: { place: number; values: number[]; s
 }
 
 /** Every value of each group as a dot, under its box. */
-export function Distribution({ groups, xLabel = '', ...plot }: DistributionProps): ReactNode {
+export function Distribution({ groups, xLabel = '', keys = [], ...plot }: DistributionProps): ReactNode {
   const strips = groups.map(({ values }, place) =>
     values.flatMap((entry, i): PlotPoint[] => {
       const { value, ...mark } = typeof entry === 'object' && entry !== null ? entry : { value: entry };
@@ -50,22 +53,26 @@ export function Distribution({ groups, xLabel = '', ...plot }: DistributionProps
       return isDrawable(value, plot.y) ? [{ ...mark, x: place + jitter, y: value }] : [];
     }),
   );
+  const labels = distinctParts(groups.map(({ name }) => name));
   return (
     <Plot
       {...plot}
       x={{
         label: xLabel,
         domain: [-0.5, Math.max(groups.length, 1) - 0.5],
-        ticks: groups.map(({ name }, value) => ({ value, label: name })),
+        ticks: labels.map((label, value) => ({ value, label })),
       }}
-      series={groups.map(({ name, color = seriesColor(0) }, place) => ({
-        kind: 'points',
-        name: `${name} (n = ${strips[place].length})`,
-        color,
-        size: 2.6,
-        legend: false,
-        points: strips[place],
-      }))}
+      series={[
+        ...groups.map(({ name, color = seriesColor(0) }, place): Series => ({
+          kind: 'points',
+          name: `${name} (n = ${strips[place].length})`,
+          color,
+          size: 2.6,
+          legend: false,
+          points: strips[place],
+        })),
+        ...keys.map((key): Series => ({ ...key, kind: 'points', points: [], legend: true })),
+      ]}
     >
       {strips.some(({ length }) => length > 0)
         ? (scales) =>

@@ -21,7 +21,7 @@ function swatchOf(series: ColoredSeries): ReactNode {
     case 'points':
       return (
         <path
-          d={markerPath(series.shape ?? 'circle', 10, 6, 3.5)}
+          d={markerPath(series.shape ?? 'circle', 10, 6, Math.min(Math.max(series.size ?? 0, 3.5), 4.6))}
           fill={series.hollow ? 'none' : color}
           stroke={color}
         />

@@ -31,18 +31,26 @@ function BandMark({ band, scales }: { band: XBand; scales: Scales }): ReactNode 
   const from = Math.max(Math.min(...edges), left);
   const span = Math.min(Math.max(...edges), left + width) - from;
   if (!(span >= 0)) return null;
-  const { label, shape, color = COLORS.muted } = band;
+  const { label, shape, halo, color = COLORS.muted } = band;
   const hasRoom = label !== undefined && textWidth(label) < span + 20;
   return (
     <>
-      <rect x={from} y={top} width={Math.max(span, 1.5)} height={height} fill={color} opacity={0.15} />
+      <rect
+        {...{ x: from, y: top, width: Math.max(span, 1.5), height }}
+        {...(band.hollow && { stroke: color, strokeOpacity: 0.6, strokeDasharray: '2 3' })}
+        fill={color}
+        fillOpacity={band.hollow ? 0.05 : 0.15}
+      />
       {hasRoom && (
         <text x={from + 3} y={top + 11} fontSize={11} fill={COLORS.muted}>
           {label}
         </text>
       )}
+      {label !== undefined && !hasRoom && halo && (
+        <path d={markerPath(halo.shape, from + span / 2, top + 9, halo.size)} fill={halo.color} />
+      )}
       {label !== undefined && !hasRoom && shape && (
-        <path d={markerPath(shape, from + span / 2, top + 7, 3.5)} fill={band.hollow ? 'none' : color} stroke={color} />
+        <path d={markerPath(shape, from + span / 2, top + 9, 3.5)} fill={band.hollow ? 'none' : color} stroke={color} />
       )}
     </>
   );

@@ -7,6 +7,8 @@ export interface Tick {
   label: string;
 }
 
+const PAD_SHARE = 0.06;
+
 function scaleOf(axis: Axis, domain: Range): ScaleContinuousNumeric<number, number> {
   return (axis.scale === 'log' ? scaleLog() : scaleLinear()).domain(domain);
 }
@@ -62,7 +64,8 @@ function reachesInto(x: Values, i: number, [low, high]: Range): boolean {
 export function niceDomain([low, high]: Range, axis: Axis): Range {
   if (axis.scale !== 'log') {
     const [from, to] = scaleLinear().domain([low, high]).nice(8).domain();
-    return [from, to];
+    const pad = axis.padded ? (high - low) * PAD_SHARE : 0;
+    return [Math.min(from, low - pad), Math.max(to, high + pad)];
   }
   const rounded = (value: number): number[] => [1, 2, 3, 5, 10].map((m) => m * 10 ** Math.floor(Math.log10(value)));
   return [

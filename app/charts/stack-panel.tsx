@@ -14,6 +14,8 @@ export interface StackedPanel {
   y: Axis;
   series: readonly Series[];
   references?: readonly Reference[];
+  /** Of the plotting area, in pixels, as for an on/off signal. Without it, the panel shares the room that is left. */
+  height?: number;
   /** Controls at the end of the panel's caption, such as a button that removes it. */
   actions?: ReactNode;
   /** Your own SVG above the series. */

@@ -51,8 +51,10 @@ function WidthReport({ width, onChange }: { width: number; onChange: (width: num
   return null;
 }
 
-function layOut(size: Size, count: number, minPanelHeight: number) {
-  const share = Math.floor((size.height - X_AXIS_PX + PANEL_GAP_PX) / count);
+function layOut(size: Size, panels: readonly StackedPanel[], minPanelHeight: number) {
+  const fixed = panels.flatMap(({ height }) => (height === undefined ? [] : height + CAPTION_PX + PANEL_GAP_PX));
+  const room = fixed.reduce((left, height) => left - height, size.height - X_AXIS_PX + PANEL_GAP_PX);
+  const share = Math.floor(room / Math.max(panels.length - fixed.length, 1));
   const scrolls = share < minPanelHeight;
   const width = size.width - (scrolls ? SCROLLBAR_PX : 0);
   return {
@@ -105,7 +107,7 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
   };
 
   function draw(size: Size): ReactNode {
-    const { scrolls, ...layout } = layOut(size, panels.length, props.minPanelHeight ?? 64);
+    const { scrolls, ...layout } = layOut(size, panels, props.minPanelHeight ?? 64);
     const unlabelled = <Mark extends { label?: string }>(marks: readonly Mark[]): Mark[] =>
       marks.map((mark) => ({ ...mark, label: undefined }));
     return (
@@ -127,6 +129,7 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
           <StackPanel
             key={index}
             {...{ ...layout, panel, x, xDomain }}
+            areaHeight={panel.height ?? layout.areaHeight}
             xBands={index === 0 ? xBands : unlabelled(xBands)}
             references={index === 0 ? references : unlabelled(references)}
             showXAxis={scrolls || index === panels.length - 1}

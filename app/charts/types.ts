@@ -1,11 +1,18 @@
 export type Range = readonly [low: number, high: number];
 /** Null or NaN breaks a line. */
 export type Values = ArrayLike<number | null>;
-export type Shape = 'circle' | 'square' | 'diamond' | 'triangle-up' | 'triangle-down' | 'cross';
+export type Shape = 'circle' | 'square' | 'diamond' | 'triangle-up' | 'triangle-down' | 'cross' | 'burst';
 
 export interface Position {
   x: number;
   y: number;
+}
+
+/** A larger mark behind a marker. `size` is its radius in pixels. */
+export interface Halo {
+  color: string;
+  shape: Shape;
+  size: number;
 }
 
 export interface Axis {
@@ -17,6 +24,8 @@ export interface Axis {
   domain?: Range;
   /** Values that an automatic domain must also hold, such as zero. */
   include?: readonly number[];
+  /** Keeps an automatic domain's edges off the data, where a level line would be lost in the frame. */
+  padded?: boolean;
   /** Decimals in read-outs. */
   digits?: number;
   /** Named ticks, for categories. */
@@ -49,6 +58,9 @@ export interface PlotPoint extends Position {
   color?: string;
   shape?: Shape;
   hollow?: boolean;
+  halo?: Halo;
+  /** An error bar, in y. It does not widen an automatic domain. */
+  interval?: Range;
 }
 
 export interface PointSeries extends SeriesBase {
@@ -77,7 +89,9 @@ export interface XBand {
   color?: string;
   /** Marks a band that is too narrow for its label. */
   shape?: Shape;
+  /** Also draws the band as a dashed outline. */
   hollow?: boolean;
+  halo?: Halo;
 }
 
 export interface BandKey extends Pick<XBand, 'shape' | 'hollow'> {

@@ -9,14 +9,17 @@ interface PanelProps extends BoxProps {
   grow?: boolean;
   /** No padding, for a table. */
   flush?: boolean;
+  /** Less room between its children. */
+  dense?: boolean;
   /** Content taller than the panel scrolls inside it. */
   scroll?: boolean;
   children: ReactNode;
 }
 
-export function Panel({ title, description, actions, grow, flush, scroll, children, ...box }: PanelProps): ReactNode {
+export function Panel(props: PanelProps): ReactNode {
+  const { title, description, actions, grow, flush, dense, scroll, children, ...box } = props;
   return (
-    <Box component="section" className="panel" mod={{ grow, flush, scroll }} {...box}>
+    <Box component="section" className="panel" mod={{ grow, flush, dense, scroll }} {...box}>
       {(title ?? actions) && (
         <div className="panel-head">
           {title && <h2>{title}</h2>}

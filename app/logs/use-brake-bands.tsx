@@ -2,7 +2,14 @@ import { NativeSelect } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../electron/contract/runs.ts';
 import type { BandKey, XBand } from '../charts/index.ts';
-import { useVerdictLabel, VERDICT_STYLES } from '../components/index.ts';
+import {
+  INCIDENT_HALOS,
+  INCIDENTS,
+  useOutcomeLabel,
+  useStopBand,
+  useVerdictLabel,
+  verdictStyle,
+} from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -10,23 +17,22 @@ import { useStrings } from './strings.ts';
 export function useBrakeBands(run: RunSummary): { bands: XBand[]; bandKeys: BandKey[]; carChoice: ReactNode } {
   const t = useStrings();
   const verdictLabel = useVerdictLabel();
+  const outcomeLabel = useOutcomeLabel();
+  const bandOf = useStopBand();
   const [chosen, setChosen] = useState<number>();
   const followers = run.mapping.cars.map((car) => car.follower);
   const shown = followers.find((follower) => follower === chosen) ?? followers[0];
   const events = (useCall('braking.review', { runIds: [run.id] }).data?.events ?? []).filter(
     ({ excluded, follower }) => !excluded && follower === shown,
   );
+  const styles = new Map(events.map((event) => [verdictLabel(event), verdictStyle(event)]));
+  const incidents = INCIDENTS.filter((incident) => events.some(({ outcome }) => outcome === incident));
   return {
-    bands: events.map(({ time, endTime, verdict }) => ({
-      ...VERDICT_STYLES[verdict],
-      from: time,
-      to: endTime,
-      label: verdictLabel(verdict),
-    })),
-    bandKeys: [...new Set(events.map(({ verdict }) => verdict))].map((verdict) => ({
-      ...VERDICT_STYLES[verdict],
-      name: verdictLabel(verdict),
-    })),
+    bands: events.map(bandOf),
+    bandKeys: [
+      ...[...styles].map(([name, style]) => ({ ...style, name })),
+      ...incidents.map((incident) => ({ ...INCIDENT_HALOS[incident], name: outcomeLabel(incident) })),
+    ],
     carChoice: followers.length > 1 && (
       <NativeSelect
         aria-label={t('bandsOf')}

@@ -34,7 +34,7 @@ export function EntryView({ sheet }: { sheet: RatingSheet }): ReactNode {
         <Box p="sm">{addSubject}</Box>
         <TrialGrid sheet={sheet} selected={place} />
         <div className="grid-foot">
-          <GridLegend sheet={sheet} />
+          <GridLegend sheet={sheet} selected={place} />
           <Switch
             label={
               <>

@@ -9,8 +9,10 @@ import { useShell } from '../shell/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { changeTrial, selectTrial } from './desk.ts';
 import { codeOf, nextFreeTrial } from './entries.ts';
+import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useStrings } from './strings.ts';
 import { setUpText, useDescribe } from './use-describe.ts';
+import { useLostLinks } from './use-lost-links.ts';
 import { useSheet } from './use-sheet.ts';
 
 const TRIALS_OFFERED = 30;
@@ -22,7 +24,14 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
   const [code, setCode] = useState('');
   const [lacksCode, setLacksCode] = useState(false);
   const driver = sheet.subjects.find(({ id }) => id === event.subjectId);
-  const unlinked = sheet.ratings.filter((rating) => !rating.event && (!driver || rating.subjectId === driver.id));
+  const isDrivers = (rating: Rating): boolean => !driver || rating.subjectId === driver.id;
+  const lostLinks = useLostLinks(sheet);
+  const lostHere = lostLinks.filter((rating) => rating.event?.runId === event.runId);
+  const unlinked = [
+    ...lostHere,
+    ...lostLinks.filter((rating) => isDrivers(rating) && !lostHere.includes(rating)),
+    ...sheet.ratings.filter((rating) => !rating.event && isDrivers(rating)),
+  ];
 
   function link(trial: TrialRef): void {
     changeTrial(sheet, trial, { event: refOf(event) });
@@ -46,7 +55,11 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
     >
       <Group gap="xs" wrap="nowrap">
         <Text size="xs" c={lacksCode ? COLORS.danger : 'dimmed'} flex={1} truncate aria-live="polite">
-          {t(lacksCode ? 'needsCode' : 'notRated')}
+          {lostHere.length > 0 && !lacksCode ? (
+            <NeedsLinkBadge count={lostHere.length} />
+          ) : (
+            t(lacksCode ? 'needsCode' : 'notRated')
+          )}
         </Text>
         {!driver && (
           <Autocomplete
@@ -75,7 +88,11 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
             </Menu.Target>
             <Menu.Dropdown mah={320} style={{ overflowY: 'auto' }}>
               {unlinked.slice(0, TRIALS_OFFERED).map((rating) => (
-                <Menu.Item key={ratingId(rating)} onClick={() => link(rating)}>
+                <Menu.Item
+                  key={ratingId(rating)}
+                  rightSection={rating.event && <NeedsLinkBadge />}
+                  onClick={() => link(rating)}
+                >
                   {t('trialOf', { code: codeOf(sheet, rating.subjectId), trial: rating.trial })} {setUpText(rating)}
                 </Menu.Item>
               ))}

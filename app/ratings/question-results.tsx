@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { QuestionCounts, RatingResults, RatingRow } from '../../electron/contract/rating-results.ts';
 import { BarCounts, Distribution, Plot, type Axis } from '../charts/index.ts';
-import { Panel } from '../components/index.ts';
+import { isUnsure, Panel } from '../components/index.ts';
 import { formatNumber, useWording } from '../i18n/index.ts';
 import { useResultStrings } from './result-strings.ts';
 import { formatDeltaC } from './use-describe.ts';
@@ -68,6 +68,8 @@ interface ScatterProps {
   onSelect: (id: string) => void;
 }
 
+const hasUnsureStop = (row: RatingRow | undefined): boolean => Boolean(row?.event && isUnsure(row.event));
+
 function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): ReactNode {
   const t = useResultStrings();
   const say = useWording();
@@ -82,6 +84,7 @@ function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): 
     x: measured,
     y: question.type === 'choice' ? rank + SPREAD * (((place * GOLDEN_RATIO) % 1) - 0.5) : rank,
     label: `${rows.get(id)?.subjectCode} · ${rows.get(id)?.trial}`,
+    hollow: hasUnsureStop(rows.get(id)),
   }));
   let note = t('correlation', { rho: formatNumber(rho, 2, { signed: true }), n, subjects });
   if (rho === null) note = n === 0 ? t('noneLinked') : t('noCorrelation', { n });
@@ -93,7 +96,7 @@ function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): 
         height={CHART_PX - 18}
         x={measure === 'phi' ? { label: t('measuredPhi'), unit: 'dB' } : { label: t('peak'), unit: 'm/s²' }}
         y={y}
-        series={[{ kind: 'points', name: t('trials'), points: drawn, hollow: true, legend: false }]}
+        series={[{ kind: 'points', name: t('trials'), points: drawn, size: 3, legend: false }]}
         selected={selected ?? undefined}
         onPointClick={onSelect}
       />

@@ -1,10 +1,20 @@
 import type { ReactNode } from 'react';
 import type { RatingRow } from '../../electron/contract/rating-results.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { DataTable, useVerdictLabel, VerdictBadge, type Column } from '../components/index.ts';
+import {
+  DataTable,
+  IncidentBadge,
+  isIncident,
+  useOutcomeLabel,
+  useStopSummary,
+  useVerdictLabel,
+  VerdictBadge,
+  type Column,
+} from '../components/index.ts';
 import { useWording } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { selectTrial } from './desk.ts';
+import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useResultStrings } from './result-strings.ts';
 import { useStrings } from './strings.ts';
 
@@ -22,6 +32,8 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
   const common = useStrings();
   const say = useWording();
   const verdictLabel = useVerdictLabel();
+  const outcomeLabel = useOutcomeLabel();
+  const summaryOf = useStopSummary();
   const { goTo } = useShell();
   const questions = new Map(
     rows.flatMap(({ answers }) => answers.map(({ key, question }) => [key, question] as const)),
@@ -45,8 +57,22 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
     { label: t('peak'), unit: 'm/s²', value: (row) => row.event?.peakDeceleration, digits: 2 },
     {
       label: t('verdict'),
-      value: ({ event }) => event && verdictLabel(event.verdict),
-      render: ({ event }) => event && <VerdictBadge verdict={event.verdict} />,
+      width: 124,
+      value: ({ link, event }) => (event ? verdictLabel(event) : link && common('needsLink')),
+      render: ({ link, event }) =>
+        event ? (
+          <span title={summaryOf(event)}>
+            <VerdictBadge of={event} />
+          </span>
+        ) : (
+          link && <NeedsLinkBadge />
+        ),
+    },
+    {
+      label: t('outcome'),
+      value: ({ event }) => event && outcomeLabel(event.outcome),
+      render: ({ event }) => event && <IncidentBadge outcome={event.outcome} />,
+      saveOnly: !rows.some(({ event }) => event && isIncident(event.outcome)),
     },
     { label: common('comment'), value: (row) => row.comment },
   ];

@@ -73,7 +73,9 @@ export const useResultStrings = defineStrings('ratings-results', {
   ],
   phiBySpeed: ['Timing of each stop', '各制動のタイミング'],
   ownSpeed: ['Own speed', '自車速度'],
-  hollowMeans: ['Hollow marks are stops without a pedal press.', '白抜きはペダル操作のない制動です。'],
+  hollowMeans: ['Hollow marks are unsure verdicts.', '白抜きは不確かな判定です。'],
+  diamondMeans: ['Diamonds are stops without a pedal press.', 'ひし形はペダル操作のない制動です。'],
+  outcome: ['Outcome', '結果'],
   unjudged: ['Stops without a φ, not drawn: {{count}}.', 'φ のない制動 {{count}} 件は表示していません。'],
   showStops: ['Show the stops', '制動を表示'],
 

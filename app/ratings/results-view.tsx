@@ -2,9 +2,10 @@ import { Group, SegmentedControl, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RatingResults } from '../../electron/contract/rating-results.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { Panel, SimulatedBadge } from '../components/index.ts';
+import { isUnsure, Panel, SimulatedBadge } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
+import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { QuestionResults, type Grouping } from './question-results.tsx';
 import { RatingsTable } from './ratings-table.tsx';
 import { useResultStrings } from './result-strings.ts';
@@ -18,6 +19,7 @@ function Results({ sheet, results: { rows, questions } }: { sheet: RatingSheet; 
   if (!rows.some(({ answers }) => answers.length > 0))
     return <NeedsData title={t('noRatings')} needs={t('needsRatings')} actions={false} />;
 
+  const lost = rows.filter(({ link, event }) => link && !event).length;
   const byId = new Map(rows.map((row) => [row.id, row]));
   return (
     <>
@@ -30,8 +32,9 @@ function Results({ sheet, results: { rows, questions } }: { sheet: RatingSheet; 
           onChange={setGrouping}
         />
         {rows.some(({ simulated }) => simulated) && <SimulatedBadge />}
+        {lost > 0 && <NeedsLinkBadge count={lost} />}
         <Text size="xs" c="dimmed">
-          {t('rhoMeans')} {t('phiMeans')}
+          {t('rhoMeans')} {t('phiMeans')} {rows.some(({ event }) => event && isUnsure(event)) && t('hollowMeans')}
         </Text>
       </Group>
       {questions.map((results) => (

@@ -3,15 +3,17 @@ import type { ReactNode } from 'react';
 import { findEvent, refOf, type BrakeEvent, type EventRef } from '../../electron/contract/brake-event.ts';
 import type { Rating } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { VerdictBadge } from '../components/index.ts';
+import { StopBadges } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { formatNumber, kmh, useWording } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { codeOf, sameTrial } from './entries.ts';
 import { KeyHint } from './key-hint.tsx';
+import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useStrings } from './strings.ts';
 
 const STOPS_LISTED = 100;
+const NEAREST_LISTED = 3;
 
 interface StopLinkProps {
   sheet: RatingSheet;
@@ -51,13 +53,23 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
     ];
     return { value: event.id, label: parts.filter(Boolean).join(' · ') };
   }
-  const own = events.filter((event) => event.subjectId === rating.subjectId);
-  const others = events.filter((event) => event.subjectId !== rating.subjectId);
+  const lost = review.data && !linked ? rating.event : null;
+  const nearest = lost
+    ? events
+        .filter(({ runId, follower }) => runId === lost.runId && follower === lost.follower)
+        .sort((a, b) => Math.abs(a.time - lost.time) - Math.abs(b.time - lost.time))
+        .slice(0, NEAREST_LISTED)
+    : [];
+  const rest = events.filter((event) => !nearest.includes(event));
+  const own = rest.filter((event) => event.subjectId === rating.subjectId);
+  const others = rest.filter((event) => event.subjectId !== rating.subjectId);
 
   let note = '';
   if (review.failure) note = say(review.failure.wording);
-  else if (review.data && rating.event && !linked)
-    note = t('stopNotFound', { time: formatNumber(rating.event.time, 1) });
+  else if (lost)
+    note = t(review.data?.runs.some(({ id }) => id === lost.runId) ? 'stopNotFound' : 'runNotFound', {
+      time: formatNumber(lost.time, 1),
+    });
   else if (linked?.subjectCode && linked.subjectId !== rating.subjectId)
     note = t('stopOfAnother', { code: linked.subjectCode });
 
@@ -78,6 +90,7 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
         placeholder={review.data && events.length === 0 ? t('linkLater') : t('chooseStop')}
         nothingFoundMessage={t('noStopFound')}
         data={[
+          { group: t('nearestStops'), items: nearest.map(option) },
           { group: t('ownStops'), items: own.map(option) },
           { group: t('otherStops'), items: others.map(option) },
         ]}
@@ -90,10 +103,11 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
         onFocus={({ currentTarget }) => currentTarget.select()}
         onKeyDown={(event) => event.key === 'Escape' && !event.nativeEvent.isComposing && event.currentTarget.blur()}
       />
-      <Group gap="xs" mt={4} mih={24} wrap="nowrap">
+      <Group gap="2px 6px" mt={4} mih={24}>
+        {lost && <NeedsLinkBadge />}
         {linked && !hideVerdicts && (
           <>
-            <VerdictBadge verdict={linked.verdict} />
+            <StopBadges event={linked} />
             <Text size="xs" style={{ flex: 'none' }}>
               {t('measured', {
                 phi: formatNumber(linked.phi, 2, { signed: true }),

@@ -74,9 +74,16 @@ export const useStrings = defineStrings('ratings', {
   excluded: ['excluded', '除外'],
   measured: ['φ {{phi}} dB, peak {{peak}} m/s²', 'φ {{phi}} dB、最大減速度 {{peak}} m/s²'],
   stopNotFound: [
-    'Its stop at {{time}} s is not found now: the run is not in the project, or the onset settings changed. The link is kept.',
-    '{{time}} s の制動が見つかりません。走行がプロジェクトにないか、制動開始の設定が変わっています。関連付けは保持されます。',
+    'Its stop at {{time}} s is not found now. Choose the stop above; until then the old link is kept.',
+    '{{time}} s の制動が見つかりません。上で制動を選んでください。それまで元の関連付けは保持されます。',
   ],
+  runNotFound: [
+    'The run with its stop at {{time}} s is not in the project. Choose a stop above; until then the old link is kept.',
+    '{{time}} s の制動を含む走行がプロジェクトにありません。上で制動を選ぶまで、元の関連付けは保持されます。',
+  ],
+  needsLink: ['Needs a link', '要関連付け'],
+  nextNeedingLink: ['Go to the next trial that needs a link', '関連付けが必要な次の試行へ'],
+  nearestStops: ['Nearest to the old link', '元の関連付けに近い制動'],
   stopOfAnother: ['This run is {{code}}’s.', 'この走行の被験者は {{code}} です。'],
   showStop: ['Show the stop', '制動を表示'],
   unlink: ['Unlink', '関連付けを解除'],

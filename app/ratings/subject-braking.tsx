@@ -1,9 +1,20 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { refOf } from '../../electron/contract/brake-event.ts';
+import { refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
 import type { Review } from '../../electron/contract/braking.ts';
-import { Plot, type PointSeries } from '../charts/index.ts';
-import { Panel, useVerdictLabel, VERDICT_STYLES } from '../components/index.ts';
+import { Plot, type PlotPoint, type PointSeries } from '../charts/index.ts';
+import {
+  countVerdicts,
+  haloOf,
+  INCIDENT_HALOS,
+  INCIDENTS,
+  isUnsure,
+  Panel,
+  useOutcomeLabel,
+  useStopSummary,
+  useVerdictLabel,
+  verdictStyle,
+} from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -12,6 +23,8 @@ import { useResultStrings } from './result-strings.ts';
 function Stops({ review, subjectId }: { review: Review; subjectId: string }): ReactNode {
   const t = useResultStrings();
   const verdictLabel = useVerdictLabel();
+  const outcomeLabel = useOutcomeLabel();
+  const summaryOf = useStopSummary();
   const { goTo } = useShell();
   const stops = review.events.filter((event) => event.subjectId === subjectId && !event.excluded);
   const first = stops.at(0);
@@ -22,13 +35,31 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
       </Text>
     );
 
-  const series = (['late', 'on-line', 'early'] as const).map((verdict): PointSeries => {
-    const points = stops.flatMap(({ id, phi, ownSpeed, runName, time, ...stop }) =>
-      stop.verdict === verdict && phi !== null && ownSpeed !== null
-        ? { id, x: kmh(ownSpeed), y: phi, hollow: !stop.byPedal, label: `${runName} · ${formatNumber(time, 1)} s` }
-        : [],
-    );
-    return { kind: 'points', name: `${verdictLabel(verdict)} ${points.length}`, points, ...VERDICT_STYLES[verdict] };
+  function pointOf(stop: BrakeEvent): PlotPoint[] {
+    const { id, phi, ownSpeed, runName, time, byPedal } = stop;
+    if (phi === null || ownSpeed === null) return [];
+    const label = `${runName} · ${formatNumber(time, 1)} s · ${summaryOf(stop)}`;
+    return [
+      {
+        id,
+        x: kmh(ownSpeed),
+        y: phi,
+        label,
+        halo: haloOf(stop.outcome),
+        ...verdictStyle(stop),
+        ...(!byPedal && { shape: 'diamond' }),
+      },
+    ];
+  }
+  const incidentKeys = INCIDENTS.map((incident): PointSeries => {
+    const own = stops.filter((stop) => stop.outcome === incident);
+    const name = `${outcomeLabel(incident)} ${own.length}`;
+    return { kind: 'points', name, points: [], legend: own.length > 0, ...INCIDENT_HALOS[incident] };
+  });
+  const verdicts = (['late', 'on-line', 'early'] as const).map((verdict): PointSeries => {
+    const own = stops.filter((stop) => stop.verdict === verdict);
+    const name = `${verdictLabel(verdict)} ${countVerdicts(own)}`;
+    return { kind: 'points', name, points: own.flatMap(pointOf), ...verdictStyle({ verdict, sure: true }) };
   });
   const unjudged = stops.filter(({ phi }) => phi === null).length;
   const { band } = review.settings;
@@ -40,11 +71,12 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
         x={{ label: t('ownSpeed'), unit: 'km/h' }}
         y={{ label: 'φ', unit: 'dB', include: [-band, band] }}
         references={[{ y: band }, { y: -band }]}
-        series={series}
+        series={[...verdicts, ...incidentKeys]}
         onPointClick={(id) => goTo('braking', { event: refOf(stops.find((stop) => stop.id === id) ?? first) })}
       />
       <Text size="xs" c="dimmed">
-        {t('phiMeans')} {stops.some(({ byPedal }) => !byPedal) && t('hollowMeans')}{' '}
+        {t('phiMeans')} {stops.some(isUnsure) && t('hollowMeans')}{' '}
+        {stops.some(({ byPedal }) => !byPedal) && t('diamondMeans')}{' '}
         {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
         <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(first) })}>
           {t('showStops')}

@@ -1,4 +1,5 @@
 import './trial-grid.css';
+import { UnstyledButton } from '@mantine/core';
 import {
   IconCircleCheckFilled,
   IconCircleDashed,
@@ -6,21 +7,31 @@ import {
   IconLink,
   IconMessage,
   IconPlus,
+  IconUnlink,
 } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { isBlank, MAX_TRIAL, ratingId, type Rating, type TrialRef } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { selectTrial } from './desk.ts';
 import { isComplete, lastTrialBegun, sameTrial } from './entries.ts';
+import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useStrings } from './strings.ts';
 import { formatDeltaC, setUpText } from './use-describe.ts';
+import { useLostLinks } from './use-lost-links.ts';
 
 const GLYPHS = { complete: IconCircleCheckFilled, partial: IconCircleHalf2, missing: IconCircleDashed, new: IconPlus };
 type CellState = keyof typeof GLYPHS;
 const FEWEST_COLUMNS = 3;
 
-export function GridLegend({ sheet }: { sheet: RatingSheet }): ReactNode {
+interface GridProps {
+  sheet: RatingSheet;
+  selected: TrialRef | undefined;
+}
+
+export function GridLegend({ sheet, selected }: GridProps): ReactNode {
   const t = useStrings();
+  const lost = useLostLinks(sheet);
+  const nextLost = lost.at((lost.findIndex((rating) => selected && sameTrial(rating, selected)) + 1) % lost.length);
   const complete = sheet.ratings.filter((rating) => isComplete(sheet, rating)).length;
   const counts = {
     complete,
@@ -40,15 +51,21 @@ export function GridLegend({ sheet }: { sheet: RatingSheet }): ReactNode {
       })}
       <span>
         <IconLink size={14} aria-hidden />
-        {t('linked')} {sheet.ratings.filter(({ event }) => event).length}
+        {t('linked')} {sheet.ratings.filter(({ event }) => event).length - lost.length}
       </span>
+      {nextLost && (
+        <UnstyledButton display="flex" title={t('nextNeedingLink')} onClick={() => selectTrial(sheet, nextLost)}>
+          <NeedsLinkBadge count={lost.length} />
+        </UnstyledButton>
+      )}
     </div>
   );
 }
 
 /** Subjects by trials. Only the selected cell is a tab stop; the arrow keys move it. */
-export function TrialGrid({ sheet, selected }: { sheet: RatingSheet; selected: TrialRef | undefined }): ReactNode {
+export function TrialGrid({ sheet, selected }: GridProps): ReactNode {
   const t = useStrings();
+  const lost = new Set(useLostLinks(sheet));
   const root = useRef<HTMLDivElement>(null);
   const begun = lastTrialBegun(sheet);
   const trials = Array.from(
@@ -91,7 +108,12 @@ export function TrialGrid({ sheet, selected }: { sheet: RatingSheet; selected: T
                 const rating = ratings.get(ratingId({ subjectId, trial }));
                 const state = stateOf(rating, trial);
                 const Glyph = GLYPHS[state];
-                const said = [t(state), rating && setUpText(rating), rating?.event && t('linked')];
+                const isLost = rating !== undefined && lost.has(rating);
+                const said = [
+                  t(state),
+                  rating && setUpText(rating),
+                  rating?.event && t(isLost ? 'needsLink' : 'linked'),
+                ];
                 const isSelected = selected !== undefined && sameTrial(selected, { subjectId, trial });
                 return (
                   <td key={trial}>
@@ -105,7 +127,8 @@ export function TrialGrid({ sheet, selected }: { sheet: RatingSheet; selected: T
                     >
                       <Glyph size={18} aria-hidden />
                       {rating && rating.deltaC !== null && <span>{formatDeltaC(rating.deltaC)}</span>}
-                      {rating?.event && <IconLink className="cell-mark" size={12} aria-hidden />}
+                      {rating?.event && !isLost && <IconLink className="cell-mark" size={12} aria-hidden />}
+                      {isLost && <IconUnlink className="cell-mark" data-lost size={16} aria-hidden />}
                       {rating?.comment && <IconMessage className="cell-mark" data-low size={12} aria-hidden />}
                     </button>
                   </td>

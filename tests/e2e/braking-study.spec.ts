@@ -86,7 +86,7 @@ test('a line is fitted and judges, and a trial rated by keyboard alone is counte
       ...Array(5).fill('0.00'),
       '0',
       '24',
-      '0',
+      ...Array(4).fill('0'),
     ]);
     await expectAccessible(page);
   });
@@ -196,7 +196,9 @@ test('a stop that was not detected is added, moved, undone, and replayed with th
   });
 
   await show(page, 'Stops');
-  await expect(page.getByRole('figure', { name: 'Through the stop' })).toContainText(/Tangent.*Expert/);
+  const plots = page.getByRole('figure', { name: 'Through the stop' });
+  await plots.getByRole('radiogroup').getByText('Gap').click();
+  await expect(plots).toContainText(/Tangent.*Expert/);
   await button(page, 'Replay with assist').click();
   await expect(outcome).toContainText(/1\.2 s after the logged onset.*37\.6 m.*Logged: 51\.4 m.*7\.1 m/);
 });

@@ -6,17 +6,19 @@ import type { Range } from '../../charts/index.ts';
 import {
   DataTable,
   IconButton,
+  isIncident,
   NumberField,
   Panel,
-  useVerdictLabel,
+  StopBadges,
   Warnings,
   type Column,
 } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
-import { VerdictSentence } from '../stop-detail.tsx';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { idOf, type Study } from '../study.ts';
+import { useStopColumns } from '../use-stop-columns.tsx';
+import { VerdictSentence } from '../verdict-sentence.tsx';
+import { LooseEdits } from './loose-edits.tsx';
 import { OnsetButtons } from './onset-buttons.tsx';
 import { RunTimeline } from './run-timeline.tsx';
 import { useStrings } from './strings.ts';
@@ -34,8 +36,7 @@ const MARGIN = 6;
 
 export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
-  const verdictLabel = useVerdictLabel();
+  const shared = useStopColumns();
   const { review, edits } = study;
   const car = `${runId} ${follower}`;
   const fresh = { car, range: null as Range | null, mark: null as number | null };
@@ -69,10 +70,12 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
   }
 
   const columns: Column<BrakeEvent>[] = [
-    { label: common('time'), unit: 's', value: (event) => event.time, digits: 2 },
-    { label: common('verdict'), value: (event) => (event.excluded ? common('excluded') : verdictLabel(event.verdict)) },
-    { label: 'φ', unit: 'dB', description: common('phiMeans'), value: (event) => event.phi, digits: 2, signed: true },
-    { label: common('source'), value: (event) => common(event.source) },
+    shared.time,
+    shared.verdict,
+    shared.certainty,
+    { ...shared.outcome, saveOnly: !events.some(({ outcome }) => isIncident(outcome)) },
+    shared.phi,
+    shared.source,
   ];
   const timeField = { unit: 's', min: start, max: end, step: 0.05, digits: 2, flex: 1 };
 
@@ -99,7 +102,7 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
           )}
         </Loaded>
       </Panel>
-      <Stack gap={10} w={330} flex="none">
+      <Stack gap={10} w={384} flex="none">
         <Panel>
           {pickers}
           <Group gap={6} align="flex-end" wrap="nowrap">
@@ -128,10 +131,13 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
               <OnsetButtons event={selected} edits={edits} />
             </Group>
           )}
+          {selected && <StopBadges event={selected} />}
           <Text size="sm" c={selected ? undefined : 'dimmed'} aria-live="polite">
             {selected ? <VerdictSentence event={selected} /> : t('noneSelected')}
           </Text>
+          {selected && <Warnings key={selected.id} warnings={selected.cautions} limit={1} />}
         </Panel>
+        <LooseEdits study={study} />
         <Panel grow flush>
           <DataTable
             title={t('stopsOfRun')}

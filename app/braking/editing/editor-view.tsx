@@ -36,7 +36,7 @@ export function EditorView({ study }: { study: Study }): ReactNode {
         label={common('run')}
         searchable
         allowDeselect={false}
-        limit={100}
+        limit={500}
         data={runs.map(({ id, name }) => ({ value: id, label: name }))}
         value={run.id}
         onChange={(runId) => setCar({ runId: runId ?? undefined })}

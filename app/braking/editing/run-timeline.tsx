@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import type { CallOutput } from '../../../electron/contract/index.ts';
 import { StackedPlots, type Range, type Series } from '../../charts/index.ts';
-import { useVerdictLabel, VERDICT_STYLES } from '../../components/index.ts';
+import { useStopBand } from '../../components/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
 import { OnsetHandle } from './onset-handle.tsx';
@@ -27,7 +27,7 @@ export function RunTimeline(props: RunTimelineProps): ReactNode {
   const { timeline, events, selected, mark, onClick, onMove, ...chart } = props;
   const t = useStrings();
   const common = useBrakingStrings();
-  const verdictLabel = useVerdictLabel();
+  const bandOf = useStopBand();
   const line = (name: string, { times, values }: Timeline['gap'], factor = 1): Series & { kind: 'line' } => ({
     kind: 'line',
     name,
@@ -41,12 +41,7 @@ export function RunTimeline(props: RunTimelineProps): ReactNode {
       title={t('timeline')}
       description={t('timelineHelp')}
       x={{ label: common('time'), unit: 's', digits: 2, domain: [timeline.start, timeline.end] }}
-      xBands={events.map(({ time, endTime, verdict, excluded }) => ({
-        from: time,
-        to: endTime,
-        label: excluded ? common('excluded') : verdictLabel(verdict),
-        color: excluded ? COLORS.muted : VERDICT_STYLES[verdict].color,
-      }))}
+      xBands={events.map(bandOf)}
       references={[
         ...(selected ? [{ x: selected.time }] : []),
         ...(mark === null ? [] : [{ x: mark, label: t('newOnset'), color: COLORS.warning }]),
@@ -54,7 +49,7 @@ export function RunTimeline(props: RunTimelineProps): ReactNode {
       onPlotClick={onClick}
       panels={[
         {
-          y: { label: t('speed'), unit: 'km/h', digits: 1 },
+          y: { label: common('speed'), unit: 'km/h', digits: 1, padded: true },
           series: [
             line(common('own'), timeline.ownSpeed, 3.6),
             { ...line(common('lead'), timeline.leadSpeed, 3.6), color: seriesColor(1), dashed: true },

@@ -14,7 +14,6 @@ export const useStrings = defineStrings('braking-editing', {
     '網掛けをクリックして選択し、ハンドルで開始点を移動します。他の場所をクリックすると追加位置を指定できます。ホイールで拡大。',
   ],
   zoomToStop: ['Zoom to the selected stop', '選択中のブレーキを拡大'],
-  speed: ['Speed', '速度'],
   carNumber: ['Car {{follower}}', '車両 {{follower}}'],
   newOnset: ['New onset', '新しい開始点'],
   newOnsetAt: ['New onset at', '追加する時刻'],
@@ -26,5 +25,13 @@ export const useStrings = defineStrings('braking-editing', {
   onsetAt: ['Onset at', '開始時刻'],
   noneSelected: ['Select a stop to move or exclude it.', '移動または除外するブレーキを選択してください。'],
   noneFound: ['No stop was found for this car.', 'この車両のブレーキは見つかりませんでした。'],
+  looseEdits: ['Exclusions without a stop', '対象のない除外'],
+  looseEditsMean: [
+    'Their stops are not found now, so they exclude nothing.',
+    '対象のブレーキが現在は見つからず、何も除外していません。',
+  ],
+  loosePlace: ['car {{follower}}, {{time}} s', '車両 {{follower}}、{{time}} 秒'],
+  discard: ['Remove', '削除'],
+  removeLoose: ['Remove the exclusion in {{name}}, {{place}}', '{{name}} の除外（{{place}}）を削除'],
   stopsOfRun: ['Stops of this run', 'この走行のブレーキ'],
 });

@@ -9,6 +9,8 @@ export interface OnsetEdits {
   exclude: (event: BrakeEvent, excluded: boolean) => void;
   /** Drops every edit of the onset: an added one goes, and a detected one returns to where it was found. */
   reset: (event: BrakeEvent) => void;
+  /** Drops an edit whose stop is no longer found. */
+  discard: (editId: string, at: EventRef) => void;
   /** Undefined where there is nothing to undo or redo. */
   undo: (() => void) | undefined;
   redo: (() => void) | undefined;
@@ -59,6 +61,7 @@ export function useOnsetEdits(): OnsetEdits {
     move: (event, time) => change(event, { movedTo: toMilliseconds(time) }),
     exclude: (event, excluded) => change(event, { excluded }),
     reset: (event) => change(event, null),
+    discard: (editId, at) => apply({ at, editId, change: null }),
     undo: counts.done > 0 ? () => travel('done', 'undone', 'before') : undefined,
     redo: counts.undone > 0 ? () => travel('undone', 'done', 'after') : undefined,
   };

@@ -21,7 +21,7 @@ type Point = Fit['points'][number];
 type Which = 'fitted' | 'published';
 const STYLES = {
   fitted: { color: seriesColor(0), shape: 'circle', size: 2.6 },
-  published: { color: seriesColor(1), shape: 'diamond', hollow: true, size: 2.6 },
+  published: { color: seriesColor(1), shape: 'diamond', size: 2.2 },
 } as const;
 const LINE_STYLE = { kind: 'line', color: COLORS.ink, width: 1.2, legend: false } as const;
 

@@ -2,7 +2,7 @@ import { Group, Radio, Stack, Text } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Review } from '../../../electron/contract/braking.ts';
-import { IconButton, Panel, SimulatedBadge, VerdictBadge } from '../../components/index.ts';
+import { countVerdicts, IconButton, Panel, SimulatedBadge, VerdictBadge } from '../../components/index.ts';
 import { useCommand } from '../../data/index.ts';
 import { formatNumber, useWording } from '../../i18n/index.ts';
 import { JUDGED } from '../study.ts';
@@ -17,11 +17,11 @@ export function SavedLines({ review }: { review: Review }): ReactNode {
   const kept = review.events.filter((event) => !event.excluded);
   return (
     <Panel title={t('lines')} grow scroll mih={130}>
-      <Group gap="sm" role="status" aria-label={t('verdicts')}>
+      <Group gap="sm" role="status" aria-label={t('verdicts')} title={t('countsMean')}>
         {JUDGED.map((verdict) => (
           <Group key={verdict} gap={4}>
-            <VerdictBadge verdict={verdict} />{' '}
-            <Text fw={600}>{kept.filter((event) => event.verdict === verdict).length}</Text>{' '}
+            <VerdictBadge of={verdict} />{' '}
+            <Text fw={600}>{countVerdicts(kept.filter((event) => event.verdict === verdict))}</Text>{' '}
           </Group>
         ))}
       </Group>

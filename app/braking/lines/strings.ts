@@ -81,5 +81,6 @@ export const useStrings = defineStrings('braking-lines', {
   coefficients: ['a {{a}}, b {{b}}, c {{c}}', 'a {{a}}、b {{b}}、c {{c}}'],
   savedBasis: ['{{method}}, n {{count}}, RMS {{rms}} dB', '{{method}}、n {{count}}、RMS {{rms}} dB'],
   remove: ['Remove “{{name}}”', '「{{name}}」を削除'],
+  countsMean: ['A count with a question mark is of unsure verdicts.', '「?」付きの件数は不確かな判定です。'],
   verdicts: ['The project’s verdicts by this line', 'この線によるプロジェクトの判定'],
 });

@@ -5,10 +5,17 @@ import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import { Distribution } from '../../charts/index.ts';
 import {
   DataTable,
+  haloOf,
+  INCIDENT_HALOS,
+  INCIDENTS,
+  isUnsure,
   Panel,
+  RunName,
   SimulatedBadge,
+  useOutcomeLabel,
+  useStopSummary,
   useVerdictLabel,
-  VERDICT_STYLES,
+  verdictStyle,
   type Column,
 } from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
@@ -46,6 +53,8 @@ export function CompareView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
   const common = useBrakingStrings();
   const verdictLabel = useVerdictLabel();
+  const outcomeLabel = useOutcomeLabel();
+  const summaryOf = useStopSummary();
   const measures = useMeasures();
   const all = study.review.events.filter(isComparable);
   const [measureId, setMeasureId] = useState<string | null>(null);
@@ -67,9 +76,13 @@ export function CompareView({ study }: { study: Study }): ReactNode {
     ...{ label: name, unit, digits, signed },
     value: ({ values }) => (values.length >= fewest ? of(values) : null),
   });
+  const count = (name: string, counts: (event: BrakeEvent) => boolean): Column<Compared> => ({
+    label: name,
+    value: (row) => row.events.filter(counts).length,
+  });
   const groupLabel = common(GROUPINGS[grouping].label);
   const columns: Column<Compared>[] = [
-    { label: groupLabel, value: ({ name }) => name, width: 220 },
+    { label: groupLabel, value: ({ name }) => name, render: ({ name }) => <RunName name={name} />, width: 220 },
     { label: t('measure'), value: () => label, saveOnly: true },
     { label: 'n', value: ({ values }) => values.length },
     statistic(t('mean'), mean),
@@ -78,8 +91,13 @@ export function CompareView({ study }: { study: Study }): ReactNode {
     statistic(t('least'), min),
     statistic(t('greatest'), max),
     ...JUDGED.map((verdict) => ({
-      label: verdictLabel(verdict),
-      value: (row: Compared) => row.events.filter((event) => event.verdict === verdict).length,
+      ...count(verdictLabel(verdict), (event) => event.sure && event.verdict === verdict),
+      description: t('sureOnly'),
+    })),
+    count(common('unsure'), isUnsure),
+    ...INCIDENTS.map((incident) => ({
+      ...count(outcomeLabel(incident), (event) => event.outcome === incident),
+      description: t('withPhiOnly'),
     })),
   ];
   const { band } = study.review.settings;
@@ -108,18 +126,23 @@ export function CompareView({ study }: { study: Study }): ReactNode {
       <Panel flex={3}>
         <Distribution
           title={`${label} · ${t(grouping)}`}
-          description={`${measure.description} ${t('boxes')}`}
+          description={`${measure.description} ${t('boxes')}${events.some(isUnsure) ? ` ${t('hollowMeans')}` : ''}`}
           xLabel={groupLabel}
           y={{ label, unit, digits }}
           references={measure.id === 'phi' ? [{ y: band }, { y: -band }] : []}
           groups={groups.map(({ name, events }) => ({
             name,
             values: events.map((event) => ({
-              ...VERDICT_STYLES[event.verdict],
+              ...verdictStyle(event),
+              halo: haloOf(event.outcome),
               id: event.id,
-              label: `${labelOf(event)} · ${verdictLabel(event.verdict)}`,
+              label: `${labelOf(event)} · ${summaryOf(event)}`,
               value: measure.value(event),
             })),
+          }))}
+          keys={INCIDENTS.filter((incident) => events.some(({ outcome }) => outcome === incident)).map((incident) => ({
+            ...INCIDENT_HALOS[incident],
+            name: outcomeLabel(incident),
           }))}
           selected={study.selectedId}
           onPointClick={study.select}

@@ -2,13 +2,14 @@ import { Flex, SegmentedControl } from '@mantine/core';
 import { useQueries } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
+import type { StopTrace } from '../../../electron/contract/braking.ts';
 import { Plot, StackedPlots, type Axis, type LineSeries } from '../../charts/index.ts';
-import { Panel, Warnings } from '../../components/index.ts';
+import { isUnsure, Panel, Warnings } from '../../components/index.ts';
 import { callOptions, failureOf } from '../../data/index.ts';
 import { kmh } from '../../i18n/index.ts';
 import { seriesColor } from '../../theme/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
-import { closingKdb, curvesInput, labelOf } from '../study.ts';
+import { closingKdb, curvesInput, duringApproach, labelOf } from '../study.ts';
 import { useStrings } from './strings.ts';
 
 type Samples = (number | null)[];
@@ -35,9 +36,16 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
     if (against === 'time') return time.map((moment) => moment - event.time);
     return against === 'gap' ? gap : gap.map((value) => value && event.gap && (100 * value) / event.gap);
   }
+  const alongAxis = (trace: StopTrace, values: Samples): Samples =>
+    against === 'time' ? values : duringApproach(trace, values);
   const pairs = (pick: (curves: { deceleration: Samples; relativeSpeed: Samples }) => Samples): LineSeries[] =>
     stops.flatMap(({ event, trace, expert, style }) => [
-      { ...style, x: xOf(event, trace), y: pick(trace), legend: false },
+      {
+        ...style,
+        x: xOf(event, { ...trace, gap: alongAxis(trace, trace.gap) }),
+        y: alongAxis(trace, pick(trace)),
+        legend: false,
+      },
       ...(expert ? [{ ...style, ...PREDICTED, x: xOf(event, expert), y: pick(expert) }] : []),
     ]);
 
@@ -55,7 +63,7 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
             series={stops.flatMap(({ event, trace, tangent, style }) => [
               {
                 ...style,
-                x: trace.gap,
+                x: duringApproach(trace, trace.gap),
                 y: closingKdb(trace),
                 legend: true,
               },
@@ -64,7 +72,7 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
                 ...style,
                 kind: 'points' as const,
                 legend: false,
-                points: [{ x: event.gap ?? NaN, y: event.kdb ?? NaN }],
+                points: [{ x: event.gap ?? NaN, y: event.kdb ?? NaN, hollow: isUnsure(event) }],
               },
             ])}
           />

@@ -1,11 +1,12 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
-import { DataTable, Panel, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
+import { DataTable, isIncident, Panel, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
 import { useWording } from '../../i18n/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
 import { idOf, isComparable, labelOf, type Study } from '../study.ts';
+import { useStopColumns } from '../use-stop-columns.tsx';
 import { OverlayPlots } from './overlay-plots.tsx';
 import { useStrings } from './strings.ts';
 import { useMeasures } from './use-measures.ts';
@@ -18,24 +19,28 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
   const common = useBrakingStrings();
   const say = useWording();
   const measures = useMeasures();
+  const shared = useStopColumns();
   const [checked, setChecked] = useState<string[]>([]);
   const events = useMemo(() => study.review.events.filter(isComparable), [study.review]);
   const columns = useMemo(
     (): Column<BrakeEvent>[] => [
-      { label: common('run'), value: (event) => event.runName, width: 180 },
-      { label: common('time'), unit: 's', value: (event) => event.time, digits: 2 },
+      shared.run,
+      shared.time,
       {
         label: common('car'),
         value: (event) => event.follower,
         saveOnly: events.every(({ follower }) => follower === events[0].follower),
       },
+      shared.verdict,
+      shared.certainty,
+      { ...shared.outcome, saveOnly: !events.some(({ outcome }) => isIncident(outcome)) },
       ...measures,
       { label: common('subject'), value: (event) => event.subjectCode, saveOnly: true },
       { label: common('condition'), value: (event) => event.condition, saveOnly: true },
       { label: common('notes'), value: ({ profileNote }) => profileNote && say(profileNote), saveOnly: true },
       { label: common('data'), value: (event) => (event.simulated ? common('simulated') : ''), saveOnly: true },
     ],
-    [common, measures, say, events],
+    [common, measures, say, events, shared],
   );
   if (events.length === 0) return <NeedsData title={t('noStops')} needs={t('needsStops')} />;
 

@@ -18,17 +18,27 @@ import { negated, type Motion } from '../motion/read-motion.ts';
 /** A stop at 100 Hz fits whole up to 15 s; a longer one is sampled more coarsely. */
 const MAX_POINTS = 1500;
 const RUN_COLUMNS = 700;
+/** A gap that turns back by no more than this, in m, is still on the same approach. */
+const GAP_NOISE = 0.3;
 
 /** The indices around `onset` over which the car closes on one lead. Beyond them a trace in the plane would loop back. */
 function approachAround(states: MotionState[], onset: number): { first: number; last: number } {
   const isClosing = (i: number): boolean => states[i]?.gap > 0 && states[i].relativeSpeed < 0;
-  let [first, last] = [onset, onset];
+  let first = onset;
   // A driver may brake before the closing begins.
-  while (!isClosing(first) && states[first + 1]?.gap > 0) last = ++first;
+  while (!isClosing(first) && states[first + 1]?.gap > 0) first++;
   if (!isClosing(first)) return { first: onset, last: onset };
-  while (isClosing(first - 1)) first--;
-  while (isClosing(last + 1)) last++;
-  return { first, last };
+  // A radar's gap can grow while its relative speed says closing, so each end is where the gap is farthest along.
+  const endTowards = (step: 1 | -1): number => {
+    let end = first;
+    for (let i = first + step; isClosing(i); i += step) {
+      const progress = step * (states[end].gap - states[i].gap);
+      if (progress < -GAP_NOISE) break;
+      if (progress > 0) end = i;
+    }
+    return end;
+  };
+  return { first: endTowards(-1), last: endTowards(1) };
 }
 
 export function traceStop(motion: Motion, { from, to }: Span, stop: Span): StopTrace {

@@ -1,0 +1,52 @@
+import { Button, Popover, Stack, Text } from '@mantine/core';
+import { IconAlertTriangle } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import type { Review } from '../../electron/contract/braking.ts';
+import type { Wording } from '../../electron/contract/wording.ts';
+import { Warnings } from '../components/index.ts';
+import { COLORS } from '../theme/index.ts';
+import { useStrings } from './strings.ts';
+
+type Run = Review['runs'][number];
+
+export const warningsOf = ({ obstacle, warnings }: Run): Wording[] => [...(obstacle ? [obstacle] : []), ...warnings];
+
+/** What is wrong with some runs' logs, folded into one button. Runs that could not be searched come first. */
+export function RunWarnings({ runs }: { runs: Run[] }): ReactNode {
+  const t = useStrings();
+  const warned = runs.filter((run) => warningsOf(run).length > 0);
+  if (warned.length === 0) return null;
+  const count = warned.flatMap(warningsOf).length;
+  const unsearched = warned.filter((run) => run.obstacle);
+  const label = [
+    unsearched.length > 0 && t('unsearched', { count: unsearched.length }),
+    count > unsearched.length && t('warnings', { count: count - unsearched.length }),
+  ];
+  return (
+    <Popover position="bottom-end" width={560} shadow="md" trapFocus returnFocus>
+      <Popover.Target>
+        <Button
+          variant="subtle"
+          size="compact-xs"
+          flex="none"
+          c={COLORS.warning}
+          leftSection={<IconAlertTriangle size={14} aria-hidden />}
+        >
+          {label.filter(Boolean).join(' · ')}
+        </Button>
+      </Popover.Target>
+      <Popover.Dropdown p={0}>
+        <Stack gap="xs" p="sm" mah="60vh" tabIndex={0} style={{ overflowY: 'auto' }}>
+          {[...unsearched, ...warned.filter((run) => !run.obstacle)].map((run) => (
+            <div key={run.id}>
+              <Text size="xs" fw={600} style={{ overflowWrap: 'anywhere' }}>
+                {run.name}
+              </Text>
+              <Warnings warnings={warningsOf(run)} limit={Infinity} />
+            </div>
+          ))}
+        </Stack>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}

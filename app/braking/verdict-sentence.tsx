@@ -1,0 +1,29 @@
+import { Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { formatNumber, useWording } from '../i18n/index.ts';
+import { useStrings } from './strings.ts';
+import { intervalOf } from './study.ts';
+
+/** The verdict in dB and in metres, and under it how far it can be relied on. */
+export function VerdictSentence({ event }: { event: BrakeEvent }): ReactNode {
+  const t = useStrings();
+  const say = useWording();
+  const { reason, phi, margin, lineGap } = event;
+  if (reason) return say(reason);
+  if (phi === null || margin === null) return t('notClosingMeans');
+  const values = {
+    phi: formatNumber(phi, 2, { signed: true }),
+    metres: formatNumber(Math.abs(margin), 1),
+    lineGap: formatNumber(lineGap, 1),
+  };
+  return (
+    <>
+      {t(margin < 0 ? 'closerThanLine' : 'fartherThanLine', values)}{' '}
+      <Text span display="block" size="xs" c="dimmed">
+        {t('intervalIs', intervalOf(event))}
+        {event.extrapolated && <span title={t('extrapolatedMeans')}> · {t('extrapolatedBriefly')}</span>}
+      </Text>
+    </>
+  );
+}
