@@ -3,7 +3,7 @@ import type { OnsetSettings } from '../../contract/brake-event.ts';
 import { extent } from '../numerics/reduce.ts';
 import { between, SAME_TIME, spreadQuantile, valueAt, type Series, type Span } from '../numerics/series.ts';
 import type { KneeEvidence, Timing } from './knee.ts';
-import { findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
+import { ENGINE_SHARE, findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
 
 /** Times in s. */
 export interface Onset extends Timing {
@@ -34,8 +34,7 @@ const LIGHTEST_BITE = 0.3;
 /** The usual time, in s, between samples of a switch that is off. Infinite where it is logged only when it changes. */
 function restingStep({ times, values }: Series): number {
   const isResting = (i: number): boolean => values[i] === 0 && values[i + 1] === 0 && times[i + 1] > times[i];
-  const steps = Float64Array.from(times.keys()).filter(isResting);
-  return spreadQuantile(steps.length, (i) => times[steps[i] + 1] - times[steps[i]]) || Infinity;
+  return spreadQuantile(times.length - 1, (i) => (isResting(i) ? times[i + 1] - times[i] : NaN)) || Infinity;
 }
 
 /** Each time that a switch is on, from its first such sample to its first sample off. */
@@ -45,7 +44,8 @@ export function switchedOn(flag: Series, source: 'pedal' | 'assist', { pedalBoun
   const usualStep = restingStep(flag);
   let releasedAt = -Infinity;
   for (let i = 0; i < times.length; i++) {
-    const [isOn, wasOn] = [values[i] > 0, i > 0 && values[i - 1] > 0];
+    const isOn = values[i] > 0;
+    const wasOn = i > 0 && values[i - 1] > 0;
     if (isOn && !wasOn && times[i] - releasedAt >= pedalBounce - SAME_TIME) {
       const step = i > 0 ? times[i] - times[i - 1] : Infinity;
       // A sample that comes before its turn was sent because the switch moved.
@@ -113,6 +113,9 @@ export function findOnsets(evidence: BrakingEvidence, settings: OnsetSettings): 
           evidence.measuredNear(part.from),
         )
       : { time: slowing.from, earliest: slowing.from, latest: slowing.from };
+    // Slowing harder than an engine does may be the brakes already, and then the stop began with it.
+    const level = valueAt(acceleration, knee.time - settings.smoothing, Infinity);
+    if (level < ENGINE_SHARE * settings.trigger) knee.earliest = Math.min(knee.earliest, slowing.from);
     if (first && !first.startSeen) {
       // The switch was silent before it came on, but the motion shows where the stop began.
       onsets.delete(first);

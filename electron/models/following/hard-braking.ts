@@ -5,7 +5,7 @@ import { switchedOn, type Onset } from '../braking/onsets.ts';
 import { findSlowings, kneeBefore, type Slowing } from '../braking/slowings.ts';
 import { noiseOf } from '../motion/cadence.ts';
 import { extent } from '../numerics/reduce.ts';
-import { between, evenTimes, finiteOrNull, keeping, resample, type Series } from '../numerics/series.ts';
+import { between, evenTimes, finiteOrNull, resample, withoutNaN, type Series } from '../numerics/series.ts';
 import { smoothedSlope } from '../numerics/smoothing.ts';
 
 export interface BrakingPair {
@@ -30,8 +30,8 @@ const SETTLED = 0.05;
 
 /** For a car whose speed is known only through another's sensors. */
 export function estimatedSpeed(speed: Series): KneeEvidence {
-  const samples = keeping(speed, (i) => !Number.isNaN(speed.values[i]));
-  return { of: 'speed', samples, noise: Math.max(noiseOf(samples), SETTLED / 10) };
+  const samples = withoutNaN(speed);
+  return { of: 'speed', samples, noise: noiseOf(samples) };
 }
 
 /** (v_start² − v_end²)/(2·distance), from `from` until the speed stops falling. NaN across a hole. */

@@ -1,13 +1,23 @@
 // A pedal, or an assist's flag, as on and off: from a switch or an analogue channel, however the logger sends it.
 import { extent } from '../numerics/reduce.ts';
-import { keeping, mapValues, resample, spreadQuantile, typicalStep, valueAt, type Series } from '../numerics/series.ts';
+import {
+  keeping,
+  mapValues,
+  resample,
+  spreadQuantile,
+  typicalStep,
+  valueAt,
+  withoutNaN,
+  type Series,
+} from '../numerics/series.ts';
 import { noiseOf } from './cadence.ts';
-import { spikes, type Dropped } from './measurements.ts';
+import type { Dropped } from './measurements.ts';
+import { NOISE_MULTIPLE } from './sensors.ts';
+import { spikes } from './spikes.ts';
 import { STANDSTILL } from './standstill.ts';
 
-/** An analogue pedal is pressed above its rest by this share of its travel, and by this many times its noise. */
+/** An analogue pedal is pressed above its rest by this share of its travel, and beyond its noise. */
 const TRAVEL_SHARE = 0.05;
-const NOISE_MULTIPLE = 8;
 /** A press that brakes has the car slowing by `acceleration` m/s² after `delay` s. */
 const EFFECT = { delay: 0.5, acceleration: -0.2 };
 /** This many presses without effect are flicker, unless more have one. */
@@ -96,7 +106,7 @@ function absurd(pedal: Series): Uint8Array {
 }
 
 export function readSwitch(logged: Series, threshold: number | undefined, motion: Slowing): Switch {
-  let series = keeping(logged, (i) => !Number.isNaN(logged.values[i]));
+  let series = withoutNaN(logged);
   const holdsOnly = (on: number): boolean => series.values.every((value) => value === 0 || value === on);
   const dropped: Dropped[] = [];
   function drop(kind: Dropped['kind'], isDropped: (index: number) => boolean): void {
