@@ -80,6 +80,7 @@ function BackupList({ backups, project, onOpenProject }: BackupsProps & { backup
   const columns: Column<Backup>[] = [
     { label: t('savedAt'), value: ({ savedAt }) => localTime(savedAt), width: 200 },
     { label: t('changes'), value: ({ changes }) => changes },
+    { label: t('missing'), value: ({ missing }) => missing },
   ];
   return (
     <Stack gap="sm">

@@ -57,6 +57,7 @@ export const useStrings = defineStrings('safekeeping', {
   project: ['Project', 'プロジェクト'],
   savedAt: ['Saved', '保存日時'],
   changes: ['Changes held', '含まれる変更の数'],
+  missing: ['Not in the open project', '現在のプロジェクトにない変更'],
   restoreHere: ['Restore into this project', 'このプロジェクトに復元'],
   restoreHereExplained: [
     'Adds what is missing and brings back what was removed. What was typed since stays.',

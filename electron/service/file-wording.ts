@@ -58,7 +58,7 @@ export const changesMissing = (file: string, count: number): Wording => ({
 });
 
 /** Without `keptAs`, the file was only read, through a mended copy. */
-export function fileMended(file: string, { lostLogs, setBack }: Mending, keptAs?: string): Wording {
+export function fileMended(file: string, { runsWithoutLogs, setBack }: Mending, keptAs?: string): Wording {
   const parts: (Wording | false)[] = [
     {
       en: `${nameOf(file)} was copied or moved in the middle of a save, or is cut short.`,
@@ -74,9 +74,9 @@ export function fileMended(file: string, { lostLogs, setBack }: Mending, keptAs?
       en: `Entries whose last change is not in it: ${setBack}. Check the last entries.`,
       ja: `最後の変更が含まれていない項目が ${setBack} 件あります。最後の入力を確認してください。`,
     },
-    lostLogs.length > 0 && {
-      en: `Import these logs again, and their runs take them up: ${lostLogs.join(', ')}.`,
-      ja: `次のログを取り込み直すと、走行に引き継がれます: ${lostLogs.join('、')}。`,
+    runsWithoutLogs.length > 0 && {
+      en: `Import the logs of these runs again: ${runsWithoutLogs.join(', ')}.`,
+      ja: `次の走行のログを取り込み直してください: ${runsWithoutLogs.join('、')}。`,
     },
   ];
   const said = parts.filter((part) => part !== false);

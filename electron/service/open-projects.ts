@@ -69,8 +69,11 @@ export class OpenProjects {
 
   /** Keeps the open project, if there is one, from being closed until `release`. */
   hold(): Project | undefined {
-    if (this.project) this.holders.set(this.project, (this.holders.get(this.project) ?? 0) + 1);
-    return this.project;
+    const { project } = this;
+    if (!project) return undefined;
+    this.holders.set(project, (this.holders.get(project) ?? 0) + 1);
+    this.watches.get(project)?.beforeRequest();
+    return project;
   }
 
   release(project: Project | undefined): void {
@@ -252,7 +255,7 @@ export class OpenProjects {
     const former = this.project?.file;
     this.takeUp(project);
     if (project.file !== former) this.warnings.checkFolder(project.file);
-    if (former !== undefined && this.recentFiles().includes(former)) this.remember(project.file);
+    if (former !== undefined && this.recentFiles().includes(former)) this.remember(project.file, former);
     this.listeners.emit({ type: 'changed', topics: ['file', 'backups', ...CONTENT_TOPICS] });
   }
 
@@ -298,10 +301,11 @@ export class OpenProjects {
     return { id, name, path: file, isSample: file === this.samplePath() };
   }
 
-  private remember(file: string): void {
+  private remember(file: string, former?: string): void {
+    const others = this.recentFiles().filter((other) => other !== file && other !== former);
     try {
       mkdirSync(this.host.dataFolder, { recursive: true });
-      writeJsonFile(this.recentList(), [...new Set([file, ...this.recentFiles()])].slice(0, RECENT_KEPT));
+      writeJsonFile(this.recentList(), [file, ...others].slice(0, RECENT_KEPT));
     } catch (error) {
       this.host.logFault?.(error);
     }

@@ -47,6 +47,14 @@ export class ProjectWatch {
     }
   }
 
+  beforeRequest(): void {
+    try {
+      this.project.keepOwnStamp();
+    } catch {
+      // The request meets the same trouble, and names it.
+    }
+  }
+
   /** Straight after a change. False where it can no longer be read back. */
   secure(): boolean {
     try {

@@ -92,7 +92,7 @@ async function stageLog(
 /** On a full disk even this fails, and must not hide why the import did. The log is unseen, and is purged later. */
 function abandon(logId: number, { project, importer, host }: MainContext): void {
   try {
-    project.logs.discard(logId);
+    project.logs.abandon(logId, importer.owner);
     importer.purge(project);
   } catch (error) {
     host.logFault?.(error);

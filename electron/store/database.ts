@@ -2,7 +2,7 @@ import Sqlite from 'better-sqlite3';
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { InputError } from '../contract/input-error.ts';
 import { stampFile } from './journal-owner.ts';
-import { setAsideStaleJournals, type StaleJournal } from './leftover-journals.ts';
+import { removeEmptyWal, setAsideStaleJournals, type StaleJournal } from './leftover-journals.ts';
 import { LogStore } from './logs.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { PAGE_BYTES } from './page-files.ts';
@@ -120,14 +120,18 @@ function leaveWal(db: Database): void {
   } catch (error) {
     throw isSqliteError(error, 'SQLITE_BUSY') ? openInOlderRelease(db.name) : error;
   }
+  removeEmptyWal(db.name);
 }
 
-/** The samples are left out, as reading them all would make a large project slow to open. */
+/**
+ * The samples are left out, as reading them all would make a large project slow to open. With the schema's table SQLite
+ * checks the list of free pages, from which a rating's next page comes.
+ */
 export function checkTypedData(db: Database): void {
   const unreadable = `SELECT 1 FROM main.revisions WHERE NOT json_valid(body)
     UNION ALL SELECT 1 FROM main.records WHERE revision NOT IN (SELECT revision FROM main.revisions)`;
   const isWhole =
-    ['revisions', 'records', 'logs'].every(
+    ['revisions', 'records', 'logs', 'dbcs', 'results', 'sqlite_schema'].every(
       (table) => db.pragma(`main.integrity_check(${table})`, { simple: true }) === 'ok',
     ) && db.prepare(unreadable).get() === undefined;
   if (!isWhole) throw storeError('CORRUPT', db.name);

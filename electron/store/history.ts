@@ -61,18 +61,17 @@ export class HistoryStore {
     }))();
   }
 
-  /** What was saved after a revision, or everything without one. Undefined where the project lacks that revision. */
-  after(revision: string | undefined): History | undefined {
+  /** What was saved after the first `count` revisions. Undefined where `latest` is not the last of those. */
+  after(count: number, latest: string | undefined): History | undefined {
     return this.db.transaction(() => {
-      const sequenceOf = this.db.prepare<[string], number>('SELECT sequence FROM revisions WHERE revision = ?').pluck();
-      const last = revision === undefined ? 0 : sequenceOf.get(revision);
-      if (last === undefined) return undefined;
+      const at = this.db.prepare<[number], string>('SELECT revision FROM revisions WHERE sequence = ?').pluck();
+      if (at.get(count) !== latest) return undefined;
       const heads = 'SELECT revision FROM revisions CROSS JOIN records USING (kind, id, revision) WHERE sequence > ?';
       return {
         revisions: this.db
           .prepare<[number], StoredRevision>(`${SELECT_REVISIONS} WHERE sequence > ? ORDER BY sequence`)
-          .all(last),
-        heads: this.db.prepare<[number], string>(heads).pluck().all(last),
+          .all(count),
+        heads: this.db.prepare<[number], string>(heads).pluck().all(count),
       };
     })();
   }

@@ -1,7 +1,7 @@
 // SQLite applies whatever journal has a file's name. These tell whether it was written for that file.
 import Sqlite from 'better-sqlite3';
 import { randomInt } from 'node:crypto';
-import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import {
@@ -26,13 +26,16 @@ const MOST_SCHEMA_CHANGES_IN_COMMIT = 256;
  * cookie serves, as it needs no new format: a new value only makes other connections read the schema again.
  */
 export function stampFile(db: Sqlite.Database): void {
-  // One sector changes, so this commit needs no journal, which would be the one that no stamp covers.
-  db.pragma('journal_mode = MEMORY');
-  db.unsafeMode(true).pragma(`schema_version = ${randomInt(LOWEST_STAMP, HIGHEST_STAMP)}`);
-  db.unsafeMode(false);
-  // By way of PERSIST, as leaving that removes a journal that a crash left before it came into force.
-  db.pragma('journal_mode = PERSIST');
-  db.pragma('journal_mode = DELETE');
+  try {
+    // One sector changes, so this commit needs no journal, which would be the one that no stamp covers.
+    db.pragma('journal_mode = MEMORY');
+    db.unsafeMode(true).pragma(`schema_version = ${randomInt(LOWEST_STAMP, HIGHEST_STAMP)}`);
+  } finally {
+    db.unsafeMode(false);
+    // By way of PERSIST, as leaving that removes a journal that a crash left before it came into force.
+    db.pragma('journal_mode = PERSIST');
+    db.pragma('journal_mode = DELETE');
+  }
 }
 
 /** Every commit changes the first page, so its journal has the header as it was. */
@@ -57,15 +60,14 @@ export function ownsRollbackJournal(file: string, journal: string): boolean {
  * A write-ahead log says nothing of its file, so it is tried on a copy. Its own file comes out sound, and keeps every
  * revision in its place, as revisions are only ever added.
  */
-export function ownsWal(file: string, wal: string): boolean {
+export function ownsWal(file: string): boolean {
   if (!headerOf(file).usesWal) return false;
   const folder = mkdtempSync(path.join(tmpdir(), 'debrief-trial-'));
   const copy = path.join(folder, 'trial');
   let db: Sqlite.Database | undefined;
   try {
-    copyProjectFile(file, copy, []);
+    copyProjectFile(file, copy, ['-wal']);
     const alone = salvageRevisions(copy, databasePages).revisions;
-    copyFileSync(wal, `${copy}-wal`);
     db = new Sqlite(copy, { readonly: true });
     if (db.pragma('integrity_check(1)', { simple: true }) !== 'ok') return false;
     if ((db.pragma('foreign_key_check') as unknown[]).length > 0) return false;

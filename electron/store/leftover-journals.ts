@@ -16,8 +16,16 @@ export interface StaleJournal {
 
 const sizeOf = (file: string): number => statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 
+const indexOf = (wal: string): string => wal.replace(/wal$/, 'shm');
+
 /** A log shorter than a page holds nothing. */
 const hasWal = (file: string): boolean => sizeOf(journalOf(file, '-wal')) > PAGE_BYTES;
+
+/** SQLite takes an empty log for none, and would leave it for good beside a file that has been copied over its own. */
+export function removeEmptyWal(file: string): void {
+  const wal = journalOf(file, '-wal');
+  if (sizeOf(wal) === 0) for (const part of [wal, indexOf(wal)]) rmSync(part, { force: true });
+}
 
 /** Whether its writer has died. SQLite knows that by the locks, and a read-only connection says so without applying it. */
 function hasHotJournal(file: string): boolean {
@@ -65,9 +73,9 @@ export function setAsideStaleJournals(file: string, rescue?: (journal: StaleJour
     renameSync(journal, keptAs);
   }
   const [wal, journal] = [journalOf(file, '-wal'), journalOf(file, '-journal')];
-  if (hasWal(file) && (sizeOf(file) === 0 || !ownsWal(file, wal))) {
+  if (hasWal(file) && (sizeOf(file) === 0 || !ownsWal(file))) {
     setAside(wal, walPages);
-    rmSync(wal.replace(/wal$/, 'shm'), { force: true });
+    rmSync(indexOf(wal), { force: true });
   }
   if (hasStaleRollbackJournal(file, journal)) setAside(journal, journalPages);
 }

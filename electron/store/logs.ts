@@ -47,6 +47,7 @@ export class LogStore {
   }
 
   stage(id: number, info: LogInfo, earliestTime: number): void {
+    requireImporting(this.db, id);
     this.db
       .prepare("UPDATE logs SET state = 'staged', hash = ?, info = ?, earliest_time = ? WHERE id = ?")
       .run(info.hash, JSON.stringify(info), earliestTime, id);
@@ -59,6 +60,11 @@ export class LogStore {
   /** Hides it at once; `purgeDiscarded` frees its space. */
   discard(id: number): void {
     this.db.prepare("UPDATE logs SET state = 'discarded' WHERE id = ?").run(id);
+  }
+
+  /** For an import that failed, perhaps as the file was replaced by one in which the id is another log's. */
+  abandon(id: number, owner: string): void {
+    this.db.prepare("UPDATE logs SET state = 'discarded' WHERE id = ? AND owner = ?").run(id, owner);
   }
 
   /** Discards what `owner` has staged, and whatever programs that have died left unfinished. */

@@ -4,6 +4,7 @@ import Sqlite from 'better-sqlite3';
 import { createHash } from 'node:crypto';
 import { realpathSync, renameSync, rmSync, statSync } from 'node:fs';
 import type { LogInfo } from '../contract/log.ts';
+import { runRecord } from '../contract/run.ts';
 import { copyLog } from './copy-log.ts';
 import { APPLICATION_ID, numberPragma, type Database } from './database.ts';
 import { latestOfEach, type StoredRevision } from './history.ts';
@@ -23,8 +24,8 @@ const MOST_REVISIONS_IN_ENTRY = 3;
 export interface Mending {
   /** The name that the torn file is kept under. */
   keptAs: string;
-  /** The names of the logs that could not be taken over. */
-  lostLogs: string[];
+  /** The names of the runs whose logs could not be taken over. */
+  runsWithoutLogs: string[];
   /** How many entries show an earlier value than the one that the file pointed at. */
   setBack: number;
 }
@@ -133,7 +134,11 @@ function rebuild(file: string, torn: Database, into: string): Omit<Mending, 'kep
     const lost = logs.filter((log) => log.state === 'ready' && (wasPurging || !takeLog(torn, log, project)));
     if (lost.length > 0 && !wasWritingLogs) return undefined;
     return {
-      lostLogs: lost.map(({ info }) => (JSON.parse(info) as LogInfo).name),
+      // By the runs, as the list of logs may itself be torn.
+      runsWithoutLogs: project.records
+        .list(runRecord)
+        .filter((run) => run.logs.some(({ hash }) => !project.logs.find(hash)))
+        .map(({ name }) => name),
       setBack: heads.filter((revision) => !project.history.has(revision)).length,
     };
   } finally {

@@ -1,5 +1,6 @@
 import { numberPragma, openDatabase, type Access, type Database } from './database.ts';
 import { HistoryStore } from './history.ts';
+import { stampFile } from './journal-owner.ts';
 import type { StaleJournal } from './leftover-journals.ts';
 import { LogStore } from './logs.ts';
 import { MIGRATIONS } from './migrations.ts';
@@ -19,11 +20,13 @@ export class Project {
   /** For other files of the store only. */
   readonly db: Database;
   private readonly access: Access;
+  private stamp: number;
 
   constructor(file: string, access: Access, rescue?: (journal: StaleJournal) => void) {
     this.file = file;
     this.access = access;
     this.db = openDatabase(file, access, MIGRATIONS, rescue);
+    this.stamp = numberPragma(this.db, 'schema_version');
     this.records = new RecordStore(this.db);
     this.history = new HistoryStore(this.db);
     this.logs = new LogStore(this.db);
@@ -57,6 +60,13 @@ export class Project {
   /** SQLite trusts its cache while the header's count of commits stands, and a file copied over this one may match it. */
   forgetCachedPages(): void {
     this.db.pragma('shrink_memory');
+  }
+
+  /** A file copied over this one brings its source's stamp, by which a later copy would pass for our journal's own. */
+  keepOwnStamp(): void {
+    if (numberPragma(this.db, 'schema_version') === this.stamp) return;
+    stampFile(this.db);
+    this.stamp = numberPragma(this.db, 'schema_version');
   }
 
   /** From now on a change fails, as it would on a read-only disk. */

@@ -15,6 +15,7 @@ export async function startLaptop({ project = newProjectPath(), dataFolder = scr
   const desk = await startRatings({ project, dataFolder });
   const { service } = desk;
   const conflicts = () => service.call('merge.conflicts', {});
+  const fileState = () => service.call('projects.fileState', {});
   return {
     ...desk,
     ...{ project, dataFolder, conflicts },
@@ -25,6 +26,9 @@ export async function startLaptop({ project = newProjectPath(), dataFolder = scr
       return service.call('merge.decide', { decisions: [{ id, keep }] });
     },
     ratings: async () => (await desk.sheet()).ratings,
+    comments: async () => (await desk.sheet()).ratings.map(({ comment }) => comment).sort(),
+    fileState,
+    warnings: async () => (await fileState()).warnings.map(({ wording }) => wording.en),
     runs: () => service.call('runs.list', {}),
     stops: async () => (await service.call('braking.review', {})).events,
     importDrive: (drive = {}, details = {}) =>

@@ -115,6 +115,9 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
       : textTable(backups, [
           { title: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
           { title: 'Changes', value: ({ changes }) => changes },
+          ...(project === undefined
+            ? []
+            : [{ title: 'Not in project', value: (row: (typeof backups)[number]) => row.missing }]),
           ...(project === undefined || backups.some((row) => row.project !== resolve(project))
             ? [{ title: 'Project', value: (row: (typeof backups)[number]) => row.project }]
             : []),
@@ -124,8 +127,8 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
 }
 
 /** The one with most that the file lacks, as after a copy has replaced it, or else the fullest. Never another copy's. */
-async function fullestBackup(project: string): Promise<string> {
-  const backups = await withService((service) => backupsOf(service, project));
+async function fullestBackup(service: Service, project: string): Promise<string> {
+  const backups = await backupsOf(service, project);
   const fullest = backups
     .filter(({ projectPath }) => projectPath === resolve(project))
     .sort((a, b) => (b.missing ?? 0) - (a.missing ?? 0) || b.changes - a.changes)
@@ -140,16 +143,17 @@ async function fullestBackup(project: string): Promise<string> {
 async function restore(project: string, flags: RestoreFlags, command: Command): Promise<void> {
   const { into, backupOnly } = flags;
   if (backupOnly && into === undefined) command.error('error: --backup-only needs --into, so that nothing is lost');
-  const backup = flags.backup ?? (await fullestBackup(project));
-  const inPlace = (service: Service) => service.call('backups.restore', { backup: service.files.grant(backup) });
-  const asNew = (file: string) => (service: Service) => {
-    const [source, former, target] = [backup, project, file].map((one) => service.files.grant(one));
-    const input = { backup: source, former, place: { file: target }, backupOnly };
-    return withProgress('Restoring', (show) => service.call('backups.restoreAsNew', input, show));
-  };
-  const summary = await (into === undefined
-    ? withProject(project, inPlace, { writes: true })
-    : withService(asNew(into)));
+  // Chosen once the project is open, as opening makes a backup of what another file's journal held.
+  async function work(service: Service): Promise<[string, MergeSummary]> {
+    const chosen = flags.backup ?? (await fullestBackup(service, project));
+    const [source, former] = [chosen, project].map((one) => service.files.grant(one));
+    if (into === undefined) return [chosen, await service.call('backups.restore', { backup: source })];
+    const input = { backup: source, former, place: { file: service.files.grant(into) }, backupOnly };
+    return [chosen, await withProgress('Restoring', (show) => service.call('backups.restoreAsNew', input, show))];
+  }
+  const [backup, summary] = await (into === undefined
+    ? withProject(project, work, { writes: true })
+    : withService(work));
   if (!flags.json) console.log(`Restored ${backup} into ${into ?? project}.\n`);
   printSummary(flags, summary, { backup, project: into ?? project });
 }

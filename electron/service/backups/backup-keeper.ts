@@ -16,6 +16,7 @@ export class BackupKeeper {
   private readonly dataFolder: string;
   private readonly listeners: Listeners;
   private parts: History[];
+  private count: number;
   private latest: string | undefined;
   private recent: RecentChanges | undefined;
   private isBackedUp = false;
@@ -27,6 +28,7 @@ export class BackupKeeper {
     this.dataFolder = dataFolder;
     this.listeners = listeners;
     this.parts = [project.history.all()];
+    this.count = this.parts[0].revisions.length;
     this.latest = this.parts[0].revisions.at(-1)?.revision;
   }
 
@@ -36,12 +38,13 @@ export class BackupKeeper {
     return this.parts[0];
   }
 
-  /** Takes in what has been saved since. False where the file has lost what it held, and so is another. */
+  /** Takes in what has been saved since. False where the file no longer begins with what it held, and so is another. */
   keepUp(): boolean {
-    const change = this.project.history.after(this.latest);
+    const change = this.project.history.after(this.count, this.latest);
     if (!change) return false;
     if (change.revisions.length === 0) return true;
     this.parts.push(change);
+    this.count += change.revisions.length;
     this.latest = change.revisions.at(-1)?.revision;
     this.isBackedUp = false;
     if (this.recent && !this.hasFailed) this.attempt(() => this.recent?.add(change));

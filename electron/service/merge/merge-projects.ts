@@ -106,7 +106,7 @@ export function mergeProjects(
     });
   } catch (error) {
     try {
-      for (const logId of copies.keys()) project.logs.discard(logId);
+      for (const logId of copies.keys()) project.logs.abandon(logId, owner);
     } catch {
       // On a full disk even this fails. The copies stay unseen, and are purged when the project is next opened.
     }
