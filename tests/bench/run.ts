@@ -2,9 +2,10 @@
 import { cpus, totalmem } from 'node:os';
 import { importCases } from './imports.ts';
 import { modelCases } from './models.ts';
+import { savingCases } from './saving.ts';
 import { windowCases } from './window.ts';
 
-const cases = { ...importCases, ...modelCases, ...windowCases };
+const cases = { ...importCases, ...modelCases, ...savingCases, ...windowCases };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
 if (!chosen.every((name) => Object.hasOwn(cases, name))) {
   console.error(`The cases are: ${Object.keys(cases).join(', ')}`);
