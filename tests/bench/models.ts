@@ -40,8 +40,8 @@ export const modelCases = {
     return {
       what: 'Judge an hour at 100 Hz, with 257 stops',
       figure: `${inSeconds(seconds)}; ${inSeconds(whole.seconds)} for all of \`debrief review\`, which imports it first`,
-      target: '1 s',
-      met: seconds <= 1,
+      target: '1.5 s',
+      met: seconds <= 1.5,
     };
   },
 

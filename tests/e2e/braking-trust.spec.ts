@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { copyFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { DRIVE_HEADER, simulatedDrive } from '../support/simulated-drive.ts';
 import { expect, test } from './harness.ts';
@@ -128,4 +128,15 @@ test('a rating and an exclusion whose stop is gone are shown, and can be mended'
     await expect(trial).toContainText('φ −3.00 dB');
     await expect(page.getByText('Needs a link')).toHaveCount(0);
   });
+});
+
+test('ratings of release 0.1 keep stops whose onsets have moved, or say that they need a link', async ({ app }) => {
+  const project = path.join(app.folder, 'released.debrief');
+  copyFileSync(path.join(import.meta.dirname, '../fixtures/release-0.1-moved-onsets.debrief'), project);
+  const page = await app.restart(project);
+  await app.goTo('Ratings');
+  await expect(button(page, 'Needs a link 2')).toBeVisible();
+  await expect(page.getByRole('button', { name: /^SIM01, trial \d: .*Linked/i })).toHaveCount(6);
+  await page.getByRole('button', { name: /^SIM01, trial 1: / }).click();
+  await expect(page.locator('#rating-stop')).toHaveValue(/coasting.*10\.0/);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { near } from '../../../tests/support/near.ts';
 import { scratchFile } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
 import { DRIVE_HEADER, simulatedDrive } from '../../../tests/support/simulated-drive.ts';
@@ -13,7 +14,7 @@ async function review(drive, choices = {}) {
 }
 
 const ON_LINE = { time: 5, source: 'pedal', phi: expect.closeTo(0, 1), cautions: [] };
-const BY_SPEED = { time: expect.closeTo(4.75, 0.5), source: 'deceleration', verdict: 'on-line', cautions: [] };
+const BY_SPEED = { time: near(5, 0.1), source: 'deceleration', verdict: 'on-line', cautions: [] };
 const within = (row, from, to) => row.time >= from && row.time < to;
 const every = (row, period) => Math.round(row.time * 100) % Math.round(period * 100) === 0;
 const caution = (pattern) => expect.arrayContaining([expect.objectContaining({ en: expect.stringMatching(pattern) })]);
@@ -45,9 +46,15 @@ describe('a pedal gives its onset', () => {
     expect((await review({ change })).events).toMatchObject([ON_LINE]);
   });
 
-  test('with a caution where it falls in a hole', async () => {
-    const { events } = await review({ change: (row) => !within(row, 4.51, 6.4) && row });
-    expect(events).toMatchObject([{ time: 6.4, cautions: caution(/no sample in the 1\.9 s/) }]);
+  test.each([
+    [51.424, true],
+    [39, false],
+  ])('with an interval that spans the hole that it falls in: from %d m, sure is %s', async (onsetGap, sure) => {
+    const { events } = await review({ onsetGap, change: (row) => !within(row, 4.51, 6.4) && row });
+    expect(events).toMatchObject([{ time: 6.4, sure }]);
+    const truePhi = 7.34 * Math.log10(51.424 / onsetGap);
+    expect(events[0].phiLow).toBeLessThan(truePhi);
+    expect(events[0].phiHigh).toBeGreaterThan(truePhi);
   });
 
   test('or leaves it to the speed, where only the pedal has a long hole', async () => {
@@ -73,16 +80,22 @@ describe('a stop without a pedal is found once', () => {
     expect((await review({ rate, change: unpedalled((row) => row) })).events).toMatchObject([BY_SPEED]);
   });
 
+  test('though it begins in a hole, with a wide interval', async () => {
+    const { events } = await review({ change: unpedalled((row) => !within(row, 4.11, 6) && row) });
+    expect(events).toMatchObject([{ source: 'deceleration', time: near(5, 0.5), phi: near(0, 0.2) }]);
+    expect(events[0].phiHigh - events[0].phiLow).toBeGreaterThan(0.25);
+  });
+
   test('from a speed that is updated once a second', async () => {
     const { events } = await review({ change: unpedalled(held('ownSpeed', 1)) });
-    expect(events).toMatchObject([{ ...BY_SPEED, peakDeceleration: expect.closeTo(2, 1) }]);
+    expect(events).toMatchObject([{ ...BY_SPEED, peakDeceleration: near(2, 0.2) }]);
   });
 
   test.each([0, 655.35])('though the speed drops out to %d', async (ownSpeed) => {
     const change = unpedalled((row) => (within(row, 1, 2) ? { ...row, ownSpeed } : row));
     const { events, warnings } = await review({ change });
     expect(events).toMatchObject([BY_SPEED]);
-    expect(warnings).toMatch(/jumps away and back.*first at 1\.00 s/);
+    expect(warnings).toMatch(new RegExp(`reads exactly ${ownSpeed} km/h.*first at 1\\.00 s`));
   });
 
   test.each([
@@ -132,7 +145,6 @@ test.each([
   ['another target’s speed', (row) => ({ ...row, relativeSpeed: 8 * Math.sin(2 * row.time) }), /more than 2 m\/s from/],
   ['m/s taken for km/h', (row) => ({ ...row, ownSpeed: row.ownSpeed / 3.6 }), /moving towards the car/],
   ['km/h taken for m/s', (row) => ({ ...row, ownSpeed: row.ownSpeed * 3.6 }), /reaches 288 km/],
-  ['slowing that begins in a hole', (row) => !within(row, 4.11, 6) && { ...row, pedal: 0 }, /no sample for 1\.9 s/],
   ['a clock of whole seconds', (row) => ({ ...row, time: Math.floor(row.time) }), /steps of 1 s/],
 ])('a verdict is doubted for %s', async (_, change, doubt) => {
   expect((await review({ change })).events).toMatchObject([{ cautions: caution(doubt) }]);

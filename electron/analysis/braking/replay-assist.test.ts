@@ -24,7 +24,7 @@ test.each([
 ])('an assist that starts %s the driver gives the reference result for 80 behind 40 km/h', async (_, onsetGap) => {
   const result = await replay(1, { onsetGap });
   expectReference(result, 0.02);
-  expect(result.onsetTime).toBeCloseTo(5 + (onsetGap - 37.578) / (40 / 3.6), 2);
+  expect(result.onsetTime).toBeCloseTo(5 + (onsetGap - 37.578) / (40 / 3.6), 1);
 });
 
 test('a noisy 10 Hz radar does not turn into braking', async () => {

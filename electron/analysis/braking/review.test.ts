@@ -29,10 +29,7 @@ describe('a stop', () => {
 
   test.each([10, 100])('without a pedal is found from its deceleration at %i Hz', async (rate) => {
     const { events } = await review({ rate, change: (row) => ({ ...row, pedal: 0 }) });
-    expect(events).toMatchObject([{ source: 'deceleration' }]);
-    // A centred window sees a step in deceleration coming, by less than half its width.
-    expect(events[0].time).toBeGreaterThan(4.5);
-    expect(events[0].time).toBeLessThanOrEqual(5);
+    expect(events).toMatchObject([{ source: 'deceleration', time: expect.closeTo(5, 1), phi: expect.closeTo(0, 1) }]);
   });
 
   test('is one event though the pedal bounces', async () => {
@@ -53,7 +50,8 @@ describe('a stop', () => {
 describe('no verdict is given', () => {
   test.each([
     ['across a long hole in the gap', during(3.5, 6, { gap: '' }), /holes longer than 2 s/],
-    ['where the log resumes in mid-stop', during(3, 6, null), /already under way/],
+    ['where the log resumes in mid-stop', during(3, 6, null), /holes longer than 2 s/],
+    ['where the log begins in mid-stop', during(0, 6, null), /already under way/],
     ['at a gap of zero', (row) => ({ ...row, gap: 0 }), /zero or negative/],
     [
       'across a change of lead',

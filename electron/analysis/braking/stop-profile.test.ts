@@ -48,20 +48,16 @@ test.each([10, 100])('a step to 2 m/s² at %i Hz is measured against the closed 
   expect([expert.time[0], expert.relativeSpeed.at(-1)]).toEqual([5, expect.closeTo(0, 9)]);
 });
 
-test('behind a slowing lead, the expert starts from no braking and must add the lead’s deceleration', async () => {
-  const { service, events } = await reviewDrive(behindSlowingLead(8, 40));
-  const { expert } = await service.call('braking.curves', events[0]);
-  expect(expert.deceleration[0]).toBeCloseTo(0, 3);
-  expect(events[0].predictedPeak).toBeGreaterThan(1 + (1.029303 * 8 ** 2) / 40);
-});
-
 test.each([
   [0.3, /closing speed of at least/],
-  [1, /more braking than tyres give/],
-])('closing at only %d m/s, nothing is predicted and it says why', async (closing, note) => {
-  const [event] = (await reviewDrive(behindSlowingLead(closing, 30))).events;
-  expect(event).toMatchObject({ predictedPeak: null, predictedFinalGap: null });
-  expect(event.profileNote.en).toMatch(note);
+  [1, /lead was already slowing/],
+  [8, /lead was already slowing/],
+])('closing at %d m/s on a slowing lead, nothing is predicted or drawn, and it says why', async (closing, note) => {
+  const { service, events } = await reviewDrive(behindSlowingLead(closing, 30));
+  expect(events).toMatchObject([{ predictedPeak: null, predictedFinalGap: null }]);
+  expect(events[0].leadAcceleration).toBeCloseTo(-1, 1);
+  expect(events[0].profileNote.en).toMatch(note);
+  expect(await service.call('braking.curves', events[0])).toMatchObject({ tangent: null, expert: null });
 });
 
 test('a lead that is lost during the stop leaves no final gap', async () => {

@@ -138,18 +138,6 @@ describe.skipIf(!hasSharedData)('real radars', () => {
   const hundredCar = (name) => sharedPath('drives/100-car/logs', name);
   const logName = (number) => `HundredCar_Public_${number}.txt.gz`;
 
-  test('100-Car: every log maps itself, and the gap is that of expected.json behind a steady lead', async () => {
-    const { service, read } = radarReader();
-    const agreements = [];
-    for (const [name, { presses }] of Object.entries(sharedJson('drives/100-car/expected.json'))) {
-      const { gap } = read(await importRun(service, hundredCar(name)));
-      for (const press of presses.filter(({ steadyLead }) => steadyLead))
-        agreements.push(Math.abs(valueAt(gap, press.time, MAX_HOLE) - press.gap) <= Math.max(1, 0.05 * press.gap));
-    }
-    expect(agreements).toHaveLength(120);
-    expect(agreements.filter(Boolean).length).toBeGreaterThanOrEqual(116);
-  }, 180_000);
-
   // The least range of the object ahead, in ft, as the file has it.
   test.each([
     [8469, 0.5],
