@@ -11,3 +11,8 @@ test('a number keeps its sign and its decimals, and no name is left empty', () =
   expect(distinctParts(NUMBERS.map((number) => `Offset -0.${number} dB`))).toEqual(NUMBERS.map((one) => `-0.${one}`));
   expect(distinctParts(['Wet', ...NUMBERS.map((number) => `Wet ${number}`)]).slice(0, 2)).toEqual(['Wet', 'Wet 101']);
 });
+
+test('a series keeps its first letters beside other names', () => {
+  const names = ['contact.csv', ...NUMBERS.map((number) => `Proving_Ground_${number}.txt.gz`)];
+  expect(distinctParts(names).slice(0, 3)).toEqual(['contact.csv', 'Provi…101', 'Provi…102']);
+});

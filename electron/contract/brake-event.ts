@@ -131,6 +131,8 @@ export const brakeEventSchema = measuredStopSchema.extend({
   verdict: verdictSchema,
   /** It is judged and has no caution: the whole interval has one verdict, and nothing else puts that in doubt. */
   sure: z.boolean(),
+  /** It is well measured, and unsure only because φ lies at the edge of the band. */
+  borderline: z.boolean(),
   /** The speeds lie outside those that the line was fitted on. Null where the line does not say what those were. */
   extrapolated: z.boolean().nullable(),
   /** φ and the verdict at the bite. */

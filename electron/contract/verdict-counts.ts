@@ -8,6 +8,9 @@ export const JUDGED_VERDICTS = ['late', 'on-line', 'early', 'not-closing'] as co
 export const isUnsure = ({ verdict, sure }: Pick<BrakeEvent, 'verdict' | 'sure'>): boolean =>
   verdict !== 'not-judged' && !sure;
 
+/** Worth a check before its φ is used. To leave out the merely borderline would bias a fit or a mean. */
+export const isDoubtful = (event: BrakeEvent): boolean => isUnsure(event) && !event.borderline;
+
 /** The stops that ended in contact, and then the close calls, judged or not. */
 export const incidentsAmong = (events: readonly BrakeEvent[]): BrakeEvent[] =>
   ['contact', 'close-call'].flatMap((wanted) => events.filter(({ outcome }) => outcome === wanted));

@@ -42,7 +42,7 @@ test('doubt, the bite, the outcome and the assist show wherever a verdict does',
   const counts = page.getByRole('group', { name: 'Stops by kind' }).getByRole('button');
 
   await expect(counts).toHaveText(['Contact 1', 'Close call 1', 'Sure 2', 'Unsure 1', 'Not judged 1', 'Assist 1']);
-  await expect(plane).toContainText(/Close call \(1\).*Contact \(0 \+ 1 without φ\).*Late \(1\).*Early \(0 \+ 1\?\)/);
+  await expect(plane).toContainText(/Late \(1\).*Early \(0 \+ 1\?\).*Contact \(0 \+ 1 without φ\).*Close call \(1\)/);
   await expect(row('close.csv')).toContainText(/Late.*Close call.*\+1\.48\+1\.\d\d to \+1\.\d\d/);
   await expect(row('system')).toContainText(/On the line.*Assist/);
   await expect(row('resting').getByText('resting', { exact: true })).toBeInViewport({ ratio: 1 });

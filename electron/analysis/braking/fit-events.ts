@@ -1,5 +1,6 @@
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import { isByAssist, type Fit, type FitMethod, type Onset } from '../../contract/braking-lines.ts';
+import { isDoubtful } from '../../contract/verdict-counts.ts';
 import { fitOnsets } from './fit-onsets.ts';
 import { FIT_CAUTIONS, FIT_NOTES, leftOut } from './fit-wording.ts';
 
@@ -24,9 +25,7 @@ export function fitEvents(
 
   const used = kept.filter((event) => event.phi !== null);
   const byPedal = used.filter((event) => event.byPedal).length;
-  const inDoubt = used.filter((event) => event.cautions.length > 0).length;
-  // A good measurement is unsure too where it lies at the edge of the band, so that alone is no caution.
-  const unsure = used.filter((event) => event.sure === false).length;
+  const inDoubt = used.filter(isDoubtful).length;
   if (byPedal > 0 && byPedal < used.length)
     fit.fitted?.cautions.push(FIT_CAUTIONS.mixed(byPedal, used.length - byPedal));
   if (inDoubt > 0) fit.fitted?.cautions.push(FIT_CAUTIONS.inDoubt(inDoubt));
@@ -36,7 +35,6 @@ export function fitEvents(
     warnings: [
       ...(fit.fitted && used.every(({ condition }) => condition === '') ? [FIT_NOTES.roadLogs] : []),
       ...fit.warnings,
-      ...(fit.fitted && unsure > 0 ? [FIT_NOTES.unsure(unsure)] : []),
       ...leftOut('assist', included.filter((event) => !isWanted(event)).map(labelOf)),
       ...leftOut('excluded', events.filter((event) => event.excluded).map(labelOf)),
       ...leftOut('not-judged', kept.filter((event) => event.reason).map(labelOf)),

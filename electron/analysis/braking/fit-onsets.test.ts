@@ -147,7 +147,7 @@ describe('a fit to a project’s stops', () => {
   const eventsOf = (onsets, fields) =>
     onsets.map(({ subject, ...onset }) => ({
       ...{ id: '', runName: 'Run', time: 1, subjectId: null, subjectCode: subject, condition: 'Dry' },
-      ...{ source: 'pedal', byPedal: true, phi: 0, cautions: [], ...onset, ...fields },
+      ...{ source: 'pedal', byPedal: true, phi: 0, sure: true, ...onset, ...fields },
     }));
   const own = eventsOf(simulatedStudy(1, EXACT), {});
   const byDefault = { method: 'gap', withAssist: false };
@@ -164,7 +164,9 @@ describe('a fit to a project’s stops', () => {
 
   test('says what is unsure, what is behind a slowing lead, and that road logs are only described', () => {
     expect(said(fitEvents(own, byDefault))).toBe('');
-    expect(said(fitEvents([...own, { ...own[0], sure: false }], byDefault))).toMatch(/unsure are included \(1\)/);
+    const withUnsure = (borderline) => fitEvents([...own, { ...own[0], sure: false, borderline }], byDefault);
+    expect(said(withUnsure(false))).toMatch(/in doubt are included \(1\)/);
+    expect(said(withUnsure(true))).toBe('');
     expect(said(fitEvents(eventsOf(simulatedSlowingStudy(1), {}), byDefault))).toMatch(/test conditions \(5\)/);
     expect(said(fitEvents(eventsOf(simulatedStudy(1), { condition: '' }), byDefault))).toMatch(/road logs/);
   });

@@ -119,10 +119,6 @@ export const FIT_NOTES = {
     en: 'These runs name no test condition. If they are road logs, where drivers choose their speeds along with their gaps, the line only describes them.',
     ja: 'これらの走行には試験条件がありません。公道のログでは速度も車間距離もドライバーが選ぶため、判定線はそのログの記述にとどまります。',
   },
-  unsure: (count: number): Wording => ({
-    en: `Onsets whose verdict is unsure are included (${count}), and weigh as much as the rest.`,
-    ja: `判定が不確かな開始点を ${count} 件含み、他と同じ重みで使用しています。`,
-  }),
 };
 
 const LEFT_OUT = {

@@ -16,12 +16,14 @@ type Judgment = Pick<BrakeEvent, keyof typeof NOT_JUDGED | 'cautions'>;
 
 const NOT_JUDGED = {
   ...{ kdb: null, kdbC: null, phi: null, phiLow: null, phiHigh: null, lineGap: null, margin: null },
-  ...{ sure: false, extrapolated: false, bitePhi: null, biteVerdict: null },
+  ...{ sure: false, borderline: false, extrapolated: false, bitePhi: null, biteVerdict: null },
   verdict: 'not-judged',
 } as const;
 
 /** Speeds set to the very edge of the fitted range still count as inside it. In m/s. */
 const SPEED_TOLERANCE = 0.5 / 3.6;
+/** An interval of φ no wider than this, in dB, is a good measurement. */
+const NARROW = 1;
 
 function isExtrapolated({ leadSpeed, relativeSpeed }: Approach, line: JudgmentLine): boolean | null {
   const fitted = fittedSpeeds(line);
@@ -63,6 +65,7 @@ export function judgeStop(
     phiHigh: phiDb === null ? null : high,
     verdict,
     sure: cautions.length === 0,
+    borderline: cautions.length === 1 && possible.size > 1 && !possible.has('not-closing') && high - low <= NARROW,
     extrapolated: isExtrapolated(approach, line),
     lineGap,
     margin: lineGap === null ? null : gap - lineGap,

@@ -1,6 +1,6 @@
 // Which of a subject's stops they made themselves.
 import { brakingSettings, type BrakeEvent } from '../../contract/brake-event.ts';
-import { isUnsure } from '../../contract/verdict-counts.ts';
+import { isDoubtful } from '../../contract/verdict-counts.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { switchedOn } from '../../models/braking/onsets.ts';
 import { FEWEST_ONSETS } from '../../models/ratings/personal-offset.ts';
@@ -49,7 +49,7 @@ export function ownOnsets(
   const hasPedal = unassisted.some(({ byPedal }) => byPedal);
   const own = unassisted.filter((stop) => !stop.excluded && !rated.has(stop.id) && stop.byPedal === hasPedal);
   const phis = own.flatMap(({ phi }) => phi ?? []);
-  const unsure = own.filter((stop) => stop.phi !== null && isUnsure(stop)).length;
+  const unsure = own.filter((stop) => stop.phi !== null && isDoubtful(stop)).length;
   const cautions = [];
   if (!hasPedal && own.some((stop) => !logsAssist(project, stop))) cautions.push(NO_PEDAL);
   if (alone.length < stops.length) cautions.push(PLATOON);

@@ -85,7 +85,8 @@ test('the personal Δc says when it rests on unsure onsets', async () => {
   const drive = (name, options) =>
     importRun(service, scratchFile(name, simulatedDrive(options)), { details: { subjectId } });
   const cautions = async () => (await call('ratings.results')).proposals[0].cautions.map(({ en }) => en);
-  for (const onsetGap of [50, 55, 90]) await drive(`${onsetGap}.csv`, { onsetGap });
+  // The first lies at the edge of the band, and is well measured all the same.
+  for (const onsetGap of [37.578, 55, 90]) await drive(`${onsetGap}.csv`, { onsetGap });
   expect(await cautions()).toEqual([]);
   await drive('cut-in.csv', { change: (row) => (row.time < 4.7 ? { ...row, gap: row.gap + 40 } : row) });
   expect(await cautions()).toEqual([expect.stringContaining('unsure onsets: 1 of the subject’s 4')]);
