@@ -62,6 +62,7 @@ async function kill(one, other, below) {
   await one.start();
   if (one.wasReplaced) await one.check();
   const merging = below(3) === 0 && one.mergeFrom(other).catch(unlessCutOff);
+  await one.enter().catch(unlessCutOff);
   let isTyping = true;
   const typing = (async () => {
     for (let left = 12; left > 0; left--) await one.enter();

@@ -89,7 +89,7 @@ export class Engineer {
     const lines = Array.from({ length: rows }, (_, row) => `${row / 100},${row / 7}`);
     writeFileSync(file, `time [s],${name}\n${lines.join('\n')}\n`);
     const { hash } = (await app.call('import.stage', { file: { grant: file } })).log;
-    const mapping = { profile: null, cars: [] };
+    const mapping = { profile: null, cars: [{ follower: 1, roles: {} }] };
     await app.call('import.commit', { runs: [{ logs: [{ hash, dbcs: [] }], mapping, details: {} }] });
     inFile.logs.set(hash, rows);
     this.tally('imports acknowledged');

@@ -12,6 +12,8 @@ import { Engineer } from './engineer.ts';
 const ROUNDS = Number(process.env.DEBRIEF_TEST_ROUNDS ?? 10);
 const ROUNDS_IN_DAY = 10;
 const DRAWS_IN_DAY = 1000;
+/** Much of a day is spent waiting for the disk. */
+const DAYS_AT_ONCE = 3;
 
 async function playDay(seed, rounds, startApp, tally) {
   const draws = await fc.sample(fc.noBias(fc.nat()), { seed, numRuns: DRAWS_IN_DAY });
@@ -36,8 +38,10 @@ async function playDay(seed, rounds, startApp, tally) {
       expect(ask(one.file, 'PRAGMA integrity_check')).toEqual(['ok']);
       expectWholeAlone(one);
     }
+    console.log(`Seed ${seed}: nothing lost in ${rounds} rounds`);
   } catch (cause) {
-    expect.soft(cause.stack, `DEBRIEF_TEST_SEED=${seed}, after ${done.length} actions: … ${done.slice(-12)}`).toBe('');
+    console.error(`DEBRIEF_TEST_SEED=${seed}, after ${done.length} actions: … ${done.slice(-12)}`, cause);
+    tally('days failed');
     await Promise.allSettled(both.map((one) => one.kill()));
   }
   rmSync(folder, { recursive: true });
@@ -49,9 +53,14 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     const [startApp, { seed }, counts] = [appStarter(), fc.readConfigureGlobal(), {}];
     const tally = (what) => (counts[what] = (counts[what] ?? 0) + 1);
-    for (let day = 0; day * ROUNDS_IN_DAY < ROUNDS; day++)
-      await playDay(seed + day, Math.min(ROUNDS_IN_DAY, ROUNDS - day * ROUNDS_IN_DAY), startApp, tally);
+    const days = Array.from({ length: Math.ceil(ROUNDS / ROUNDS_IN_DAY) }).keys();
+    async function playDays() {
+      for (const day of days)
+        await playDay(seed + day, Math.min(ROUNDS_IN_DAY, ROUNDS - day * ROUNDS_IN_DAY), startApp, tally);
+    }
+    await Promise.all(Array.from({ length: DAYS_AT_ONCE }, playDays));
     console.log(counts);
+    expect(counts).not.toHaveProperty(['days failed']);
     expect(counts['answers acknowledged']).toBeGreaterThanOrEqual(ROUNDS);
   },
 );
