@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { subjectRecord } from '../../electron/contract/subject.ts';
@@ -88,6 +88,32 @@ describe('backups', () => {
       { comment: 'In the car' },
       { comment: 'At the desk' },
     ]);
+  });
+
+  test.each([
+    ['moved', () => newProjectPath('二日目')],
+    ['named in another letter case', (project) => path.join(path.dirname(project), 'DAY.debrief')],
+  ])('are found after the project is %s, also once it is damaged', async (_, placeFor) => {
+    const { project: former, dataFolder } = await twoSessions();
+    const [project, before] = [placeFor(former), backupsAt(dataFolder, former)];
+    renameSync(former, project);
+    const { stdout } = await startDebrief(['backups', project, '--json'], { dataFolder }).ended;
+    expect(JSON.parse(stdout).backups).toMatchObject(before.map(({ path }) => ({ file: path, missing: 0, project })));
+
+    zeroPagesOf(project, 'records');
+    const restored = newProjectPath('restored');
+    await startDebrief(['restore', project, '--into', restored, '--backup-only'], { dataFolder }).ended;
+    expect(await (await startLaptop({ project: restored })).comments()).toContain('Typed since');
+  });
+
+  test('that release 0.1 filed under another path are found, and another project’s are not', async () => {
+    const [{ dataFolder }, project] = [await twoSessions(), newProjectPath()];
+    const backup = path.join(dataFolder, 'backups/Day-0123abcd/2026-04-01T08-00-00.000Z_9_0123456789ab.json.gz');
+    mkdirSync(path.dirname(backup));
+    copyFileSync(path.join(import.meta.dirname, '../fixtures/release-0.1.backup.json.gz'), backup);
+    copyFileSync(path.join(import.meta.dirname, '../fixtures/release-0.1.debrief'), project);
+    const { stdout } = await startDebrief(['backups', project, '--json'], { dataFolder }).ended;
+    expect(JSON.parse(stdout).backups).toMatchObject([{ file: backup }]);
   });
 
   test('restored in place, bring back what was removed and keep what was typed since', async () => {
