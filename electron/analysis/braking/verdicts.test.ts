@@ -51,7 +51,11 @@ test('on a clean log, φ is that of the logged values at the press', async () =>
 describe('a verdict', () => {
   test('on the edge of the band is not sure, and says why', async () => {
     const [event] = await review(simulatedDrive({ onsetGap: 37.578, rate: 10 }));
-    expect(event).toMatchObject({ sure: false, borderline: true, cautions: [{ en: expect.stringMatching(/more than one verdict/) }] });
+    expect(event).toMatchObject({
+      sure: false,
+      borderline: true,
+      cautions: [{ en: expect.stringMatching(/more than one verdict/) }],
+    });
     // The press may have come one row, and so 1.11 m, earlier.
     expect(event.phiLow).toBeLessThan(publishedPhi(37.578 + 1.11, 80 / 3.6, 40 / 3.6));
     expect(event.phiHigh).toBeGreaterThan(1);

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { RADAR_HEADER, radarDrive } from '../../../tests/support/radar-drive.ts';
 import { scratchFile } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
-import { hasSharedData, sharedJson, sharedPath } from '../../../tests/support/shared-data.ts';
+import { hasSharedData, sharedPath } from '../../../tests/support/shared-data.ts';
 import { profileOf } from '../../contract/profile-of.ts';
 import { between, valueAt } from '../../models/numerics/series.ts';
 import { Project } from '../../store/project.ts';
