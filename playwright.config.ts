@@ -5,6 +5,7 @@ export default defineConfig({
   projects: [
     { name: 'e2e', testDir: 'tests/e2e', outputDir: 'test-results/e2e' },
     { name: 'packaging', testDir: 'tests/packaging', outputDir: 'test-results/packaging' },
+    { name: 'pictures', testDir: 'tests/pictures', outputDir: 'test-results/pictures' },
   ],
   workers: 2,
   forbidOnly: process.env.CI === 'true',

@@ -33,6 +33,7 @@ const suites = new Map<string, (options: string[]) => Promise<number>>([
   ['unit', (options) => runProgram([...tool('vitest/vitest.mjs'), 'run', ...options])],
   ['e2e', (options) => playwright('e2e', options)],
   ['packaging', (options) => playwright('packaging', options)],
+  ['pictures', (options) => playwright('pictures', options)],
 ]);
 
 const [chosen, ...options] = process.argv.slice(2);
@@ -45,7 +46,7 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => setImmediat
 await bundleAll();
 const failed: string[] = [];
 for (const [name, run] of suites) {
-  const wanted = chosen ? name === chosen : name !== 'packaging';
+  const wanted = chosen ? name === chosen : ['unit', 'e2e'].includes(name);
   if (wanted && (await run(options)) !== 0) failed.push(name);
 }
 if (failed.length > 0) {

@@ -1,34 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { PAPER_QUESTIONNAIRE } from '../../electron/analysis/ratings/questionnaires.ts';
-import { enter } from '../../electron/service/ratings/enter.ts';
-import { ensureSubject } from '../../electron/service/ratings/subjects.ts';
-import { Project } from '../../electron/store/project.ts';
 import { zeroPagesOf } from '../support/damage.ts';
 import { debriefBin } from '../support/debrief-bin.ts';
+import { rateFirstTrial } from '../support/rate-first-trial.ts';
 import { expect, test } from './harness.ts';
 import { expectAccessible } from './harness/accessibility.ts';
 import { expectApproachJudged, writeApproach } from './harness/approach-log.ts';
-
-function rate(file, timing, comment) {
-  const project = new Project(file, 'create');
-  const subjectId = ensureSubject(project, { code: 'S01' });
-  const answers = { questionnaireId: PAPER_QUESTIONNAIRE.id, values: { timing } };
-  enter(project, { of: 'trial', subjectId, trial: 1, change: { comment, answers } });
-  project.close();
-}
-
-async function chooseInProjectMenu(page, name) {
-  await page.getByRole('button', { name: /^Project/ }).click();
-  await page.getByRole('menuitem', { name }).click();
-}
+import { chooseInProjectMenu } from './harness/page.ts';
 
 test('merges another laptop’s project, keeps a conflict in sight until it is decided, and restores a damaged project', async ({
   app,
 }) => {
   const [mine, other] = [path.join(app.dataFolder, 'My project.debrief'), path.join(app.folder, 'Car.debrief')];
-  rate(other, 'earlier', 'Windy');
-  rate(mine, 'later', 'Smooth');
+  rateFirstTrial(other, 'earlier', 'Windy');
+  rateFirstTrial(mine, 'later', 'Smooth');
   const env = { ...process.env, DEBRIEF_DATA_FOLDER: app.dataFolder };
   execFileSync(process.execPath, [debriefBin, 'import', mine, writeApproach(app.folder)], { env });
   let { page } = app;

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { expect, test } from './harness.ts';
 import { expectAccessible } from './harness/accessibility.ts';
+import { untilIdle } from './harness/page.ts';
 
 /** A folder in which to keep a picture of every view. */
 const pictures = process.env.DEBRIEF_SCREENSHOTS;
@@ -19,12 +20,7 @@ for (const [locale, colorScheme] of [
       const tabs = page.getByRole('tablist').first().getByRole('tab');
 
       async function inspect(name) {
-        await page.mouse.move(70, 600);
-        // One answer often asks for the next, so the view must be idle twice.
-        for (let time = 0; time < 2; time++) {
-          await expect(page.locator('[aria-busy=true]')).toHaveCount(0);
-          await page.waitForTimeout(pictures ? 500 : 100);
-        }
+        await untilIdle(page, pictures ? 500 : 100);
         if (pictures) await page.screenshot({ path: path.join(pictures, `${locale}-${name}.png`) });
         await expect.soft(page.locator('.loaded-state[role=alert]'), name).toHaveCount(0);
         expect.soft(await page.locator('body').innerText(), name).not.toMatch(/NaN|undefined|Infinity|\{\{/);

@@ -20,3 +20,18 @@ export async function dropFiles(page, paths) {
   }
   await devtools.detach();
 }
+
+export async function chooseInProjectMenu(page, name) {
+  await page.getByRole('button', { name: /^Project/ }).click();
+  await page.getByRole('menuitem', { name }).click();
+}
+
+/** Also parks the pointer where it raises no tooltip. */
+export async function untilIdle(page, pauseMs) {
+  await page.mouse.move(70, 600);
+  // One answer often asks for the next, so the view must be idle twice.
+  for (let time = 0; time < 2; time++) {
+    await page.locator('[aria-busy=true]').first().waitFor({ state: 'detached' });
+    await page.waitForTimeout(pauseMs);
+  }
+}
