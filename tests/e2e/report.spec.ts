@@ -30,7 +30,7 @@ test('a stop is saved as a chart, a table, a report and an export', async ({ app
 
   await page.getByRole('main').getByText('日本語').click();
   const html = readFileSync(await app.saved(button('Save report (HTML)')), 'utf8');
-  expect(textOf(html)).toMatch(new RegExp(`▼ 早い \\S+ −3.00 \\S+ \\S+ ${APPROACH.gap.toFixed(1)}`));
+  expect(textOf(html)).toMatch(new RegExp(`▼ 早い \\S+ −3.00 \\S+ 〜 \\S+ \\S+ ${APPROACH.gap.toFixed(1)}`));
   const files = unzipped(await app.saved(button('Export data (zip)')));
   expect(csvRows(files['events.csv'])).toMatchObject([{ verdict: 'early' }]);
   expect(Object.keys(files)).toContain('channels/001-simulated-approach-csv.parquet');

@@ -4,7 +4,7 @@ import { formatNumber } from '../../contract/format-number.ts';
 import { kmh } from '../../contract/units.ts';
 import { judgmentPlane } from './judgment-plane.ts';
 import { markup, type Content } from './markup.ts';
-import { outcomeMark } from './outcomes.ts';
+import { incidentLine, outcomeMark } from './outcomes.ts';
 import { explanation, noteList, subheading, type Page, type Section } from './page.ts';
 import { numberColumn, table } from './table.ts';
 import { biteLine, doubtsOf, otherWarnings, phiInterval, verdictMark } from './verdicts.ts';
@@ -27,7 +27,7 @@ function stopsTable(page: Page): Content {
         numberColumn(t('Car', '車両'), '', 0, ({ follower }) => follower),
       numberColumn(t('Time', '時刻'), 's', 2, ({ time }) => time),
       { title: t('Verdict', '判定'), value: (event) => [verdictMark(page, event), biteLine(page, event)] },
-      { title: t('Outcome', '結果'), value: (event) => outcomeMark(page, event) },
+      { title: t('Outcome', '結果'), value: (event) => [outcomeMark(page, event), incidentLine(page, event)] },
       { title: 'φ', unit: 'dB', digits: 2, signed: true, value: ({ phi }) => phi },
       numberColumn(t('95 %', '95 % 区間'), 'dB', 2, (event) => phiInterval(page, event)),
       { title: t('Margin', '余裕'), unit: 'm', digits: 1, signed: true, value: ({ margin }) => margin },
@@ -88,8 +88,8 @@ export function brakingSection(page: Page): Section | null {
       subheading(t('Verdicts', '判定一覧')),
       explanation(
         t(
-          'Margin is the gap less the line’s gap at the same speeds: negative is closer. Peak is the peak deceleration, and TTC the time to collision if neither car changed speed. “Not closing” means that the line does not apply. A hollow sign marks an unsure verdict, with the reason under it. The bite is where the car starts to slow for a press, and is shown where the verdict there differs. The outcome is unknown where there was no lead, or it was lost while closing.',
-          '余裕は、車間距離と同じ速度での判定線の距離との差で、負は線より近い位置です。TTC は両車が速度を保った場合の衝突までの時間です。「接近なし」には判定線を適用しません。白抜きの記号は不確かな判定で、理由をその下に示します。効き始めはペダルを踏んでから減速が始まる時点で、判定が変わる場合に示します。先行車がない場合や接近中に見失った場合、結果は「不明」です。',
+          'Margin is the gap less the line’s gap at the same speeds: negative is closer. Peak is the peak deceleration, and TTC the time to collision if neither car changed speed. “Not closing” means that the line does not apply. A hollow sign marks an unsure verdict, with the reason under it. The bite is where the car starts to slow for a press, and is shown where the verdict there differs. Under a close call stands its least gap, and under a contact its closing speed. The outcome is unknown where there was no lead, or it was lost while closing.',
+          '余裕は、車間距離と同じ速度での判定線の距離との差で、負は線より近い位置です。TTC は両車が速度を保った場合の衝突までの時間です。「接近なし」には判定線を適用しません。白抜きの記号は不確かな判定で、理由をその下に示します。効き始めはペダルを踏んでから減速が始まる時点で、判定が変わる場合に示します。ニアミスの下には最小車間距離を、接触の下には衝突速度を示します。先行車がない場合や接近中に見失った場合、結果は「不明」です。',
         ),
       ),
       review.events.some(isExtrapolated) &&

@@ -4,7 +4,7 @@ import { formatNumber } from '../../contract/format-number.ts';
 import { isUnsure } from '../../contract/verdict-counts.ts';
 import { extent } from '../../models/numerics/reduce.ts';
 import { markup, type Content } from './markup.ts';
-import { incidentCounts, OUTCOMES } from './outcomes.ts';
+import { incidentCounts, isIncident, OUTCOMES } from './outcomes.ts';
 import type { Page } from './page.ts';
 import { plot, type Point, type Series } from './plot.ts';
 import { COLORS } from './style.ts';
@@ -20,18 +20,25 @@ const BACKINGS = {
   contact: { shape: 'burst', color: '#ffb3bb', outline: COLORS.contact },
 } as const;
 
-type Placed = BrakeEvent & { gap: number; kdbC: number; phi: number };
-const isPlaced = (event: BrakeEvent): event is Placed =>
+type Measured = BrakeEvent & { gap: number; kdbC: number; phi: number };
+/** `height` is its place on a figure's upright axis, in dB. */
+type Placed = Measured & { height: number };
+/** How far beyond the onsets, in dB, an axis follows their intervals: that of a car that barely closes has no end. */
+const LONGEST_BAR = 5;
+
+const isMeasured = (event: BrakeEvent): event is Measured =>
   event.gap !== null && event.kdbC !== null && event.phi !== null;
 
 /** φ is the height above the line, so its interval stands upright about the onset. */
-const errorBar = ({ gap, kdbC, phi, phiLow, phiHigh }: Placed): Point[] =>
-  [phiLow, phiHigh].map((end) => [gap, kdbC + (end ?? phi) - phi]);
+const errorBar = ({ gap, height, phi, phiLow, phiHigh }: Placed): Point[] =>
+  [phiLow, phiHigh].map((end) => [gap, height + (end ?? phi) - phi]);
 
 const named = (name: string, events: Placed[]): Pick<Series, 'name' | 'points'> => ({
   name: `${name} (${events.length})`,
-  points: events.map(({ gap, kdbC }) => [gap, kdbC]),
+  points: events.map(({ gap, height }) => [gap, height]),
 });
+
+const unnamed = (series: Series): Series => ({ ...series, name: undefined });
 
 function markers({ t, say }: Page, events: Placed[]): Series[] {
   const others = events.filter((event) => !isByAssist(event));
@@ -71,18 +78,10 @@ function onsetSeries(page: Page, placed: Placed[]): Series[] {
       counted.filter((event) => event.outcome === outcome),
     ),
   }));
-  const ofContacts = markers(
-    page,
-    counted.filter(({ outcome }) => outcome === 'contact'),
-  );
+  const incidents = counted.filter(isIncident);
+  const bars = (events: Placed[]): Series => ({ kind: 'bars', color: COLORS.ink, points: events.flatMap(errorBar) });
   return [
-    closeCalls,
-    {
-      kind: 'bars',
-      name: t('95 % interval of φ', 'φ の 95 % 区間'),
-      color: COLORS.muted,
-      points: counted.flatMap(errorBar),
-    },
+    { ...bars(counted), name: t('95 % interval of φ', 'φ の 95 % 区間') },
     {
       kind: 'points',
       shape: 'cross',
@@ -94,8 +93,10 @@ function onsetSeries(page: Page, placed: Placed[]): Series[] {
     },
     ...markers(page, counted),
     // Last, with their markers again, so that no crowd hides one.
+    closeCalls,
     contacts,
-    ...ofContacts.map((series) => ({ ...series, name: undefined })),
+    bars(incidents),
+    ...markers(page, incidents).map(unnamed),
   ];
 }
 
@@ -114,41 +115,52 @@ function leftOff(page: Page, events: BrakeEvent[]): Content {
   return markup`<p class="footnote">${stops} ${incidents && markup`<b>${t(`Among them, ${incidents}.`, `うち${incidents}。`)}</b>`}</p>`;
 }
 
+/** The plane, and under it the same onsets by their height above the line, where the band and the bars can be read. */
 export function judgmentPlane(page: Page): Content {
   const { t, review } = page;
   const { line, lineName, band } = review.settings;
-  const placed = review.events.filter(isPlaced);
-  if (placed.length === 0) return null;
-  const { min, max } = extent([10, 100, ...placed.flatMap(({ gap }) => [gap / 1.05, gap * 1.05])]) ?? {
+  const measured = review.events.filter(isMeasured);
+  if (measured.length === 0) return null;
+  const { min, max } = extent([10, 100, ...measured.flatMap(({ gap }) => [gap / 1.05, gap * 1.05])]) ?? {
     min: 10,
     max: 100,
   };
+  const x = { label: t('Gap D [m]', '車間距離 D [m]'), values: [min, max], isLog: true };
   const onLine = (gap: number): number => line.b * Math.log10(gap) + line.c;
-  // The line is straight on a logarithmic axis. Its ends lie beyond that axis.
-  const gaps = [min / 3, max * 3];
-  const above = (offset: number): Point[] => gaps.map((gap) => [gap, onLine(gap) + offset]);
-  const series: Series[] = [
-    {
-      kind: 'area',
-      name: `±${formatNumber(band)} dB`,
-      color: COLORS.green,
-      points: [...above(band), ...above(-band).reverse()],
-    },
-    { kind: 'line', name: lineName ?? t('Expert line', '熟練者の判定線'), color: COLORS.ink, points: above(0) },
-    ...onsetSeries(page, placed),
-  ];
-  // The bar of a car that barely closes reaches down to 0 dB, so bars may leave the axes.
-  const heights = [onLine(10), onLine(max), ...placed.flatMap(({ kdbC }) => [kdbC - 2, kdbC + 2])];
-  const axes = {
-    x: { label: t('Gap D [m]', '車間距離 D [m]'), values: [min, max], isLog: true },
-    y: { label: 'KdB_c [dB]', values: heights },
-    height: 430,
-  };
+
+  function seriesAbout(lineAt: (gap: number) => number): Series[] {
+    // The line is straight on a logarithmic axis. Its ends lie beyond that axis.
+    const above = (offset: number): Point[] => [min / 3, max * 3].map((gap) => [gap, lineAt(gap) + offset]);
+    const area = [...above(band), ...above(-band).reverse()];
+    return [
+      { kind: 'area', name: `±${formatNumber(band)} dB`, color: COLORS.green, points: area },
+      { kind: 'line', name: lineName ?? t('Expert line', '熟練者の判定線'), color: COLORS.ink, points: above(0) },
+      ...onsetSeries(
+        page,
+        measured.map((event) => ({ ...event, height: lineAt(event.gap) + event.phi })),
+      ),
+    ];
+  }
+
+  const heights = [onLine(10), onLine(max), ...measured.flatMap(({ kdbC }) => [kdbC - 2, kdbC + 2])];
+  const phis = measured.flatMap(({ phi, phiLow, phiHigh }) => [
+    Math.max(phiLow ?? phi, phi - LONGEST_BAR) - 0.3,
+    Math.min(phiHigh ?? phi, phi + LONGEST_BAR) + 0.3,
+  ]);
   return [
-    plot(t('Brake onsets on the KdB_c–D plane', 'KdB_c–D 平面上のブレーキ開始点'), axes, series),
+    plot(
+      t('Brake onsets on the KdB_c–D plane', 'KdB_c–D 平面上のブレーキ開始点'),
+      { x, y: { label: 'KdB_c [dB]', values: heights }, height: 360 },
+      seriesAbout(onLine),
+    ),
+    plot(
+      t('The same onsets by φ, with their 95 % intervals', '同じ開始点の φ と 95 % 区間'),
+      { x, y: { label: 'φ [dB]', values: [-2 * band, 2 * band, ...phis] }, height: 360 },
+      seriesAbout(() => 0).map(unnamed),
+    ),
     leftOff(
       page,
-      review.events.filter((event) => !isPlaced(event)),
+      review.events.filter((event) => !isMeasured(event)),
     ),
   ];
 }

@@ -1,5 +1,6 @@
 // How stops ended: contacts and close calls stand out wherever a stop is named, whatever its verdict.
 import type { BrakeEvent, Outcome } from '../../contract/brake-event.ts';
+import { formatNumber } from '../../contract/format-number.ts';
 import { kmh } from '../../contract/units.ts';
 import { incidentsAmong } from '../../contract/verdict-counts.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -23,6 +24,13 @@ export const isIncident = ({ outcome }: BrakeEvent): boolean => INCIDENTS.some((
 export function outcomeMark({ say }: Page, event: BrakeEvent): Content {
   const name = say(OUTCOMES[event.outcome]);
   return isIncident(event) ? markup`<b class="incident ${event.outcome}">${name}</b>` : markup`<small>${name}</small>`;
+}
+
+/** A line for under the outcome: how hard a contact was, or how near a close call came. */
+export function incidentLine({ t }: Page, { outcome, impactSpeed, leastGap }: BrakeEvent): Content {
+  const [speed, gap] = [formatNumber(kmh(impactSpeed), 1), formatNumber(leastGap, 1)];
+  if (outcome === 'contact') return markup`<br><small>${t(`at ${speed} km/h`, `${speed} km/h`)}</small>`;
+  return outcome === 'close-call' && markup`<br><small>${t(`min ${gap} m`, `最小 ${gap} m`)}</small>`;
 }
 
 /** As "contacts: 1, close calls: 2". Empty where there is neither. */

@@ -105,6 +105,24 @@ describe('the report', () => {
     expect(textOf(sectionOf(html, 'braking'))).toContain('△ Late, unsure');
   });
 
+  test('draws φ by itself too, on an axis where the band can be read', async () => {
+    const { drive, report } = await startStudy();
+    await drive('late.csv', simulatedDrive(LATE));
+    await drive('far.csv', simulatedDrive({ onsetGap: 200 }));
+    const html = await report();
+    const [band, line, , late] = pathsOf(html.slice(html.indexOf('The same onsets by φ'))).map(({ points }) => points);
+    const pixelsPerDb = line[0][1] - band[0][1];
+    expect(line[1][1]).toBe(line[0][1]);
+    expect(pixelsPerDb).toBeGreaterThan(30);
+    expect((line[0][1] - late[0][1]) / pixelsPerDb).toBeCloseTo(LATE.phi, 1);
+  });
+
+  test('counts the stops whose outcome is unknown, so that no contact is not read as none', async () => {
+    const { drive, report } = await startStudy();
+    await drive('lost.csv', simulatedDrive({ change: (row) => (row.time < 7 ? row : { ...row, gap: '' }) }));
+    expect(textOf(sectionOf(await report(), 'summary'))).toMatch(/Contact Close call Outcome unknown .* 0 0 1 /);
+  });
+
   test('leads with contacts and close calls, judged or not', async () => {
     const { drive, report } = await startStudy();
     await drive('hit.csv', simulatedDrive(CONTACT));
@@ -118,7 +136,7 @@ describe('the report', () => {
     );
     expect(summary).toMatch(/Close call 3\. cut\.csv 0\.00 – – 1\.1 \S+ × Not judged/);
     expect(braking).toMatch(/Close call \(1\).*Contact \(1\).*not drawn: 1\. Among them, close calls: 1\./);
-    expect(braking).toMatch(/▲ Late Contact.*▲ Late Close call.*× Not judged Close call/);
+    expect(braking).toMatch(/▲ Late Contact at 23\.7 km\/h.*▲ Late Close call min 1\.1 m.*× Not judged Close call/);
   });
 
   test('marks the assist’s stop, an extrapolated line, and a bite with another verdict', async () => {

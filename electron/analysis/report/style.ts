@@ -59,6 +59,9 @@ code { font: .92em ui-monospace, Consolas, "DejaVu Sans Mono", monospace; }
 .stops table { font-size: .84rem; } .stops td > span { white-space: normal; }
 .stops tbody:has(.not-judged) .note:last-child td { color: ${COLORS.muted}; }
 .stops th, .stops td { padding-inline: .25rem; } .stops .note td { padding-left: 2.2rem; }
+.unsure { font-style: italic; } :lang(ja) .unsure { font-style: normal; }
+.apart { color: ${COLORS.amber}; }
+.interval { padding-left: .4em; font-size: .9em; }
 .assist { color: ${COLORS.purple}; font-weight: 600; }
 .loose { color: ${COLORS.amber}; }
 .faded span { color: inherit; }

@@ -14,7 +14,7 @@ type Group = [name: string, events: BrakeEvent[]];
 
 function sureThenUnsure({ say }: Page, events: BrakeEvent[], verdict: Verdict): Content {
   const { sure, unsure } = countVerdict(events, verdict);
-  return [sure, unsure > 0 && markup`<br><small>+ ${unsure} ${say(UNSURE)}</small>`];
+  return [sure, unsure > 0 && markup`<br><small class="apart">+ ${unsure} ${say(UNSURE)}</small>`];
 }
 
 function alarm(page: Page): Content {
@@ -36,8 +36,8 @@ function verdictCounts(page: Page): Content {
   return [
     explanation(
       t(
-        'Brake timing against the judgment line, and how the stops ended. Unsure verdicts are counted apart from sure ones, and excluded stops in no other column. φ is the height above the line: positive is later. It is not a safety score. Its mean takes in unsure verdicts.',
-        '判定線に対するブレーキのタイミングと、その結果です。不確かな判定は確かな判定とは別に数え、除外したブレーキは他の列に含めません。φ は判定線からの高さで、正は遅いブレーキです。安全性の指標ではありません。平均には不確かな判定も含みます。',
+        'Brake timing against the judgment line, and how the stops ended. Unsure verdicts are counted apart from sure ones, and excluded stops in no other column. φ is the height above the line: positive is later. It is not a safety score. Its mean takes in unsure verdicts. Where the outcome is unknown, a contact is not ruled out.',
+        '判定線に対するブレーキのタイミングと、その結果です。不確かな判定は確かな判定とは別に数え、除外したブレーキは他の列に含めません。φ は判定線からの高さで、正は遅いブレーキです。安全性の指標ではありません。平均には不確かな判定も含みます。結果が不明のブレーキは、接触がなかったとは限りません。',
       ),
     ),
     table<Group>(groups.length > 1 ? [...groups, [t('All', '合計'), review.events]] : groups, [
@@ -61,6 +61,9 @@ function verdictCounts(page: Page): Content {
           const total = count(group, ({ outcome }) => outcome === incident);
           return total > 0 ? markup`<b class="incident ${incident}">${total}</b>` : 0;
         }),
+      ),
+      numberColumn(t('Outcome unknown', '結果 不明'), '', 0, (group) =>
+        count(group, ({ outcome }) => outcome === 'unknown'),
       ),
     ]),
   ];

@@ -21,12 +21,13 @@ export const UNSURE: Wording = { en: 'unsure', ja: '不確か' };
 export function verdictMark({ t, say }: Page, event: BrakeEvent): Markup {
   const { sign, hollow, ...name } = VERDICTS[event.verdict];
   const words = [say(name), isUnsure(event) && say(UNSURE), event.excluded && t('excluded', '除外')];
-  return markup`<span class="${event.verdict}">${isUnsure(event) ? hollow : sign} ${words.filter(Boolean).join(t(', ', '・'))}</span>`;
+  return markup`<span class="${event.verdict}${isUnsure(event) && ' unsure'}">${isUnsure(event) ? hollow : sign} ${words.filter(Boolean).join(t(', ', '・'))}</span>`;
 }
 
-export function phiInterval({ t }: Page, { phiLow, phiHigh }: BrakeEvent): string | null {
+export function phiInterval({ t }: Page, { phiLow, phiHigh }: BrakeEvent): Markup | null {
   if (phiLow === null || phiHigh === null) return null;
-  return [phiLow, phiHigh].map((end) => formatNumber(end, 2, { signed: true })).join(t(' to ', '〜'));
+  const ends = [phiLow, phiHigh].map((end) => formatNumber(end, 2, { signed: true }));
+  return markup`<small class="interval">${ends.join(t(' to ', ' 〜 '))}</small>`;
 }
 
 /** A line for under the verdict, where that at the bite is another. */
