@@ -2,6 +2,7 @@ import { Menu, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { encodeCsv, encodeXlsx, type Cell } from '../../electron/contract/table-files.ts';
+import { callService } from '../data/index.ts';
 import { SaveMenu } from './save-menu.tsx';
 import { useStrings } from './strings.ts';
 import { cellsToSave, type Column } from './table-model.ts';
@@ -21,7 +22,14 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
   const { title, columns, shown, total, filter, onFilter } = props;
   const t = useStrings();
   const [withoutNames, setWithoutNames] = useState(false);
-  const cells = (): Cell[][] => cellsToSave(shown, columns, !withoutNames);
+
+  async function cells(): Promise<Cell[][]> {
+    const rows = cellsToSave(shown, columns, !withoutNames);
+    if (!withoutNames) return rows;
+    const texts = [...new Set(rows.flat().filter((cell) => typeof cell === 'string'))];
+    const hidden = new Map((await callService('report.hideNames', { texts })).map((text, i) => [texts[i], text]));
+    return rows.map((row) => row.map((cell) => (typeof cell === 'string' ? hidden.get(cell) : cell)));
+  }
 
   return (
     <div className="table-toolbar">
@@ -45,7 +53,7 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
         <SaveMenu
           name={title}
           disabled={shown.length === 0}
-          formats={{ csv: () => encodeCsv(cells()), xlsx: () => encodeXlsx(cells()) }}
+          formats={{ csv: () => cells().then(encodeCsv), xlsx: () => cells().then(encodeXlsx) }}
         >
           {columns.some(({ personal }) => personal) && (
             <>

@@ -20,8 +20,8 @@ export const useStrings = defineStrings('report', {
   language: ['Language of the report', 'レポートの言語'],
   leaveNamesOut: ['Leave subjects’ names out', '被験者の氏名を含めない'],
   leaveNamesOutHelp: [
-    'Codes stay. Comments and notes are not searched for names.',
-    'コードは残ります。コメントやメモの中の氏名は検索しません。',
+    'Names become *** in run names, comments and notes too. A nickname is not found.',
+    '走行名・コメント・メモの中の氏名も *** にします。愛称は検出できません。',
   ],
   saveHtml: ['Save report (HTML)', 'レポートを保存（HTML）'],
   savePdf: ['Save as PDF', 'PDF で保存'],

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, computation, internal } from './call.ts';
+import { command, computation, internal, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema } from './records.ts';
 import { languageSchema, wordingSchema } from './wording.ts';
@@ -54,6 +54,10 @@ export const reportCalls = {
     output: contentsSchema,
     reads: ['runs', 'braking', 'ratings'],
   }),
+  /** The project's name, for files that are called after it. */
+  'report.name': internal(query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: [] })),
+  /** The cells of a table on the screen, without the names that people typed into them. */
+  'report.hideNames': query({ input: z.object({ texts: z.array(z.string()) }), output: z.array(z.string()), reads: [] }),
   /** The report, as an HTML file. */
   'report.make': command({ input: choiceSchema, output: fileRefSchema, writes: [] }),
   /** The export, as a zip file. */

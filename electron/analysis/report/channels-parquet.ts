@@ -6,6 +6,7 @@ import type { Series } from '../../models/numerics/series.ts';
 import type { Job } from '../job.ts';
 import { openLog, type Channel } from '../log-channels.ts';
 import type { DescribedRun } from './chosen-runs.ts';
+import type { Hide } from './hide-names.ts';
 
 const ROWS_PER_GROUP = 100_000;
 
@@ -37,7 +38,7 @@ function metadataOf(run: DescribedRun): string {
 }
 
 /** Writes every decoded channel of a run, in its log's own unit, holding one channel at a time. Returns warnings. */
-export async function writeChannels(job: Job, run: DescribedRun, file: string): Promise<Wording[]> {
+export async function writeChannels(job: Job, run: DescribedRun, file: string, hide: Hide): Promise<Wording[]> {
   const none = { times: new Float64Array(), values: new Float64Array() };
   const blank = { runId: '', logNumber: 0, name: '', unit: '', labels: undefined, isText: false };
   const parquet = new ParquetWriter({
@@ -50,13 +51,15 @@ export async function writeChannels(job: Job, run: DescribedRun, file: string): 
   const label = { en: `Writing ${run.name}`, ja: `${run.name} を書き出し中` };
   for (const [index, channel] of channels.entries()) {
     const { times, values } = channel.read();
+    const name = hide.text(channel.name);
+    const labels = channel.labels && new Map([...channel.labels].map(([value, word]) => [value, hide.text(word)]));
     for (let start = 0; start < times.length; start += ROWS_PER_GROUP) {
       await setImmediate(); // Lets a command hear an interrupt.
       job.progress((index + start / times.length) / channels.length, label);
       const end = start + ROWS_PER_GROUP;
       const piece = { times: times.subarray(start, end), values: values.subarray(start, end) };
       await parquet.write({
-        columnData: columnsOf({ ...channel, runId: run.id }, piece),
+        columnData: columnsOf({ ...channel, name, labels, runId: run.id }, piece),
         rowGroupSize: ROWS_PER_GROUP,
       });
     }

@@ -81,13 +81,17 @@ function events({ review, runColumns, say }: Source): Cell[][] {
   });
 }
 
-function ratings({ ratings: rows, review, say, withNames }: Source): Cell[][] {
+function ratings({ ratings: rows, review, say, hide, withNames }: Source): Cell[][] {
   type Row = (typeof rows)[number];
   const runNames = new Map(review.runs.map(({ id, name }) => [id, name]));
   const keys = new Set(rows.flatMap(({ answers }) => answers.map(({ key }) => key)));
+  const answerIn = ({ answers }: Row, key: string): Cell => {
+    const value = answers.find((answer) => answer.key === key)?.value;
+    return typeof value === 'string' ? hide.text(value) : value;
+  };
   // The prefix keeps a question that is named "verdict" apart from the column of that name.
   const answers: Columns<Row> = Object.fromEntries(
-    [...keys].map((key) => [`answer_${key}`, (row: Row) => row.answers.find((answer) => answer.key === key)?.value]),
+    [...keys].map((key) => [`answer_${hide.text(key)}`, (row: Row) => answerIn(row, key)]),
   );
   return cellsOf(rows, {
     subject: (row) => row.subjectCode,

@@ -117,9 +117,9 @@ function proposalsTable({ t, say }: Page, proposals: Proposal[]): Content {
 }
 
 export function ratingsSection(page: Page): Section | null {
-  const { t, job, ratings, review, isWholeProject } = page;
+  const { t, job, hide, ratings, review, isWholeProject } = page;
   if (ratings.length === 0) return null;
-  const { questions, proposals } = ratingResults(job.project, review.events);
+  const { questions, proposals } = hide(ratingResults(job.project, review.events));
   // A proposal rests on all of a subject's stops and trials, so a report of some runs has none.
   const proposed = isWholeProject && proposals.some(({ deltaC }) => deltaC !== null);
   const body = [
@@ -130,7 +130,7 @@ export function ratingsSection(page: Page): Section | null {
           '選択した走行のブレーキにリンクされた試行と、その被験者の未リンクの試行を示します。',
         ),
       ),
-    ratingCounts(job.project, ratings)
+    hide(ratingCounts(job.project, ratings))
       .filter(({ groups }) => groups.length > 0)
       .map((counts) => questionCounts(page, counts, questions.find(({ key }) => key === counts.key)?.phi)),
     proposed && proposalsTable(page, proposals),

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import path from 'node:path';
 import manifest from '../../../package.json' with { type: 'json' };
 import type { ReportChoice, ReportContents } from '../../contract/report.ts';
 import type { Language, Wording } from '../../contract/wording.ts';
@@ -9,6 +8,7 @@ import { brakingSection } from './braking-section.ts';
 import { countContents, describeRuns } from './chosen-runs.ts';
 import { followingSection } from './following-section.ts';
 import { frictionSection, joinStops } from './friction-section.ts';
+import { projectName } from './hide-names.ts';
 import { Markup, markup, type Content } from './markup.ts';
 import { markSimulated, noteList, type Page, type Section } from './page.ts';
 import { partOf } from './part-of-job.ts';
@@ -79,7 +79,7 @@ export function reportHtml(
   const page = pageOf(job, gatherResults(partOf(job, 0, 0.4), choice), choice.language);
   const { t } = page;
   const sections = sectionsOf(page);
-  const { name } = page.hide({ name: path.parse(job.project.file).name });
+  const name = projectName(job.project, page.hide);
   const title = t(`${name}: test report`, `${name} 試験レポート`);
   const byline = [
     `${manifest.productName} ${manifest.version}`,

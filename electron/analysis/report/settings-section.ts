@@ -83,7 +83,7 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
       ...cues.filter(({ runId }) => runId === run.id).map((cue): [RecordKind, object] => [brakeCueRecord, cue]),
     ];
     return bodies.flatMap(([{ name }, body]) =>
-      body ? { name, fields: { ...body, id: undefined, runId: undefined }, run: runNames.get(run.id) } : [],
+      body ? { name, fields: page.hide({ ...body, id: undefined, runId: undefined }), run: runNames.get(run.id) } : [],
     );
   });
   const ofRuns = groupedBy(kept, ({ name, fields }) => name + listFields(fields)).map(([, alike]) => ({
@@ -96,7 +96,7 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
     fields: { ...scene, positionsOnly },
   }));
   const isCalibrated = ['recalibrated', 'curvature'].includes(records.settings(frictionSettings).lockMethod);
-  const sweeps = (isCalibrated ? records.list(sweepRecord) : []).map(({ id, name, points, ...fields }) => ({
+  const sweeps = page.hide(isCalibrated ? records.list(sweepRecord) : []).map(({ id, name, points, ...fields }) => ({
     name: sweepRecord.name,
     of: name,
     fields,
@@ -104,6 +104,7 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
   const lines = records
     .list(savedLineRecord)
     .filter((saved) => judges(saved, records.settings(brakingSettings)))
+    .map(page.hide)
     .map(({ id, name, line, cautions, ...fields }) => ({
       name: savedLineRecord.name,
       of: name,
@@ -114,7 +115,7 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
 
 export function settingsSection(page: Page, consulted: DescribedRun[]): Section {
   const { t } = page;
-  const groups = SETTINGS.map((kind) => ({ name: kind.group, fields: page.job.project.records.settings(kind) }));
+  const groups = SETTINGS.map((kind) => ({ name: kind.group, fields: page.hide(page.job.project.records.settings(kind)) }));
   const listed = (title: string, rows: Entry[]): Content =>
     table(rows, [
       { title, value: ({ name }) => markup`<div class="entry">${name}</div>`, free: true },

@@ -97,8 +97,8 @@ function passes(page: Page, job: Job, scene: PassingScene): Content {
 }
 
 export const scenesOf = (page: Page): PassingScene[] =>
-  page.job.project.records
-    .list(passingSceneRecord)
+  page
+    .hide(page.job.project.records.list(passingSceneRecord))
     .filter(({ runIds }) => runIds.some((id) => page.runNumber(id) !== null));
 
 export function steeringSection(page: Page, job: Job): Section | null {

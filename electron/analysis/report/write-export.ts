@@ -65,7 +65,7 @@ export async function writeExport(
     const { length } = results.runs;
     for (const [index, run] of results.runs.entries()) {
       const part = partOf(partOf(job, 0.3, 0.95), index / length, (index + 1) / length);
-      warnings.push(...(await writeChannels(part, run, place(parquetName(run.name, index)))));
+      warnings.push(...(await writeChannels(part, run, place(parquetName(run.name, index)), results.hide)));
     }
   }
   if (warnings.length > 0) {

@@ -1,7 +1,8 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
-import { parse } from 'node:path';
 import { chooseRuns, countContents } from '../../analysis/report/chosen-runs.ts';
+import { nameHider, projectName } from '../../analysis/report/hide-names.ts';
+import { MASK } from '../../analysis/report/name-mask.ts';
 import { reportHtml } from '../../analysis/report/report-html.ts';
 import type { reportCalls } from '../../contract/report.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -12,7 +13,11 @@ import { countConflicts } from '../merge/conflicts.ts';
 
 const NAME_LENGTH = 60;
 
-const stemOf = (project: Project): string => fileNameFor([...parse(project.file).name].slice(0, NAME_LENGTH).join(''));
+/** No file's name on Windows can hold the mask's asterisks. */
+const nameOf = (project: Project, withNames: boolean): string =>
+  projectName(project, nameHider(project, withNames)).replaceAll(MASK, 'xxx');
+
+const stemOf = (project: Project, withNames: boolean): string => fileNameFor([...nameOf(project, withNames)].slice(0, NAME_LENGTH).join(''));
 
 function projectWarnings(project: Project): Wording[] {
   const count = countConflicts(project);
@@ -28,14 +33,19 @@ function projectWarnings(project: Project): Wording[] {
 export const reportHandlers: Handlers<typeof reportCalls> = {
   'report.contents': ({ runIds }, job) => countContents(chooseRuns(job, runIds)),
 
+  'report.name': ({ withNames }, { project }) => nameOf(project, withNames),
+
+  // As messages, since the product's own words are among them.
+  'report.hideNames': ({ texts }, { project }) => nameHider(project, false)(texts.map((en) => ({ en }))).map(({ en }) => en),
+
   async 'report.make'(choice, { project, files, call }) {
-    const path = files.scratchPath(`${stemOf(project)}-report.html`);
+    const path = files.scratchPath(`${stemOf(project, choice.withNames)}-report.html`);
     await call('report.writeHtml', { ...choice, path });
     return files.grant(path);
   },
 
   async 'report.export'(choice, { project, files, call }) {
-    const zip = files.scratchPath(`${stemOf(project)}-export.zip`);
+    const zip = files.scratchPath(`${stemOf(project, choice.withNames)}-export.zip`);
     const folder = files.scratchPath('export');
     mkdirSync(folder);
     try {

@@ -1,6 +1,7 @@
 import Papa from 'papaparse';
 import { activeQuestionnaire, listQuestionnaires, PAPER_QUESTIONNAIRE } from '../../analysis/ratings/questionnaires.ts';
 import { readStudy } from '../../analysis/ratings/subjects.ts';
+import { nameHider } from '../../analysis/report/hide-names.ts';
 import { answerTo, type Rating } from '../../contract/rating.ts';
 import { runRecord } from '../../contract/run.ts';
 import { BYTE_ORDER_MARK } from '../../contract/spreadsheet-text.ts';
@@ -55,8 +56,9 @@ export function ratingsCsv(project: Project, withNames: boolean): string {
     ['questionnaire', ({ rating }) => rating?.questionnaireId],
     ...only(definitions.size > 0, ['questionnaire_json', ({ rating }) => rating && definitions.get(rating)]),
   ];
+  const hide = nameHider(project, withNames).text;
   const cells = rows.map((row) =>
-    columns.map(([, value]) => value(row)).map((cell) => (typeof cell === 'string' ? guardText(cell) : cell)),
+    columns.map(([, value]) => value(row)).map((cell) => (typeof cell === 'string' ? guardText(hide(cell)) : cell)),
   );
-  return `${BYTE_ORDER_MARK}${Papa.unparse([columns.map(([heading]) => heading), ...cells])}\r\n`;
+  return `${BYTE_ORDER_MARK}${Papa.unparse([columns.map(([heading]) => hide(heading)), ...cells])}\r\n`;
 }
