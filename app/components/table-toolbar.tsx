@@ -1,8 +1,9 @@
 import { Menu, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { beyondExcel } from '../../electron/contract/spreadsheet-text.ts';
 import { encodeCsv, encodeXlsx, type Cell } from '../../electron/contract/table-files.ts';
-import { callService } from '../data/index.ts';
+import { callService, showProblem } from '../data/index.ts';
 import { SaveMenu } from './save-menu.tsx';
 import { useStrings } from './strings.ts';
 import { cellsToSave, type Column } from './table-model.ts';
@@ -31,6 +32,12 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
     return rows.map((row) => row.map((cell) => (typeof cell === 'string' ? hidden.get(cell) : cell)));
   }
 
+  async function csv(): Promise<Uint8Array> {
+    const rows = await cells();
+    beyondExcel(`${title}.csv`, rows.length).forEach(showProblem);
+    return encodeCsv(rows);
+  }
+
   return (
     <div className="table-toolbar">
       <span className="table-title">{title}</span>
@@ -50,11 +57,7 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
             onChange={(event) => onFilter(event.currentTarget.value)}
           />
         )}
-        <SaveMenu
-          name={title}
-          disabled={shown.length === 0}
-          formats={{ csv: () => cells().then(encodeCsv), xlsx: () => cells().then(encodeXlsx) }}
-        >
+        <SaveMenu name={title} disabled={shown.length === 0} formats={{ csv, xlsx: () => cells().then(encodeXlsx) }}>
           {columns.some(({ personal }) => personal) && (
             <>
               <Menu.Divider />

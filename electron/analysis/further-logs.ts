@@ -1,3 +1,4 @@
+import { fixed } from '../contract/format-number.ts';
 import type { CarMapping, Mapping } from '../contract/mapping.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { OpenLog } from './log-channels.ts';
@@ -9,8 +10,8 @@ const givesNoRole = (name: string, first: string): Wording => ({
 });
 
 const neverOverlaps = (name: string, first: string, offset: number): Wording => ({
-  en: `At an offset of ${offset.toFixed(1)} s, ${name} shares no moment with ${first}. Check the offset.`,
-  ja: `オフセット ${offset.toFixed(1)} 秒では、${name} と ${first} に重なる時間がありません。オフセットを確認してください。`,
+  en: `At an offset of ${fixed(offset, 1)} s, ${name} shares no moment with ${first}. Check the offset.`,
+  ja: `オフセット ${fixed(offset, 1)} 秒では、${name} と ${first} に重なる時間がありません。オフセットを確認してください。`,
 });
 
 const mayBeLeadsPedal = (name: string): Wording => ({

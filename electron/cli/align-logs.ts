@@ -1,4 +1,5 @@
 import { offsetByClock, ownSpeedChannel } from '../contract/alignment.ts';
+import { fixed as toFixed } from '../contract/format-number.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { LogInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
@@ -32,7 +33,7 @@ async function speedOf(service: Service, member: Member, flags: LogFlags): Promi
 async function alignOne(service: Service, first: Member, other: Member, flags: LogFlags): Promise<[RunLog, string]> {
   const placed = (offset: number, alignment: RunLog['alignment'], how: string): [RunLog, string] => [
     { ...other.use, offset, alignment },
-    `${other.log.name} begins at ${offset.toFixed(3)} s of ${first.log.name}, ${how}.`,
+    `${other.log.name} begins at ${toFixed(offset, 3)} s of ${first.log.name}, ${how}.`,
   ];
   const given = flags.logOffset?.findLast(({ name }) => name === other.log.name);
   if (given) return placed(given.seconds, 'hand', 'as given');
@@ -42,7 +43,7 @@ async function alignOne(service: Service, first: Member, other: Member, flags: L
     const evidence = `"${moving.channel}" against "${fixed.channel}": ±${uncertainty.toFixed(3)} s, correlation ${correlation.toFixed(4)}`;
     if (sure) return placed(offset, 'speed', `by speed (${evidence})`);
     throw refusal(
-      `The speeds of ${other.log.name} and ${first.log.name} fit best at ${offset.toFixed(2)} s, but not surely (${evidence}). Check it in the app, or use ${byHand(other)}.`,
+      `The speeds of ${other.log.name} and ${first.log.name} fit best at ${toFixed(offset, 2)} s, but not surely (${evidence}). Check it in the app, or use ${byHand(other)}.`,
     );
   }
   const offset = offsetByClock(first.log, other.log);

@@ -4,7 +4,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import type { ReadQuestion } from '../contract/read-options.ts';
 import { describeFailure } from '../service/failure.ts';
 import { flagFor } from './log-options.ts';
-import { printable } from './output.ts';
+import { printable, printRemark } from './output.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -48,7 +48,7 @@ function fail(error: unknown): void {
     'the project',
     process.env.DEBRIEF_DEBUG ? console.error : undefined,
   );
-  console.error(printable(`debrief: ${wording.en}${question ? `\n${describeChoices(question)}` : ''}`));
+  printRemark(`debrief: ${wording.en}${question ? `\n${describeChoices(question)}` : ''}`);
   process.exitCode = BAD_INPUT;
 }
 
@@ -63,6 +63,7 @@ async function run(): Promise<void> {
     .description(manifest.description)
     .version(manifest.version)
     .showHelpAfterError('Add --help to see how it is used.')
+    .configureOutput({ outputError: (text, write) => write(printable(text)) })
     .exitOverride();
   const named = COMMANDS.filter(([names]) => names.includes(process.argv[2]));
   for (const [, load] of named.length > 0 ? named : COMMANDS) (await load())(program);

@@ -1,10 +1,10 @@
-import { closeSync, existsSync, mkdirSync, mkdtempSync, openSync, readSync, rmSync, statSync } from 'node:fs';
+import { closeSync, existsSync, openSync, readSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../contract/input-error.ts';
+import { isFolder, makeFolder } from '../service/make-folder.ts';
+import { newStaging, removeStaging } from '../service/staging-folders.ts';
 
 const SQLITE_START = 'SQLite format 3\0';
-
-export const isFolder = (place: string): boolean => existsSync(place) && statSync(place).isDirectory();
 
 /** `STEM.EXTENSION` in `folder`, or else the first of `STEM-2`, `STEM-3`… that is not there. */
 export function freeName(folder: string, stem: string, extension = ''): string {
@@ -55,6 +55,22 @@ export function requireWritable(place: string, force: boolean): void {
   });
 }
 
+/** A failure names `blamed`, which is the file that the user knows. */
+export function moveFile(from: string, to: string, blamed = from): void {
+  makeFolder(path.dirname(to));
+  try {
+    renameSync(from, to);
+  } catch (error) {
+    // Windows says EPERM of a file that is open in Excel.
+    const isInUse = process.platform === 'win32' && (error as NodeJS.ErrnoException).code === 'EPERM';
+    if (!isInUse) throw Object.assign(error as Error, { path: blamed });
+    throw new InputError({
+      en: `${blamed} is open in another program, or is read-only. Close it there, or give --out another name.`,
+      ja: `${blamed} は他のプログラムで開かれているか、読み取り専用です。閉じるか、--out に別の名前を指定してください。`,
+    });
+  }
+}
+
 /** Lends a hidden folder inside `folder`, from which whole files are renamed into place. A failure leaves nothing. */
 export async function withStaging<Result>(folder: string, work: (staging: string) => Promise<Result>): Promise<Result> {
   if (existsSync(folder) && !isFolder(folder)) {
@@ -63,9 +79,9 @@ export async function withStaging<Result>(folder: string, work: (staging: string
       ja: `${folder} はフォルダーではありません。--out に別の名前を指定してください。`,
     });
   }
-  mkdirSync(folder, { recursive: true });
-  const staging = mkdtempSync(path.join(folder, '.unfinished-'));
-  const remove = (): void => rmSync(staging, { recursive: true, force: true });
+  makeFolder(folder);
+  const staging = newStaging(folder);
+  const remove = (): void => removeStaging(staging);
   process.once('exit', remove);
   try {
     return await work(staging);

@@ -1,4 +1,5 @@
 import type { Progress } from '../contract/messages.ts';
+import { printable } from './output.ts';
 
 /** Work that ends sooner than this, in ms, says nothing of its progress. */
 const QUIET_MS = 1000;
@@ -15,7 +16,7 @@ export async function withProgress<Result>(
   try {
     return await work(({ fraction, label }) => {
       if (performance.now() - start < QUIET_MS) return;
-      const line = `${label?.en ?? title}: ${Math.floor(fraction * 100)} %`;
+      const line = `${printable(label?.en ?? title).replaceAll('\n', ' ')}: ${Math.floor(fraction * 100)} %`;
       const tenths = Math.floor(fraction * 10);
       if (stderr.isTTY) stderr.write(CLEAR_LINE + line);
       else if (tenths > shownTenths) stderr.write(`${line}\n`);

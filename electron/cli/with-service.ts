@@ -5,6 +5,9 @@ import { dataFolder } from './data-folder.ts';
 import { printWarnings } from './output.ts';
 import { earlyWorker } from './early-worker.ts';
 
+/** Closing a terminal's window sends SIGHUP, on Windows too. */
+export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
 type Work<Result> = (service: Service) => Promise<Result>;
 
 /** For a command that opens no project. */
@@ -19,15 +22,15 @@ export async function withService<Result>(work: Work<Result>): Promise<Result> {
     if (event.type === 'notice') printWarnings([event.wording.en]);
     if (event.type === 'file-warning') printWarnings([event.text]);
   });
-  const interrupt = (signal: 'SIGINT' | 'SIGTERM'): void => {
+  const interrupt = (signal: NodeJS.Signals): void => {
     void service.close().finally(() => process.exit(128 + constants.signals[signal]));
   };
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  for (const signal of STOP_SIGNALS) process.once(signal, interrupt);
   try {
     return await work(service);
   } finally {
     await service.close();
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
   }
 }
 

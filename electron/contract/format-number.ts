@@ -15,3 +15,6 @@ export function formatNumber(
   if (value < 0) return MINUS + text;
   return signed ? `+${text}` : text;
 }
+
+/** `toFixed` for plain text: with a hyphen for the minus, and never "-0.00". */
+export const fixed = (value: number, digits: number): string => value.toFixed(digits).replace(/^-(?=[0.]+$)/, '');

@@ -14,6 +14,18 @@ export const CHANNELS_FOLDER = 'channels';
 /** Written only where there is something to warn of. */
 export const EXPORT_WARNINGS = 'warnings.txt';
 
+/** What each format puts in the export's folder. */
+export const EXPORT_ENTRIES: Record<ExportFormat, string[]> = {
+  csv: EXPORT_TABLES.map((name) => `${name}.csv`),
+  xlsx: [EXPORT_WORKBOOK],
+  parquet: [CHANNELS_FOLDER],
+};
+
+/** Whether an export can write a file of this name, which is relative to its folder. */
+export const isExportFile = (file: string): boolean =>
+  [...EXPORT_ENTRIES.csv, EXPORT_WORKBOOK, EXPORT_WARNINGS].includes(file) ||
+  new RegExp(`^${CHANNELS_FOLDER}/\\d{3,}[^/]*\\.parquet$`).test(file);
+
 /** Without them, the whole project, with the ratings that belong to no run. */
 const runIds = z.array(recordIdSchema).min(1).optional();
 
@@ -57,7 +69,11 @@ export const reportCalls = {
   /** The project's name, for files that are called after it. */
   'report.name': internal(query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: [] })),
   /** The cells of a table on the screen, without the names that people typed into them. */
-  'report.hideNames': query({ input: z.object({ texts: z.array(z.string()) }), output: z.array(z.string()), reads: [] }),
+  'report.hideNames': query({
+    input: z.object({ texts: z.array(z.string()) }),
+    output: z.array(z.string()),
+    reads: [],
+  }),
   /** The report, as an HTML file. */
   'report.make': command({ input: choiceSchema, output: fileRefSchema, writes: [] }),
   /** The export, as a zip file. */

@@ -93,7 +93,11 @@ export const viewerCalls = {
   /** Every sample of the window, as a CSV file. */
   'viewer.export': command({ input: windowSchema, output: fileRefSchema, writes: [] }),
   'viewer.writeCsv': internal(
-    computation({ input: windowSchema.extend({ path: z.string() }), output: z.null(), reads: [] }),
+    computation({
+      input: windowSchema.extend({ path: z.string() }),
+      output: z.object({ rows: z.number() }),
+      reads: [],
+    }),
   ),
   /** Where `moving` must begin for its speed to follow `fixed`. */
   'viewer.matchSpeeds': computation({

@@ -75,6 +75,7 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
     host,
     signal: request.signal,
     progress: (fraction, label) => request.onProgress({ fraction, label }),
+    warn: (wording) => parts.emit({ type: 'notice', wording }),
     call: <Name extends CallName>(inner: Name, innerInput: CallInput<Name>) =>
       dispatch(parts, { ...request, fromWindow: false }, inner, innerInput) as Promise<CallOutput<Name>>,
   });

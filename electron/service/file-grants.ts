@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { FileRef } from '../contract/files.ts';
@@ -101,7 +101,9 @@ export class FileGrants {
 
   /** A new path that ends in `name`, and is removed when the service closes. */
   scratchPath(name: string): string {
-    this.scratchFolder ??= mkdtempSync(path.join(tmpdir(), 'debrief-'));
+    // The system may clean its temporary folder while the app stays open.
+    if (this.scratchFolder === undefined || !existsSync(this.scratchFolder))
+      this.scratchFolder = mkdtempSync(path.join(tmpdir(), 'debrief-'));
     return path.join(mkdtempSync(path.join(this.scratchFolder, 'f')), path.basename(name));
   }
 

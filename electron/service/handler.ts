@@ -20,6 +20,8 @@ export interface MainContext {
   /** Aborted when the user cancels. */
   signal: AbortSignal;
   progress: (fraction: number, label?: Wording) => void;
+  /** Tells the user something that must not pass unseen, though the call succeeds. */
+  warn: (wording: Wording) => void;
   /** Another call, which shares this one's progress and cancel. */
   call: <Name extends CallName>(name: Name, input: CallInput<Name>) => Promise<CallOutput<Name>>;
 }

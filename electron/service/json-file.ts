@@ -1,4 +1,4 @@
-import { renameSync, writeFileSync } from 'node:fs';
+import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError } from '../contract/input-error.ts';
 import { decodeText, detectEncoding } from '../logs/text/encoding.ts';
@@ -60,8 +60,12 @@ export function readJsonFile<Value>(fileName: string, bytes: Uint8Array, schema:
 /** A crash leaves either the old file or the new one. */
 export function writeJsonFile(file: string, value: unknown): void {
   const unfinished = `${file}.${process.pid}.tmp`;
-  writeFileSync(unfinished, `${JSON.stringify(value, null, 2)}\n`);
-  renameSync(unfinished, file);
+  try {
+    writeFileSync(unfinished, `${JSON.stringify(value, null, 2)}\n`);
+    renameSync(unfinished, file);
+  } finally {
+    rmSync(unfinished, { force: true });
+  }
 }
 
 /** A name that a person typed, as a file name that every system allows. */

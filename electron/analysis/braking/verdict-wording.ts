@@ -1,3 +1,4 @@
+import { fixed } from '../../contract/format-number.ts';
 import type { Wording } from '../../contract/wording.ts';
 
 /** Why a stop is not judged. */
@@ -19,24 +20,24 @@ export const REASONS = {
 /** Why a verdict is not sure. */
 export const DOUBTS = {
   interval: (low: number, high: number): Wording => ({
-    en: `φ may be anywhere from ${low.toFixed(2)} to ${high.toFixed(2)} dB, which is more than one verdict.`,
-    ja: `φ は ${low.toFixed(2)}〜${high.toFixed(2)} dB の範囲にあり、判定が一つに定まりません。`,
+    en: `φ may be anywhere from ${fixed(low, 2)} to ${fixed(high, 2)} dB, which is more than one verdict.`,
+    ja: `φ は ${fixed(low, 2)}〜${fixed(high, 2)} dB の範囲にあり、判定が一つに定まりません。`,
   }),
   barelyClosing: {
     en: 'The relative speed is too near 0 to tell whether the car was closing.',
     ja: '相対速度が 0 に近く、接近中だったかどうか判別できません。',
   },
   bite: (delay: number, phi: number | null): Wording => ({
-    en: `The verdict differs where the brakes bite, ${delay.toFixed(1)} s after the press: ${phi === null ? 'the car is not closing' : `φ is ${phi.toFixed(2)} dB`} there.`,
-    ja: `ブレーキが効き始める踏み込みの ${delay.toFixed(1)} 秒後では判定が異なります（${phi === null ? '非接近' : `φ = ${phi.toFixed(2)} dB`}）。`,
+    en: `The verdict differs where the brakes bite, ${delay.toFixed(1)} s after the press: ${phi === null ? 'the car is not closing' : `φ is ${fixed(phi, 2)} dB`} there.`,
+    ja: `ブレーキが効き始める踏み込みの ${delay.toFixed(1)} 秒後では判定が異なります（${phi === null ? '非接近' : `φ = ${fixed(phi, 2)} dB`}）。`,
   }),
   otherLead: (seconds: number): Wording => ({
     en: `The lead car was found, lost or changed within ${seconds} s of the onset.`,
     ja: `ブレーキ開始の前後 ${seconds} 秒以内に、先行車の検出・消失・入れ替わりがあります。`,
   }),
   unmeasured: (earliest: number, latest: number): Wording => ({
-    en: `Braking may have begun at any time from ${earliest.toFixed(1)} to ${latest.toFixed(1)} s, and the motion is not known throughout.`,
-    ja: `ブレーキ開始は ${earliest.toFixed(1)}〜${latest.toFixed(1)} 秒のいずれかですが、その間の運動に不明な部分があります。`,
+    en: `Braking may have begun at any time from ${fixed(earliest, 1)} to ${fixed(latest, 1)} s, and the motion is not known throughout.`,
+    ja: `ブレーキ開始は ${fixed(earliest, 1)}〜${fixed(latest, 1)} 秒のいずれかですが、その間の運動に不明な部分があります。`,
   }),
   oncoming: {
     en: 'The lead is moving towards the car. Unless it was oncoming, check the units of the speeds.',

@@ -1,3 +1,4 @@
+import { fixed } from '../../contract/format-number.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { CarMotion } from '../../models/motion/car-motion.ts';
 import { extent } from '../../models/numerics/reduce.ts';
@@ -67,8 +68,8 @@ export function mappingDoubts(motion: CarMotion, maxHole: number): Wording[] {
     });
   } else if (gaps.min === gaps.max) {
     doubts.push({
-      en: `The gap is ${gaps.max.toFixed(2)} m throughout. Check that it is the right channel.`,
-      ja: `車間距離が終始 ${gaps.max.toFixed(2)} m のままです。正しいチャンネルか確認してください。`,
+      en: `The gap is ${fixed(gaps.max, 2)} m throughout. Check that it is the right channel.`,
+      ja: `車間距離が終始 ${fixed(gaps.max, 2)} m のままです。正しいチャンネルか確認してください。`,
     });
   } else if (gaps.min > LONGEST_GAP) {
     doubts.push({

@@ -1,3 +1,4 @@
+import { fixed } from '../../contract/format-number.ts';
 import {
   PARAMETER_NAMES,
   PARAMETERS,
@@ -71,7 +72,7 @@ export function disagreementNote(disagreement: Disagreement): Wording {
       ja: `ログのヨー角が経路の向きから ${degrees}° ずれているため、補正しました。`,
     };
   }
-  const ratio = disagreement.ratio.toFixed(2);
+  const ratio = fixed(disagreement.ratio, 2);
   return {
     heading: {
       en: `The logged heading turns ${ratio} times as much as the path, so the path's was used. Check its unit, and that it is positive to the left (a compass heading is not).`,
@@ -90,8 +91,8 @@ export function disagreementNote(disagreement: Disagreement): Wording {
 
 export function departureReason({ parameter, value, othersMean, othersDeviation, othersCount }: Departure): Wording {
   const { label, unit, digits } = PARAMETERS[parameter];
-  const own = `${value.toFixed(digits)} ${unit}`;
-  const usual = `${othersMean.toFixed(digits)} ± ${othersDeviation.toFixed(digits)} ${unit}`;
+  const own = `${fixed(value, digits)} ${unit}`;
+  const usual = `${fixed(othersMean, digits)} ± ${othersDeviation.toFixed(digits)} ${unit}`;
   const [en, ja] = value > othersMean ? ['above', '大きい'] : ['below', '小さい'];
   return {
     en: `${label.en} ${own} is far ${en} the ${usual} of the driver's ${othersCount} other passes.`,
@@ -111,7 +112,7 @@ const PASS_RULE: Wording = {
 
 function ends(values: Float64Array): string[] {
   const range = extent(values);
-  return range ? [range.min.toFixed(1), range.max.toFixed(1)] : ['?', '?'];
+  return range ? [fixed(range.min, 1), fixed(range.max, 1)] : ['?', '?'];
 }
 
 export function noPass(name: string, track: Track, { obstacle, road }: Scene): Wording {

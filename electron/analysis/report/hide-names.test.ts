@@ -49,11 +49,18 @@ test.each([
   const drive = (name, content, options = {}) => importRun(service, scratchFile(name, content), options);
 
   const log = simulatedDrive({ header: DRIVE_HEADER.replace('gap', at('channel')).replace('time [s]', at('time')) });
-  const runId = await drive(`${at('log')}.csv`, log.replace(/^.+$/gm, (row, from) => `${row},${from ? at('word') : 'driver'}`), {
-    options: { timeColumn: at('time') },
-    choices: { gap: { channel: at('channel'), unit: 'm' } },
-    details: { subjectId, ...Object.fromEntries(['name', 'condition', 'vehicle', 'notes'].map((key) => [key, at(key)])) },
-  });
+  const runId = await drive(
+    `${at('log')}.csv`,
+    log.replace(/^.+$/gm, (row, from) => `${row},${from ? at('word') : 'driver'}`),
+    {
+      options: { timeColumn: at('time') },
+      choices: { gap: { channel: at('channel'), unit: 'm' } },
+      details: {
+        subjectId,
+        ...Object.fromEntries(['name', 'condition', 'vehicle', 'notes'].map((key) => [key, at(key)])),
+      },
+    },
+  );
   await drive(`${at('unmapped')}.csv`, 'time [s],gap [m]\n0,1\n1,2\n');
   await drive('raw.log', '(1.0) can0 123#01\n(1.1) can0 123#02\n', {
     dbcs: [scratchFile(`${at('dbc')}.dbc`, 'BO_ 291 M: 1 X\n SG_ S : 0|8@1+ (1,0) [0|0] "" X\n')],
@@ -83,7 +90,8 @@ test.each([
   await rate(subjectId, 2, { event: { ...refOf(stop), time: 13.5 } });
 
   const named = Object.values(await everyFile(service, true)).join();
-  const places = 'day code log channel time word name condition vehicle notes unmapped dbc road pass scene choice id question tyre line answer trial comment';
+  const places =
+    'day code log channel time word name condition vehicle notes unmapped dbc road pass scene choice id question tyre line answer trial comment';
   expect(places.split(' ').filter((place) => !named.includes(at(place)))).toEqual([]);
 
   const hidden = await everyFile(service, false);

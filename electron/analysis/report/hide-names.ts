@@ -28,7 +28,9 @@ const QUOTATION = /"[^"]*"|“[^”]*”|「[^」]*」/g;
 function namesIn({ records }: Project): string[] {
   const subjects = records.history(subjectRecord).flatMap(({ body }) => body ?? []);
   // "S01" typed as the name too is no name.
-  const all = new Set(subjects.flatMap(({ name, code }) => (name === code && /\d/.test(code) ? [] : name.trim() || [])));
+  const all = new Set(
+    subjects.flatMap(({ name, code }) => (name === code && /\d/.test(code) ? [] : name.trim() || [])),
+  );
   const isHalfTyped = (name: string): boolean =>
     [...name].length === 1 && [...all].some((other) => other !== name && other.startsWith(name));
   return [...all].filter((name) => !isHalfTyped(name));
@@ -50,7 +52,10 @@ function quotable(project: Project): { labels: string[]; sentences: string[] } {
       ...logs.dbcs().map(({ name }) => name),
     ],
     sentences: stringsIn([
-      runs.map(({ condition, mapping }) => [condition, mapping.cars.map(({ roles }) => Object.values(roles).map(({ channel }) => channel))]),
+      runs.map(({ condition, mapping }) => [
+        condition,
+        mapping.cars.map(({ roles }) => Object.values(roles).map(({ channel }) => channel)),
+      ]),
       records.list(ratingRecord).map(({ condition, comment, answers }) => [condition, comment, answers]),
       records.list(questionnaireRecord),
     ]),
@@ -103,5 +108,4 @@ export function nameHider(project: Project, withNames: boolean): Hide {
 }
 
 /** The project's name, as a file that is handed on may be called after it. */
-export const projectName = (project: Project, hide: Hide): string =>
-  hide({ name: path.parse(project.file).name }).name;
+export const projectName = (project: Project, hide: Hide): string => hide({ name: path.parse(project.file).name }).name;

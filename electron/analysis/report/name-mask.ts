@@ -20,7 +20,8 @@ const READING = `${WORD_START}(?!(?:${TRACK_WORDS.replaceAll(' ', '|')})(?![a-z]
 
 const isLatin = (word: string): boolean => /^[a-z]+$/.test(word);
 const wordsOf = (name: string): string[] => spellingOf(name).spelt.match(/[\p{L}\p{M}]+/gu) ?? [];
-const either = (patterns: string[]): string => `(?:${patterns.sort((a, b) => b.length - a.length).join('|') || '(?!)'})`;
+const either = (patterns: string[]): string =>
+  `(?:${patterns.sort((a, b) => b.length - a.length).join('|') || '(?!)'})`;
 
 /** Satō is also Satou and Satoh, and Müller is Mueller and Muller. */
 function stemOf(word: string): string {
@@ -33,7 +34,9 @@ const patternOf = (word: string): string => [...stemOf(word)].map((one) => LONG_
 /** Where a name is written without a space, its family name is one of these. */
 function endsOf(word: string, shortest: number): string[] {
   const letters = [...word];
-  return letters.flatMap((_, cut) => [letters.slice(0, cut), letters.slice(cut)].filter(({ length }) => length >= shortest)).map((end) => end.join(''));
+  return letters
+    .flatMap((_, cut) => [letters.slice(0, cut), letters.slice(cut)].filter(({ length }) => length >= shortest))
+    .map((end) => end.join(''));
 }
 
 /** A label, such as a file's name, runs its words together and is searched more eagerly than a sentence. */

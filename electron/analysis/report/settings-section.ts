@@ -115,7 +115,10 @@ function entries(page: Page, runs: DescribedRun[]): Entry[] {
 
 export function settingsSection(page: Page, consulted: DescribedRun[]): Section {
   const { t } = page;
-  const groups = SETTINGS.map((kind) => ({ name: kind.group, fields: page.hide(page.job.project.records.settings(kind)) }));
+  const groups = SETTINGS.map((kind) => ({
+    name: kind.group,
+    fields: page.hide(page.job.project.records.settings(kind)),
+  }));
   const listed = (title: string, rows: Entry[]): Content =>
     table(rows, [
       { title, value: ({ name }) => markup`<div class="entry">${name}</div>`, free: true },

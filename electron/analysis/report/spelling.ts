@@ -58,5 +58,9 @@ export function spellingOf(text: string): Spelling {
     return isInside ? 'kanji' : kindOf(piece);
   });
   const parts = pieces.map((piece, i) => between(kinds[i - 1], kinds[i], kinds[i + 1]) + spell(piece, kinds[i]));
-  return { pieces, spelt: parts.join(''), origins: parts.flatMap(({ length }, i) => new Array<number>(length).fill(i)) };
+  return {
+    pieces,
+    spelt: parts.join(''),
+    origins: parts.flatMap(({ length }, i) => new Array<number>(length).fill(i)),
+  };
 }

@@ -8,6 +8,7 @@ import {
   EXPORT_WORKBOOK,
   type ExportChoice,
 } from '../../contract/report.ts';
+import { beyondExcel, EXCEL_ROWS } from '../../contract/spreadsheet-text.ts';
 import { encodeCsv, encodeWorkbook } from '../../contract/table-files.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Job } from '../job.ts';
@@ -18,7 +19,6 @@ import { partOf } from './part-of-job.ts';
 import { gatherResults } from './results.ts';
 import { zipFolder } from './zip-folder.ts';
 
-const EXCEL_ROWS = 1_048_576;
 const NAME_LENGTH = 40;
 
 /** Letters and digits only. The number keeps it apart from its namesakes, and from names that Windows or Spark reserve. */
@@ -52,7 +52,10 @@ export async function writeExport(
   };
 
   if (formats.includes('csv')) {
-    for (const name of EXPORT_TABLES) writeFileSync(place(`${name}.csv`), encodeCsv(tables[name]));
+    for (const name of EXPORT_TABLES) {
+      writeFileSync(place(`${name}.csv`), encodeCsv(tables[name]));
+      warnings.push(...beyondExcel(`${name}.csv`, tables[name].length));
+    }
   }
   if (formats.includes('xlsx')) {
     const overlong = EXPORT_TABLES.find((name) => tables[name].length > EXCEL_ROWS);

@@ -12,7 +12,7 @@ const ROWS_PER_PIECE = 10_000;
 const textCell = (text: string): string => Papa.unparse([[text]], { escapeFormulae: FORMULA_START });
 
 /** A row for every time at which any channel has a sample. Nothing is interpolated: the other cells stay empty. */
-export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow): Generator<string> {
+export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow): Generator<string[]> {
   const run = requireRun(job.project, runId);
   const logs = run.logs.map((log) => openLog(job.project, log));
   const columns = channels.flatMap((ref) => {
@@ -23,10 +23,8 @@ export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow
     const words = channel.isText ? channel.labels : undefined;
     return { heading, words, next: 0, ...between(channel.read(), from, to) };
   });
-  const lines = [
-    `${BYTE_ORDER_MARK}${['time [s]', ...columns.map((column) => column.heading)].map(textCell).join(',')}`,
-  ];
-  if (run.simulated) lines[0] = lines[0].replace(BYTE_ORDER_MARK, `${BYTE_ORDER_MARK}Simulated data\r\n`);
+  const headings = ['time [s]', ...columns.map((column) => column.heading)].map(textCell).join(',');
+  const lines = run.simulated ? [`${BYTE_ORDER_MARK}Simulated data`, headings] : [BYTE_ORDER_MARK + headings];
   for (;;) {
     const time = Math.min(...columns.map(({ times, next }) => times[next] ?? Infinity));
     if (time === Infinity) break;
@@ -37,7 +35,7 @@ export function* windowCsv(job: Job, { runId, channels, from, to }: SignalWindow
     });
     if (lines.push(`${Math.round(time * 1e9) / 1e9},${cells.join(',')}`) < ROWS_PER_PIECE) continue;
     job.progress((time - from) / (to - from));
-    yield `${lines.splice(0).join('\r\n')}\r\n`;
+    yield lines.splice(0);
   }
-  if (lines.length > 0) yield `${lines.join('\r\n')}\r\n`;
+  if (lines.length > 0) yield lines;
 }

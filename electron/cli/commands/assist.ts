@@ -2,6 +2,7 @@ import { Option, type Command } from 'commander';
 import { ASSIST_PRESETS, assistSettingsSchema, type AssistScenario } from '../../contract/assist-settings.ts';
 import { refOf } from '../../contract/brake-event.ts';
 import type { AssistRequest, AssistResult, AssistSummary } from '../../contract/braking-assist.ts';
+import { fixed } from '../../contract/format-number.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import type { Service } from '../../service/service.ts';
@@ -93,7 +94,7 @@ async function replay(service: Service, log: string, request: AssistRequest, fla
     const result = await service.call('assist.replay', { ...request, event: refOf(event) });
     warnings.push(...result.warnings.map((warning) => `${stop}: ${warning.en}`));
     replays.push({ time, follower, ...publicResult(result), logged: { onsetGap: gap, finalGap, peakDeceleration } });
-    const left = finalGap === null ? '' : `, leaving ${finalGap.toFixed(1)} m`;
+    const left = finalGap === null ? '' : `, leaving ${fixed(finalGap, 1)} m`;
     texts.push(`${stop}: logged braking began at ${gap?.toFixed(1)} m${left}\n${describe(result)}`);
   }
   const document = { replays, settings: request.settings, line: review.settings.line, warnings };

@@ -9,6 +9,7 @@ import {
   type FitMethod,
   type FittedLine,
 } from '../../contract/braking-lines.ts';
+import { fixed } from '../../contract/format-number.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import { UNITS } from '../../contract/units.ts';
@@ -111,10 +112,10 @@ function describeDrivers({ drivers, withinSdDb }: FittedLine): string[] {
 
 function describe({ fitted, count, subjectCount, simulated, publishedRmsDb }: Found): string {
   const range = (interval: number[] | null, digits: number): string | undefined =>
-    interval?.map((end) => end.toFixed(digits)).join(' to ');
+    interval?.map((end) => fixed(end, digits)).join(' to ');
   const row = (name: string, digits: number, value: number, published: number | null, interval?: string) => ({
     name,
-    value: value.toFixed(digits),
+    value: fixed(value, digits),
     interval,
     published: published?.toFixed(digits),
   });

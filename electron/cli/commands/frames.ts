@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
+import { fixed } from '../../contract/format-number.ts';
 import { FileGrants } from '../../service/file-grants.ts';
 import { listFrames, type ListedFrame } from '../../service/list-frames.ts';
 import { addLogOptions, readOptionsOf, type LogFlags } from '../log-options.ts';
@@ -26,7 +27,7 @@ function textLine(frame: ListedFrame): string {
   );
   const rest = [frame.data, ...KINDS.filter((kind) => frame[kind]), frame.message, ...signals].filter(Boolean);
   return printable(
-    `${frame.t.toFixed(6).padStart(12)}  ${frame.channel.padEnd(5)} ${id.padStart(8)}  ${rest.join(' ')}`,
+    `${fixed(frame.t, 6).padStart(12)}  ${frame.channel.padEnd(5)} ${id.padStart(8)}  ${rest.join(' ')}`,
   );
 }
 

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { fixed } from '../../contract/format-number.ts';
 import {
   DEFAULT_FRICTION_SETTINGS,
   lockMethodSchema,
@@ -102,7 +103,7 @@ async function friction(file: string, flags: FrictionFlags, command: Command): P
   const summary =
     medianMu === null || lowestMu === null
       ? 'No stretch has a sound measurement.'
-      : `Peak mu over ${soundCount} sound of ${stretches.length} stretches: median ${medianMu.toFixed(3)}, lowest ${lowestMu.toFixed(3)}`;
+      : `Peak mu over ${soundCount} sound of ${stretches.length} stretches: median ${fixed(medianMu, 3)}, lowest ${fixed(lowestMu, 3)}`;
   printResult(flags, document, () => (stretches.length > 0 ? `${textTable(stretches, COLUMNS)}\n${summary}` : summary));
 }
 

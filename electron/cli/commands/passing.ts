@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { fixed } from '../../contract/format-number.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { IdentifiedPass, PassingDriver } from '../../contract/passing.ts';
 import { byParameter, PARAMETER_NAMES, PARAMETERS, type Estimate } from '../../contract/risk-potential.ts';
@@ -42,7 +43,7 @@ const COLUMNS: TextColumn<IdentifiedPass>[] = [
     value: ({ estimates }: IdentifiedPass) => {
       const estimate = estimates[name];
       return 'value' in estimate
-        ? `${estimate.value.toFixed(2)} ± ${Math.max(estimate.standardError, 0.01).toFixed(2)}`
+        ? `${fixed(estimate.value, 2)} ± ${Math.max(estimate.standardError, 0.01).toFixed(2)}`
         : null;
     },
   })),

@@ -1,25 +1,26 @@
-import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
+import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
 import {
-  CHANNELS_FOLDER,
+  EXPORT_ENTRIES,
   EXPORT_FORMATS,
-  EXPORT_TABLES,
   EXPORT_WARNINGS,
-  EXPORT_WORKBOOK,
   type ExportFormat,
   type ReportChoice,
 } from '../../contract/report.ts';
 import type { RunSummary } from '../../contract/runs.ts';
 import { languageSchema, type Language } from '../../contract/wording.ts';
 import { cancellation } from '../../service/failure.ts';
+import { isFolder } from '../../service/make-folder.ts';
 import type { Service } from '../../service/service.ts';
+import { STAGED_REPORT } from '../../service/staging-folders.ts';
 import { repeatable } from '../arguments.ts';
-import { freeName, isFolder, refuseProject, requireWritable, withStaging } from '../output-files.ts';
+import { leftovers, setEarlierAside } from '../earlier-export.ts';
+import { freeName, moveFile, refuseProject, requireWritable, withStaging } from '../output-files.ts';
 import { printResult } from '../output.ts';
 import { withProgress } from '../progress.ts';
-import { withProject } from '../with-service.ts';
+import { STOP_SIGNALS, withProject } from '../with-service.ts';
 
 interface Flags {
   out?: string;
@@ -33,13 +34,6 @@ interface Flags {
 }
 
 const RUNS_LISTED = 10;
-
-/** What each format puts in the export's folder. */
-const ENTRIES: Record<ExportFormat, string[]> = {
-  csv: EXPORT_TABLES.map((name) => `${name}.csv`),
-  xlsx: [EXPORT_WORKBOOK],
-  parquet: [CHANNELS_FOLDER],
-};
 
 /** Every run of that name or id. Case and width count only where they tell runs apart. */
 function runsNamed(runs: RunSummary[], wanted: string): string[] {
@@ -65,7 +59,7 @@ async function choiceOf(service: Service, { run, language, names }: Flags): Prom
 const interruptibly: typeof withProgress = async (title, work) => {
   let interrupted = false;
   const interrupt = (): void => void (interrupted = true);
-  process.once('SIGINT', interrupt).once('SIGTERM', interrupt);
+  for (const signal of STOP_SIGNALS) process.once(signal, interrupt);
   try {
     return await withProgress(title, (show) =>
       work((progress) => {
@@ -74,66 +68,60 @@ const interruptibly: typeof withProgress = async (title, work) => {
       }),
     );
   } finally {
-    process.off('SIGINT', interrupt).off('SIGTERM', interrupt);
+    for (const signal of STOP_SIGNALS) process.off(signal, interrupt);
   }
 };
 
+/** The project's name may hold a subject's. */
+const defaultName = async (service: Service, { names }: Flags, kind: string): Promise<string> =>
+  `${await service.call('report.name', { withNames: names })}-${kind}`;
+
 async function report(project: string, flags: Flags, command: Command): Promise<void> {
-  const { dir, name } = path.parse(path.resolve(project));
-  const out = flags.out || flags.output || dir;
+  const out = flags.out || flags.output || path.dirname(path.resolve(project));
   const intoFolder = isFolder(out) || out.endsWith('/') || out.endsWith(path.sep);
-  const file = path.resolve(intoFolder ? freeName(out, `${name}-report`, '.html') : out);
-  if (/\.pdf$/i.test(file))
+  if (!intoFolder && /\.pdf$/i.test(out))
     command.error('error: this command writes HTML. Print that from a browser, or save a PDF in the desktop app.');
-  requireWritable(file, flags.force ?? false);
-  const contents = await withProject(project, async (service) => {
+  if (!intoFolder) requireWritable(path.resolve(out), flags.force ?? false);
+  const document = await withProject(project, async (service) => {
     const choice = await choiceOf(service, flags);
+    const file = path.resolve(intoFolder ? freeName(out, await defaultName(service, flags, 'report'), '.html') : out);
     return withStaging(path.dirname(file), async (staging) => {
-      const staged = path.join(staging, 'report.html');
-      const written = await withProgress('Reporting', (show) =>
+      const staged = path.join(staging, STAGED_REPORT);
+      const contents = await withProgress('Reporting', (show) =>
         service.call('report.writeHtml', { ...choice, path: staged }, show),
       );
-      renameSync(staged, file);
-      return written;
+      moveFile(staged, file, file);
+      return { file, contents };
     });
   });
-  printResult(flags, { file, contents }, () => file);
-}
-
-/** Channel files of an earlier export, which a reader of the whole folder would take for part of this one. */
-function leftovers(folder: string, files: string[]): string[] {
-  const channels = path.join(folder, CHANNELS_FOLDER);
-  const older = (isFolder(channels) ? readdirSync(channels) : []).filter(
-    (name) => !files.includes(`${CHANNELS_FOLDER}/${name}`),
-  );
-  return older.length > 0 ? [`${channels} also holds files that this export did not write: ${older.length}.`] : [];
+  printResult(flags, document, () => document.file);
 }
 
 async function exportProject(project: string, flags: Flags): Promise<void> {
-  const { dir, name } = path.parse(path.resolve(project));
-  const folder = path.resolve(flags.out || flags.output || freeName(dir, `${name}-export`));
-  const formats = flags.format ?? [...EXPORT_FORMATS];
-  refuseProject(folder);
-  for (const entry of [...formats.flatMap((format) => ENTRIES[format]), EXPORT_WARNINGS])
-    requireWritable(path.join(folder, entry), flags.force ?? false);
-  const { files, warnings } = await withProject(project, async (service) => {
+  const { force = false, format: formats = [...EXPORT_FORMATS] } = flags;
+  const out = flags.out || flags.output;
+  if (out) {
+    refuseProject(path.resolve(out));
+    for (const entry of [...formats.flatMap((format) => EXPORT_ENTRIES[format]), EXPORT_WARNINGS])
+      requireWritable(path.resolve(out, entry), force);
+  }
+  const document = await withProject(project, async (service) => {
     const choice = await choiceOf(service, flags);
+    const folder = path.resolve(out || freeName(path.dirname(project), await defaultName(service, flags, 'export')));
     // Beside a folder that is still to be made, so that a failure does not leave an empty one.
     return withStaging(existsSync(folder) ? folder : path.dirname(folder), async (staging) => {
-      const written = await interruptibly('Exporting', (show) =>
+      const { files, warnings } = await interruptibly('Exporting', (show) =>
         service.call('report.writeExport', { ...choice, formats, folder: staging }, show),
       );
+      const moved = flags.names ? [] : setEarlierAside(folder, files, force);
       // An earlier export's warnings would be read as this one's.
       if (formats.includes('parquet')) rmSync(path.join(folder, EXPORT_WARNINGS), { force: true });
-      for (const file of written.files) {
-        mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
-        renameSync(path.join(staging, file), path.join(folder, file));
-      }
-      return written;
+      for (const file of files) moveFile(path.join(staging, file), path.join(folder, file), path.join(folder, file));
+      const others = leftovers(folder, files, flags.names);
+      return { folder, files, warnings: [...warnings.map(({ en }) => en), ...moved, ...others] };
     });
   });
-  const allWarnings = [...warnings.map(({ en }) => en), ...leftovers(folder, files)];
-  printResult(flags, { folder, files, warnings: allWarnings }, () => folder);
+  printResult(flags, document, () => document.folder);
 }
 
 function parseFormats(text: string, earlier: ExportFormat[] = []): ExportFormat[] {

@@ -3,7 +3,7 @@ import { Option, type Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
 import { choiceSchema, type Choice, type Conflict, type MergeSummary } from '../../contract/safekeeping.ts';
 import type { Service } from '../../service/service.ts';
-import { printResult, textTable } from '../output.ts';
+import { printResult, printText, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withProject, withService } from '../with-service.ts';
 
@@ -154,7 +154,7 @@ async function restore(project: string, flags: RestoreFlags, command: Command): 
   const [backup, summary] = await (into === undefined
     ? withProject(project, work, { writes: true })
     : withService(work));
-  if (!flags.json) console.log(`Restored ${backup} into ${into ?? project}.\n`);
+  if (!flags.json) printText(`Restored ${backup} into ${into ?? project}.\n`);
   printSummary(flags, summary, { backup, project: into ?? project });
 }
 

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { InputError } from '../../contract/input-error.ts';
 import { createService, type Service } from '../../service/service.ts';
 import { builtFile } from '../built-files.ts';
+import { printRemark } from '../output.ts';
 import { openBrowser } from './open-browser.ts';
 import { startPageServer, type PageServer } from './page-server.ts';
 import { createServeHost } from './serve-host.ts';
@@ -37,16 +38,16 @@ export async function serve({ project, port, open }: ServeOptions): Promise<void
   const stopped = stopRequested();
   const service = createService(createServeHost());
   service.subscribe((event) => {
-    if (event.type === 'notice') console.error(event.wording.en);
-    if (event.type === 'file-warning') console.error(event.text);
+    if (event.type === 'notice') printRemark(event.wording.en);
+    if (event.type === 'file-warning') printRemark(event.text);
   });
   try {
     const isNew = project !== undefined && /\.debrief$/i.test(project) && !existsSync(project);
     const opened = service.open(project, { create: isNew });
-    console.error(`${isNew ? 'Made the new, empty project' : 'Opened'} ${opened.path}`);
+    printRemark(`${isNew ? 'Made the new, empty project' : 'Opened'} ${opened.path}`);
     const server = await listen(service, port);
     console.log(`Track Debrief is at ${server.url}`);
-    console.error('Open that address in a browser on this computer. Ctrl+C stops it.');
+    printRemark('Open that address in a browser on this computer. Ctrl+C stops it.');
     if (open) openBrowser(server.url);
     await stopped;
     server.close();

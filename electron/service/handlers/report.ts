@@ -17,7 +17,8 @@ const NAME_LENGTH = 60;
 const nameOf = (project: Project, withNames: boolean): string =>
   projectName(project, nameHider(project, withNames)).replaceAll(MASK, 'xxx');
 
-const stemOf = (project: Project, withNames: boolean): string => fileNameFor([...nameOf(project, withNames)].slice(0, NAME_LENGTH).join(''));
+const stemOf = (project: Project, withNames: boolean): string =>
+  fileNameFor([...nameOf(project, withNames)].slice(0, NAME_LENGTH).join(''));
 
 function projectWarnings(project: Project): Wording[] {
   const count = countConflicts(project);
@@ -36,7 +37,8 @@ export const reportHandlers: Handlers<typeof reportCalls> = {
   'report.name': ({ withNames }, { project }) => nameOf(project, withNames),
 
   // As messages, since the product's own words are among them.
-  'report.hideNames': ({ texts }, { project }) => nameHider(project, false)(texts.map((en) => ({ en }))).map(({ en }) => en),
+  'report.hideNames': ({ texts }, { project }) =>
+    nameHider(project, false)(texts.map((en) => ({ en }))).map(({ en }) => en),
 
   async 'report.make'(choice, { project, files, call }) {
     const path = files.scratchPath(`${stemOf(project, choice.withNames)}-report.html`);

@@ -5,6 +5,8 @@ import { drawChannels } from '../../analysis/viewer/draw-channels.ts';
 import { drawEstimates } from '../../analysis/viewer/draw-estimates.ts';
 import { estimateRun } from '../../analysis/viewer/estimate-run.ts';
 import { windowCsv } from '../../analysis/viewer/window-csv.ts';
+import { fixed } from '../../contract/format-number.ts';
+import { beyondExcel } from '../../contract/spreadsheet-text.ts';
 import type { viewerCalls } from '../../contract/viewer.ts';
 import type { Handlers } from '../handler.ts';
 import { fileNameFor } from '../json-file.ts';
@@ -19,18 +21,24 @@ export const viewerHandlers: Handlers<typeof viewerCalls> = {
   'viewer.drawEstimates': ({ runId, roles, ...view }, { project }) =>
     drawEstimates(estimateRun(project, runId).roles, roles, view),
 
-  async 'viewer.export'(shown, { project, files, call }) {
+  async 'viewer.export'(shown, { project, files, call, warn }) {
     const runName = requireRun(project, shown.runId)
       .name.replace(/\.\w+$/, '')
       .slice(0, NAME_LENGTH);
-    const path = files.scratchPath(`${fileNameFor(runName)} ${shown.from.toFixed(1)} to ${shown.to.toFixed(1)} s.csv`);
-    await call('viewer.writeCsv', { ...shown, path });
-    return files.grant(path);
+    const path = files.scratchPath(`${fileNameFor(runName)} ${fixed(shown.from, 1)} to ${fixed(shown.to, 1)} s.csv`);
+    const { rows } = await call('viewer.writeCsv', { ...shown, path });
+    const file = files.grant(path);
+    beyondExcel(file.name, rows).forEach(warn);
+    return file;
   },
 
   'viewer.writeCsv'({ path, ...shown }, job) {
-    for (const piece of windowCsv(job, shown)) appendFileSync(path, piece);
-    return null;
+    let rows = 0;
+    for (const lines of windowCsv(job, shown)) {
+      appendFileSync(path, `${lines.join('\r\n')}\r\n`);
+      rows += lines.length;
+    }
+    return { rows };
   },
 
   'viewer.matchSpeeds': ({ fixed, moving }, job) => alignBySpeed(job, fixed, moving),

@@ -2,6 +2,7 @@ import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastBody, lastKnownSubject } from '../../analysis/ratings/subjects.ts';
 import { eventRefSchema } from '../../contract/brake-event.ts';
 import { formatNumber } from '../../contract/format-number.ts';
+import { fixed } from '../../contract/format-number.ts';
 import { answerLabel, answerSchema, versionTag, type Question } from '../../contract/questionnaire.ts';
 import { ratingRecord } from '../../contract/rating.ts';
 import { runRecord, runSourcesSchema } from '../../contract/run.ts';
@@ -95,7 +96,7 @@ function describeSources({ project }: Place, path: string, body: Body, rival: Bo
     const logs = ours?.logs.map(({ hash, offset, dbcs }) => {
       const names = dbcs.map((dbc) => project.logs.dbc(dbc.hash)?.name ?? dbc.hash.slice(0, 8));
       const log = project.logs.find(hash)?.info.name ?? hash.slice(0, 8);
-      return [offset === 0 ? log : `${log} (${offset.toFixed(3)} s)`, ...names].join(' + ');
+      return [offset === 0 ? log : `${log} (${fixed(offset, 3)} s)`, ...names].join(' + ');
     });
     return logs?.join(', ');
   }

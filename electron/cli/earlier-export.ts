@@ -1,0 +1,51 @@
+// What an export's folder holds besides the files that this export writes.
+import { readdirSync } from 'node:fs';
+import path from 'node:path';
+import { InputError } from '../contract/input-error.ts';
+import { CHANNELS_FOLDER, isExportFile } from '../contract/report.ts';
+import { isFolder } from '../service/make-folder.ts';
+import { freeName, moveFile } from './output-files.ts';
+
+const FILES_LISTED = 5;
+
+const namesIn = (folder: string): string[] =>
+  isFolder(folder) ? readdirSync(folder).filter((name) => !name.startsWith('.')) : [];
+
+function othersIn(folder: string, written: string[]): string[] {
+  const channels = namesIn(path.join(folder, CHANNELS_FOLDER)).map((name) => `${CHANNELS_FOLDER}/${name}`);
+  const all = [...namesIn(folder).filter((name) => name !== CHANNELS_FOLDER), ...channels];
+  return all.filter((file) => !written.includes(file));
+}
+
+const listed = (files: string[]): string =>
+  [...files.slice(0, FILES_LISTED), ...(files.length > FILES_LISTED ? ['…'] : [])].join(', ');
+
+/**
+ * For an export without names: moves the earlier files that it will not replace out of `folder`, and says where to.
+ * They are not deleted, as someone may have worked on them.
+ */
+export function setEarlierAside(folder: string, written: string[], force: boolean): string[] {
+  const earlier = othersIn(folder, written).filter(isExportFile);
+  if (earlier.length === 0) return [];
+  const { dir, base } = path.parse(folder);
+  const isRoot = base === '';
+  if (!force || isRoot) {
+    throw new InputError({
+      en: `${folder} holds files of an earlier export, which may have names in them: ${listed(earlier)}. Give --out another name${isRoot ? '' : ', or add --force to move them out of it'}.`,
+      ja: `${folder} には、氏名を含む可能性のある以前の書き出しがあります: ${listed(earlier)}。--out に別の名前を指定してください。${isRoot ? '' : '--force を付けると、これらをフォルダーの外へ移します。'}`,
+    });
+  }
+  const aside = freeName(dir, `${base}-earlier`);
+  for (const file of earlier) moveFile(path.join(folder, file), path.join(aside, file));
+  return [`Files of an earlier export may have names in them, and were moved to ${aside}: ${listed(earlier)}.`];
+}
+
+/** Warns of files that a reader of the whole folder would take for part of this export. */
+export function leftovers(folder: string, written: string[], withNames: boolean): string[] {
+  const others = othersIn(folder, written);
+  if (!withNames)
+    return others.length > 0 ? [`${folder} also holds files that were not searched for names: ${listed(others)}.`] : [];
+  const { length } = others.filter((file) => file.startsWith(`${CHANNELS_FOLDER}/`));
+  const channels = path.join(folder, CHANNELS_FOLDER);
+  return length > 0 ? [`${channels} also holds files that this export did not write: ${length}.`] : [];
+}
