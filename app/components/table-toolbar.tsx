@@ -1,7 +1,9 @@
 import { Menu, TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
+import { beyondExcel } from '../../electron/contract/spreadsheet-text.ts';
 import { encodeCsv, encodeXlsx, type Cell } from '../../electron/contract/table-files.ts';
+import { callService, showProblem } from '../data/index.ts';
 import { SaveMenu } from './save-menu.tsx';
 import { useStrings } from './strings.ts';
 import { cellsToSave, type Column } from './table-model.ts';
@@ -21,7 +23,20 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
   const { title, columns, shown, total, filter, onFilter } = props;
   const t = useStrings();
   const [withoutNames, setWithoutNames] = useState(false);
-  const cells = (): Cell[][] => cellsToSave(shown, columns, !withoutNames);
+
+  async function cells(): Promise<Cell[][]> {
+    const rows = cellsToSave(shown, columns, !withoutNames);
+    if (!withoutNames) return rows;
+    const texts = [...new Set(rows.flat().filter((cell) => typeof cell === 'string'))];
+    const hidden = new Map((await callService('report.hideNames', { texts })).map((text, i) => [texts[i], text]));
+    return rows.map((row) => row.map((cell) => (typeof cell === 'string' ? hidden.get(cell) : cell)));
+  }
+
+  async function csv(): Promise<Uint8Array> {
+    const rows = await cells();
+    beyondExcel(`${title}.csv`, rows.length).forEach(showProblem);
+    return encodeCsv(rows);
+  }
 
   return (
     <div className="table-toolbar">
@@ -42,11 +57,7 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
             onChange={(event) => onFilter(event.currentTarget.value)}
           />
         )}
-        <SaveMenu
-          name={title}
-          disabled={shown.length === 0}
-          formats={{ csv: () => encodeCsv(cells()), xlsx: () => encodeXlsx(cells()) }}
-        >
+        <SaveMenu name={title} disabled={shown.length === 0} formats={{ csv, xlsx: () => cells().then(encodeXlsx) }}>
           {columns.some(({ personal }) => personal) && (
             <>
               <Menu.Divider />
