@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { RoleChoices } from '../contract/mapping.ts';
-import { readOptionsSchema, type ReadOptions } from '../contract/read-options.ts';
+import { readOptionsSchema, type Encoding, type ReadOptions } from '../contract/read-options.ts';
 import { ROLE_NAMES, type Role } from '../contract/roles.ts';
 import type { RunSources } from '../contract/run.ts';
 import { numberArgument, repeatable } from './arguments.ts';
@@ -72,11 +72,27 @@ type ChoiceOption = Exclude<keyof ReadOptions, 'headerLine' | 'timeColumn'>;
 const choice = (option: ChoiceOption, description: string): Option =>
   new Option(`${flagFor(option)} <choice>`, description).choices(readOptionsSchema.shape[option].unwrap().options);
 
+const OTHER_ENCODING_NAMES: Partial<Record<Encoding, string[]>> = {
+  shift_jis: ['sjis', 'cp932'],
+  gbk: ['gb2312', 'gb18030', 'cp936'],
+  'euc-kr': ['uhc', 'cp949'],
+  big5: ['cp950'],
+  macintosh: ['macroman'],
+};
+
+function parseEncoding(text: string): Encoding {
+  const bare = (name: string): string => name.toLowerCase().replace(/[-_]/g, '').replace(/^(windows|ibm)/, 'cp');
+  const { options } = readOptionsSchema.shape.encoding.unwrap();
+  const encoding = options.find((one) => [one, ...(OTHER_ENCODING_NAMES[one] ?? [])].map(bare).includes(bare(text)));
+  if (!encoding) throw new InvalidArgumentError(`Allowed choices are ${options.join(', ')}.`);
+  return encoding;
+}
+
 /** The flags that settle an ambiguous text file, be it a log or a table. */
 export function addReadOptions(command: Command): Command {
   return command
     .optionsGroup('Where a file is ambiguous:')
-    .addOption(choice('encoding', 'its text encoding'))
+    .addOption(choice('encoding', 'its text encoding').argParser(parseEncoding))
     .addOption(choice('separator', 'what parts its cells'))
     .addOption(choice('decimal', 'its decimal mark'))
     .option('--header-line <line>', 'the line of its header', parseLineNumber)

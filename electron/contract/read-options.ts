@@ -1,9 +1,35 @@
 import * as z from 'zod';
 import { wordingSchema } from './wording.ts';
 
+/** By their names on the web, where `shift_jis`, `gbk`, `euc-kr` and `big5` mean Windows' wider code pages. */
+const ENCODINGS = [
+  'utf-8',
+  'utf-16le',
+  'utf-16be',
+  'windows-1252',
+  'shift_jis',
+  'gbk',
+  'euc-kr',
+  'windows-1251',
+  'windows-1250',
+  'big5',
+  'windows-1254',
+  'windows-1253',
+  'windows-1257',
+  'windows-874',
+  'windows-1258',
+  'windows-1255',
+  'windows-1256',
+  'euc-jp',
+  'koi8-r',
+  'ibm866',
+  'ibm850',
+  'macintosh',
+] as const;
+
 /** Answers for files that are ambiguous. Each is a command-line flag too: `dateOrder` is `--date-order`. */
 export const readOptionsSchema = z.strictObject({
-  encoding: z.enum(['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252']).optional(),
+  encoding: z.enum(ENCODINGS).optional(),
   separator: z.enum(['comma', 'semicolon', 'tab']).optional(),
   decimal: z.enum(['point', 'comma']).optional(),
   /** The header's line, counted from 1. */
@@ -15,6 +41,7 @@ export const readOptionsSchema = z.strictObject({
   stepBack: z.enum(['sort', 'continue']).optional(),
 });
 export type ReadOptions = z.infer<typeof readOptionsSchema>;
+export type Encoding = (typeof ENCODINGS)[number];
 
 export const readQuestionSchema = z.object({
   option: readOptionsSchema.keyof(),

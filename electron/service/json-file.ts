@@ -1,7 +1,7 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError } from '../contract/input-error.ts';
-import { decodeText, detectEncoding } from '../logs/text/encoding.ts';
+import { decodeText, judgeEncoding } from '../logs/text/encoding.ts';
 
 const MAX_BYTES = 2 ** 20;
 const MAX_DEPTH = 32;
@@ -38,9 +38,18 @@ function parse(fileName: string, text: string): unknown {
   }
 }
 
+function decoded(fileName: string, bytes: Uint8Array): string {
+  const { encoding, readings } = judgeEncoding(bytes);
+  if (!readings) return decodeText(bytes, encoding);
+  throw new InputError({
+    en: `${fileName} does not say how its text is encoded, and it can be read in several ways. Save it as UTF-8.`,
+    ja: `${fileName} には文字コードの指定がなく、複数の読み方ができます。UTF-8 で保存し直してください。`,
+  });
+}
+
 /** Reads JSON as people save it: in any usual encoding, with comments or trailing commas. */
 export function readJsonFile<Value>(fileName: string, bytes: Uint8Array, schema: z.ZodType<Value>): Value {
-  const text = bytes.length > MAX_BYTES ? undefined : withoutExtras(decodeText(bytes, detectEncoding(bytes)));
+  const text = bytes.length > MAX_BYTES ? undefined : withoutExtras(decoded(fileName, bytes));
   if (text === undefined || nestsTooDeep(text)) {
     throw new InputError({
       en: `${fileName} is beyond the limits for a JSON file: 1 MB, nested ${MAX_DEPTH} deep. Check that it is the right file.`,

@@ -1,5 +1,4 @@
 import type { Wording } from '../../contract/wording.ts';
-import { decodeText, detectEncoding } from '../text/encoding.ts';
 import { shortened } from '../text/shortened.ts';
 import type { CsvCells } from './csv-cells.ts';
 import type { LineCursor } from './line-cursor.ts';
@@ -46,7 +45,7 @@ export class FlagColumn {
       if (same) return isSet;
     }
     const spelling = new Uint8Array(bytes.subarray(start, start + width));
-    const isSet = this.judge(spelling, line);
+    const isSet = this.judge(cursor.text(start, start + width), line);
     if (this.known.length < MAX_SPELLINGS) this.known.push({ spelling, isSet });
     return isSet;
   }
@@ -62,8 +61,7 @@ export class FlagColumn {
     };
   }
 
-  private judge(spelling: Uint8Array, line: number): boolean {
-    const written = decodeText(spelling, detectEncoding(spelling));
+  private judge(written: string, line: number): boolean {
     const word = written
       .normalize('NFKC')
       .toLowerCase()

@@ -1,3 +1,6 @@
+import type { Encoding } from '../../contract/read-options.ts';
+import { asBuffer, decodeLine } from '../text/encoding.ts';
+
 export const LF = 0x0a;
 const CR = 0x0d;
 const TAB = 0x09;
@@ -17,7 +20,6 @@ const MAX_DECIMALS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: MAX_DECIMALS + 1 }, (_, exponent) => Number(`1e${exponent}`));
 const MAX_CACHED_NAMES = 64;
 const MAX_TEXT_BYTES = 1024;
-const utf8 = new TextDecoder();
 
 export const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB;
 export const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
@@ -29,6 +31,7 @@ const isBreak = (byte: number): boolean => byte <= SPACE && (isBlank(byte) || is
  */
 export class LineCursor {
   bytes: Uint8Array = Buffer.of(LF);
+  encoding: Encoding = 'utf-8';
   at = 0;
   /** How many digits the last `integer` had. */
   digits = 0;
@@ -191,6 +194,10 @@ export class LineCursor {
     return name;
   }
 
+  hasNameBeyondAscii(): boolean {
+    return this.names.some(({ spelling }) => spelling.some((byte) => byte >= 0x80));
+  }
+
   nameWord(): string {
     const start = this.skipWord();
     return this.name(start, this.at);
@@ -198,7 +205,7 @@ export class LineCursor {
 
   /** Allocates, so it is for headers and other rare lines. */
   text(start: number, end: number): string {
-    return utf8.decode(this.bytes.subarray(start, Math.min(end, start + MAX_TEXT_BYTES)));
+    return decodeLine(asBuffer(this.bytes), start, Math.min(end, start + MAX_TEXT_BYTES), this.encoding);
   }
 
   restOfLine(): string {

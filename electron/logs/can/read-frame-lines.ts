@@ -3,6 +3,8 @@ import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
+import { guessedEncoding } from '../text/encoding-doubt.ts';
+import type { Reading } from '../text/judge-code-page.ts';
 import { LINE_TOO_LONG, lineBlocks, type LineBlock } from '../text/line-blocks.ts';
 import { Frame } from './frame.ts';
 import { LF, LineCursor } from './line-cursor.ts';
@@ -42,8 +44,8 @@ export function sampleFrames(lines: string[], parser: LineParser): SampledFrame[
 class FrameLines {
   frameCount = 0;
   firstSkip?: { line: number; reason: Wording };
+  readonly cursor = new LineCursor();
   private line = 0;
-  private readonly cursor = new LineCursor();
   private readonly frame = new Frame();
   /** The id and length of recent frames, by a hash of the id: the evidence that an unended last line is whole. */
   private readonly seenIds = new Int32Array(SHAPE_SLOTS).fill(-1);
@@ -56,9 +58,10 @@ class FrameLines {
     this.sink = sink;
   }
 
-  readBlock({ bytes, unterminated, tooLong }: LineBlock): void {
+  readBlock({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
     const { cursor, frame, parser } = this;
     cursor.bytes = bytes;
+    cursor.encoding = encoding;
     cursor.at = 0;
     if (tooLong) return this.skip(++this.line, LINE_TOO_LONG);
     if (unterminated) return this.readUnendedLine();
@@ -124,7 +127,12 @@ export async function readFrameLines(
   parser: LineParser,
 ): Promise<void> {
   const lines = new FrameLines(parser, sink);
-  for await (const block of lineBlocks(source, options)) lines.readBlock(block);
+  let doubt: Reading[] | undefined;
+  for await (const block of lineBlocks(source, options)) {
+    doubt ??= block.readings;
+    lines.readBlock(block);
+  }
+  if (doubt && lines.cursor.hasNameBeyondAscii()) sink.warn(guessedEncoding(source.name, doubt));
   if (lines.frameCount > 0) return;
 
   const skip = lines.firstSkip;

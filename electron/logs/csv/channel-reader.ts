@@ -41,6 +41,10 @@ export class ChannelReader {
     return value;
   }
 
+  words(): string[] {
+    return [...this.labels.values()];
+  }
+
   /** Completes `column`, and says what was lost. */
   finish(): Wording[] {
     const { column, labels } = this;

@@ -1,6 +1,7 @@
+import type { Encoding } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
-import { decodeLine, type Encoding } from '../text/encoding.ts';
+import { decodeLine } from '../text/encoding.ts';
 import { cutLastLine, judgeLastCell, unsureLastLine, withoutPadding } from '../text/last-cell.ts';
 import { LINE_TOO_LONG, type LineBlock } from '../text/line-blocks.ts';
 import { RowBatch } from '../text/row-batch.ts';

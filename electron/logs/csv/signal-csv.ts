@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
+import { checkEncoding } from '../text/encoding-doubt.ts';
 import { looksLikeText } from '../text/encoding.ts';
 import { peekLines } from '../text/first-lines.ts';
 import { headLines, lineBlocks } from '../text/line-blocks.ts';
@@ -28,8 +29,9 @@ export const signalCsvReader: LogReader = {
   async read(source, sink, options) {
     const file = lineBlocks(source, options);
     try {
-      const { lines, blocks } = await peekLines(file);
+      const { lines, readings, blocks } = await peekLines(file);
       const layout = findLayout(source.name, lines, options, isTimeHeading);
+      checkEncoding(source.name, readings, lines.slice(0, layout.firstRowLine - 1));
       if (layout.rows.length === 0) throw noRows(source.name);
       const plan = new ColumnPlan(source.name, layout, options);
       if (!plan.channels.some((channel) => channel)) throw noChannels(source.name);
@@ -38,8 +40,13 @@ export const signalCsvReader: LogReader = {
       if (clockZero !== undefined) sink.clockZero(clockZero);
 
       const rows = new RowReader(layout, plan, sink);
-      for await (const block of blocks) rows.read(block);
+      let doubt = readings;
+      for await (const block of blocks) {
+        doubt ??= block.readings;
+        rows.read(block);
+      }
       rows.end();
+      checkEncoding(source.name, doubt, plan.channels.flatMap((channel) => channel?.words() ?? []));
       if (rows.batch.delivered === 0) throw noReadableRow(source.name, layout.firstRowLine);
       for (const warning of [...unnamedCells(layout), ...rows.warnings(), ...plan.finish()]) sink.warn(warning);
     } finally {

@@ -1,6 +1,7 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { decodeText, detectEncoding } from '../text/encoding.ts';
+import { guessedEncoding } from '../text/encoding-doubt.ts';
+import { decodeText, judgeEncoding } from '../text/encoding.ts';
 import { Annotations } from './annotations.ts';
 import type { Dbc } from './dbc.ts';
 import { readDefinitions, type MessageDraft, type Warn } from './definitions.ts';
@@ -67,7 +68,7 @@ function wordWarnings(found: { line: number; fault: Wording }[], fileName: strin
 /** Reads all that can be read of a DBC. A faulty line costs only what it defines, and leaves a warning. */
 export function parseDbc(bytes: Uint8Array, fileName: string): Dbc {
   if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw tooLarge(fileName);
-  const encoding = detectEncoding(bytes);
+  const { encoding, readings } = judgeEncoding(bytes);
   const text = decodeText(bytes, encoding);
   if (!DBC_LINE.test(text)) throw notADbc(fileName);
 
@@ -85,6 +86,7 @@ export function parseDbc(bytes: Uint8Array, fileName: string): Dbc {
     signals: settleSignals(draft.signals, warn),
   }));
   const warnings = wordWarnings(found, fileName);
+  if (readings) warnings.push(guessedEncoding(fileName, readings));
   if (messages.length === 0) warnings.push(noMessages(fileName));
   return { messages, warnings, encoding };
 }

@@ -1,9 +1,9 @@
 import type { Column } from '../log-reader.ts';
+import type { ByteTexts } from './byte-texts.ts';
 import { holdsNumbers, invalidityField, rawNumberField, type NumberField } from './fields.ts';
 import type { Measurement } from './measurement.ts';
 import { MAX_LABELS, type Omissions } from './omissions.ts';
 import type { Channel, ChannelGroup } from './structure.ts';
-import { decodeText } from './texts.ts';
 
 export interface ColumnReader {
   column: Column;
@@ -16,9 +16,9 @@ const utf16Big = new TextDecoder('utf-16be');
 const beforeZero = (text: string): string => text.split('\0', 1)[0];
 
 /** By the channel's data type. */
-const TEXT_DECODERS = new Map<number, (bytes: Uint8Array) => string>([
-  [6, (bytes) => beforeZero(Buffer.from(bytes).toString('latin1'))],
-  [7, decodeText],
+const TEXT_DECODERS = new Map<number, (bytes: Uint8Array, texts: ByteTexts) => string>([
+  [6, (bytes, texts) => texts.decode(bytes)],
+  [7, (bytes, texts) => texts.decode(bytes)],
   [8, (bytes) => beforeZero(utf16Little.decode(bytes))],
   [9, (bytes) => beforeZero(utf16Big.decode(bytes))],
 ]);
@@ -41,7 +41,7 @@ export class Columns {
     const column: Column = { name: channel.name, unit: this.measurement.unit(channel) };
     let read: NumberField;
     if (holdsNumbers(channel)) read = this.numbers(channel, column);
-    else if (decode) read = this.texts(channel, column, decode);
+    else if (decode) read = this.texts(channel, column, (bytes) => decode(bytes, this.measurement.file.texts));
     else return undefined;
     const isInvalid = invalidityField(channel, this.group);
     return { column, read: isInvalid ? (record) => (isInvalid(record) ? NaN : read(record)) : read };

@@ -1,6 +1,7 @@
 import type { Wording } from '../../contract/wording.ts';
 import { maxUnpackedBytes, OVER_RATIO_LIMIT } from '../block-inflater.ts';
 import type { RandomAccess } from '../log-source.ts';
+import type { ByteTexts } from './byte-texts.ts';
 
 /** Every block starts with "##" and two letters, 4 spare bytes, its length (8 bytes) and its number of links (8). */
 export const BLOCK_HEADER_BYTES = 24;
@@ -65,6 +66,7 @@ export const uint64 = (view: DataView, at: number): number =>
 /** An MDF4 file as linked blocks, with every length checked before it is used. */
 export class Mf4File {
   readonly size: number;
+  readonly texts: ByteTexts;
   readonly damage: Damage[] = [];
   /** Some group or channel is described beyond the file's end. */
   lacksDescriptions = false;
@@ -74,8 +76,9 @@ export class Mf4File {
   private readonly linked = new Set<number>();
   private spentBytes = 0;
 
-  constructor(access: RandomAccess, onRead: (bytes: number) => void) {
+  constructor(access: RandomAccess, texts: ByteTexts, onRead: (bytes: number) => void) {
     this.access = access;
+    this.texts = texts;
     this.size = access.size;
     this.onRead = onRead;
   }

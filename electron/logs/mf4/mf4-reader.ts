@@ -1,6 +1,8 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
+import { guessedEncoding } from '../text/encoding-doubt.ts';
+import { ByteTexts } from './byte-texts.ts';
 import { FrameSorter, SORTING_DEPTH } from './frame-sorter.ts';
 import { GroupReader, holdsFrames, type Output } from './group-reader.ts';
 import { Measurement, Unfinished } from './measurement.ts';
@@ -22,11 +24,12 @@ const ascii = (bytes: Uint8Array, start: number, end: number): string =>
 export const mf4Reader: LogReader = {
   format: 'ASAM MDF4',
   recognises: ({ head }) => [FINALISED, UNFINALISED].includes(ascii(head, 0, 8)) && /^\d\./.test(ascii(head, 8, 10)),
-  async read(source, sink) {
+  async read(source, sink, options) {
     refuseOldVersions(source);
     const access = await source.randomAccess();
     let bytesRead = 0;
-    const file = new Mf4File(access, (bytes) => source.advance(Math.min(1, (bytesRead += bytes) / access.size)));
+    const texts = new ByteTexts(options.encoding);
+    const file = new Mf4File(access, texts, (bytes) => source.advance(Math.min(1, (bytesRead += bytes) / access.size)));
 
     const header = file.attempt(() => file.block(IDENTIFICATION_BYTES, 'HD'));
     if (!header) throw unreadable(source.name, file, 0);
@@ -43,6 +46,7 @@ export const mf4Reader: LogReader = {
       );
     }
     output.omissions.report(sink);
+    if (texts.doubt) sink.warn(guessedEncoding(source.name, texts.doubt));
     reportDamage(file.damage, sink);
   },
 };

@@ -2,24 +2,12 @@ import type { Mf4File } from './mf4-file.ts';
 
 const MAX_TEXT_BYTES = 64 * 1024;
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
-
-/** UTF-8 up to the first zero. Older writers use Latin-1 against the standard, as in "°C". */
-export function decodeText(bytes: Uint8Array): string {
-  const end = bytes.indexOf(0);
-  const text = end < 0 ? bytes : bytes.subarray(0, end);
-  try {
-    return strictUtf8.decode(text);
-  } catch {
-    return Buffer.from(text).toString('latin1');
-  }
-}
 
 function readTextBlock(file: Mf4File, address: number): { text: string; isXml: boolean } {
   if (address === 0) return { text: '', isXml: false };
   const { kind, fields } = file.block(address, 'TX', 'MD');
   const bytes = new Uint8Array(fields.buffer, fields.byteOffset, Math.min(fields.byteLength, MAX_TEXT_BYTES));
-  return { text: decodeText(bytes), isXml: kind === 'MD' };
+  return { text: file.texts.decode(bytes), isXml: kind === 'MD' };
 }
 
 function unescapeXml(text: string): string {

@@ -1,44 +1,43 @@
-import { isUtf8 } from 'node:buffer';
-import type { ReadOptions } from '../../contract/read-options.ts';
-
-export type Encoding = NonNullable<ReadOptions['encoding']>;
+import { isAscii, isUtf8 } from 'node:buffer';
+import type { Encoding } from '../../contract/read-options.ts';
+import { decodeCodePage, isCodePage } from './code-pages.ts';
+import { judgeCodePage, wordsBeyondAscii, type Judgment } from './judge-code-page.ts';
 
 const SAMPLE_BYTES = 4096;
 
-/** Windows-1252 from 0x80 to 0x9f, where it differs from Latin-1. Some Node versions decode these as Latin-1. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
-
-/** A byte-order mark outranks `chosen`. `bytes` may stop in the middle of a character. */
-export function detectEncoding(bytes: Uint8Array, chosen?: Encoding): Encoding {
+/** A byte-order mark outranks `chosen`. */
+export function judgeEncoding(bytes: Uint8Array, chosen?: Encoding): Judgment {
   const marked = markedEncoding(bytes) ?? chosen ?? unmarkedUtf16(bytes);
-  if (marked) return marked;
-  if (isMostlyUtf8(bytes)) return 'utf-8';
-  return isJapanese(bytes) ? 'shift_jis' : 'windows-1252';
+  if (marked) return { encoding: marked };
+  if (isAscii(bytes)) return { encoding: 'utf-8' };
+  const words = wordsBeyondAscii(asBuffer(bytes));
+  if (!isUtf8(bytes) && !isMostlyUtf8(words)) return judgeCodePage(words);
+  if (!isUtf8ByChance(words)) return { encoding: 'utf-8' };
+  const { encoding, readings = [] } = judgeCodePage(words);
+  return { encoding, readings: [...readings, { encoding: 'utf-8', words: words.map(String) }] };
+}
+
+/** The likeliest. Text that is kept needs `judgeEncoding`, which tells when it is in doubt. */
+export function detectEncoding(bytes: Uint8Array, chosen?: Encoding): Encoding {
+  return judgeEncoding(bytes, chosen).encoding;
 }
 
 /** Drops a byte-order mark. Bytes that the encoding does not allow become U+FFFD. */
 export function decodeText(bytes: Uint8Array, encoding: Encoding): string {
-  if (encoding !== 'windows-1252') return new TextDecoder(encoding).decode(bytes);
-  return asBuffer(bytes)
-    .toString('latin1')
-    .replace(/[\x80-\x9f]/g, (character) => WINDOWS_1252_EXTRAS.charAt(character.charCodeAt(0) - 0x80));
+  return isCodePage(encoding) ? decodeCodePage(bytes, encoding) : new TextDecoder(encoding).decode(bytes);
 }
 
-/**
- * Part of a line block as text. A file that begins in plain ASCII is taken for UTF-8, so a later line that is not UTF-8
- * is judged by itself.
- */
+/** Part of a line block as text. */
 export function decodeLine(bytes: Buffer, start: number, end: number, encoding: Encoding): string {
   const text = bytes.toString('latin1', start, end);
-  if (!/[\x80-\xff]/.test(text)) return text;
-  const part = bytes.subarray(start, end);
-  return decodeText(part, encoding === 'utf-8' ? detectEncoding(part) : encoding);
+  return /[\x80-\xff]/.test(text) ? decodeText(bytes.subarray(start, end), encoding) : text;
 }
 
 /** False for an empty or binary file. Zeros at the end, or a run of them between lines, are what a power cut leaves. */
 export function looksLikeText(head: Uint8Array): boolean {
   const sample = withoutTrailingZeros(head.subarray(0, SAMPLE_BYTES));
-  const decoded = decodeText(sample, markedEncoding(sample) ?? unmarkedUtf16(sample) ?? 'windows-1252');
+  const unicode = markedEncoding(sample) ?? unmarkedUtf16(sample);
+  const decoded = unicode ? decodeText(sample, unicode) : asBuffer(sample).toString('latin1');
   const text = decoded.includes('\n') ? decoded.replace(/\0{16,}/g, '') : decoded;
   let controls = 0;
   for (const character of text) if (character < ' ' && !'\t\n\r\f\x1a'.includes(character)) controls++;
@@ -78,29 +77,20 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 }
 
 /** One damaged byte does not turn a UTF-8 file into a legacy one. */
-function isMostlyUtf8(bytes: Uint8Array): boolean {
-  if (isUtf8(bytes)) return true;
-  const text = new TextDecoder().decode(bytes, { stream: bytes.length >= SAMPLE_BYTES });
-  return count(text, /[\x80-\ufffc]/g) >= 2 * count(text, /\ufffd/g);
+function isMostlyUtf8(words: Buffer[]): boolean {
+  return words.length > 0 && words.filter((word) => isUtf8(word)).length >= 2 * words.filter((word) => !isUtf8(word)).length;
 }
 
 /**
- * Western text often decodes as Shift_JIS too: "°C" gives a half-width kana, and "ße" a rare kanji beside Latin
- * letters. Japanese has full-width kana and symbols, common kanji, and runs of half-width kana.
+ * A few Chinese or Korean characters can be valid UTF-8 too: 为什么 in GBK reads "Ϊʲô", and 谢 reads "л". That leaves
+ * letters of two bytes which make no word of any one script.
  */
-function isJapanese(bytes: Uint8Array): boolean {
-  const text = new TextDecoder('shift_jis').decode(bytes, { stream: bytes.length >= SAMPLE_BYTES });
-  const runs = text.match(/[a-z]?[\x80-\uffff]+[a-z]?/gi) ?? [];
-  const japanese = runs.filter(
-    (run) =>
-      !/[\ue000-\uf8ff\ufffd]/.test(run) &&
-      /[\u0391-\u03c9\u2010-\u33ff\uff01-\uff5e]|^[\u4e00-\u9fff]{2}|[\u4e00-\u9fff]{2}$|[\uff66-\uff9f]{3}|^[\u4e00-\u9fff]$/.test(
-        run,
-      ),
-  );
-  return japanese.length > 0 && 2 * japanese.length >= runs.length;
+function isUtf8ByChance(words: Buffer[]): boolean {
+  const inPairs = (word: Buffer): boolean => /^(?:[^\x80-\xff]|[\xa1-\xfe]{2})*$/.test(word.toString('latin1'));
+  const runs = words.flatMap((word) => word.toString().match(/[a-z\x80-\uffff]+/gi) ?? []);
+  const isOrdinary = (run: string): boolean =>
+    /[a-z\u0800-\uffff]/i.test(run) ||
+    /^(?:[¢£¥§©«®°±²³µ·»¼½¾¿à-üмαβγδεθκλμνρστφψωΩ]+|[Ѐ-џ]{2,}|[Ά-ώ]{3,}|[\u05d0-\u06ff]{3,})$/.test(run);
+  return runs.length > 0 && words.every(inPairs) && !runs.some((run) => /[^ -~]/.test(run) && isOrdinary(run));
 }
 
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0;
-}

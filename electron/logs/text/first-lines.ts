@@ -1,4 +1,5 @@
 import { decodeLine } from './encoding.ts';
+import type { Reading } from './judge-code-page.ts';
 import type { LineBlock } from './line-blocks.ts';
 
 const LF = 0x0a;
@@ -8,7 +9,7 @@ const MAX_CHARACTERS = 2 * 1024 * 1024;
 /** The first 1000 lines or 2 MB, wherever the blocks end, and then every block from the start of the file. */
 export async function peekLines(
   source: AsyncGenerator<LineBlock>,
-): Promise<{ lines: string[]; blocks: AsyncGenerator<LineBlock> }> {
+): Promise<{ lines: string[]; readings?: Reading[]; blocks: AsyncGenerator<LineBlock> }> {
   const lines: string[] = [];
   const held: LineBlock[] = [];
   let characters = 0;
@@ -30,5 +31,5 @@ export async function peekLines(
     yield* held.splice(0);
     yield* source;
   }
-  return { lines, blocks: blocks() };
+  return { lines, readings: held.find(({ readings }) => readings)?.readings, blocks: blocks() };
 }

@@ -2,6 +2,7 @@ import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
 import { DAY_SECONDS } from '../text/clock.ts';
+import { checkEncoding } from '../text/encoding-doubt.ts';
 import { decodeLine, looksLikeText } from '../text/encoding.ts';
 import { headLines, LINE_TOO_LONG, lineBlocks } from '../text/line-blocks.ts';
 import { shortened } from '../text/shortened.ts';
@@ -33,7 +34,7 @@ export const vboReader: LogReader = {
     let rows: VboRows | undefined;
     let line = 0;
     let headerBytes = 0;
-    for await (const { bytes, encoding, unterminated, tooLong } of lineBlocks(source, options)) {
+    for await (const { bytes, encoding, readings, unterminated, tooLong } of lineBlocks(source, options)) {
       for (let at = 0, end; at < bytes.length; at = end + 1) {
         end = bytes.indexOf(LF, at);
         line++;
@@ -47,8 +48,10 @@ export const vboReader: LogReader = {
           if (sections.has('data') && text !== '') {
             rows = startRows(source.name, sections, text.split(/\s+/).length, sink);
             rows.read(bytes, at, end, line, unterminated);
-          } else if (name === undefined) section.push(text);
-          else sections.set(name, (section = []));
+          } else if (name === undefined) {
+            checkEncoding(source.name, readings, [text]);
+            section.push(text);
+          } else sections.set(name, (section = []));
         }
       }
     }
