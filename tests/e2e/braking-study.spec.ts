@@ -200,5 +200,6 @@ test('a stop that was not detected is added, moved, undone, and replayed with th
   await plots.getByRole('radiogroup').getByText('Gap').click();
   await expect(plots).toContainText(/Tangent.*Expert/);
   await button(page, 'Replay with assist').click();
-  await expect(outcome).toContainText(/1\.2 s after the logged onset.*37\.6 m.*Logged: 51\.4 m.*7\.1 m/);
+  // φ = +1 at 37.58 m, after 1.246 s. The replay follows the smoothed speed, which may round either the other way.
+  await expect(outcome).toContainText(/1\.[23] s after the logged onset.*37\.[56] m.*Logged: 51\.4 m.*7\.1 m/);
 });

@@ -55,7 +55,7 @@ test('the faulty logger’s run has what its notes say', () => {
   expect(events).toMatchObject(
     [
       [true, 'clear'],
-      [false, 'clear'],
+      [true, 'clear'],
       [false, 'clear'],
       [true, 'close-call'],
     ].map(([sure, outcome]) => ({ sure, outcome, simulated: true, phi: expect.any(Number) })),

@@ -1,4 +1,4 @@
-// One drive as a poor logger would write it, to show dropped samples, unsure verdicts and a close call.
+// One drive as a poor logger would write it, to show dropped samples, an unsure verdict and a close call.
 import { seededRandom } from '../../models/numerics/seeded-random.ts';
 import type { SampleBuilder } from './sample-builder.ts';
 import { SimulatedDrive } from './simulated-drive.ts';
@@ -16,7 +16,7 @@ const ROWS_PER_SPEED = 5;
 const NO_READING = 655.35;
 
 const NOTES =
-  'Simulated logger faults: the speed is held between updates and has a spike. The radar sends 655.35 just before the second and the third stop, which makes their verdicts unsure. The fourth is braked late, and is a close call.';
+  'Simulated logger faults: the speed is held between updates and has a spike. The radar sends 655.35 for a second before the second stop, which is bridged. It loses the lead just before the third, whose verdict is therefore unsure. The fourth is braked late, and is a close call.';
 
 export function addFaultyLoggerSample(sample: SampleBuilder): void {
   const drive = new SimulatedDrive(STOPS[0][0] / 3.6, seededRandom(11));
@@ -30,10 +30,11 @@ export function addFaultyLoggerSample(sample: SampleBuilder): void {
 
   const heldSpeed = speed.map((_, row) => speed[row - (row % ROWS_PER_SPEED)]);
   heldSpeed[rowAt(presses[0] - 4)] += 12;
-  for (const press of presses.subarray(1, 3)) gap.fill(NO_READING, rowAt(press - 1.5), rowAt(press - 0.5));
+  gap.fill(NO_READING, rowAt(presses[1] - 1.5), rowAt(presses[1] - 0.5));
+  const hasLead = gap.map(() => 1).fill(0, rowAt(presses[2] - 1.5), rowAt(presses[2] - 0.5));
 
   sample.addRun({
     ...{ name: 'Simulated logger faults', condition: 'Logger faults', notes: NOTES, roadState: 'dry', times },
-    cars: [{ ...car, own_speed: heldSpeed, gap }],
+    cars: [{ ...car, own_speed: heldSpeed, gap, lead_present: hasLead }],
   });
 }
