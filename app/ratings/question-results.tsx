@@ -1,5 +1,6 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { optionsOf } from '../../electron/contract/questionnaire.ts';
 import type { QuestionCounts, RatingResults, RatingRow } from '../../electron/contract/rating-results.ts';
 import { BarCounts, Distribution, Plot, type Axis } from '../charts/index.ts';
 import { isUnsure, Panel } from '../components/index.ts';
@@ -21,17 +22,21 @@ function regrouped(
   { groups }: QuestionCounts,
   grouping: Grouping,
   unnamed: string,
-): { name: string; ranks: number[] }[] {
-  const ranksByName = new Map<string, number[]>();
-  for (const { deltaC, condition, ranks } of groups) {
+): { name: string; ranks: number[]; counts: number[] }[] {
+  const byName = new Map<string, { ranks: number[]; counts: number[] }>();
+  for (const { deltaC, condition, ranks, counts } of groups) {
     const parts = [
       grouping !== 'condition' && deltaC !== null && `${formatDeltaC(deltaC)} dB`,
       grouping !== 'deltaC' && condition,
     ];
     const name = parts.filter(Boolean).join(' · ') || unnamed;
-    ranksByName.set(name, [...(ranksByName.get(name) ?? []), ...ranks]);
+    const earlier = byName.get(name);
+    byName.set(name, {
+      ranks: [...(earlier?.ranks ?? []), ...ranks],
+      counts: counts.map((count, place) => count + (earlier?.counts[place] ?? 0)),
+    });
   }
-  return [...ranksByName].map(([name, ranks]) => ({ name, ranks }));
+  return [...byName].map(([name, group]) => ({ name, ...group }));
 }
 
 function Counts({ results, grouping }: { results: Results; grouping: Grouping }): ReactNode {
@@ -51,10 +56,7 @@ function Counts({ results, grouping }: { results: Results; grouping: Grouping })
       />
     );
   }
-  const series = groups.map(({ name, ranks }) => ({
-    name: `${name} (n = ${ranks.length})`,
-    counts: options.map((_, place) => ranks.filter((rank) => rank === place + 1).length),
-  }));
+  const series = groups.map(({ name, ranks, counts }) => ({ name: `${name} (n = ${ranks.length})`, counts }));
   return (
     <BarCounts title={title} height={CHART_PX} categories={options.map(say)} series={series} yLabel={t('trials')} />
   );
@@ -76,7 +78,7 @@ function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): 
   const { question, options } = results;
   const { points, rho, n, subjects } = results[measure];
   const y: Axis = { label: say(question.text), unit: question.type === 'number' ? question.unit : undefined };
-  if (options.length > 0) y.domain = [0.5, options.length + 0.5];
+  if (options.length > 0) y.domain = [0.5, optionsOf(question).length + 0.5];
   if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: say(label) }));
 
   const drawn = points.map(({ ratingId: id, measured, rank }, place) => ({

@@ -5,7 +5,9 @@ import type { Wording } from './wording.ts';
 export const MAX_QUESTIONS = 30;
 /** One for each digit key. */
 export const MAX_CHOICES = 10;
-export const SCALE_POINTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
+/** An answer may lie between the whole points. */
+export const SCALE = { min: 1, max: 10 };
+const SCALE_POINTS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10];
 export const MAX_DELTA_C = 30;
 
 /** The assist's offset from the judgment line, in dB. */
@@ -81,6 +83,7 @@ export function optionsOf(question: Question): AnswerOption[] {
 export function isAnswerTo(question: Question, answer: Answer): boolean {
   if (question.type === 'number') return typeof answer === 'number';
   if (question.type === 'text') return typeof answer === 'string';
+  if (question.type === 'scale') return typeof answer === 'number' && answer >= SCALE.min && answer <= SCALE.max;
   return optionsOf(question).some(({ value }) => value === answer);
 }
 

@@ -17,6 +17,9 @@ const FIXED_COLUMNS = {
 } satisfies Record<string, string[]>;
 export type FixedColumn = keyof typeof FIXED_COLUMNS;
 
+/** Keeps a question that is named "verdict" apart from the result of that name, where a table has both. */
+export const ANSWER_PREFIX = 'answer_';
+
 /** Case, width, spacing, punctuation and a unit in brackets do not tell headings apart. */
 export function bareHeading(heading: string): string {
   return heading

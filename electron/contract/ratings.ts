@@ -4,7 +4,7 @@ import { fileRefSchema } from './files.ts';
 import { questionnaireSchema } from './questionnaire.ts';
 import { ratingResultsSchema } from './rating-results.ts';
 import { entrySchema, ratingSchema } from './rating.ts';
-
+import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema } from './records.ts';
 import { subjectSchema } from './subject.ts';
 import { wordingSchema } from './wording.ts';
@@ -58,7 +58,7 @@ const importSummarySchema = z.object({
 });
 export type ImportSummary = z.infer<typeof importSummarySchema>;
 
-const ratingsFile = inProject.extend({ file: fileRefSchema });
+const ratingsFile = inProject.extend({ file: fileRefSchema, options: readOptionsSchema.default({}) });
 const subjectInProject = inProject.extend({ id: recordIdSchema });
 
 export const ratingsCalls = {

@@ -3,8 +3,14 @@ import type { Wording } from './wording.ts';
 /** Excel reads UTF-8 only after this. */
 export const BYTE_ORDER_MARK = '\uFEFF';
 
-/** Text that a spreadsheet would run as a formula. papaparse's own pattern misses text of several lines. */
-export const FORMULA_START = /^[=+\-@\t\r]/;
+/**
+ * Text that a spreadsheet would run as a formula, and that gets a leading apostrophe. papaparse's own pattern misses
+ * text of several lines. Apostrophes count in, so that text which starts with one also comes back as it was.
+ */
+export const FORMULA_START = /^'*[=+\-@\t\r]/;
+
+export const unguardText = (cell: string): string =>
+  cell.startsWith("'") && FORMULA_START.test(cell) ? cell.slice(1) : cell;
 
 export const EXCEL_ROWS = 1_048_576;
 

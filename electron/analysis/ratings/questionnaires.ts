@@ -9,6 +9,10 @@ import {
 } from '../../contract/questionnaire.ts';
 import type { Project } from '../../store/project.ts';
 
+/** Of a questionnaire's JSON file. */
+export const FORMAT = 'track-debrief-questionnaire';
+export const FORMAT_VERSION = 1;
+
 /** Parsing puts the fields in the schema's order, so the hash does not depend on how a file was laid out. */
 export function identified(content: unknown): Questionnaire {
   const body: QuestionnaireBody = questionnaireSchema.parse(content);
@@ -31,4 +35,8 @@ export function findQuestionnaire(project: Project, id: string | null): Question
 /** The version that new trials take. */
 export function activeQuestionnaire(project: Project): Questionnaire {
   return findQuestionnaire(project, project.records.settings(ratingSettings).questionnaireId) ?? PAPER_QUESTIONNAIRE;
+}
+
+export function questionnaireJson({ id, ...body }: Questionnaire, indent?: number): string {
+  return JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...body }, null, indent);
 }

@@ -1,4 +1,4 @@
-import { optionsOf } from '../../contract/questionnaire.ts';
+import { answerLabel, optionsOf } from '../../contract/questionnaire.ts';
 import type { AskedQuestion, QuestionCounts, RatingRow } from '../../contract/rating-results.ts';
 import type { Project } from '../../store/project.ts';
 import { askedQuestions } from './rating-rows.ts';
@@ -17,7 +17,12 @@ export function ratingCounts(project: Project, rows: readonly RatingRow[]): Ques
   return askedQuestions(project)
     .filter(({ question }) => question.type !== 'text')
     .map((asked) => {
-      const options = optionsOf(asked.question).map(({ label }) => label);
+      const { question } = asked;
+      // A scale gains a column for each answer that lies between its points.
+      const between = question.type === 'scale' ? rows.flatMap((row) => rankOf(row, asked) ?? []) : [];
+      const offered = optionsOf(question);
+      const ranks = [...new Set([...offered.map((_, place) => place + 1), ...between])].sort((a, b) => a - b);
+      const options = ranks.map((rank) => offered[rank - 1]?.label ?? answerLabel(question, rank));
       const groups = new Map<string, QuestionCounts['groups'][number]>();
       for (const row of rows) {
         const rank = rankOf(row, asked);
@@ -28,7 +33,7 @@ export function ratingCounts(project: Project, rows: readonly RatingRow[]): Ques
         const group = groups.get(name) ?? { deltaC, condition, counts: options.map(() => 0), ranks: [] };
         groups.set(name, group);
         group.ranks.push(rank);
-        if (options.length > 0) group.counts[rank - 1]++;
+        if (options.length > 0) group.counts[ranks.indexOf(rank)]++;
       }
       const ordered = [...groups.values()].sort(
         (a, b) =>

@@ -1,32 +1,23 @@
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import { isSound, TYRES } from '../../contract/friction-model.ts';
 import { describeLosses } from '../../contract/log-losses.ts';
+import { ANSWER_PREFIX } from '../../contract/rating-columns.ts';
 import type { ExportTable, ReportChoice } from '../../contract/report.ts';
-import type { Cell } from '../../contract/table-files.ts';
+import { cellsOf, type Cell, type Columns } from '../../contract/table-files.ts';
 import type { Wording } from '../../contract/wording.ts';
+import type { Project } from '../../store/project.ts';
+import { ratingColumns } from '../ratings/rating-table.ts';
 import { linkState } from './loose-ends.ts';
 import type { Results } from './results.ts';
 import { doubtsOf, otherWarnings } from './verdicts.ts';
 
-/** By heading. Headings are public and never translated; values are unrounded, in SI units. New ones go last. */
-type Columns<Row> = Record<string, (row: Row) => Cell | boolean>;
-
 interface Source extends Results {
+  project: Project;
   /** Messages, in the chosen language. */
   say: (wordings: (Wording | null)[]) => string;
   /** The columns that begin every table of results by run. */
   runColumns: Columns<{ runId: string }>;
   withNames: boolean;
-}
-
-function cellsOf<Row>(rows: readonly Row[], columns: Columns<NoInfer<Row>>): Cell[][] {
-  const cells = rows.map((row) =>
-    Object.values(columns).map((valueOf) => {
-      const value = valueOf(row);
-      return typeof value === 'boolean' ? String(value) : value;
-    }),
-  );
-  return [Object.keys(columns), ...cells];
 }
 
 /** How sure a stop's verdict is, how the stop ended, and its bite. Empty in a row that has no stop. */
@@ -81,30 +72,13 @@ function events({ review, runColumns, say }: Source): Cell[][] {
   });
 }
 
-function ratings({ ratings: rows, review, say, hide, withNames }: Source): Cell[][] {
+function ratings({ project, ratings: rows, review, say, hide, withNames }: Source): Cell[][] {
   type Row = (typeof rows)[number];
-  const runNames = new Map(review.runs.map(({ id, name }) => [id, name]));
   const keys = new Set(rows.flatMap(({ answers }) => answers.map(({ key }) => key)));
-  const answerIn = ({ answers }: Row, key: string): Cell => {
-    const value = answers.find((answer) => answer.key === key)?.value;
-    return typeof value === 'string' ? hide.text(value) : value;
-  };
-  // The prefix keeps a question that is named "verdict" apart from the column of that name.
-  const answers: Columns<Row> = Object.fromEntries(
-    [...keys].map((key) => [`answer_${hide.text(key)}`, (row: Row) => answerIn(row, key)]),
-  );
+  const answers = [...keys].map((key): [string, string] => [ANSWER_PREFIX + key, key]);
+  const { first, last } = ratingColumns(project, rows, { withNames, hide, answers });
   return cellsOf(rows, {
-    subject: (row) => row.subjectCode,
-    ...(withNames && { subject_name: (row: Row) => row.subjectName }),
-    simulated: (row) => row.simulated,
-    trial: (row) => row.trial,
-    'delta_c [dB]': (row) => row.deltaC,
-    condition: (row) => row.condition,
-    ...answers,
-    comment: (row) => row.comment,
-    questionnaire: (row) => row.questionnaireId,
-    run_id: (row) => row.link?.runId,
-    follower: (row) => row.link?.follower,
+    ...first,
     'time [s]': (row) => (row.event ?? row.link)?.time,
     verdict: (row) => row.event?.verdict,
     excluded: (row) => row.event?.excluded,
@@ -115,7 +89,7 @@ function ratings({ ratings: rows, review, say, hide, withNames }: Source): Cell[
     ...certaintyAndOutcome((row: Row) => row.event),
     source: (row) => row.event?.source,
     link: linkState,
-    run: (row) => row.link && runNames.get(row.link.runId),
+    ...last,
   });
 }
 
@@ -200,10 +174,11 @@ function runs({ runs: described, review, surveys, following: trials, runColumns,
 }
 
 /** Each table's heading and rows. */
-export function exportTables(results: Results, { language, withNames }: ReportChoice): Record<ExportTable, Cell[][]> {
+export function exportTables(project: Project, results: Results, { language, withNames }: ReportChoice): Record<ExportTable, Cell[][]> {
   const byId = new Map(results.runs.map((run) => [run.id, run]));
   const source: Source = {
     ...results,
+    project,
     withNames,
     say: (wordings) => wordings.flatMap((wording) => wording?.[language] ?? []).join(' '),
     runColumns: {

@@ -43,7 +43,7 @@ export async function writeExport(
 ): Promise<{ files: string[]; warnings: Wording[] }> {
   const { formats } = choice;
   const results = gatherResults(partOf(job, 0, 0.3), choice);
-  const tables = exportTables(results, choice);
+  const tables = exportTables(job.project, results, choice);
   const files: string[] = [];
   const warnings = [...projectWarnings, ...looseEnds(results)];
   const place = (file: string): string => {

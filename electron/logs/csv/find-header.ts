@@ -76,6 +76,13 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
   return above.findIndex(({ cells }) => cells.join() === header);
 }
 
+/** The header of a table whose rows may be words throughout: of the records with the label's heading, the best known. */
+export function findLabelledHeader(records: CsvRecord[], isExpected: HeadingTest, isLabel: HeadingTest): number {
+  const known = records.map(({ cells }) => (cells.some(isLabel) ? count(cells, isExpected) : 0));
+  const best = Math.max(...known);
+  return best > 0 ? known.indexOf(best) : findHeader(records, isExpected);
+}
+
 /**
  * False for what only stands where a wide table's header would: a title, or a first row with a cell such as "#DIV/0!".
  * Either has words in few of the columns, and a header of numbers, as in "x,1,2,3", has no number twice.

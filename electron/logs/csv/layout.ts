@@ -1,15 +1,17 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings } from './cell-number.ts';
 import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
-import { cellKind, commonest, findHeader, isUnitsRow, namesColumns, type HeadingTest } from './find-header.ts';
+import { cellKind, commonest, findHeader, findLabelledHeader, isUnitsRow, namesColumns, type HeadingTest } from './find-header.ts';
 import { bareUnit, parseHeading, type Heading } from './headings.ts';
-import { filledWidth, recordsOf, SEPARATORS, type CsvRecord, type Separator } from './records.ts';
+import { filledWidth, MAX_TEXT_LINES, recordsOf, SEPARATORS, type CsvRecord, type Separator } from './records.ts';
 
 const MAX_COLUMNS = 16_384;
 const RECORDS_TO_FIND_HEADER = 1000;
 const ROWS_TO_JUDGE_SEPARATOR = 50;
 /** In s. */
 const LONGEST_TICK = 0.5;
+/** More than any other sign of the right separator. */
+const LABEL_WEIGHT = 10;
 const SEPARATOR_LINE = /^"?sep=([,;\t])"?[,;\t]*$/i;
 
 export interface Layout {
@@ -26,8 +28,13 @@ export interface Layout {
   rows: CsvRecord[];
 }
 
+export interface LayoutOptions extends ReadOptions {
+  /** For a table of people's entries: tells the heading of the column that says whose each row is. */
+  isLabel?: HeadingTest;
+}
+
 /** Finds the separator, the header and its units in the first lines of a file. */
-export function findLayout(fileName: string, lines: string[], options: ReadOptions, isExpected: HeadingTest): Layout {
+export function findLayout(fileName: string, lines: string[], options: LayoutOptions, isExpected: HeadingTest): Layout {
   const declared = SEPARATOR_LINE.exec(lines.at(0) ?? '')?.[1];
   const content = declared ? ['', ...lines.slice(1)] : lines;
   const given = options.separator ? SEPARATORS[options.separator] : declared;
@@ -35,9 +42,10 @@ export function findLayout(fileName: string, lines: string[], options: ReadOptio
     given ? separator === given : content.some((line) => line.includes(separator)),
   );
   const layouts = (candidates.length > 0 ? candidates : [SEPARATORS.comma]).map((separator) =>
-    layoutWith(fileName, recordsOf(content, separator), separator, options, isExpected),
+    layoutWith(fileName, recordsOf(content, separator, options.isLabel && MAX_TEXT_LINES), separator, options, isExpected),
   );
-  const scores = layouts.map(plausibility);
+  const isLabelled = ({ header }: Layout): boolean => header?.cells.some((cell) => options.isLabel?.(cell)) ?? false;
+  const scores = layouts.map((layout) => plausibility(layout) + (isLabelled(layout) ? LABEL_WEIGHT : 0));
   const likeliest = layouts[scores.indexOf(Math.max(...scores))];
   const layout = startsWithRowNumbers(likeliest, content, isExpected) ? withUnnamedFirst(likeliest) : likeliest;
   if (!layout.header && options.headerLine) throw noSuchHeaderLine(fileName, options.headerLine);
@@ -50,22 +58,25 @@ function layoutWith(
   fileName: string,
   records: CsvRecord[],
   separator: Separator,
-  options: ReadOptions,
+  options: LayoutOptions,
   isExpected: HeadingTest,
 ): Layout {
   const tooWide = records.find(({ cells }) => cells.length > MAX_COLUMNS);
   if (tooWide) throw tooManyColumns(fileName, tooWide.line, MAX_COLUMNS);
-  const index = options.headerLine
-    ? records.findIndex(({ line }) => line === options.headerLine)
-    : findHeader(records.slice(0, RECORDS_TO_FIND_HEADER), isExpected);
+  const { headerLine, isLabel } = options;
+  const top = records.slice(0, RECORDS_TO_FIND_HEADER);
+  let index = isLabel ? findLabelledHeader(top, isExpected, isLabel) : findHeader(top, isExpected);
+  if (headerLine) index = records.findIndex(({ line }) => line === headerLine);
   const usualWidth = commonest(records.slice(index + 1).map(({ cells }) => filledWidth(cells)));
   const isHeader =
-    index >= 0 && (options.headerLine !== undefined || namesColumns(records[index], usualWidth, isExpected));
+    index >= 0 && (headerLine !== undefined || namesColumns(records[index], usualWidth, isExpected));
   const header = isHeader ? records[index] : undefined;
   const isFull = ({ cells }: CsvRecord): boolean => 2 * filledWidth(cells) > usualWidth;
   const above = header ? index : index < 0 ? 0 : records.findIndex(isFull);
   const next = records.at(index + 1);
-  const units = header && next && isUnitsRow(next, header, isExpected) ? next : undefined;
+  // A subject called "M" or "A" is no unit.
+  const label = bareUnit(next?.cells[header?.cells.findIndex((cell) => isLabel?.(cell)) ?? -1] ?? '');
+  const units = header && next && label === '' && isUnitsRow(next, header, isExpected) ? next : undefined;
   const rows = records.slice(above + (units ? 2 : header ? 1 : 0));
 
   const width = Math.max(header?.cells.length ?? 0, commonest(rows.map(({ cells }) => cells.length)));

@@ -71,7 +71,7 @@ function allThousands(cells: NumberReadings[], mark: DecimalMark): boolean {
   return cells.length > 0 && cells.every((cell) => Math.abs(cell[mark]) > Math.abs(cell[other]));
 }
 
-function foldUnit(unit: string): string {
+export function foldUnit(unit: string): string {
   return unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
 }
 

@@ -1,23 +1,29 @@
 import { InputError } from '../../contract/input-error.ts';
-import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { decodeText, detectEncoding, looksLikeText } from '../text/encoding.ts';
+import { checkEncoding } from '../text/encoding-doubt.ts';
+import { decodeText, judgeEncoding, looksLikeText } from '../text/encoding.ts';
 import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
 import { noRows, noTable } from './csv-messages.ts';
+import type { HeadingTest } from './find-header.ts';
 import { foldName, parseHeading, type Heading } from './headings.ts';
-import { findLayout, type Layout } from './layout.ts';
-import { NumberColumns } from './number-columns.ts';
+import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
+import { foldUnit, NumberColumns } from './number-columns.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
 
 const MAX_TABLE_MEGABYTES = 10;
 const MAX_TABLE_CELLS = 2_000_000;
 const NAMES_TO_LIST = 20;
-const SUMMARY_LABEL = /^(?:(?:grand|sub)?total|sum|mean|average|合計|総計|小計|平均値?)$/;
+const SUMMARY_LABEL = new RegExp(
+  '^(?:(?:grand|sub)?totals?|sum|mean|average|avg|median|overall|summe|gesamt|mittelwert|moyenne|somme|promedio|' +
+    'итого|всего|среднее|[合総小]?計|[合总]计|平均[値值]?|합계|평균)$',
+);
 
-export interface TableOptions extends ReadOptions {
+export interface TableOptions extends LayoutOptions {
   /** Some names that the header may have. They tell it from titles where the rows hold few numbers. */
   expectedNames?: readonly string[];
+  /** The same, as a test. */
+  isExpected?: HeadingTest;
 }
 
 export interface TableRow {
@@ -31,11 +37,15 @@ export interface TableRow {
 export function readTable(fileName: string, bytes: Uint8Array, options: TableOptions = {}): Table {
   if (bytes.length > MAX_TABLE_MEGABYTES * 2 ** 20) throw tooLarge(fileName);
   if (!looksLikeText(bytes)) throw noTable(fileName);
-  const lines = decodeText(bytes, detectEncoding(bytes, options.encoding))
-    .normalize()
-    .split(/\r\n?|\n/);
+  const { encoding, readings } = judgeEncoding(bytes, options.encoding);
+  // Not the kanji, since normalising them would replace the old forms that family names keep.
+  const lines = decodeText(bytes, encoding)
+    .replace(/\P{Script=Han}+/gu, (text) => text.normalize())
+    .split(/\r\r?\n?|\n/);
+  checkEncoding(fileName, readings, lines);
   const expected = new Set(options.expectedNames?.map(foldName));
-  const layout = findLayout(fileName, lines, options, (cell) => expected.has(foldName(parseHeading(cell).name)));
+  const { isExpected = (cell) => expected.has(foldName(parseHeading(cell).name)) } = options;
+  const layout = findLayout(fileName, lines, options, isExpected);
   if (layout.rows.length * layout.headings.length > MAX_TABLE_CELLS) throw tooLarge(fileName);
   if (!layout.header) throw noHeader(fileName);
   if (layout.rows.length === 0) throw noRows(fileName);
@@ -47,16 +57,34 @@ export class Table {
   readonly headers: Heading[];
   /** Without blank rows and repeats of the header. */
   readonly rows: TableRow[];
-  private readonly numbers: NumberColumns;
+  private readonly layout: Layout;
+  private readonly options: TableOptions;
+  private numbers: NumberColumns;
 
-  constructor(fileName: string, layout: Layout, options: ReadOptions) {
+  constructor(fileName: string, layout: Layout, options: TableOptions) {
     this.fileName = fileName;
+    this.layout = layout;
+    this.options = options;
     this.numbers = new NumberColumns(fileName, layout, options);
     const named = filledWidth(layout.headings.map(({ name }) => name));
-    const width = layout.rows.reduce((widest, { cells }) => Math.max(widest, filledWidth(cells)), named);
+    const widest = layout.rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), named);
+    // Among words, a cell beyond the header is more likely half of a comment than a column without a name.
+    const width = options.isLabel ? Math.min(widest, layout.header?.cells.length ?? widest) : widest;
     this.headers = this.numbers.headings.slice(0, width);
     const header = layout.header?.cells.join();
-    this.rows = layout.rows.filter(({ cells }) => cells.join() !== header).map((record) => this.rowOf(record));
+    const records = layout.rows.filter(({ cells }) => cells.join() !== header);
+    // Where every row is as short, the last columns were simply never filled in.
+    const isEven = records.every(({ cells }) => cells.length === records[0].cells.length);
+    this.rows = records.map((record) => this.rowOf(record, isEven ? 0 : named));
+  }
+
+  /** Lets only these columns show the decimal mark, so that a comment such as "1,5" does not. */
+  findNumbersIn(columns: number[]): void {
+    const rows = this.layout.rows.map((row) => ({
+      ...row,
+      cells: row.cells.map((cell, column) => (columns.includes(column) ? cell : '')),
+    }));
+    this.numbers = new NumberColumns(this.fileName, { ...this.layout, rows }, this.options);
   }
 
   /** The column with the first of `names` that the table has, in any case or spacing. Two of that name are an error. */
@@ -104,6 +132,20 @@ export class Table {
     });
   }
 
+  /** For a column that has to be in `unit`, which may be typed after the number. Any unit will do for an empty one. */
+  numberIn(unit: string, row: TableRow, column: number): number {
+    const given = this.headers[column].unit;
+    if (unit !== '' && given !== '' && foldUnit(given) !== foldUnit(unit)) {
+      throw this.cellError(row, column, {
+        en: `its unit is "${given}", and has to be "${unit}". Convert the numbers, and correct the heading.`,
+        ja: `単位が「${given}」ですが、「${unit}」である必要があります。数値を換算し、見出しを修正してください。`,
+      });
+    }
+    const cell = row.cells[column];
+    const hasUnit = unit !== '' && foldUnit(cell.slice(-unit.length)) === foldUnit(unit);
+    return this.number(hasUnit ? { ...row, cells: row.cells.with(column, cell.slice(0, -unit.length).trim()) } : row, column);
+  }
+
   /** `problem`, after the file, line and column. */
   cellError(row: TableRow, column: number, problem: Wording): InputError {
     const name = shortened(this.headers[column].name) || String(column + 1);
@@ -113,29 +155,43 @@ export class Table {
     });
   }
 
-  private rowOf({ line, cells, hasOpenQuote }: CsvRecord): TableRow {
+  private rowOf({ line, cells, hasOpenQuote }: CsvRecord, leastWidth: number): TableRow {
+    const refuse = (en: string, ja: string): InputError => lineError(this.fileName, line, { en, ja });
     if (hasOpenQuote) {
-      throw new InputError({
-        en: `${this.fileName}, line ${line}: a quote is opened and never closed. Close or remove it.`,
-        ja: `${this.fileName} の ${line} 行目: 引用符が閉じられていません。閉じるか、削除してください。`,
-      });
+      throw refuse(
+        'a quote is opened and never closed. Close or remove it.',
+        '引用符が閉じられていません。閉じるか、削除してください。',
+      );
     }
     if (filledWidth(cells) > this.headers.length) {
-      throw new InputError({
-        en: `${this.fileName}, line ${line}: the row has more cells than the header. Put quotes round text that holds the separator.`,
-        ja: `${this.fileName} の ${line} 行目: セルが見出しより多くなっています。区切り文字を含む文字列は引用符で囲んでください。`,
-      });
+      throw refuse(
+        'the row has more cells than the header. Put quotes round text that holds the separator.',
+        'セルが見出しより多くなっています。区切り文字を含む文字列は引用符で囲んでください。',
+      );
     }
-    const label = cells.find((cell) => cell !== '') ?? '';
-    if (SUMMARY_LABEL.test(foldName(label)) && cells.some((cell) => numberReadings(cell))) {
-      throw new InputError({
-        en: `${this.fileName}, line ${line}: the row "${label}" sums up the others, and would be counted as one of them. Remove it.`,
-        ja: `${this.fileName} の ${line} 行目:「${label}」は集計の行で、このままではデータとして数えられます。この行を削除してください。`,
-      });
+    const labelColumn = this.headers.findIndex(({ name }) => this.options.isLabel?.(name));
+    const label = [cells.find((cell) => cell !== ''), cells[labelColumn]].find(
+      (cell) => cell !== undefined && SUMMARY_LABEL.test(foldName(cell)),
+    );
+    // No sum is true or false, so such a row is an entry that merely has that name.
+    if (label && cells.some((cell) => numberReadings(cell)) && !cells.some((cell) => /^(true|false)$/i.test(cell))) {
+      throw refuse(
+        `the row "${label}" sums up the others, and would be counted as one of them. Remove it.`,
+        `「${label}」は集計の行で、このままではデータとして数えられます。この行を削除してください。`,
+      );
+    }
+    if (cells.length < leastWidth) {
+      throw refuse(
+        `the row has ${cells.length} cells, and the header ${leastWidth}. Add a separator for each empty cell, so that no value slips into another column.`,
+        `セルが ${cells.length} 個ですが、見出しは ${leastWidth} 個です。値が別の列にずれないよう、空のセルにも区切り文字を入れてください。`,
+      );
     }
     return { line, cells: this.headers.map((_, column) => cells[column] ?? '') };
   }
 }
+
+export const lineError = (file: string, line: number, problem: Wording): InputError =>
+  new InputError({ en: `${file}, line ${line}: ${problem.en}`, ja: `${file} の ${line} 行目: ${problem.ja}` });
 
 const tooLarge = (file: string) =>
   new InputError({
@@ -149,7 +205,7 @@ const noHeader = (file: string) =>
     ja: `${file} に見出し行がありません。先頭に列名の行を追加してください。`,
   });
 
-const repeatedName = (file: string, name: string, [first, second]: number[]) =>
+export const repeatedName = (file: string, name: string, [first, second]: number[]): InputError =>
   new InputError({
     en: `${file}: columns ${first + 1} and ${second + 1} are both named "${name}". Rename or remove one.`,
     ja: `${file}: ${first + 1} 列目と ${second + 1} 列目がどちらも「${name}」です。一方の名前を変えるか、削除してください。`,

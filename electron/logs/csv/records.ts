@@ -6,6 +6,8 @@ export type Separator = (typeof SEPARATORS)[keyof typeof SEPARATORS];
 
 /** A quote that is still open after this many lines is a stray one, and spoils only its own line. */
 const MAX_RECORD_LINES = 100;
+/** Likewise in a table whose cells are people's text. */
+export const MAX_TEXT_LINES = 1000;
 
 export interface CsvRecord {
   /** Of its first line, from 1. */
@@ -21,11 +23,13 @@ export class RecordJoiner {
   private readonly separator: Separator;
   private readonly deliver: (record: CsvRecord) => void;
   private readonly paddedQuote: RegExp;
+  private readonly mostLines: number;
   private held: string[] = [];
   private heldLength = 0;
   private firstLine = 0;
 
-  constructor(separator: Separator, deliver: (record: CsvRecord) => void) {
+  constructor(separator: Separator, deliver: (record: CsvRecord) => void, mostLines = MAX_RECORD_LINES) {
+    this.mostLines = mostLines;
     this.separator = separator;
     this.deliver = deliver;
     this.paddedQuote = new RegExp(`(^|${separator}) *("[^"]*(?:""[^"]*)*(?:"|$))(?: +$)?`, 'g');
@@ -41,7 +45,7 @@ export class RecordJoiner {
     if (!wasOpen) this.firstLine = line;
     this.held.push(text);
     this.heldLength += text.length;
-    if (this.held.length > MAX_RECORD_LINES || (wasOpen && this.heldLength > MAX_LINE_BYTES)) this.giveUp();
+    if (this.held.length > this.mostLines || (wasOpen && this.heldLength > MAX_LINE_BYTES)) this.giveUp();
     else if (text.includes('"')) this.parseHeld();
     else if (!wasOpen) this.release(text.split(this.separator), false);
   }
@@ -92,11 +96,11 @@ export function isBlank({ cells }: CsvRecord): boolean {
 }
 
 /** The records that are not blank. */
-export function recordsOf(lines: string[], separator: Separator): CsvRecord[] {
+export function recordsOf(lines: string[], separator: Separator, mostLines?: number): CsvRecord[] {
   const records: CsvRecord[] = [];
   const joiner = new RecordJoiner(separator, (record) => {
     if (!isBlank(record)) records.push(record);
-  });
+  }, mostLines);
   lines.forEach((text, index) => joiner.add(text, index + 1));
   joiner.end();
   return records;

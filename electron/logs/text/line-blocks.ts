@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import type { Encoding, ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { HEAD_BYTES, type LogSource } from '../log-source.ts';
@@ -47,7 +47,7 @@ export async function* lineBlocks(source: LogSource, options: ReadOptions): Asyn
     ? transcoded(source.chunks(), stored.encoding)
     : withoutFirst(source.chunks(), isMarked ? UTF8_MARK_BYTES : 0);
   // A file that begins in plain ASCII is taken for UTF-8, so later lines that are not UTF-8 are judged by themselves.
-  const isOpen = stored.encoding === 'utf-8' && options.encoding === undefined;
+  const isOpen = isAscii(source.head) && options.encoding === undefined;
   const judged = (lines: Lines): LineBlock => {
     if (isUtf16) return { ...lines, encoding: 'utf-8' };
     return { ...lines, ...(isOpen && !isUtf8(lines.bytes) ? judgeEncoding(lines.bytes) : stored) };

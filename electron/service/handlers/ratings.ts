@@ -1,20 +1,22 @@
 import { reviewBraking } from '../../analysis/braking/review.ts';
-import { activeQuestionnaire, listQuestionnaires } from '../../analysis/ratings/questionnaires.ts';
+import { activeQuestionnaire, listQuestionnaires, questionnaireJson } from '../../analysis/ratings/questionnaires.ts';
 import { ratingHistory } from '../../analysis/ratings/rating-history.ts';
 import { ratingResults } from '../../analysis/ratings/rating-results.ts';
+import { ratingTable } from '../../analysis/ratings/rating-table.ts';
 import { readStudy } from '../../analysis/ratings/subjects.ts';
 import type { FileRef } from '../../contract/files.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { ratingsCalls } from '../../contract/ratings.ts';
+import type { ReadOptions } from '../../contract/read-options.ts';
+import { csvText } from '../../contract/table-files.ts';
 import type { Project } from '../../store/project.ts';
 import { latestSequence } from '../../store/revision-order.ts';
 import type { Handlers, MainContext } from '../handler.ts';
-import { ratingsCsv } from '../ratings/csv-export.ts';
+import { readRatingsTable } from '../ratings/csv-columns.ts';
 import { importRatings, planImport } from '../ratings/csv-import.ts';
 import { readRatingsFile, type RatingsFile } from '../ratings/csv-rows.ts';
-import { readRatingsTable } from '../ratings/csv-table.ts';
 import { enter } from '../ratings/enter.ts';
-import { questionnaireJson, readQuestionnaire } from '../ratings/questionnaire-file.ts';
+import { readQuestionnaire } from '../ratings/questionnaire-file.ts';
 import { activateQuestionnaire, requireQuestionnaire, saveNextVersion } from '../ratings/questionnaires.ts';
 import { ensureSubject, removeSubject, renameSubject, restoreSubject } from '../ratings/subjects.ts';
 
@@ -27,8 +29,8 @@ function meant({ project, projects }: MainContext, projectId: string): Project {
   });
 }
 
-function readPicked({ project, files }: MainContext, file: FileRef): RatingsFile {
-  return readRatingsFile(project, readRatingsTable(file.name, files.read(file)));
+function readPicked({ project, files }: MainContext, file: FileRef, options: ReadOptions): RatingsFile {
+  return readRatingsFile(project, readRatingsTable(file.name, files.read(file), options));
 }
 
 export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
@@ -48,11 +50,11 @@ export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
 
   'ratings.history': (_, { project }) => ratingHistory(project),
   'ratings.results': (_, job) => ratingResults(job.project, reviewBraking(job).events),
-  'ratings.csv': ({ withNames }, { project }) => ratingsCsv(project, withNames),
-  'ratings.previewImport': ({ projectId, file }, context) =>
-    planImport(meant(context, projectId), readPicked(context, file)).summary,
-  'ratings.import': ({ projectId, file, replace }, context) =>
-    importRatings(meant(context, projectId), readPicked(context, file), replace),
+  'ratings.csv': ({ withNames }, { project }) => csvText(ratingTable(project, withNames)),
+  'ratings.previewImport': ({ projectId, file, options }, context) =>
+    planImport(meant(context, projectId), readPicked(context, file, options)).summary,
+  'ratings.import': ({ projectId, file, options, replace }, context) =>
+    importRatings(meant(context, projectId), readPicked(context, file, options), replace),
 
   'subjects.add': ({ projectId, ...subject }, context) => ensureSubject(meant(context, projectId), subject),
   'subjects.rename': ({ projectId, id, code }, context) => renameSubject(meant(context, projectId), id, code),

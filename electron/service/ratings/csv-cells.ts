@@ -1,44 +1,44 @@
 import { folded } from '../../analysis/ratings/subjects.ts';
 import type { InputError } from '../../contract/input-error.ts';
-import { isAnswerTo, optionsOf, type Answer, type Question } from '../../contract/questionnaire.ts';
-import { bareHeading, fixedColumnOf, type FixedColumn } from '../../contract/rating-columns.ts';
+import { isAnswerTo, optionsOf, SCALE, type Answer, type Question } from '../../contract/questionnaire.ts';
+import type { FixedColumn } from '../../contract/rating-columns.ts';
+import { unguardText } from '../../contract/spreadsheet-text.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { faultAt, type Table, type TableRow } from './csv-table.ts';
+import { isMissing } from '../../logs/csv/cell-number.ts';
+import type { Table, TableRow } from '../../logs/csv/read-table.ts';
+import { shortened } from '../../logs/text/shortened.ts';
 
 const LONGEST_TEXT = 20_000;
-const LONGEST_QUOTED = 40;
-/** What spreadsheets, R and pandas write for "no value". */
-const NO_VALUE = /^(|-|na|n\/a|#n\/a|nan|null|none)$/;
 
 /** Reads one row's cells as values, and refuses what is not one, naming its line and column. */
 export class RowReader {
+  readonly line: number;
   private readonly table: Table;
   private readonly row: TableRow;
   private readonly fixed: Map<FixedColumn, number>;
 
   constructor(table: Table, row: TableRow, fixed: Map<FixedColumn, number>) {
+    this.line = row.line;
     this.table = table;
     this.row = row;
     this.fixed = fixed;
   }
 
-  /** Empty for a cell of spaces, and for a column that the file lacks. */
+  /** Empty for a column that the file lacks. */
   cell(column: FixedColumn | number): string {
-    const cell = this.row.cells[this.placeOf(column)] ?? '';
-    return cell.trim() ? cell : '';
+    return unguardText(this.row.cells[this.placeOf(column)] ?? '');
   }
 
   isEmpty(column: FixedColumn | number): boolean {
-    return NO_VALUE.test(folded(this.cell(column)));
+    return isMissing(this.cell(column));
   }
 
   fault(column: FixedColumn | number, expected: Wording): InputError {
-    const heading = this.table.headings[this.placeOf(column)] ?? column;
-    const cell = this.cell(column).trim();
-    const shown = cell.length > LONGEST_QUOTED ? `${cell.slice(0, LONGEST_QUOTED)}…` : cell;
-    return faultAt(this.table.file, this.row.line, {
-      en: `“${heading}” is ${cell ? `“${shown}”` : 'empty'}, but needs ${expected.en}.`,
-      ja: `「${heading}」が${cell ? `「${shown}」` : '空欄'}ですが、${expected.ja}が必要です。`,
+    const place = typeof column === 'number' ? column : (this.fixed.get(column) ?? this.table.column(column));
+    const cell = shortened(this.cell(column));
+    return this.table.cellError(this.row, place, {
+      en: `it is ${cell ? `"${cell}"` : 'empty'}, but needs ${expected.en}.`,
+      ja: `${cell ? `「${cell}」` : '空欄'}ですが、${expected.ja}が必要です。`,
     });
   }
 
@@ -51,18 +51,7 @@ export class RowReader {
 
   number(column: FixedColumn | number, unit = ''): number | null {
     if (this.isEmpty(column)) return null;
-    const written = folded(this.cell(column)).replace(/[−‐–]/g, '-');
-    const plain = unit && written.endsWith(folded(unit)) ? written.slice(0, -folded(unit).length).trim() : written;
-    // Where commas are decimal, as in most files with semicolons, a point may group thousands; elsewhere a comma may.
-    const grouping = this.table.separator === ';' ? /^[+-]?[1-9]\d{0,2}\.\d{3}$/ : /^[+-]?[1-9]\d{0,2},\d{3}$/;
-    if (typeof column === 'number' && grouping.test(plain)) {
-      throw this.fault(column, {
-        en: 'a number that cannot be read as thousands: drop the mark, or add a decimal',
-        ja: '桁区切りと紛らわしくない数値（区切りを除くか、小数を 1 桁足したもの）',
-      });
-    }
-    const value = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/.test(plain) ? Number(plain.replace(',', '.')) : NaN;
-    if (!Number.isFinite(value)) throw this.fault(column, { en: 'a number', ja: '数値' });
+    const value = this.table.numberIn(unit, this.row, this.placeOf(column));
     return value + 0; // −0 would not survive JSON
   }
 
@@ -79,7 +68,10 @@ export class RowReader {
     if (question.type !== 'choice') {
       const value = this.number(place, question.type === 'number' ? question.unit : '');
       if (value === null || isAnswerTo(question, value)) return value;
-      throw this.fault(place, { en: 'a whole number from 1 to 10', ja: '1〜10 の整数' });
+      throw this.fault(place, {
+        en: `a number from ${SCALE.min} to ${SCALE.max}`,
+        ja: `${SCALE.min}〜${SCALE.max} の数値`,
+      });
     }
     const word = folded(this.cell(place));
     const options = optionsOf(question);
@@ -94,31 +86,4 @@ export class RowReader {
   private placeOf(column: FixedColumn | number): number {
     return typeof column === 'number' ? column : (this.fixed.get(column) ?? -1);
   }
-}
-
-export function fixedPlaces({ file, headings, rows }: Table): Map<FixedColumn, number> {
-  const places = new Map<FixedColumn, number>();
-  headings.forEach((heading, place) => {
-    const column = fixedColumnOf(heading);
-    if (column && places.has(column)) throw repeatedColumn(file, rows[0]?.line ?? 1, heading);
-    if (column) places.set(column, place);
-  });
-  return places;
-}
-
-export function repeatedColumn(file: string, line: number, heading: string): InputError {
-  return faultAt(file, line, {
-    en: `two columns stand for “${heading}”. Remove one.`,
-    ja: `「${heading}」に当たる列が 2 つあります。一方を削除してください。`,
-  });
-}
-
-/** A question's column is headed by its id, or by its text in either language. */
-export function questionUnder(heading: string, questions: readonly Question[]): Question | undefined {
-  const bare = bareHeading(heading);
-  if (!bare || fixedColumnOf(heading)) return undefined;
-  return (
-    questions.find(({ id }) => bareHeading(id) === bare) ??
-    questions.find(({ text }) => bareHeading(text.en) === bare || bareHeading(text.ja) === bare)
-  );
 }

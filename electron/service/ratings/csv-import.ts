@@ -4,10 +4,10 @@ import { blankRating, changed, isBlank, ratingId, ratingRecord, type Rating } fr
 import type { ImportSummary } from '../../contract/ratings.ts';
 import type { WithId } from '../../contract/records.ts';
 import { subjectRecord, type Subject } from '../../contract/subject.ts';
+import { lineError } from '../../logs/csv/read-table.ts';
 import type { Project } from '../../store/project.ts';
 import { textDifference, trialDifferences, type Difference } from './csv-differences.ts';
 import type { FileRow, RatingsFile } from './csv-rows.ts';
-import { faultAt } from './csv-table.ts';
 import { freeSubjectId } from './subjects.ts';
 
 /** What the file says about one subject, from all of its rows. */
@@ -36,7 +36,7 @@ function gather({ name: file, rows, questionnaires }: RatingsFile): FileSubject[
   const agreed = <Change>(differences: Difference<Change>[], { line, subject }: FileRow): Change[] =>
     differences.map(({ field, inProject, inFile, change }) => {
       if (!inProject) return change;
-      throw faultAt(file, line, {
+      throw lineError(file, line, {
         en: `${field.en} of ${subject.code} is “${inFile.en}”, but “${inProject.en}” in an earlier row. Keep one of them.`,
         ja: `${subject.code} の「${field.ja}」が「${inFile.ja}」ですが、前の行では「${inProject.ja}」です。どちらかに揃えてください。`,
       });
@@ -68,7 +68,7 @@ function matchSubject(
 ): WithId<Subject> | undefined {
   const same = subjects.filter((one) => folded(one.code) === folded(code));
   if (same.length > 1) {
-    throw faultAt(file, line, {
+    throw lineError(file, line, {
       en: `the project has two subjects with the code “${code}”. Rename one of them first.`,
       ja: `プロジェクトにコード「${code}」の被験者が 2 人います。先に一方のコードを変更してください。`,
     });

@@ -2,16 +2,17 @@ import { activeQuestionnaire, listQuestionnaires } from '../../analysis/ratings/
 import { folded } from '../../analysis/ratings/subjects.ts';
 import type { EventRef } from '../../contract/brake-event.ts';
 import { MAX_DELTA_C, type Answer, type Question, type Questionnaire } from '../../contract/questionnaire.ts';
-import { fixedColumnOf } from '../../contract/rating-columns.ts';
 import { MAX_TRIAL, type Rating } from '../../contract/rating.ts';
 import type { Subject } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { repeatedName, type Table } from '../../logs/csv/read-table.ts';
 import type { Project } from '../../store/project.ts';
-import { fixedPlaces, questionUnder, repeatedColumn, RowReader } from './csv-cells.ts';
-import type { Table } from './csv-table.ts';
+import { RowReader } from './csv-cells.ts';
+import { RatingColumns } from './csv-columns.ts';
 import { readQuestionnaire } from './questionnaire-file.ts';
 
 const SHORT_TEXT = 200;
+const NUMBER_COLUMNS = ['trial', 'delta_c', 'follower', 'onset_time'] as const;
 
 export interface FileRow {
   line: number;
@@ -74,76 +75,72 @@ function readRow(row: RowReader, questionnaireId: string, answers: Map<string, A
   return { subject, trial, values };
 }
 
-function doubts(table: Table, rows: FileRow[]): Wording[] {
-  const warnings = [];
-  const damaged = table.rows.find(({ cells }) => cells.some((cell) => cell.includes('\uFFFD')))?.line;
-  if (damaged !== undefined) {
-    warnings.push({
-      en: `Line ${damaged} has characters that cannot be read. Check its text, or save the file as UTF-8.`,
-      ja: `${damaged} 行目に読めない文字があります。内容を確認するか、UTF-8 で保存し直してください。`,
-    });
+function damageIn({ rows }: Table): Wording[] {
+  const damaged = rows.filter(({ cells }) => cells.some((cell) => cell.includes('\uFFFD')));
+  return damaged.slice(0, 1).map(({ line }) => ({
+    en: `Line ${line} has characters that cannot be read. Check its text, or save the file as UTF-8.`,
+    ja: `${line} 行目に読めない文字があります。内容を確認するか、UTF-8 で保存し直してください。`,
+  }));
+}
+
+const namedIn = (row: RowReader): string | null =>
+  row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire'));
+
+function questionnairesFor(project: Project, file: string, rows: RowReader[]): Map<string, Questionnaire> {
+  const questionnaires = new Map(listQuestionnaires(project).map((one) => [one.id, one]));
+  for (const row of rows) {
+    if (row.isEmpty('questionnaire_json') || questionnaires.has(namedIn(row) ?? '')) continue;
+    const source = `${file}:${row.line} (questionnaire_json)`;
+    const brought = readQuestionnaire(source, Buffer.from(row.cell('questionnaire_json')));
+    questionnaires.set(brought.id, brought);
   }
-  const total = rows.find(({ subject }) => /^(total|sum|mean|average|合計|平均|計)$/.test(folded(subject.code)))?.line;
-  if (total !== undefined) {
-    warnings.push({
-      en: `Line ${total} looks like a summary, but would be taken as a subject. If it is one, remove it first.`,
-      ja: `${total} 行目は集計行のようですが、被験者として取り込まれます。集計行なら先に削除してください。`,
-    });
-  }
-  return warnings;
+  return questionnaires;
 }
 
 /** A row that names no questionnaire is read with the one that new trials take. */
 export function readRatingsFile(project: Project, table: Table): RatingsFile {
-  const { file, headings } = table;
-  const fixed = fixedPlaces(table);
-  const readers = table.rows.map((row) => ({ line: row.line, row: new RowReader(table, row, fixed) }));
-  const questionnaires = new Map(listQuestionnaires(project).map((one) => [one.id, one]));
-  const namedIn = (row: RowReader): string | null =>
-    row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire'));
-  for (const { line, row } of readers) {
-    if (row.isEmpty('questionnaire_json') || questionnaires.has(namedIn(row) ?? '')) continue;
-    const brought = readQuestionnaire(
-      `${file}:${line} (questionnaire_json)`,
-      Buffer.from(row.cell('questionnaire_json')),
-    );
-    questionnaires.set(brought.id, brought);
-  }
+  const { fileName, headers } = table;
+  const columns = new RatingColumns(table);
+  const readers = table.rows.map((row) => new RowReader(table, row, columns.fixed));
+  const questionnaires = questionnairesFor(project, fileName, readers);
+  const layouts = new Map([...questionnaires].map(([id, { questions }]) => [id, columns.layoutOf(questions)]));
+  const asksNumber = (question?: Question): boolean => question?.type === 'number' || question?.type === 'scale';
+  table.findNumbersIn([
+    ...NUMBER_COLUMNS.flatMap((column) => columns.fixed.get(column) ?? []),
+    ...[...headers.keys()].filter((place) => [...layouts.values()].some((layout) => asksNumber(layout[place]))),
+  ]);
 
-  const active = activeQuestionnaire(project);
-  const layouts = new Map<string, (Question | undefined)[]>();
+  const activeId = activeQuestionnaire(project).id;
   const ignored = new Map<number, number[]>();
-  const rows = readers.map(({ line, row }): FileRow => {
-    const questionnaire = questionnaires.get(namedIn(row) ?? active.id);
-    if (!questionnaire) {
+  const rows = readers.map((row): FileRow => {
+    const [{ line }, questionnaireId] = [row, namedIn(row) ?? activeId];
+    const layout = layouts.get(questionnaireId);
+    if (!layout) {
       throw row.fault('questionnaire', {
         en: 'a questionnaire that the project has: load its JSON file first',
         ja: 'プロジェクトにある質問票（先に JSON ファイルを読み込んでください）',
       });
     }
-    const layout =
-      layouts.get(questionnaire.id) ?? headings.map((heading) => questionUnder(heading, questionnaire.questions));
-    layouts.set(questionnaire.id, layout);
     const answers = new Map<string, Answer>();
     layout.forEach((question, place) => {
       const answer = question ? row.answer(place, question) : null;
       if (question && answer !== null) {
-        if (answers.has(question.id)) throw repeatedColumn(file, line, question.id);
+        if (answers.has(question.id)) throw repeatedName(fileName, question.id, [layout.indexOf(question), place]);
         answers.set(question.id, answer);
-      } else if (!question && !row.isEmpty(place) && !fixedColumnOf(headings[place])) {
+      } else if (!question && !row.isEmpty(place) && columns.mayHoldAnswers(place)) {
         if (!ignored.has(place)) ignored.set(place, []);
         ignored.get(place)?.push(line);
       }
     });
-    return { line, ...readRow(row, questionnaire.id, answers) };
+    return { line, ...readRow(row, questionnaireId, answers) };
   });
 
   const warnings = [...ignored].map(([place, lines]) => {
-    const heading = headings[place] || `#${place + 1}`;
+    const heading = headers[place].name || `#${place + 1}`;
     return {
       en: `Column “${heading}” is not a question of the questionnaire, so its values are not imported (${lines.length}, from line ${lines[0]}).`,
       ja: `列「${heading}」は質問票にない項目のため、取り込みません（${lines[0]} 行目以降の ${lines.length} 件）。`,
     };
   });
-  return { name: file, rows, questionnaires, warnings: [...warnings, ...doubts(table, rows)] };
+  return { name: fileName, rows, questionnaires, warnings: [...warnings, ...damageIn(table)] };
 }

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { EVERY_TYPE, startRatings } from '../../../tests/support/ratings.ts';
 
 const pieces = fc.constantFrom('=', '+', '-', '@', "'", '"', ',', ';', '\t', '\n', ' ', 'a', '1', 'NA', '怖い', '😀');
-const text = fc.array(pieces, { maxLength: 6 }).map((parts) => parts.join(''));
-const filled = text.filter((one) => one.trim() !== '');
+const text = fc.array(pieces, { maxLength: 6 }).map((parts) => parts.join('').trim());
+const filled = text.filter(Boolean);
 const number = (limit) => fc.double({ min: -limit, max: limit, noNaN: true }).map((value) => value + 0);
 const trial = fc.record({
   deltaC: fc.option(number(30)),
@@ -15,9 +15,9 @@ const trial = fc.record({
   answers: fc.record(
     {
       feel: fc.constantFrom('soft', 'hard'),
-      trust: fc.integer({ min: 1, max: 10 }),
+      trust: fc.double({ min: 1, max: 10, noNaN: true }),
       gap: fc.oneof(number(1e6), fc.constant(1.234)),
-      why: text.filter(Boolean),
+      why: filled,
     },
     { requiredKeys: [] },
   ),
@@ -64,7 +64,7 @@ test('the file starts with the mark that Excel needs, and can leave out names an
   await call('ratings.enter', { entry: { of: 'subject', subjectId, change: { notes: '眼鏡' } } });
   await rate(subjectId, 1, { deltaC: -3, comment: '=怖い' });
   const csv = await call('ratings.csv', { withNames: false });
-  expect(csv).toMatch(/^\uFEFFsubject,trial,.*\r\nS1,1,-3,,,,'=怖い,/);
+  expect(csv).toMatch(/^\uFEFFsubject,simulated,trial,.*\r\nS1,false,1,-3,,,,"'=怖い",/);
   expect(csv).not.toMatch(/山田|眼鏡/);
   expect(await call('ratings.csv', { withNames: true })).toMatch(/山田.*眼鏡/);
 });
@@ -128,14 +128,16 @@ test('an unknown column, and a code that lost its zeros, are pointed out', async
 const GOOD = 'subject,trial,delta_c,timing,comment\nS1,1,1,later,"two\nlines"\n';
 test.each(
   [
-    ['', 'no row of headings'],
-    [`${GOOD}S2,1,1,soon,`, 'line 4: “timing” is “soon”, but needs one of earlier, same, later'],
-    [`${GOOD}S2,1.5,1,same,`, 'line 4: “trial” is “1.5”'],
-    [`${GOOD},2,1,same,`, 'line 4: “subject” is empty'],
-    [`${GOOD}S2,1,99,same,`, 'line 4: “delta_c” is “99”'],
-    [`${GOOD}S2,1,1,same,"open\nS3,1,1,same,`, 'line 4: a quotation mark'],
+    ['', 'holds no table'],
+    [`${GOOD}S2,1,1,soon,`, 'line 4, column "timing": it is "soon", but needs one of earlier, same, later'],
+    [`${GOOD}S2,1.5,1,same,`, 'line 4, column "trial": it is "1.5"'],
+    [`${GOOD},2,1,same,`, 'line 4, column "subject": it is empty'],
+    [`${GOOD}S2,1,99,same,`, 'line 4, column "delta_c": it is "99"'],
+    [`${GOOD}S2,1,1,same,"open\nS3,1,1,same,`, 'line 4: a quote is opened'],
     [`${GOOD}S2,1,1,same,a,b`, 'line 4: the row has more cells'],
     [`${GOOD}S1,1,1,same,`, 'line 4: Timing of the braking of S1 is “About the same”, but “Later than mine”'],
+    ['person,trial\nS1,1', 'no column "subject"'],
+    ['subject,timing\nS1,later', 'no column "trial"'],
     ['subject,trial,timing,questionnaire\nS1,1,later,q-0123', 'load its JSON file first'],
     [GOOD + 'S2,1,,,\n'.repeat(20_001), 'more than 20000 rows'],
   ].map(([content, message]) => [message, content]),

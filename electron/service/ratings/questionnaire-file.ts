@@ -1,7 +1,7 @@
 import * as z from 'zod';
 // Reached as `z.core`, it would bring all of zod's languages into every bundle.
 import { toDotPath } from 'zod/v4/core';
-import { identified } from '../../analysis/ratings/questionnaires.ts';
+import { FORMAT, FORMAT_VERSION, identified } from '../../analysis/ratings/questionnaires.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
   MAX_CHOICES,
@@ -14,8 +14,6 @@ import type { Wording } from '../../contract/wording.ts';
 import { bareHeading, fixedColumnOf } from '../../contract/rating-columns.ts';
 import { readJsonFile } from '../json-file.ts';
 
-const FORMAT = 'track-debrief-questionnaire';
-const FORMAT_VERSION = 1;
 const LABELS = ['name', 'text', 'label', 'low', 'high'];
 const FIELDS = [
   ...LABELS,
@@ -127,8 +125,4 @@ export function readQuestionnaire(source: string, bytes: Uint8Array): Questionna
     });
   }
   return checkedQuestionnaire(content, source);
-}
-
-export function questionnaireJson({ id, ...body }: Questionnaire, indent?: number): string {
-  return JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...body }, null, indent);
 }
