@@ -59,5 +59,7 @@ export function createBrowserBridge(): Bridge {
     },
     savePdf: () => Promise.resolve(false),
     setLanguage: () => undefined,
+    setUnsaved: () => undefined,
+    onClosing: () => undefined,
   };
 }

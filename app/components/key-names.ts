@@ -6,7 +6,7 @@ type KeyPress = Pick<KeyboardEvent, 'key' | 'ctrlKey' | 'metaKey' | 'altKey' | '
  */
 export function nameOfKey({ key, ctrlKey, metaKey, altKey, shiftKey, isComposing }: KeyPress): string | null {
   if (isComposing || key === 'Process') return null;
-  const name = key === ' ' ? 'space' : key.toLowerCase();
+  const name = key === ' ' ? 'space' : key.normalize('NFKC').toLowerCase();
   const modifiers = { mod: ctrlKey || metaKey, alt: altKey, shift: shiftKey && /^[a-z]/.test(name) };
   return [...Object.entries(modifiers).flatMap(([modifier, held]) => (held ? modifier : [])), name].join('+');
 }

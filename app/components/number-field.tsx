@@ -43,7 +43,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
     return t(max === undefined ? 'atLeast' : 'between', limits);
   }
 
-  const typed = draft && parseNumber(draft.text);
+  const typed = draft && parseNumber(draft.text, unit);
   const cleared = onClear !== undefined && draft?.text.trim() === '';
   const error = draft && !cleared ? problemWith(typed) : undefined;
 

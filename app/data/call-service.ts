@@ -1,6 +1,7 @@
-import type { CallInput, CallName, CallOutput } from '../../electron/contract/index.ts';
+import { calls, type CallInput, type CallName, type CallOutput } from '../../electron/contract/index.ts';
 import type { Failure, Progress } from '../../electron/contract/messages.ts';
 import { bridge } from '../bridge/index.ts';
+import { beginSave, endSave } from './saving.ts';
 
 export class CallFailure extends Error {
   readonly failure: Failure;
@@ -19,24 +20,36 @@ export function failureOf(error: unknown): Failure {
 
 const progressListeners = new Map<string, (progress: Progress) => void>();
 bridge.subscribe((event) => {
-  if (event.type === 'progress') progressListeners.get(event.requestId)?.(event.progress);
+  if (event.type !== 'progress') return;
+  endSave(event.requestId); // A long job is nothing typed, and leaving does not wait for it.
+  progressListeners.get(event.requestId)?.(event.progress);
 });
+
+interface CallOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
+  /** The caller keeps a change that fails, so leaving the project would not lose it. */
+  isKept?: boolean;
+}
 
 /** Rejects with a `CallFailure`. */
 export async function callService<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
-  { signal, onProgress }: { signal?: AbortSignal; onProgress?: (progress: Progress) => void } = {},
+  { signal, onProgress, isKept = false }: CallOptions = {},
 ): Promise<CallOutput<Name>> {
   const requestId = crypto.randomUUID();
   const cancel = (): void => bridge.cancel(requestId);
   signal?.addEventListener('abort', cancel);
   if (onProgress) progressListeners.set(requestId, onProgress);
+  if (calls[name].writes.length > 0 && !isKept) beginSave(requestId);
   try {
     const reply = await bridge.request(requestId, name, input);
+    endSave(requestId, !reply.ok);
     if (!reply.ok) throw new CallFailure(reply.failure);
     return reply.value as CallOutput<Name>;
   } finally {
+    endSave(requestId, true); // where no reply came
     signal?.removeEventListener('abort', cancel);
     progressListeners.delete(requestId);
   }

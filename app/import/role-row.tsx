@@ -32,7 +32,7 @@ function NoLeadCodes({ role, binding, onChange }: BindingProps): ReactNode {
     text
       ?.split(/[\s,;、]+/)
       .filter(Boolean)
-      .map(parseNumber) ?? [];
+      .map((code) => parseNumber(code)) ?? [];
   const codes = typed.filter((code) => code !== null);
   const valid = codes.length === typed.length;
   function commit(): void {

@@ -1,6 +1,8 @@
 import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings('import', {
+  close: ['Close', '閉じる'],
+  notImported: ['{{name}} was not imported', '{{name}} は取り込んでいません'],
   title: ['Import logs', 'ログの取り込み'],
   files: ['Files', 'ファイル'],
   import: ['Import', '取り込む'],

@@ -15,26 +15,20 @@ import { runDetailsSchema } from '../../electron/contract/run.ts';
 import type { RunSummary } from '../../electron/contract/runs.ts';
 import { Panel, SimulatedBadge } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
-import { useShell } from '../shell/index.ts';
 import { clockDuration } from './run-list.tsx';
 import { useStrings } from './strings.ts';
-import { useSavedDetails } from './use-saved-details.ts';
+import { useTypedDetails } from './use-typed-details.ts';
 
 const roadStateSchema = runDetailsSchema.shape.roadState;
 
-/** A code that the project does not have makes a new subject. */
-function SubjectField({ run }: { run: RunSummary }): ReactNode {
+/** Saved only when it is left, as a code that the project does not have makes a new subject. */
+function SubjectField({ code, onChoose }: { code: string; onChoose: (code: string) => void }): ReactNode {
   const t = useStrings();
-  const { project } = useShell();
   const subjects = useCall('ratings.sheet', {}).data?.subjects ?? [];
-  const add = useCommand('subjects.add');
-  const update = useCommand('runs.update');
-  const [text, setText] = useState(run.subjectCode ?? '');
+  const [text, setText] = useState(code);
 
-  async function choose(code: string): Promise<void> {
-    if (code === (run.subjectCode ?? '')) return;
-    const subjectId = code === '' ? null : await add.run({ projectId: project.id, code });
-    if (subjectId !== undefined) await update.run({ id: run.id, details: { subjectId } });
+  function choose(chosen: string): void {
+    if (chosen !== code) onChoose(chosen);
   }
 
   return (
@@ -46,8 +40,8 @@ function SubjectField({ run }: { run: RunSummary }): ReactNode {
       data={[...new Set(subjects.map((subject) => subject.code))]}
       value={text}
       onChange={setText}
-      onOptionSubmit={(code) => void choose(code)}
-      onBlur={() => void choose(text.trim())}
+      onOptionSubmit={choose}
+      onBlur={() => choose(text.trim())}
     />
   );
 }
@@ -81,7 +75,8 @@ function RemoveRun({ run }: { run: RunSummary }): ReactNode {
 
 export function RunDetails({ run, runs }: { run: RunSummary; runs: RunSummary[] }): ReactNode {
   const t = useStrings();
-  const { typed, state, change, save } = useSavedDetails(run.id);
+  const { typed, state, change, isReady } = useTypedDetails(run.id, run.name);
+  if (!isReady) return null;
   const details = { ...run, ...typed };
   const suggesting = (field: 'vehicle' | 'condition'): ReactNode => (
     <Autocomplete
@@ -113,7 +108,7 @@ export function RunDetails({ run, runs }: { run: RunSummary; runs: RunSummary[] 
           onChange={(event) => change({ name: event.currentTarget.value })}
         />
         <SimpleGrid cols={2} spacing="sm">
-          <SubjectField run={run} />
+          <SubjectField code={details.subjectCode ?? ''} onChoose={(subjectCode) => change({ subjectCode })} />
           {suggesting('vehicle')}
           {suggesting('condition')}
           <NativeSelect
@@ -134,7 +129,6 @@ export function RunDetails({ run, runs }: { run: RunSummary; runs: RunSummary[] 
           <Text size="sm" c={state === 'failed' ? 'var(--danger)' : 'dimmed'} role="status" mr="auto">
             {t(state)}
           </Text>
-          {state === 'failed' && <Button onClick={() => void save()}>{t('saveAgain')}</Button>}
           <RemoveRun run={run} />
         </Group>
       </Stack>

@@ -78,7 +78,6 @@ export const useStrings = defineStrings('logs', {
   saving: ['Saving…', '保存中…'],
   saved: ['Saved.', '保存しました。'],
   failed: ['Not saved.', '保存できていません。'],
-  saveAgain: ['Save again', '再度保存'],
   removeRun: ['Remove this run…', 'この走行を削除…'],
   removeTitle: ['Remove {{name}}?', '{{name}} を削除しますか？'],
   removeMeans: [

@@ -10,7 +10,7 @@ export interface AnswerKey {
 
 /**
  * Deals the digits out to the answers, in order. Where ten do not go round, the questions form several pages, and
- * the digits serve one page at a time. A scale fills a page, so its keys are its numbers.
+ * the digits serve one page at a time. A scale fills a page, and its number is typed.
  */
 export function keyPages(questions: readonly Question[]): AnswerKey[][] {
   const pages: AnswerKey[][] = [];

@@ -1,9 +1,9 @@
 import { Button, Menu } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { FileRef } from '../../electron/contract/files.ts';
 import type { ImportSummary, RatingSheet } from '../../electron/contract/ratings.ts';
 import { bridge } from '../bridge/index.ts';
 import { callService, showFailure } from '../data/index.ts';
+import { useTableImport, type PickedTable } from '../import/use-table-import.tsx';
 import { useFileStrings } from './file-strings.ts';
 import { ImportReview } from './import-review.tsx';
 import { outbox } from './use-sheet.ts';
@@ -15,18 +15,15 @@ async function exportCsv(withNames: boolean): Promise<void> {
 
 export function CsvActions({ sheet }: { sheet: RatingSheet }): ReactNode {
   const t = useFileStrings();
-  const [review, setReview] = useState<{ file: FileRef; summary: ImportSummary }>();
-
-  async function pick(): Promise<void> {
-    const file = (await bridge.pickFiles('table')).at(0);
-    if (!file) return;
+  const [review, setReview] = useState<{ table: PickedTable; summary: ImportSummary }>();
+  const { pick, dialog } = useTableImport(async (table) => {
     await outbox.settled();
-    setReview({ file, summary: await callService('ratings.previewImport', { projectId: sheet.projectId, file }) });
-  }
+    setReview({ table, summary: await callService('ratings.previewImport', { projectId: sheet.projectId, ...table }) });
+  });
 
   return (
     <>
-      <Button variant="default" onClick={() => void pick().catch(showFailure)}>
+      <Button variant="default" onClick={pick}>
         {t('importCsv')}
       </Button>
       <Menu position="bottom-end">
@@ -40,6 +37,7 @@ export function CsvActions({ sheet }: { sheet: RatingSheet }): ReactNode {
           <Menu.Item onClick={() => void exportCsv(true).catch(showFailure)}>{t('withNames')}</Menu.Item>
         </Menu.Dropdown>
       </Menu>
+      {dialog}
       {review && <ImportReview {...review} projectId={sheet.projectId} onClose={() => setReview(undefined)} />}
     </>
   );

@@ -1,3 +1,4 @@
+import type { Answer } from '../../electron/contract/questionnaire.ts';
 import {
   blankRating,
   changeBetween,
@@ -14,8 +15,20 @@ import { outbox } from './use-sheet.ts';
 
 type Step = { of: 'trial'; before: Rating; after: Rating } | { of: 'removal'; subjectId: string };
 
-/** Null until one is chosen. `page` is the page of questions that the digit keys answer. */
-export const selection = remembered<(TrialRef & { page: number }) | null>(null);
+/** The number that the last keys gave a scale, which the next key may carry on. */
+export interface TypedScale {
+  questionId: string;
+  page: number;
+  text: string;
+  /** The answer from before, which stands again if the number turns out to be off the scale. */
+  before: Answer | null;
+}
+
+/** `page` is the page of questions that the digit keys answer. */
+export type Place = TrialRef & { page: number; typed?: TypedScale };
+
+/** Null until one is chosen. */
+export const selection = remembered<Place | null>(null);
 export const steps = remembered<{ done: Step[]; undone: Step[] }>({ done: [], undone: [] });
 
 /** The field being typed in. What is typed before the focus leaves it is undone as one step. */
@@ -24,8 +37,14 @@ window.addEventListener('focusout', () => (typingIn = undefined));
 /** Deleting more characters than this at once is a step of its own. */
 const LONGEST_CORRECTION = 10;
 
-export function selectTrial({ projectId }: RatingSheet, { subjectId, trial }: TrialRef, page = 0): void {
-  selection.set(projectId, { subjectId, trial, page });
+export function selectTrial(
+  { projectId }: RatingSheet,
+  { subjectId, trial }: TrialRef,
+  page = 0,
+  typed?: TypedScale,
+): void {
+  if (!typed) typingIn = undefined;
+  selection.set(projectId, { subjectId, trial, page, typed });
 }
 
 /** Includes what was entered since `sheet` was drawn. */
@@ -37,6 +56,9 @@ function post(sheet: RatingSheet, { subjectId, trial }: TrialRef, change: Rating
 
 /** Saves at once, and can be undone. */
 export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingChange, typedIn?: string): void {
+  // Whatever else is changed ends a scale's number.
+  const place = selection.get(sheet.projectId);
+  if (place?.typed) selection.set(sheet.projectId, { ...place, typed: undefined });
   const before = currentRating(sheet, trial);
   const after = changed(before, change);
   if (Object.keys(changeBetween(before, after)).length === 0) return;

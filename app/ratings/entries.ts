@@ -34,6 +34,7 @@ export function nextFreeTrial(sheet: RatingSheet, subjectId: string): number {
 
 /** The sheet as it will be once the entry is saved. */
 export function withEntry(sheet: RatingSheet, entry: Entry): RatingSheet {
+  if (entry.of === 'run') return sheet;
   if (entry.of === 'subject') {
     return {
       ...sheet,
@@ -45,7 +46,10 @@ export function withEntry(sheet: RatingSheet, entry: Entry): RatingSheet {
   return { ...sheet, ratings: isBlank(rating) ? others : [...others, rating] };
 }
 
-const targetOf = (entry: Entry): string => (entry.of === 'trial' ? ratingId(entry) : entry.subjectId);
+function targetOf(entry: Entry): string {
+  if (entry.of === 'trial') return ratingId(entry);
+  return entry.of === 'run' ? entry.runId : entry.subjectId;
+}
 
 function without<Fields extends object>(fields: Fields, others: object): Fields {
   return Object.fromEntries(Object.entries(fields).filter(([name]) => !Object.hasOwn(others, name))) as Fields;
@@ -64,7 +68,7 @@ export function remainder(older: Entry, newer: Entry): Entry | null {
   let rest = older;
   if (older.of === 'trial' && newer.of === 'trial')
     rest = { ...older, change: trialRemainder(older.change, newer.change) };
-  if (older.of === 'subject') rest = { ...older, change: without(older.change, newer.change) };
+  if (older.of !== 'trial') rest = { ...older, change: without(older.change, newer.change) };
   return Object.keys(rest.change).length > 0 ? rest : null;
 }
 

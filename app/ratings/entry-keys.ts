@@ -1,11 +1,10 @@
-import type { Answer } from '../../electron/contract/questionnaire.ts';
-import { MAX_TRIAL, type TrialRef } from '../../electron/contract/rating.ts';
+import { isAnswerTo, type Answer } from '../../electron/contract/questionnaire.ts';
+import { answerTo, MAX_TRIAL, type TrialRef } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { DIGITS, keyPages } from './answer-keys.ts';
-import { changeTrial, currentRating, selection, selectTrial } from './desk.ts';
+import { changeTrial, currentRating, selection, selectTrial, type Place, type TypedScale } from './desk.ts';
 import { firstOpenTrial, questionnaireFor, setUpToCopy } from './entries.ts';
-
-type Place = TrialRef & { page: number };
+import { continued, DECIMAL_KEYS } from './scale-typing.ts';
 
 /** The first subject's first trial until another is chosen. Undefined where the chosen subject is not there. */
 export function selectedPlace(sheet: RatingSheet, chosen = selection.get(sheet.projectId)): Place | undefined {
@@ -28,6 +27,27 @@ export function answerQuestion(
     { answers: { questionnaireId: id, values: { [questionId]: answer } } },
     typed ? `?${questionId}` : undefined,
   );
+}
+
+/** False where the key is not for a scale. */
+function typeOnScale(sheet: RatingSheet, place: Place, key: string): boolean {
+  const rating = currentRating(sheet, place);
+  const { questions } = questionnaireFor(sheet, rating);
+  const pages = keyPages(questions);
+  const longer = place.typed && continued(place.typed.text, key);
+  const questionId = place.typed && longer ? place.typed.questionId : pages.at(place.page)?.[0].questionId;
+  const question = questions.find(({ id }) => id === questionId);
+  if (question?.type !== 'scale') return false;
+
+  const begun = { questionId: question.id, page: place.page, before: answerTo(rating, question.id) };
+  const typed: TypedScale =
+    place.typed && longer ? { ...place.typed, text: longer } : { ...begun, text: continued('', key) ?? '' };
+  if (!longer) selectTrial(sheet, place, place.page); // a new step to undo
+  const value = Number(typed.text);
+  const isOnScale = isAnswerTo(question, value);
+  answerQuestion(sheet, place, question.id, isOnScale ? value : typed.before, true);
+  selectTrial(sheet, place, isOnScale ? Math.min(typed.page + 1, pages.length - 1) : typed.page, typed);
+  return true;
 }
 
 function focusField(selector: string): void {
@@ -57,6 +77,7 @@ export function entryKeys(sheet: RatingSheet): Record<string, () => void> {
 
   const answerWith = (digit: string): (() => void) =>
     at((place) => {
+      if (typeOnScale(sheet, place, digit)) return;
       const pages = pagesAt(place);
       const page = pages.at(place.page) ?? [];
       const key = page.find((one) => one.digit === digit);
@@ -67,7 +88,8 @@ export function entryKeys(sheet: RatingSheet): Record<string, () => void> {
     });
 
   return {
-    ...Object.fromEntries(DIGITS.map((digit) => [digit, answerWith(digit)])),
+    ...Object.fromEntries([...DIGITS, ...DECIMAL_KEYS, '-'].map((key) => [key, answerWith(key)])),
+    Space: at((place) => selectTrial(sheet, place, place.page)),
     n: along(1),
     Enter: along(1),
     ArrowRight: along(1),

@@ -47,7 +47,13 @@ export function EntryView({ sheet }: { sheet: RatingSheet }): ReactNode {
         </div>
       </Panel>
       {place ? (
-        <TrialForm sheet={sheet} rating={ratingIn(sheet, place)} page={place.page} hideVerdicts={hideVerdicts} />
+        <TrialForm
+          sheet={sheet}
+          rating={ratingIn(sheet, place)}
+          page={place.page}
+          typed={place.typed}
+          hideVerdicts={hideVerdicts}
+        />
       ) : (
         <div className="panel trial-form">
           <EmptyState title={t('chooseTrial')} />

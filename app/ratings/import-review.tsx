@@ -1,22 +1,22 @@
 import { Box, Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { FileRef } from '../../electron/contract/files.ts';
 import type { ImportConflict, ImportSummary } from '../../electron/contract/ratings.ts';
 import { DataTable, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
 import { showDone, useCommand } from '../data/index.ts';
 import { useWording } from '../i18n/index.ts';
+import type { PickedTable } from '../import/use-table-import.tsx';
 import { useFileStrings } from './file-strings.ts';
 import { useStrings } from './strings.ts';
 
 interface ImportReviewProps {
   projectId: string;
-  file: FileRef;
+  table: PickedTable;
   summary: ImportSummary;
   onClose: () => void;
 }
 
 /** What a ratings file would change. Where it differs, the project's value stays unless its row is ticked. */
-export function ImportReview({ projectId, file, summary, onClose }: ImportReviewProps): ReactNode {
+export function ImportReview({ projectId, table, summary, onClose }: ImportReviewProps): ReactNode {
   const t = useFileStrings();
   const common = useStrings();
   const say = useWording();
@@ -25,7 +25,7 @@ export function ImportReview({ projectId, file, summary, onClose }: ImportReview
   const { newSubjects, added, updated, unchanged, conflicts, warnings } = summary;
 
   async function confirm(): Promise<void> {
-    const done = await command.run({ projectId, file, replace });
+    const done = await command.run({ projectId, ...table, replace });
     if (!done) return;
     showDone(t('imported', { added: done.added, updated: done.updated, kept: done.conflicts.length }));
     onClose();
@@ -42,7 +42,7 @@ export function ImportReview({ projectId, file, summary, onClose }: ImportReview
     <Modal
       opened
       size={conflicts.length > 0 ? 880 : 620}
-      title={t('importTitle', { name: file.name })}
+      title={t('importTitle', { name: table.file.name })}
       closeButtonProps={{ 'aria-label': t('close') }}
       onClose={onClose}
     >

@@ -52,19 +52,19 @@ export function LiveText({
   return rows ? <Textarea {...shared} autosize minRows={rows} maxRows={8} /> : <TextInput {...shared} list={list} />;
 }
 
-/** Text that is not a number within the limit empties the value, so that half of it is never left standing. */
+/** Text that is not a number within the range empties the value, so that half of it is never left standing. */
 export function LiveNumber({
   value,
   onChange,
   unit,
-  limit = Infinity,
+  range,
   ...field
-}: FieldProps<number | null> & { unit: string; limit?: number }): ReactNode {
+}: FieldProps<number | null> & { unit: string; range?: { min: number; max: number } }): ReactNode {
   const t = useStrings();
   const [draft, setDraft] = useState<string | null>(null);
   function read(text: string): number | null {
-    const number = parseNumber(text);
-    return number !== null && Math.abs(number) <= limit ? number + 0 : null;
+    const number = parseNumber(text, unit);
+    return number === null || (range && (number < range.min || number > range.max)) ? null : number + 0;
   }
   const [hasFocus, setHasFocus] = useState(false);
   const shown = draft !== null && (hasFocus || read(draft) === value) ? draft : `${value ?? ''}`;
@@ -76,7 +76,10 @@ export function LiveNumber({
       inputMode="decimal"
       autoComplete="off"
       value={shown}
-      error={isWrong && (limit === Infinity ? t('notANumber') : t('notWithin', { limit: formatNumber(limit) }))}
+      error={
+        isWrong &&
+        (range ? t('notWithin', { min: formatNumber(range.min), max: formatNumber(range.max) }) : t('notANumber'))
+      }
       rightSection={unit && <span className="field-unit">{unit}</span>}
       rightSectionWidth={unit ? unit.length * 7 + 16 : undefined}
       rightSectionPointerEvents="none"

@@ -8,6 +8,9 @@ import { codeOf, remainder, withEntry } from './entries.ts';
 
 const KEY_PREFIX = 'track-debrief-unsaved ';
 
+/** A change to a run makes every screen look at its results again, so it is sent at a pause in the typing. */
+const RUN_PAUSE_MS = 300;
+
 const keptSchema = z.object({
   key: z.string(),
   /** Orders the entries of one millisecond. */
@@ -15,6 +18,7 @@ const keptSchema = z.object({
   typedAt: z.string(),
   projectId: z.string(),
   projectName: z.string(),
+  /** For an entry about a run, the run's name. */
   subjectCode: z.string(),
   entry: entrySchema,
 });
@@ -47,6 +51,8 @@ function readKept(text: string | null): Kept[] {
  */
 export class Outbox {
   letters: readonly Letter[] = [];
+  /** How many the user has given up. */
+  discarded = 0;
   private readonly send: Send;
   private readonly shelf: Shelf;
   private readonly listeners = new Set<() => void>();
@@ -54,6 +60,7 @@ export class Outbox {
   private projectId: string | undefined;
   private sequence = 0;
   private posted = 0;
+  private pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(send: Send, shelf: Shelf) {
     this.send = send;
@@ -71,20 +78,22 @@ export class Outbox {
   };
 
   /** `sheet` is the one on screen: the entry belongs to its project, whichever is open by the time it is sent. */
-  post(sheet: RatingSheet, entry: Entry): void {
+  post(sheet: RatingSheet, entry: Entry, runName = ''): void {
     this.add({
       key: KEY_PREFIX + crypto.randomUUID(),
       place: this.posted++,
       typedAt: new Date().toISOString(),
       projectId: sheet.projectId,
       projectName: sheet.projectName,
-      subjectCode: codeOf(sheet, entry.subjectId),
+      subjectCode: entry.of === 'run' ? runName : codeOf(sheet, entry.subjectId),
       entry,
       state: 'waiting',
       recovered: false,
     });
+    clearTimeout(this.pause);
+    if (entry.of === 'run') this.pause = setTimeout(() => this.flush(), RUN_PAUSE_MS);
     // Behind a slow save, keystrokes gather into one.
-    if (this.underWay.size === 0) this.flush();
+    else if (this.underWay.size === 0) this.flush();
   }
 
   /** Takes note of the newest sheet. Entries for its project that were held back go out now. */
@@ -114,6 +123,7 @@ export class Outbox {
   }
 
   discard(key: string): void {
+    this.discarded++;
     this.set(this.letters.filter((letter) => letter.key !== key));
   }
 
@@ -129,8 +139,15 @@ export class Outbox {
     }
   }
 
+  isBusy(): boolean {
+    return this.letters.some(
+      ({ state, projectId }) => projectId === this.projectId && (state === 'waiting' || state === 'sending'),
+    );
+  }
+
   /** Resolves when every entry that can be sent has arrived or failed. */
   async settled(): Promise<void> {
+    this.flush();
     while (this.underWay.size > 0) await Promise.all(this.underWay);
   }
 

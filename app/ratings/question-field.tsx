@@ -1,6 +1,6 @@
 import { IconCheck, IconX } from '@tabler/icons-react';
 import { useId, type ReactNode } from 'react';
-import { optionsOf, type Answer, type Question } from '../../electron/contract/questionnaire.ts';
+import { isAnswerTo, optionsOf, SCALE, type Answer, type Question } from '../../electron/contract/questionnaire.ts';
 import { IconButton } from '../components/index.ts';
 import { useWording } from '../i18n/index.ts';
 import type { AnswerKey } from './answer-keys.ts';
@@ -15,15 +15,19 @@ interface QuestionFieldProps {
   missing: boolean;
   /** What the digits do now. */
   keys: readonly AnswerKey[];
-  onAnswer: (answer: Answer | null, typed?: boolean) => void;
+  /** What the keys have typed on a scale. */
+  typed: string;
+  onAnswer: (answer: Answer | null, inField?: boolean) => void;
 }
 
-export function QuestionField({ question, answer, missing, keys, onAnswer }: QuestionFieldProps): ReactNode {
+export function QuestionField({ question, answer, missing, keys, typed, onAnswer }: QuestionFieldProps): ReactNode {
   const t = useStrings();
   const say = useWording();
   const id = useId();
   const text = say(question.text);
   const options = optionsOf(question);
+  const isScale = question.type === 'scale';
+  const isOffScale = /\d/.test(typed) && !isAnswerTo(question, Number(typed));
 
   return (
     <div
@@ -38,6 +42,17 @@ export function QuestionField({ question, answer, missing, keys, onAnswer }: Que
         </span>
         {question.askedAt !== null && <span>{t('askedAt', { deltaC: formatDeltaC(question.askedAt) })}</span>}
         {missing && <span className="question-missing">{t('toAnswer')}</span>}
+        {isScale && (
+          <LiveNumber
+            className="scale-number"
+            aria-label={text}
+            w={72}
+            unit=""
+            range={SCALE}
+            value={typeof answer === 'number' ? answer : null}
+            onChange={(value) => onAnswer(value, true)}
+          />
+        )}
         {answer !== null && (
           <IconButton label={t('clearAnswer', { question: text })} icon={IconX} onClick={() => onAnswer(null)} />
         )}
@@ -64,13 +79,16 @@ export function QuestionField({ question, answer, missing, keys, onAnswer }: Que
       {options.length > 0 && (
         <div className="answer-buttons" data-type={question.type}>
           {options.map(({ value, label }) => {
-            const digit = keys.find((key) => key.questionId === question.id && key.value === value)?.digit;
+            const digit = isScale
+              ? undefined
+              : keys.find((key) => key.questionId === question.id && key.value === value)?.digit;
             return (
               <button
                 key={value}
                 type="button"
                 aria-pressed={value === answer}
                 aria-keyshortcuts={digit}
+                data-beside={(isScale && Math.abs(Number(answer ?? NaN) - Number(value)) < 1) || undefined}
                 onClick={() => onAnswer(value)}
               >
                 {digit && <KeyHint name={digit} />}
@@ -84,6 +102,11 @@ export function QuestionField({ question, answer, missing, keys, onAnswer }: Que
       {question.type === 'scale' && (
         <div className="scale-ends">
           <span>{say(question.low)}</span>
+          {isOffScale && (
+            <span className="scale-refusal" role="alert">
+              {t('offScale', { text: typed, ...SCALE })}
+            </span>
+          )}
           <span>{say(question.high)}</span>
         </div>
       )}

@@ -1,4 +1,5 @@
 import { Badge, Button, Flex, Group, NavLink, Stack, Text } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
 import { IconArrowDown, IconArrowUp, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { MAX_QUESTIONS, versionTag, type Questionnaire } from '../../electron/contract/questionnaire.ts';
@@ -11,10 +12,6 @@ import { questionnaireFor } from './entries.ts';
 import { useFileStrings } from './file-strings.ts';
 import { QuestionEditor, WordsRow } from './question-editor.tsx';
 import { draftOf, finished, newQuestion, type Draft } from './questionnaire-draft.ts';
-import { remembered, useRemembered } from './remembered.ts';
-
-/** Unsaved edits, by the version that they began from. */
-const drafts = remembered<Partial<Record<string, Draft>>>({});
 
 async function saveJson({ id, version }: Questionnaire): Promise<void> {
   await bridge.saveBytes(
@@ -82,9 +79,14 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
   const { projectId } = sheet;
   const [shownId, setShownId] = useState<string>();
   const shown = sheet.questionnaires.find(({ id }) => id === shownId) ?? questionnaireFor(sheet);
-  const edits = useRemembered(drafts, projectId);
+  // Unsaved edits, by the version that they began from. They outlast the window.
+  const [edits, setEdits] = useLocalStorage<Partial<Record<string, Draft>>>({
+    key: `track-debrief-drafts ${projectId}`,
+    defaultValue: {},
+    getInitialValueInEffect: false,
+  });
   const draft = edits[shown.id];
-  const setDraft = (next?: Draft): void => drafts.set(projectId, { ...edits, [shown.id]: next });
+  const setDraft = (next?: Draft): void => setEdits({ ...edits, [shown.id]: next });
   const ready = draft && finished(draft);
 
   async function saveVersion(): Promise<void> {

@@ -38,7 +38,7 @@ export function SetUpFields({ sheet, rating, onChange }: SetUpFieldsProps): Reac
         }
         w={104}
         unit="dB"
-        limit={MAX_DELTA_C}
+        range={{ min: -MAX_DELTA_C, max: MAX_DELTA_C }}
         value={rating.deltaC}
         onChange={(deltaC) => onChange({ deltaC }, 'deltaC')}
       />

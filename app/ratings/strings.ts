@@ -59,7 +59,12 @@ export const useStrings = defineStrings('ratings', {
   typedKey: ['T goes to a typed answer.', 'T で記入式の回答に移ります。'],
   tooLong: ['Only the first {{longest}} characters are saved.', '先頭の {{longest}} 文字だけが保存されます。'],
   notANumber: ['Not a number', '数値ではありません'],
-  notWithin: ['−{{limit}} to +{{limit}}', '−{{limit}}〜+{{limit}}'],
+  notWithin: ['{{min}} to {{max}}', '{{min}}〜{{max}}'],
+  offScale: [
+    '“{{text}}” is not from {{min}} to {{max}}, and was not saved.',
+    '「{{text}}」は {{min}}〜{{max}} の範囲外のため、保存していません。',
+  ],
+  scaleKey: ['Type a scale’s number, such as 10 or 7.5.', '尺度は 10 や 7.5 のように数値を打ちます。'],
 
   linkedStop: ['Linked stop', '関連付けた制動'],
   chooseStop: ['Choose the stop that this trial is about', 'この試行に対応する制動を選択'],

@@ -7,7 +7,7 @@ import { answerTo, isBlank, missingQuestions, type Rating, type RatingChange } f
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { IconButton, SimulatedBadge } from '../components/index.ts';
 import { keyPages } from './answer-keys.ts';
-import { changeTrial, clearTrial } from './desk.ts';
+import { changeTrial, clearTrial, type TypedScale } from './desk.ts';
 import { questionnaireFor, sameTrial } from './entries.ts';
 import { answerQuestion, entryKeys } from './entry-keys.ts';
 import { KeyHint } from './key-hint.tsx';
@@ -39,11 +39,12 @@ interface TrialFormProps {
   sheet: RatingSheet;
   rating: Rating;
   page: number;
+  typed: TypedScale | undefined;
   hideVerdicts: boolean;
 }
 
 /** Give it a key for each trial, so that no field carries its text over to the next. */
-function TrialFields({ sheet, rating, page, hideVerdicts }: TrialFormProps): ReactNode {
+function TrialFields({ sheet, rating, page, typed, hideVerdicts }: TrialFormProps): ReactNode {
   const t = useStrings();
   const root = useRef<HTMLDivElement>(null);
   const questionnaire = questionnaireFor(sheet, rating);
@@ -70,7 +71,8 @@ function TrialFields({ sheet, rating, page, hideVerdicts }: TrialFormProps): Rea
           answer={answerTo(rating, question.id)}
           missing={missing.includes(question)}
           keys={pages.at(page) ?? []}
-          onAnswer={(answer, typed) => answerQuestion(sheet, rating, question.id, answer, typed)}
+          typed={typed?.questionId === question.id ? typed.text : ''}
+          onAnswer={(answer, inField) => answerQuestion(sheet, rating, question.id, answer, inField)}
         />
       ))}
       <LiveText
@@ -117,6 +119,7 @@ export function TrialForm(props: TrialFormProps): ReactNode {
         <Text size="xs" c="dimmed" flex={1}>
           {[
             t('leaveField'),
+            questions.some(({ type }) => type === 'scale') && t('scaleKey'),
             keyPages(questions).length > 1 && t('pageKey'),
             questions.some(({ type }) => type === 'number' || type === 'text') && t('typedKey'),
           ]

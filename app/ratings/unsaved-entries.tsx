@@ -4,7 +4,6 @@ import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useWording } from '../i18n/index.ts';
 import { SaveElsewhereButton } from '../safekeeping/save-elsewhere-button.tsx';
-import { useProjectGuard } from '../shell/index.ts';
 import type { Letter } from './outbox.ts';
 import { useStrings } from './strings.ts';
 import { useDescribe } from './use-describe.ts';
@@ -17,7 +16,6 @@ export function UnsavedEntries(): ReactNode {
   const { data: sheet } = useSheet();
   const describe = useDescribe(sheet);
   const letters = useLetters();
-  useProjectGuard(() => outbox.settled().then(() => true));
 
   const isElsewhere = ({ projectId, state }: Letter): boolean =>
     sheet !== undefined && projectId !== sheet.projectId && state !== 'saved';
@@ -30,7 +28,7 @@ export function UnsavedEntries(): ReactNode {
     ),
   );
   function summary({ entry, subjectCode }: Letter): string {
-    if (entry.of === 'subject') return `${subjectCode}: ${Object.values(entry.change).join(', ')}`;
+    if (entry.of !== 'trial') return `${subjectCode}: ${Object.values(entry.change).join(', ')}`;
     const fields = describe(entry.change).map(({ field, value }) => `${field}: ${value || t('empty')}`);
     return `${t('trialOf', { code: subjectCode, trial: entry.trial })} – ${fields.join(', ')}`;
   }

@@ -1,20 +1,19 @@
 import { useEffect, useMemo, useSyncExternalStore } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { bridge } from '../bridge/index.ts';
-import { callService, failureOf, useCall, type CallResult } from '../data/index.ts';
+import { addKeeper, callService, failureOf, useCall, type CallResult } from '../data/index.ts';
 import { Outbox, type Letter } from './outbox.ts';
 
 export const outbox = new Outbox(
   (input) =>
-    callService('ratings.enter', input).then(
+    callService(input.entry.of === 'run' ? 'ratings.enterForRun' : 'ratings.enter', input, { isKept: true }).then(
       (value) => ({ ok: true, value }),
       (error: unknown) => ({ ok: false, failure: failureOf(error) }),
     ),
   localStorage,
 );
-window.addEventListener('pagehide', () => outbox.flush());
+addKeeper(outbox, outbox.subscribe);
 window.addEventListener('beforeunload', (event) => {
-  outbox.flush();
   // A browser's storage belongs to one port, which the next launch may not get, so it asks before closing.
   if (bridge.host === 'browser' && outbox.letters.some(({ failure }) => failure)) event.preventDefault();
 });

@@ -5,8 +5,7 @@ import type { FileRef } from '../../electron/contract/files.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
 import type { Backup } from '../../electron/contract/safekeeping.ts';
 import { DataTable, EmptyState, Warnings, type Column } from '../components/index.ts';
-import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
-import { mayLeaveProject } from '../shell/shell-context.ts';
+import { finishSaving, Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';
 import { chooseNewPlace } from './new-place.ts';
@@ -24,13 +23,13 @@ function RestoreActions({ backup, project, onOpenProject }: BackupsProps & { bac
   const [backupOnly, setBackupOnly] = useState(false);
 
   async function restoreHere(): Promise<void> {
-    const summary = (await mayLeaveProject()) && (await inPlace.run({ backup: backup.file }));
+    const summary = (await finishSaving()) && (await inPlace.run({ backup: backup.file }));
     if (summary) showDialog({ name: 'summary', title: t('restored'), summary });
   }
 
   async function restoreAsNew(): Promise<void> {
     const place =
-      (await mayLeaveProject()) && (await chooseNewPlace(backup.projectFile.name, (parts) => t('restoredName', parts)));
+      (await finishSaving()) && (await chooseNewPlace(backup.projectFile.name, (parts) => t('restoredName', parts)));
     const summary = place && (await asNew.run({ backup: backup.file, former: backup.projectFile, place, backupOnly }));
     if (!summary) return;
     onOpenProject(summary.project);

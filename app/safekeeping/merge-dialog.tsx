@@ -2,8 +2,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
-import { useCommand, Working } from '../data/index.ts';
-import { mayLeaveProject } from '../shell/shell-context.ts';
+import { finishSaving, useCommand, Working } from '../data/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';
 
@@ -13,7 +12,7 @@ export function MergeDialog({ project, file }: { project: ProjectInfo; file: Fil
 
   async function merge(): Promise<void> {
     // What is still being typed is saved first, so that it is compared too.
-    const summary = (await mayLeaveProject()) ? await command.run({ file }) : undefined;
+    const summary = (await finishSaving()) ? await command.run({ file }) : undefined;
     showDialog(summary ? { name: 'summary', title: t('merged', { name: file.name }), summary } : null);
   }
 

@@ -1,2 +1,2 @@
 export { NeedsData } from './needs-data.tsx';
-export { useProjectGuard, useShell } from './shell-context.ts';
+export { useShell } from './shell-context.ts';

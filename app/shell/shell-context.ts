@@ -1,4 +1,4 @@
-import { createContext, use, useEffect, useEffectEvent } from 'react';
+import { createContext, use } from 'react';
 import type { EventRef } from '../../electron/contract/brake-event.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
 
@@ -27,20 +27,4 @@ export function useShell(): Shell {
   const shell = use(ShellContext);
   if (!shell) throw new Error('useShell needs the shell around it');
   return shell;
-}
-
-const projectGuards = new Set<() => Promise<boolean>>();
-
-/** `guard` saves what is pending before the window opens another project, and answers false to stay in this one. */
-export function useProjectGuard(guard: () => Promise<boolean>): void {
-  const ask = useEffectEvent(guard);
-  useEffect(() => {
-    const entry = (): Promise<boolean> => ask();
-    projectGuards.add(entry);
-    return () => void projectGuards.delete(entry);
-  }, []);
-}
-
-export async function mayLeaveProject(): Promise<boolean> {
-  return (await Promise.all([...projectGuards].map((guard) => guard()))).every(Boolean);
 }

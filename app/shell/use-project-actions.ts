@@ -1,13 +1,12 @@
 import { useState } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import { bridge } from '../bridge/index.ts';
-import { useCommand } from '../data/index.ts';
-import { mayLeaveProject } from './shell-context.ts';
+import { finishSaving, useCommand } from '../data/index.ts';
 
 export type ProjectActions = ReturnType<typeof useProjectActions>;
 
 const leaving = (change: () => Promise<unknown>): void =>
-  void mayLeaveProject().then((may) => (may ? change() : undefined));
+  void finishSaving().then((may) => (may ? change() : undefined));
 
 /** Every way in which the window changes project. */
 export function useProjectActions() {

@@ -4,9 +4,9 @@ import { MOST_DRAWN_DRIVERS } from '../../electron/contract/steering-results.ts'
 import type { SteeringSetup } from '../../electron/contract/steering-settings.ts';
 import { MOST_SEED, USUAL_DRAW } from '../../electron/contract/steering.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { bridge } from '../bridge/index.ts';
 import { NumberField, Panel, SimulatedBadge, Warnings } from '../components/index.ts';
-import { Loaded, useCall, useCommand } from '../data/index.ts';
+import { callService, Loaded, useCall, useCommand } from '../data/index.ts';
+import { useTableImport } from '../import/use-table-import.tsx';
 import { NeedsData } from '../shell/index.ts';
 import { PopulationResult } from './population-result.tsx';
 import { FIELDS_WIDTH, ObstacleCourseFields } from './scenario-fields.tsx';
@@ -18,22 +18,22 @@ const HEADER =
 export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
   const t = useStrings();
   const tables = useCall('steering.driverTables', {});
-  const importing = useCommand('steering.importDrivers');
   const removing = useCommand('steering.removeDrivers');
   const [chosen, setChosen] = useState<{ id: string; warnings: Wording[] }>();
   const [draw, setDraw] = useState(USUAL_DRAW);
   const table = tables.data?.find(({ id }) => id === chosen?.id) ?? tables.data?.at(-1);
   const population = useCall('steering.population', table ? { tableId: table.id, ...draw, setup } : null);
 
-  async function importTable(): Promise<void> {
-    const file = (await bridge.pickFiles('table')).at(0);
-    const imported = file && (await importing.run({ file }));
-    if (imported) setChosen(imported);
-  }
+  const { pick, dialog } = useTableImport(async (picked) =>
+    setChosen(await callService('steering.importDrivers', picked)),
+  );
   const importButton = (
-    <Button variant={table ? 'default' : 'filled'} onClick={() => void importTable()}>
-      {t('importTable')}
-    </Button>
+    <>
+      <Button variant={table ? 'default' : 'filled'} onClick={pick}>
+        {t('importTable')}
+      </Button>
+      {dialog}
+    </>
   );
 
   return (

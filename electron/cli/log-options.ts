@@ -81,7 +81,11 @@ const OTHER_ENCODING_NAMES: Partial<Record<Encoding, string[]>> = {
 };
 
 function parseEncoding(text: string): Encoding {
-  const bare = (name: string): string => name.toLowerCase().replace(/[-_]/g, '').replace(/^(windows|ibm)/, 'cp');
+  const bare = (name: string): string =>
+    name
+      .toLowerCase()
+      .replace(/[-_]/g, '')
+      .replace(/^(windows|ibm)/, 'cp');
   const { options } = readOptionsSchema.shape.encoding.unwrap();
   const encoding = options.find((one) => [one, ...(OTHER_ENCODING_NAMES[one] ?? [])].map(bare).includes(bare(text)));
   if (!encoding) throw new InvalidArgumentError(`Allowed choices are ${options.join(', ')}.`);

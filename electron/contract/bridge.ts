@@ -22,4 +22,8 @@ export interface Bridge {
   savePdf(html: FileRef): Promise<boolean>;
   /** Lets the native menu and dialogs follow the window's language. */
   setLanguage(language: Language): void;
+  /** While something typed is unsaved, the end of the system's session is held up for it. */
+  setUnsaved(isUnsaved: boolean): void;
+  /** The window waits for `save` before it closes, and stays open where that gives false. */
+  onClosing(save: () => Promise<boolean>): void;
 }

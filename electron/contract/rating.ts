@@ -9,6 +9,7 @@ import {
   type Questionnaire,
 } from './questionnaire.ts';
 import { longTextSchema, recordIdSchema, recordKind, shortTextSchema } from './records.ts';
+import { runDetailsSchema } from './run.ts';
 
 export const MAX_TRIAL = 999;
 
@@ -48,10 +49,18 @@ export type RatingChange = z.infer<typeof ratingChangeSchema>;
 
 const subjectChangeSchema = z.object({ name: shortTextSchema, notes: longTextSchema }).partial();
 
+/** A code that the project does not have makes a new subject, and an empty one leaves the run without any. */
+const runChangeSchema = runDetailsSchema
+  .omit({ subjectId: true, simulated: true })
+  .extend({ subjectCode: shortTextSchema })
+  .partial();
+export type RunChange = z.infer<typeof runChangeSchema>;
+
 /** One thing entered. */
 export const entrySchema = z.discriminatedUnion('of', [
   trialRefSchema.extend({ of: z.literal('trial'), change: ratingChangeSchema }),
   z.object({ of: z.literal('subject'), subjectId: recordIdSchema, change: subjectChangeSchema }),
+  z.object({ of: z.literal('run'), runId: recordIdSchema, change: runChangeSchema }),
 ]);
 export type Entry = z.infer<typeof entrySchema>;
 

@@ -59,6 +59,7 @@ const importSummarySchema = z.object({
 export type ImportSummary = z.infer<typeof importSummarySchema>;
 
 const ratingsFile = inProject.extend({ file: fileRefSchema, options: readOptionsSchema.default({}) });
+const enteredSchema = inProject.extend({ entry: entrySchema, typedAt: z.iso.datetime().optional() });
 const subjectInProject = inProject.extend({ id: recordIdSchema });
 
 export const ratingsCalls = {
@@ -68,10 +69,12 @@ export const ratingsCalls = {
    * value saved since.
    */
   'ratings.enter': command({
-    input: inProject.extend({ entry: entrySchema, typedAt: z.iso.datetime().optional() }),
+    input: enteredSchema,
     output: z.number(),
     writes: ['ratings'],
   }),
+  /** The same, for an entry that changes a run. */
+  'ratings.enterForRun': command({ input: enteredSchema, output: z.number(), writes: ['ratings', 'runs'] }),
   /** Newest first. A stretch of typing in one field is one item. */
   'ratings.history': computation({ input: z.object({}), output: z.array(historyItemSchema), reads: ['ratings'] }),
   'ratings.results': computation({

@@ -12,5 +12,8 @@ export type PageCall =
 
 export const EVENT_CHANNEL = 'event';
 
-/** Main sends this before it closes the window; the preload script answers once the page has sent what was typed. */
+/** The page says here whether it has anything unsaved. */
+export const UNSAVED_CHANNEL = 'unsaved';
+
+/** Main sends this before it closes the window, and the page answers whether it may. */
 export const CLOSING_CHANNEL = 'closing';

@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { app, BrowserWindow, nativeTheme, screen } from 'electron';
-import { CLOSING_CHANNEL } from './channels.ts';
+import { letPageSaveBeforeClosing } from './closing.ts';
 import { showProblem } from './dialogs.ts';
 import { PAGE_URL } from './lockdown.ts';
 import type { SupportLog } from './support-log.ts';
 import { rememberedPlace, rememberPlace } from './window-place.ts';
 
 const FIRST_SIZE = { width: 1440, height: 900 };
-const CLOSING_PATIENCE_MS = 5000;
 const CRASH_LOOP_MS = 10_000;
 
 function reloadAfterCrash(mainWindow: BrowserWindow, log: SupportLog): void {
@@ -22,16 +21,6 @@ function reloadAfterCrash(mainWindow: BrowserWindow, log: SupportLog): void {
       en: 'The window stopped again and will be reloaded. What you entered is saved. If this goes on, send the log file (Help menu) to support.',
       ja: 'ウィンドウが再び停止したため、再読み込みします。入力した内容は保存されています。繰り返す場合は、ログファイル（ヘルプメニュー）をサポートに送ってください。',
     }).then(reload);
-  });
-}
-
-function letPageSaveBeforeClosing(mainWindow: BrowserWindow): void {
-  mainWindow.on('close', (event) => {
-    event.preventDefault();
-    const destroy = (): void => void (mainWindow.isDestroyed() || mainWindow.destroy());
-    setTimeout(destroy, CLOSING_PATIENCE_MS);
-    mainWindow.webContents.ipc.once(CLOSING_CHANNEL, destroy);
-    mainWindow.webContents.send(CLOSING_CHANNEL);
   });
 }
 

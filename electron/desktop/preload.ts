@@ -1,7 +1,7 @@
 import { contextBridge, ipcRenderer, webUtils, type IpcRendererEvent } from 'electron';
 import type { Bridge } from '../contract/bridge.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
-import { CLOSING_CHANNEL, EVENT_CHANNEL, type PageCall } from './channels.ts';
+import { CLOSING_CHANNEL, EVENT_CHANNEL, UNSAVED_CHANNEL, type PageCall } from './channels.ts';
 
 const call = <Result>(name: PageCall, ...values: unknown[]): Promise<Result> =>
   ipcRenderer.invoke(name, ...values) as Promise<Result>;
@@ -12,6 +12,8 @@ function pathOnDisk(file: File): string {
   // Older Electrons have `File.path` in place of `webUtils`.
   return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path;
 }
+
+let saveBeforeClosing = (): Promise<boolean> => Promise.resolve(true);
 
 const bridge: Bridge = {
   host: 'desktop',
@@ -29,15 +31,13 @@ const bridge: Bridge = {
   saveFile: (file) => call('save-file', file),
   savePdf: (html) => call('save-pdf', html),
   setLanguage: (language) => void call('set-language', language),
+  setUnsaved: (isUnsaved) => ipcRenderer.send(UNSAVED_CHANNEL, isUnsaved),
+  onClosing: (save) => void (saveBeforeClosing = save),
 };
 
 ipcRenderer.setMaxListeners(0); // every job on screen listens for its progress
 contextBridge.exposeInMainWorld('debriefBridge', bridge);
 
-// What a page sends while it is being torn down can be dropped, so it gets its cues to save while it still runs.
 ipcRenderer.on(CLOSING_CHANNEL, () => {
-  const focused = globalThis.document.activeElement;
-  if (focused instanceof HTMLElement) focused.blur();
-  globalThis.dispatchEvent(new Event('pagehide'));
-  setTimeout(() => ipcRenderer.send(CLOSING_CHANNEL));
+  void saveBeforeClosing().then((isSaved) => ipcRenderer.send(CLOSING_CHANNEL, isSaved));
 });

@@ -86,10 +86,13 @@ test('a synced folder is warned of and not proposed, and dropping it imports onl
   await expect(page.getByRole('dialog')).not.toContainText('day.debrief');
   await importApproach(page);
 
-  await app.electron.evaluate(({ app }, [home, documents]) => {
-    app.setPath('home', home);
-    app.setPath('documents', documents);
-  }, [app.folder, folder]);
+  await app.electron.evaluate(
+    ({ app }, [home, documents]) => {
+      app.setPath('home', home);
+      app.setPath('documents', documents);
+    },
+    [app.folder, folder],
+  );
   await answerSaveDialog(app, '');
   await page.getByRole('button', { name: /^Project/ }).click();
   await page.getByRole('menuitem', { name: /^New project/ }).click();

@@ -91,7 +91,7 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await expect(page.getByRole('button', { name: /v2.*In use/ })).toBeVisible();
     await page.getByRole('tab', { name: 'Entry' }).click();
     await expect(page.getByText('keeps the questionnaire')).toBeVisible();
-    await keys(page, 'n240');
+    await keys(page, 'n2410');
     await expectAccessible(page);
     await expect(chosen(page)).toHaveText(['About the same', 'Frightening', '10']);
   });

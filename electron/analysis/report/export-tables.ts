@@ -174,7 +174,11 @@ function runs({ runs: described, review, surveys, following: trials, runColumns,
 }
 
 /** Each table's heading and rows. */
-export function exportTables(project: Project, results: Results, { language, withNames }: ReportChoice): Record<ExportTable, Cell[][]> {
+export function exportTables(
+  project: Project,
+  results: Results,
+  { language, withNames }: ReportChoice,
+): Record<ExportTable, Cell[][]> {
   const byId = new Map(results.runs.map((run) => [run.id, run]));
   const source: Source = {
     ...results,

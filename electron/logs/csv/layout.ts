@@ -1,7 +1,15 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings } from './cell-number.ts';
 import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
-import { cellKind, commonest, findHeader, findLabelledHeader, isUnitsRow, namesColumns, type HeadingTest } from './find-header.ts';
+import {
+  cellKind,
+  commonest,
+  findHeader,
+  findLabelledHeader,
+  isUnitsRow,
+  namesColumns,
+  type HeadingTest,
+} from './find-header.ts';
 import { bareUnit, parseHeading, type Heading } from './headings.ts';
 import { filledWidth, MAX_TEXT_LINES, recordsOf, SEPARATORS, type CsvRecord, type Separator } from './records.ts';
 
@@ -42,7 +50,13 @@ export function findLayout(fileName: string, lines: string[], options: LayoutOpt
     given ? separator === given : content.some((line) => line.includes(separator)),
   );
   const layouts = (candidates.length > 0 ? candidates : [SEPARATORS.comma]).map((separator) =>
-    layoutWith(fileName, recordsOf(content, separator, options.isLabel && MAX_TEXT_LINES), separator, options, isExpected),
+    layoutWith(
+      fileName,
+      recordsOf(content, separator, options.isLabel && MAX_TEXT_LINES),
+      separator,
+      options,
+      isExpected,
+    ),
   );
   const isLabelled = ({ header }: Layout): boolean => header?.cells.some((cell) => options.isLabel?.(cell)) ?? false;
   const scores = layouts.map((layout) => plausibility(layout) + (isLabelled(layout) ? LABEL_WEIGHT : 0));
@@ -68,8 +82,7 @@ function layoutWith(
   let index = isLabel ? findLabelledHeader(top, isExpected, isLabel) : findHeader(top, isExpected);
   if (headerLine) index = records.findIndex(({ line }) => line === headerLine);
   const usualWidth = commonest(records.slice(index + 1).map(({ cells }) => filledWidth(cells)));
-  const isHeader =
-    index >= 0 && (headerLine !== undefined || namesColumns(records[index], usualWidth, isExpected));
+  const isHeader = index >= 0 && (headerLine !== undefined || namesColumns(records[index], usualWidth, isExpected));
   const header = isHeader ? records[index] : undefined;
   const isFull = ({ cells }: CsvRecord): boolean => 2 * filledWidth(cells) > usualWidth;
   const above = header ? index : index < 0 ? 0 : records.findIndex(isFull);

@@ -143,7 +143,10 @@ export class Table {
     }
     const cell = row.cells[column];
     const hasUnit = unit !== '' && foldUnit(cell.slice(-unit.length)) === foldUnit(unit);
-    return this.number(hasUnit ? { ...row, cells: row.cells.with(column, cell.slice(0, -unit.length).trim()) } : row, column);
+    return this.number(
+      hasUnit ? { ...row, cells: row.cells.with(column, cell.slice(0, -unit.length).trim()) } : row,
+      column,
+    );
   }
 
   /** `problem`, after the file, line and column. */

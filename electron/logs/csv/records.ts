@@ -98,9 +98,13 @@ export function isBlank({ cells }: CsvRecord): boolean {
 /** The records that are not blank. */
 export function recordsOf(lines: string[], separator: Separator, mostLines?: number): CsvRecord[] {
   const records: CsvRecord[] = [];
-  const joiner = new RecordJoiner(separator, (record) => {
-    if (!isBlank(record)) records.push(record);
-  }, mostLines);
+  const joiner = new RecordJoiner(
+    separator,
+    (record) => {
+      if (!isBlank(record)) records.push(record);
+    },
+    mostLines,
+  );
   lines.forEach((text, index) => joiner.add(text, index + 1));
   joiner.end();
   return records;

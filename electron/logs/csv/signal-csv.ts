@@ -46,7 +46,11 @@ export const signalCsvReader: LogReader = {
         rows.read(block);
       }
       rows.end();
-      checkEncoding(source.name, doubt, plan.channels.flatMap((channel) => channel?.words() ?? []));
+      checkEncoding(
+        source.name,
+        doubt,
+        plan.channels.flatMap((channel) => channel?.words() ?? []),
+      );
       if (rows.batch.delivered === 0) throw noReadableRow(source.name, layout.firstRowLine);
       for (const warning of [...unnamedCells(layout), ...rows.warnings(), ...plan.finish()]) sink.warn(warning);
     } finally {

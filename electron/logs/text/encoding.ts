@@ -78,7 +78,9 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 
 /** One damaged byte does not turn a UTF-8 file into a legacy one. */
 function isMostlyUtf8(words: Buffer[]): boolean {
-  return words.length > 0 && words.filter((word) => isUtf8(word)).length >= 2 * words.filter((word) => !isUtf8(word)).length;
+  return (
+    words.length > 0 && words.filter((word) => isUtf8(word)).length >= 2 * words.filter((word) => !isUtf8(word)).length
+  );
 }
 
 /**
@@ -93,4 +95,3 @@ function isUtf8ByChance(words: Buffer[]): boolean {
     /^(?:[¢£¥§©«®°±²³µ·»¼½¾¿à-üмαβγδεθκλμνρστφψωΩ]+|[Ѐ-џ]{2,}|[Ά-ώ]{3,}|[\u05d0-\u06ff]{3,})$/.test(run);
   return runs.length > 0 && words.every(inPairs) && !runs.some((run) => /[^ -~]/.test(run) && isOrdinary(run));
 }
-

@@ -81,11 +81,14 @@ function isJapanese(words: Buffer[], decoded: string[]): boolean {
       .replace(/(?<=a)J(?![Jh?])|(?<![Jh?])J(?=aa)|(?<![Jh])h{1,2}(?![Jh])/g, '?'),
   );
   const count = (kind: string): number => kinds.join('').split(kind).length - 1;
-  if (decoded.some((word) => /(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｲｳｷｸｼﾁ-ﾄﾆﾋﾌﾐﾘﾞﾟ])[ｧ-ｮ]/.test(word))) return count('J') > count('h');
+  if (decoded.some((word) => /(?<![ｳｶ-ﾄﾊ-ﾎ])ﾞ|(?<![ﾊ-ﾎ])ﾟ|(?<![ｲｳｷｸｼﾁ-ﾄﾆﾋﾌﾐﾘﾞﾟ])[ｧ-ｮ]/.test(word)))
+    return count('J') > count('h');
   if (count('J') > 0) return count('J') >= count('?') * (count('h') > 0 ? 2 : 1);
   // Half-width kana alone have the bytes of Chinese and Korean, which come in pairs, and of Cyrillic capitals.
   const isOdd = written.some((word) => /(?<![\xa1-\xdf])[\xa1-\xdf](?:[\xa1-\xdf]{2})*(?![@-~\xa1-\xdf])/.test(word));
-  return count('?') === 0 && isOdd && decoded.some((word) => /[ﾞﾟｰｬ-ｯ]/.test(word) && /^[^｡-､]*[ｦ-ｿ][^｡-､]*$/.test(word));
+  return (
+    count('?') === 0 && isOdd && decoded.some((word) => /[ﾞﾟｰｬ-ｯ]/.test(word) && /^[^｡-､]*[ｦ-ｿ][^｡-､]*$/.test(word))
+  );
 }
 
 /** A word that mixes scripts, cases or signs, as text does that is read in the wrong code page. */

@@ -48,6 +48,7 @@ export const ratingsHandlers: Handlers<typeof ratingsCalls> = {
     return latestSequence(context.project);
   },
 
+  'ratings.enterForRun': (input, { call }) => call('ratings.enter', input),
   'ratings.history': (_, { project }) => ratingHistory(project),
   'ratings.results': (_, job) => ratingResults(job.project, reviewBraking(job).events),
   'ratings.csv': ({ withNames }, { project }) => csvText(ratingTable(project, withNames)),

@@ -1,5 +1,6 @@
 import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastKnownSubject } from '../../analysis/ratings/subjects.ts';
+import { requireRun } from '../../analysis/roles/car-signals.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { isAnswerTo, questionnaireRecord } from '../../contract/questionnaire.ts';
 import {
@@ -11,11 +12,14 @@ import {
   type Entry,
   type Rating,
   type RatingChange,
+  type RunChange,
   type TrialRef,
 } from '../../contract/rating.ts';
 import type { RecordKind } from '../../contract/records.ts';
+import { runRecord } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Project } from '../../store/project.ts';
+import { ensureSubject } from './subjects.ts';
 
 function storedRating(project: Project, trial: TrialRef): Rating {
   return project.records.get(ratingRecord, ratingId(trial)) ?? blankRating(trial);
@@ -95,9 +99,21 @@ function isStillDue(project: Project, kind: RecordKind, id: string, change: obje
   });
 }
 
+function changeRun(project: Project, id: string, { subjectCode, ...details }: RunChange, typedAt?: string): void {
+  const run = requireRun(project, id);
+  const code = subjectCode?.trim();
+  const change = {
+    ...details,
+    ...(code !== undefined && { subjectId: code ? ensureSubject(project, { code }) : null }),
+  };
+  if (typedAt === undefined || isStillDue(project, runRecord, id, change, typedAt))
+    project.records.put(runRecord, id, { ...run, ...change });
+}
+
 /** Something entered for a subject who has been removed meanwhile brings the subject back, rather than being lost. */
 export function enter(project: Project, entry: Entry, typedAt?: string): void {
   project.transaction(() => {
+    if (entry.of === 'run') return changeRun(project, entry.runId, entry.change, typedAt);
     const [kind, id] = entry.of === 'trial' ? [ratingRecord, ratingId(entry)] : [subjectRecord, entry.subjectId];
     if (typedAt !== undefined && !isStillDue(project, kind, id, entry.change, typedAt)) return;
     if (entry.of === 'trial') return changeTrial(project, entry, entry.change);
