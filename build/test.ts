@@ -15,6 +15,8 @@ function whyNotInElectron(): string | null {
 }
 
 function chooseHost(): string {
+  // Electron's package downloads it at first use, which two workers must not do at once.
+  if (process.env.DEBRIEF_TEST_HOST === 'desktop') usableElectron();
   if (process.env.DEBRIEF_TEST_HOST) return process.env.DEBRIEF_TEST_HOST;
   const reason = whyNotInElectron();
   if (reason !== null) console.log(`${reason}, so the scenarios run in a browser.`);

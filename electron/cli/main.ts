@@ -5,6 +5,7 @@ import type { ReadQuestion } from '../contract/read-options.ts';
 import { describeFailure } from '../service/failure.ts';
 import { flagFor } from './log-options.ts';
 import { printable, printRemark } from './output.ts';
+import { expandWildcards } from './wildcards.ts';
 
 const BAD_INPUT = 1;
 const BAD_USAGE = 2;
@@ -67,7 +68,9 @@ async function run(): Promise<void> {
     .exitOverride();
   const named = COMMANDS.filter(([names]) => names.includes(process.argv[2]));
   for (const [, load] of named.length > 0 ? named : COMMANDS) (await load())(program);
-  await program.parseAsync();
+  const words = process.argv.slice(2);
+  const options = program.commands.find((command) => command.name() === words[0])?.options ?? [];
+  await program.parseAsync(process.platform === 'win32' ? expandWildcards(words, options) : words, { from: 'user' });
 }
 
 run().catch(fail);

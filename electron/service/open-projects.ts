@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
 import { InputError } from '../contract/input-error.ts';
@@ -17,6 +17,7 @@ import { changedUnderWay, fileFollowed } from './file-wording.ts';
 import type { Host } from './host.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from './json-file.ts';
 import { LostFile } from './lost-file.ts';
+import { makeFolder } from './make-folder.ts';
 import { ProjectWatch } from './project-watch.ts';
 
 const RECENT_KEPT = 10;
@@ -223,12 +224,12 @@ export class OpenProjects {
   }
 
   inDataFolder(name: string): string {
-    mkdirSync(this.host.dataFolder, { recursive: true });
+    makeFolder(this.host.dataFolder);
     return path.resolve(this.host.dataFolder, `${fileNameFor(name)}.debrief`);
   }
 
   sampleFile(): string {
-    mkdirSync(path.dirname(this.samplePath()), { recursive: true });
+    makeFolder(path.dirname(this.samplePath()));
     return this.samplePath();
   }
 
@@ -304,7 +305,7 @@ export class OpenProjects {
   private remember(file: string, former?: string): void {
     const others = this.recentFiles().filter((other) => other !== file && other !== former);
     try {
-      mkdirSync(this.host.dataFolder, { recursive: true });
+      makeFolder(this.host.dataFolder);
       writeJsonFile(this.recentList(), [file, ...others].slice(0, RECENT_KEPT));
     } catch (error) {
       this.host.logFault?.(error);

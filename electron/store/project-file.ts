@@ -1,4 +1,4 @@
-import { accessSync, chmodSync, constants, copyFileSync, existsSync, realpathSync, statSync } from 'node:fs';
+import { accessSync, chmodSync, closeSync, constants, copyFileSync, existsSync, mkdtempSync, openSync, realpathSync, rmdirSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { changedWhileRead } from './store-error.ts';
 
@@ -28,12 +28,20 @@ export function fileIdOf(file: string): string | undefined {
 export const keptName = (file: string, word: string): string =>
   `${file}.${word}-${new Date().toISOString().replace(/[-:.]/g, '')}`;
 
+/**
+ * On Windows `access` sees only a file's read-only mark, and no permissions, so writing is tried too. Not elsewhere: on
+ * POSIX, closing the file would drop SQLite's locks.
+ */
 export function mayWrite(place: string): boolean {
   try {
     accessSync(place, constants.W_OK);
+    if (process.platform !== 'win32') return true;
+    if (statSync(place).isDirectory()) rmdirSync(mkdtempSync(path.join(place, '.debrief-')));
+    else closeSync(openSync(place, 'r+'));
     return true;
-  } catch {
-    return false;
+  } catch (error) {
+    // A full disk, or another program's hold on it, is named by the write that meets it.
+    return ['ENOSPC', 'EBUSY'].includes((error as NodeJS.ErrnoException).code ?? '');
   }
 }
 

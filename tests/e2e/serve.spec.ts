@@ -60,7 +60,8 @@ test('serve admits only its own page, and closes the project when it is stopped'
       expect(await socketStatusOf(`${secret}socket`, rebound)).toBe(403);
     });
 
-    expect(await server.stop()).toBe(0);
+    // Windows has no SIGTERM, and ends the process outright.
+    expect(await server.stop()).toBe(process.platform === 'win32' ? null : 0);
     const names = readdirSync(dataFolder, { recursive: true }).map((file) => path.basename(file));
     expect(names.filter((name) => name.startsWith('My project.debrief'))).toEqual(['My project.debrief']);
   } finally {

@@ -1,4 +1,7 @@
-/** Says where the scenarios ran. In CI, a run meant for Electron fails if any was skipped or none ran there. */
+/**
+ * Says where the scenarios ran. In CI, a run meant for Electron fails if none ran there, or one was
+ * skipped for any reason but what Windows cannot do.
+ */
 export default class HostReporter {
   #hosts = new Map();
   #skipped = 0;
@@ -9,7 +12,8 @@ export default class HostReporter {
 
   onTestEnd(_test, { status, annotations }) {
     const host = annotations.find(({ type }) => type === 'host')?.description;
-    if (status === 'skipped') this.#skipped++;
+    const isExcused = annotations.some(({ type, description }) => type === 'skip' && /^Windows/.test(description));
+    if (status === 'skipped') this.#skipped += isExcused ? 0 : 1;
     else if (host) this.#hosts.set(host, (this.#hosts.get(host) ?? 0) + 1);
   }
 
