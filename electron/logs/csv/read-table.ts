@@ -38,8 +38,10 @@ export function readTable(fileName: string, bytes: Uint8Array, options: TableOpt
   if (bytes.length > MAX_TABLE_MEGABYTES * 2 ** 20) throw tooLarge(fileName);
   if (!looksLikeText(bytes)) throw noTable(fileName);
   const { encoding, readings } = judgeEncoding(bytes, options.encoding);
-  // Not the kanji, since normalising them would replace the old forms that family names keep.
+  // Fixed-width exports pad with NUL, which would make "S1" another subject.
+  // Kanji are not normalised, since that would replace the old forms that family names keep.
   const lines = decodeText(bytes, encoding)
+    .replaceAll('\0', '')
     .replace(/\P{Script=Han}+/gu, (text) => text.normalize())
     .split(/\r\r?\n?|\n/);
   checkEncoding(fileName, readings, lines);

@@ -107,6 +107,11 @@ test('the export of release 0.1 is read, with its answers and its link', async (
 test.each([
   ['a first row that looks like units', 'subject,trial,condition,why\nS1,1,A,m\n', { why: 'm' }],
   ['Excel’s sep line', 'sep=;\nsubject;trial;trust\nS1;1;7,5\n', { trust: 7.5 }],
+  [
+    'NUL after a code',
+    'subject,trial,why\nS1\0,1,a long enough answer to count as text\0\n' + 'S1,2,more\n'.repeat(9),
+    { why: 'a long enough answer to count as text' },
+  ],
   ['thousands', 'subject;trial;gap [m]\nS1;1;1.250,5\n', { gap: 1250.5 }],
   ['a minus behind', 'subject,trial,gap\nS1,1,2-\n', { gap: -2 }],
   ['R’s row numbers', '"subject","trial","trust"\n"1","S1",1,7\n"2","S1",2,8\n', { trust: 7 }],
