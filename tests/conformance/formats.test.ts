@@ -24,7 +24,8 @@ const EXCEPTIONS = {
   'mf4-decoded/all_datatypes_test.mf4': ['complex numbers were left out'],
   'csv/motor_data.csv': ['has no unit. It was read as seconds'],
   'csv/simple.csv': ['has no unit. It was read as seconds'],
-  'dbc/cp1252.dbc': ['defines no message'],
+  // Its comment is every character of the code page, which is no language's text.
+  'dbc/cp1252.dbc': ['It was read as windows-1252', 'defines no message'],
 };
 
 const everything = hasSharedData

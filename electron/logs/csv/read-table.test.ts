@@ -47,6 +47,7 @@ test.each([
   ['1,2\n3,4\n', /no header/],
   ['subject,gap\nS1,1\n"S2,2\nS3,3\n', /line 3: a quote/],
   ['subject,gap\nS1,1\nS2,2,5\nS3,3\n', /line 3: the row has more cells/],
+  ['gap,own,lead\n1,2,3\n4,5\n', /line 3: the row has 2 cells/],
   ['subject,gap\nS1,1\nS2,2\nTotal,3\n', /line 4: the row "Total"/],
   ['a'.repeat(11 * 2 ** 20), /too large/],
 ])('refuses file %#', (text, message) => {

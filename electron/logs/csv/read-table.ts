@@ -75,9 +75,10 @@ export class Table {
     this.headers = this.numbers.headings.slice(0, width);
     const header = layout.header?.cells.join();
     const records = layout.rows.filter(({ cells }) => cells.join() !== header);
-    // Where every row is as short, the last columns were simply never filled in.
-    const isEven = records.every(({ cells }) => cells.length === records[0].cells.length);
-    this.rows = records.map((record) => this.rowOf(record, isEven ? 0 : named));
+    // A row that lacks a cell has its later values in the wrong columns. That shows only where a word meets a number.
+    const isUnchecked = (cell: string): boolean => (options.isLabel ? cell !== '' : numberReadings(cell) !== undefined);
+    const lastUnchecked = records.reduce((last, { cells }) => Math.max(last, cells.findLastIndex(isUnchecked)), 0);
+    this.rows = records.map((record) => this.rowOf(record, Math.min(named, lastUnchecked + 1)));
   }
 
   /** Lets only these columns show the decimal mark, so that a comment such as "1,5" does not. */
@@ -187,8 +188,8 @@ export class Table {
     }
     if (cells.length < leastWidth) {
       throw refuse(
-        `the row has ${cells.length} cells, and the header ${leastWidth}. Add a separator for each empty cell, so that no value slips into another column.`,
-        `セルが ${cells.length} 個ですが、見出しは ${leastWidth} 個です。値が別の列にずれないよう、空のセルにも区切り文字を入れてください。`,
+        `the row has ${cells.length} cells, and the header ${this.headers.length}. Add a separator for each empty cell, so that no value slips into another column.`,
+        `セルが ${cells.length} 個ですが、見出しは ${this.headers.length} 個です。値が別の列にずれないよう、空のセルにも区切り文字を入れてください。`,
       );
     }
     return { line, cells: this.headers.map((_, column) => cells[column] ?? '') };

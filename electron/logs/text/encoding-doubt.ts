@@ -9,7 +9,7 @@ const WORDS_TO_SHOW = 4;
 const SAMPLE_LENGTH = 24;
 
 const nameOf = (encoding: Encoding): Wording =>
-  isCodePage(encoding) ? CODE_PAGES[encoding].name : { en: 'Unicode', ja: 'Unicode' };
+  isCodePage(encoding) ? CODE_PAGES[encoding].name : { en: 'Unicode', ja: 'ユニコード' };
 
 /** Words that tell the readings apart, where only some do. */
 function samplesOf(readings: Reading[]): string[] {
