@@ -20,7 +20,7 @@ export class ProjectWatch {
   constructor(project: Project, host: Host, emit: (event: ServiceEvent) => void) {
     this.project = project;
     this.emit = emit;
-    this.fileId = fileIdOf(project.file);
+    this.fileId = project.fileId;
     this.seen = project.changeMarks();
     this.backups = new BackupKeeper(project, host.dataFolder, {
       backedUp: () => emit({ type: 'changed', topics: ['backups'] }),
@@ -38,7 +38,7 @@ export class ProjectWatch {
     // SQLite would take up a write-ahead log as soon as one was there.
     const hasWal = (): boolean => existsSync(journalOf(file, '-wal'));
     try {
-      if (fileIdOf(file) !== this.fileId || hasWal()) return false;
+      if (this.fileId === undefined || fileIdOf(file) !== this.fileId || hasWal()) return false;
       setAsideStaleJournals(file, rescue);
       this.project.forgetCachedPages();
       return this.backups.keepUp() && !hasWal();

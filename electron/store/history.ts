@@ -1,4 +1,4 @@
-import type { Database } from './database.ts';
+import type { Database } from 'better-sqlite3';
 
 /** One saved state of one record. A merge's has two parents. */
 export interface StoredRevision {

@@ -4,6 +4,7 @@ import { stampFile } from './journal-owner.ts';
 import type { StaleJournal } from './leftover-journals.ts';
 import { LogStore } from './logs.ts';
 import { MIGRATIONS } from './migrations.ts';
+import { fileIdOf } from './project-file.ts';
 import { RecordStore } from './records.ts';
 import { ResultStore } from './results.ts';
 import { SampleStore } from './samples.ts';
@@ -17,6 +18,8 @@ export class Project {
   readonly logs: LogStore;
   readonly samples: SampleStore;
   readonly results: ResultStore;
+  /** Of the file as it was opened, whatever has its name since. */
+  readonly fileId: string | undefined;
   /** For other files of the store only. */
   readonly db: Database;
   private readonly access: Access;
@@ -25,7 +28,9 @@ export class Project {
   constructor(file: string, access: Access, rescue?: (journal: StaleJournal) => void) {
     this.file = file;
     this.access = access;
+    const fileId = fileIdOf(file);
     this.db = openDatabase(file, access, MIGRATIONS, rescue);
+    this.fileId = fileId ?? fileIdOf(file);
     this.stamp = numberPragma(this.db, 'schema_version');
     this.records = new RecordStore(this.db);
     this.history = new HistoryStore(this.db);

@@ -80,6 +80,7 @@ export class Engineer {
     const { projectId, subjectId } = this;
     await this.app.call('ratings.enter', { projectId, entry: { of: 'trial', subjectId, trial, change } });
     for (const noted of [this.answers, this.inFile.answers]) noted.set(comment, timing);
+    this.openedAs = this.file; // The app has followed any renaming.
     this.tally('answers acknowledged');
   }
 
