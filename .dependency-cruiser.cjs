@@ -5,7 +5,8 @@ const mayImport = {
   logs: ['contract'],
   store: ['contract', 'logs'],
   analysis: ['contract', 'logs', 'store', 'models'],
-  service: ['contract', 'logs', 'store', 'models', 'analysis'],
+  report: ['contract', 'store', 'models', 'analysis'],
+  service: ['contract', 'logs', 'store', 'models', 'analysis', 'report'],
   cli: ['contract', 'service'],
   desktop: ['contract', 'service'],
 };
@@ -38,6 +39,7 @@ module.exports = {
       to: { dependencyTypes: ['core'] },
     },
     only('electron-only-in-desktop', '^electron/desktop/', 'electron'),
+    only('no-statistics-in-app', '^electron/', 'simple-statistics'),
     only('sqlite-only-in-store', '^electron/store/', '(@types/)?better-sqlite3'),
     { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },

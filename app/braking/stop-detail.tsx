@@ -1,10 +1,9 @@
-import './braking.css';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { isIncident } from '../../electron/contract/verdict-counts.ts';
 import {
   IncidentBadge,
-  isIncident,
   Panel,
   RunName,
   SimulatedBadge,
@@ -16,6 +15,7 @@ import {
 import { EventFriction } from '../friction/event-friction.tsx';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { EventRating } from '../ratings/event-rating.tsx';
+import './braking.css';
 import { OnsetButtons } from './editing/onset-buttons.tsx';
 import { RunWarnings } from './run-warnings.tsx';
 import { StopPlots } from './stop-plots.tsx';

@@ -1,9 +1,10 @@
-import './braking.css';
 import { UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { isByAssist } from '../../electron/contract/braking-lines.ts';
-import { IncidentBadge, isUnsure } from '../components/index.ts';
+import { isUnsure } from '../../electron/contract/verdict-counts.ts';
+import { IncidentBadge } from '../components/index.ts';
+import './braking.css';
 import { useStrings } from './strings.ts';
 
 const TESTS = {

@@ -1,7 +1,6 @@
 import { Button, Flex, Group, Select, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { Panel, useShortcuts, Warnings } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { JudgmentPlane } from './judgment-plane.tsx';
 import { RunWarnings, warningsOf } from './run-warnings.tsx';
@@ -15,7 +14,6 @@ import type { Study } from './study.ts';
 export function StopsView({ study }: { study: Study }): ReactNode {
   const { review, selectedId, select } = study;
   const t = useStrings();
-  const say = useWording();
   const { focus } = useShell();
   const [runId, setRunId] = useState(focus.runId ?? null);
   const [kind, setKind] = useState<StopKind | null>(null);
@@ -44,7 +42,7 @@ export function StopsView({ study }: { study: Study }): ReactNode {
   if (review.events.length === 0) {
     const warnings = runs.flatMap((run) =>
       warningsOf(run)
-        .map(say)
+        .map(t)
         .map((text) => (text.includes(run.name) ? text : `${run.name}: ${text}`)),
     );
     const addByHand = <Button onClick={() => study.show('editView')}>{t('addByHand')}</Button>;

@@ -1,6 +1,8 @@
+import { SOURCES } from '../../electron/contract/braking-columns.ts';
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('braking', {
+export const useStrings = defineStrings({
+  ...SOURCES,
   title: ['Braking', 'ブレーキ'],
   stopsView: ['Stops', '一覧'],
   editView: ['Edit onsets', '開始点の編集'],
@@ -24,14 +26,11 @@ export const useStrings = defineStrings('braking', {
   ],
   addByHand: ['Add an onset by hand', '開始点を手動で追加'],
   fitShown: ['Fit these', 'これで推定'],
-  wholeRun: ['Whole run', '走行全体'],
   replay: ['Replay with assist', '支援で再現'],
   any: ['With or without pedal', 'ペダルの有無を問わない'],
   withPedal: ['Drivers’ own (pedal)', 'ドライバー自身（ペダル）'],
   withoutPedal: ['Without pedal', 'ペダル操作なし'],
-  subjects: ['Subjects', '被験者'],
   subjectsAll: ['All subjects', 'すべての被験者'],
-  conditions: ['Conditions', '条件'],
   conditionsAll: ['All conditions', 'すべての条件'],
   logged: ['Logged', '実測'],
   tangent: ['Tangent', '接線'],
@@ -52,11 +51,6 @@ export const useStrings = defineStrings('braking', {
   offPlane_one: ['One without φ is in the table only.', 'φ のない 1 件は表にのみ表示します。'],
   publishedLine: ['Expert line', '熟練者の判定線'],
   logGap: ['log D', '対数'],
-  excluded: ['Excluded', '除外'],
-  run: ['Run', '走行'],
-  time: ['Time', '時刻'],
-  car: ['Car', '車両'],
-  verdict: ['Verdict', '判定'],
   verdictMeans: [
     'When braking began, against the line. A question mark means unsure.',
     '判定線に対するブレーキ開始のタイミング。「？」は不確かな判定です。',
@@ -73,7 +67,6 @@ export const useStrings = defineStrings('braking', {
   warnings_one: ['1 warning', '警告 1 件'],
   unsearched: ['{{count}} runs not searched', '未解析の走行 {{count}} 件'],
   unsearched_one: ['1 run not searched', '未解析の走行 1 件'],
-  interval: ['95 % interval', '95 % 区間'],
   intervalMeans: [
     'Where φ lies, given the sensors and the onset’s time. Sorts by width.',
     'センサーと開始時刻の不確かさを見込んだ φ の範囲。幅の順に並べ替えます。',
@@ -98,7 +91,6 @@ export const useStrings = defineStrings('braking', {
   ],
   biteTime: ['Bite time', '効き始めの時刻'],
   bitePhi: ['φ at the bite', '効き始めの φ'],
-  outcome: ['Outcome', '結果'],
   outcomeMeans: [
     'How the stop ended, whenever it began. A close call is a TTC under 1.5 s, or a gap under 2 m while moving.',
     '開始のタイミングとは別の、制動の結果。ニアミスは TTC 1.5 秒未満、または走行中の車間距離 2 m 未満です。',
@@ -113,7 +105,6 @@ export const useStrings = defineStrings('braking', {
   endedUnknown: ['Outcome unknown: no lead in sight', '結果は不明（先行車を捕捉できず）'],
   leastGap: ['Least gap', '最小車間'],
   impactSpeed: ['Impact speed', '衝突速度'],
-  speed: ['Speed', '速度'],
   brake: ['Brake', 'ブレーキ'],
   on: ['on', 'オン'],
   off: ['off', 'オフ'],
@@ -125,22 +116,11 @@ export const useStrings = defineStrings('braking', {
   ],
   gap: ['Gap', '車間距離'],
   gapD: ['Gap D', '車間距離 D'],
-  own: ['Own', '自車'],
-  lead: ['Lead', '先行車'],
   peak: ['Peak', '最大減速'],
   peakDeceleration: ['Peak deceleration', '最大減速度'],
-  minTtc: ['Min TTC', '最小 TTC'],
   ttcMeans: ['Time to collision if neither car changed speed.', '両車が速度を保った場合の衝突までの時間。'],
   source: ['Source', '検出元'],
-  pedal: ['Pedal', 'ペダル'],
-  deceleration: ['Deceleration', '減速度'],
-  assist: ['Assist', 'ブレーキ支援'],
-  manual: ['By hand', '手動'],
-  subject: ['Subject', '被験者'],
-  condition: ['Condition', '条件'],
   notes: ['Notes', '備考'],
-  data: ['Data', 'データ'],
-  simulated: ['Simulated', '模擬'],
   closerThanLine: [
     'φ = {{phi}}\u00a0dB: braking began {{metres}}\u00a0m closer than the line’s {{lineGap}}\u00a0m.',
     'φ = {{phi}}\u00a0dB: 判定線（{{lineGap}}\u00a0m）より {{metres}}\u00a0m 近い位置で開始しました。',

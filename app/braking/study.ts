@@ -23,8 +23,6 @@ export interface Study {
 
 export const idOf = (event: BrakeEvent): string => event.id;
 
-export const labelOf = ({ runName, time }: BrakeEvent): string => `${runName}, ${formatNumber(time, 1)} s`;
-
 /** The ends of φ's interval, as text. */
 export const intervalOf = ({ phiLow, phiHigh }: BrakeEvent): { low: string; high: string } => ({
   low: formatNumber(phiLow, 2, { signed: true }),
@@ -39,8 +37,6 @@ export const curvesInput = ({ runId, follower, time, endTime, contactTime, sourc
   endTime: Math.max(endTime, contactTime ?? endTime),
   source,
 });
-
-export const JUDGED = ['late', 'on-line', 'early'] as const;
 
 /** Whether a stop counts in profiles and comparisons. */
 export const isComparable = (event: BrakeEvent): boolean => event.phi !== null && !event.excluded;

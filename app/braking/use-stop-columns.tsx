@@ -1,43 +1,26 @@
 import { Text } from '@mantine/core';
 import { useMemo } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
-import {
-  IncidentBadge,
-  isIncident,
-  isUnsure,
-  RunName,
-  useOutcomeLabel,
-  useVerdictLabel,
-  VerdictBadge,
-  type Column,
-} from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
+import { STOP_COLUMNS } from '../../electron/contract/braking-columns.ts';
+import { doubtsOf, isIncident, isUnsure } from '../../electron/contract/verdict-counts.ts';
+import { IncidentBadge, RunName, useColumns, VerdictBadge, type Column } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
-type Name = 'run' | 'time' | 'verdict' | 'certainty' | 'outcome' | 'phi' | 'source' | 'notes';
+type Key = keyof typeof STOP_COLUMNS | 'certainty' | 'notes';
 
-/** The columns that tables of stops share. `debrief fit` reads a saved table by the verdict's and the source's words. */
-export function useStopColumns(): Record<Name, Column<BrakeEvent>> {
+/** A stop's columns with their badges. `debrief fit` reads a saved table by the verdict's and the source's words. */
+export function useStopColumns(): Record<Key, Column<BrakeEvent>> {
   const t = useStrings();
-  const say = useWording();
-  const verdictLabel = useVerdictLabel();
-  const outcomeLabel = useOutcomeLabel();
+  const c = useColumns(STOP_COLUMNS);
   return useMemo(() => {
-    const notes = (event: BrakeEvent): string =>
-      [...(event.reason ? [event.reason] : []), ...event.cautions].map(say).join(' ');
+    const notes = (event: BrakeEvent): string => doubtsOf(event).map(t).join(' ');
     return {
-      run: {
-        label: t('run'),
-        width: 136,
-        value: (event) => event.runName,
-        render: (event) => <RunName name={event.runName} />,
-      },
-      time: { label: t('time'), unit: 's', value: (event) => event.time, digits: 2 },
+      ...c,
+      runName: { ...c.runName, width: 136, render: (event) => <RunName name={event.runName} /> },
       verdict: {
-        label: t('verdict'),
-        description: t('verdictMeans'),
+        ...c.verdict,
         width: 116,
-        value: (event) => (event.excluded ? t('excluded') : verdictLabel(event.verdict)),
+        value: (event) => (event.excluded ? t('excluded') : c.verdict.value(event)),
         render: (event) => (
           <span title={notes(event)}>{event.excluded ? t('excluded') : <VerdictBadge of={event} />}</span>
         ),
@@ -45,25 +28,20 @@ export function useStopColumns(): Record<Name, Column<BrakeEvent>> {
       certainty: {
         label: t('certainty'),
         value: (event) => (event.sure ? t('sure') : isUnsure(event) ? t('unsure') : ''),
-        saveOnly: true,
       },
       outcome: {
-        label: t('outcome'),
-        description: t('outcomeMeans'),
+        ...c.outcome,
         width: 102,
-        value: ({ outcome }) => outcomeLabel(outcome),
-        render: ({ outcome }) =>
-          isIncident(outcome) ? (
-            <IncidentBadge outcome={outcome} />
+        render: (event) =>
+          isIncident(event.outcome) ? (
+            <IncidentBadge outcome={event.outcome} />
           ) : (
             <Text span size="xs" c="dimmed">
-              {outcomeLabel(outcome)}
+              {c.outcome.value(event)}
             </Text>
           ),
       },
-      phi: { label: 'φ', unit: 'dB', description: t('phiMeans'), value: (event) => event.phi, digits: 2, signed: true },
-      source: { label: t('source'), value: (event) => t(event.source) },
-      notes: { label: t('notes'), value: notes, saveOnly: true },
+      notes: { label: t('notes'), value: notes },
     };
-  }, [t, say, verdictLabel, outcomeLabel]);
+  }, [t, c]);
 }

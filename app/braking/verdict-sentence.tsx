@@ -1,16 +1,15 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 import { intervalOf } from './study.ts';
 
 /** The verdict in dB and in metres, and under it how far it can be relied on. */
 export function VerdictSentence({ event }: { event: BrakeEvent }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { reason, phi, margin, lineGap } = event;
-  if (reason) return say(reason);
+  if (reason) return t(reason);
   if (phi === null || margin === null) return t('notClosingMeans');
   const values = {
     phi: formatNumber(phi, 2, { signed: true }),

@@ -1,8 +1,8 @@
 import { memo, type ReactNode } from 'react';
 import { Area, CartesianGrid, ComposedChart, Line, XAxis, YAxis } from 'recharts';
+import { dashOf } from '../../electron/contract/markers.ts';
 import { COLORS } from '../theme/colors.ts';
 import { AXIS_STYLE, shortened, TITLE_STYLE } from './axis-style.ts';
-import { dashOf } from './markers.ts';
 import { sameData } from './same-data.ts';
 import { axisTitle, isDrawable, ticksOf, type Tick } from './scales.ts';
 import type { Axis, Box, ColoredSeries, Range } from './types.ts';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
+import { dashOf, markerPath } from '../../electron/contract/markers.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { rampColor } from '../theme/colors.ts';
-import { dashOf, markerPath } from './markers.ts';
 import type { ColoredSeries, Range } from './types.ts';
 
 export interface ColorScale {

@@ -1,8 +1,8 @@
 import { useId, type ReactNode } from 'react';
+import { markerPath } from '../../electron/contract/markers.ts';
 import { COLORS } from '../theme/colors.ts';
 import { AxesChart } from './axes-chart.tsx';
 import { HALO, textWidth } from './axis-style.ts';
-import { markerPath } from './markers.ts';
 import { contains } from './plot-gestures.ts';
 import { PointLayer } from './point-layer.tsx';
 import type { Axis, ColoredSeries, Reference, Scales, XBand } from './types.ts';

@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
+import { markerPath } from '../../electron/contract/markers.ts';
 import { COLORS } from '../theme/colors.ts';
-import { markerPath } from './markers.ts';
 import { contains } from './plot-gestures.ts';
 import { sameData } from './same-data.ts';
 import { createScales } from './scales.ts';

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('charts', {
+export const useStrings = defineStrings({
   empty: ['Nothing to plot yet.', '表示するデータがまだありません。'],
   count: ['Count', '件数'],
   resetZoom: ['Reset the zoom', 'ズームを元に戻す'],

@@ -1,41 +1,21 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
-import type { Verdict } from '../../electron/contract/judgment.ts';
+import { haloOf, stopSummary, verdictStyle } from '../../electron/contract/stop-marks.ts';
+import { differingBite } from '../../electron/contract/verdict-counts.ts';
 import type { XBand } from '../charts/types.ts';
 import { formatNumber } from '../i18n/index.ts';
-import { haloOf, IncidentBadge, isIncident } from './outcome.tsx';
+import { IncidentBadge } from './outcome.tsx';
 import { useStrings } from './strings.ts';
-import { useVerdictLabel, VerdictBadge, verdictStyle } from './verdict.tsx';
-
-/** The verdict where the brakes bite, if it is not the one at the press. */
-export const otherVerdictAtBite = ({ verdict, biteVerdict }: BrakeEvent): Verdict | null =>
-  biteVerdict === verdict ? null : biteVerdict;
-
-/** Gives what `StopBadges` shows as text, for a chart's labels: "Early? · at the bite: Late · Close call". */
-export function useStopSummary(): (event: BrakeEvent) => string {
-  const t = useStrings();
-  const verdictLabel = useVerdictLabel();
-  return (event) => {
-    const atBite = otherVerdictAtBite(event);
-    const parts = [
-      verdictLabel(event),
-      atBite && `${t('atBite')} ${t(atBite)}`,
-      isIncident(event.outcome) && t(event.outcome),
-      event.source === 'assist' && t('assist'),
-    ];
-    return parts.filter(Boolean).join(' · ');
-  };
-}
+import { VerdictBadge } from './verdict.tsx';
 
 /** Gives a stop as a band on a time axis. */
 export function useStopBand(): (event: BrakeEvent) => XBand {
   const t = useStrings();
-  const summaryOf = useStopSummary();
   return (event) => {
     const { time: from, endTime: to, outcome } = event;
     if (event.excluded) return { from, to, label: t('excluded') };
-    return { from, to, label: summaryOf(event), halo: haloOf(outcome), ...verdictStyle(event) };
+    return { from, to, label: stopSummary(t, event), halo: haloOf(outcome), ...verdictStyle(event) };
   };
 }
 
@@ -49,7 +29,7 @@ interface StopBadgesProps {
 /** A stop's verdict, with all that must not be left out beside it. */
 export function StopBadges({ event, size, ending }: StopBadgesProps): ReactNode {
   const t = useStrings();
-  const atBite = otherVerdictAtBite(event);
+  const atBite = differingBite(event);
   return (
     <Group gap="4px 6px">
       <VerdictBadge of={event} size={size} />

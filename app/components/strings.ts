@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('components', {
+export const useStrings = defineStrings({
   save: ['Save “{{name}}”', '「{{name}}」を保存'],
   saveAs: ['Save as {{format}}', '{{format}} で保存'],
   saveFailed: ['“{{name}}” was not saved', '「{{name}}」を保存できませんでした'],
@@ -39,8 +39,6 @@ export const useStrings = defineStrings('components', {
   'close-call': ['Close call', 'ニアミス'],
   clear: ['Clear', '接触なし'],
   unknown: ['Unknown', '不明'],
-  assist: ['Assist', 'ブレーキ支援'],
-  excluded: ['Excluded', '除外'],
   assistMeans: ['The assist began this stop, not the driver.', 'ドライバーではなく、ブレーキ支援が開始した制動です。'],
   play: ['Play', '再生'],
   pause: ['Pause', '一時停止'],

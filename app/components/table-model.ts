@@ -1,19 +1,13 @@
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
+import { shownColumns, type Column as Declared, type ShownColumn } from '../../electron/contract/columns.ts';
 import type { Cell } from '../../electron/contract/table-files.ts';
-import { formatNumber } from '../i18n/index.ts';
+import { formatNumber, useWording } from '../i18n/index.ts';
 
-export interface Column<Row> {
+/** `value` is what is sorted, filtered and saved. */
+export interface Column<Row> extends ShownColumn<Row> {
   /** Names the column in `defaultSort`; by default its label. */
   id?: string;
-  label: string;
-  unit?: string;
-  /** One line on what it means, shown on the heading. */
-  description?: string;
-  /** What is sorted, filtered and saved. */
-  value: (row: Row) => Cell;
   render?: (row: Row) => ReactNode;
-  digits?: number;
-  signed?: boolean;
   /** In pixels; by default it fits the heading and the first rows. */
   width?: number;
   /** A person's name, which a saved file can leave out. */
@@ -23,6 +17,15 @@ export interface Column<Row> {
   /** False keeps it out of saved files, as for a column of buttons. */
   saved?: boolean;
 }
+
+/** A result's declared columns, in the window's language. */
+export function useColumns<Key extends string, Row>(declared: Record<Key, Declared<Row>>): Record<Key, Column<Row>> {
+  const t = useWording();
+  return useMemo(() => shownColumns(declared, t), [declared, t]);
+}
+
+export const saveOnly = <Row>(...columns: Column<Row>[]): Column<Row>[] =>
+  columns.map((column) => ({ ...column, saveOnly: true }));
 
 export interface Sort {
   column: string;

@@ -2,7 +2,6 @@ import { Anchor } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { useWording } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 
 /** Shows the first `limit` and offers the rest; renders nothing without warnings. */
@@ -14,9 +13,8 @@ export function Warnings({
   limit?: number;
 }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const [expanded, setExpanded] = useState(false);
-  const texts = [...new Set(warnings.map((warning) => (typeof warning === 'string' ? warning : say(warning))))];
+  const texts = [...new Set(warnings.map((warning) => (typeof warning === 'string' ? warning : t(warning))))];
   if (texts.length === 0) return null;
 
   return (

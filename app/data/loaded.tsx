@@ -1,11 +1,10 @@
-import { Button, Group, Progress as Bar, Stack, Text } from '@mantine/core';
+import { Progress as Bar, Button, Group, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Progress } from '../../electron/contract/messages.ts';
-import { useWording } from '../i18n/index.ts';
+import './data.css';
 import { useStrings } from './strings.ts';
 import type { CallResult } from './use-call.ts';
-import './data.css';
 
 export function Working({
   label,
@@ -17,8 +16,7 @@ export function Working({
   onCancel: () => void;
 }): ReactNode {
   const t = useStrings();
-  const say = useWording();
-  const text = progress?.label ? say(progress.label) : (label ?? t('working'));
+  const text = progress?.label ? t(progress.label) : (label ?? t('working'));
   return (
     <Group gap="sm" wrap="nowrap" align="flex-end" w="100%" maw={460}>
       <Stack gap={4} flex={1} miw={0}>
@@ -43,13 +41,12 @@ export function Loaded<Value>({
   children: (data: Value) => ReactNode;
 }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { data, failure, loading, progress, cancel, retry } = result;
   if (failure) {
     return (
       <div className="loaded-state" role="alert">
         <IconAlertTriangle size={24} aria-hidden />
-        <p>{say(failure.wording)}</p>
+        <p>{t(failure.wording)}</p>
         {failure.kind !== 'input' && (
           <Button variant="default" onClick={retry}>
             {t('tryAgain')}

@@ -1,10 +1,10 @@
 import { notifications } from '@mantine/notifications';
 import type { ReactNode } from 'react';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { i18n } from '../i18n/language.ts';
+import { currentLanguage } from '../i18n/language.ts';
 import { failureOf } from './call-service.ts';
 
-const inCurrentLanguage = (wording: Wording): string => wording[i18n.language === 'ja' ? 'ja' : 'en'];
+const inCurrentLanguage = (wording: Wording): string => wording[currentLanguage()];
 const closeButtonProps = () => ({ 'aria-label': inCurrentLanguage({ en: 'Close', ja: '閉じる' }) });
 
 /** Stays until it is closed. */

@@ -1,19 +1,17 @@
 import { Flex, Group, MultiSelect, NativeSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { sampleStandardDeviation } from 'simple-statistics';
+import { numberIn, shownColumns } from '../../electron/contract/columns.ts';
+import { TRIAL_COLUMNS, TRIAL_MEASURES, trialRows, type TrialRow } from '../../electron/contract/following-columns.ts';
 import type { FollowingTrial } from '../../electron/contract/following.ts';
+import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, SimulatedBadge, Warnings, type Column } from '../components/index.ts';
+import { DataTable, Panel, SimulatedBadge, useColumns, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
-import { meanOf, MEASURE_NAMES, MEASURES, trialRows, type MeasureName, type TrialRow } from './measures.ts';
 import { useStrings } from './strings.ts';
 import { TrialsTable } from './trials-table.tsx';
 
-interface ConditionGroup {
-  name: string;
-  rows: TrialRow[];
-  values: number[];
-}
+type ConditionGroup = Summary & { name: string; rows: TrialRow[] };
+type MeasureName = (typeof TRIAL_MEASURES)[number];
 
 const nameOf = (group: ConditionGroup): string => group.name;
 
@@ -32,25 +30,18 @@ function Comparison({
   const [measure, setMeasure] = useState<MeasureName>('rmsAcceleration');
   const [selected, setSelected] = useState<string | null>(null);
 
+  const c = useColumns(TRIAL_COLUMNS);
+  const { label, unit, digits = 0, description } = c[measure];
+  const valueOf = (row: TrialRow): number | null => numberIn(c[measure], row);
   const withThirdCar = all.filter((row) => row.hasThirdCar);
   const conditions = chosen ?? conditionsOf(withThirdCar.length > 0 ? withThirdCar : all);
   const groups = conditions.map((name): ConditionGroup => {
     const rows = all.filter((row) => conditionOf(row) === name);
-    return { name, rows, values: rows.flatMap((row) => row[measure] ?? []) };
+    return { name, rows, ...summarise(rows.map(valueOf)) };
   });
   const rows = groups.flatMap((group) => group.rows);
-  const { unit, digits } = MEASURES[measure];
-  const columns: Column<ConditionGroup>[] = [
-    { label: t('condition'), value: nameOf },
-    { label: 'n', value: ({ values }) => values.length },
-    { label: t('mean'), unit, digits: digits + 1, value: ({ values }) => meanOf(values) },
-    {
-      label: t('sd'),
-      unit,
-      digits: digits + 1,
-      value: ({ values }) => (values.length > 1 ? sampleStandardDeviation(values) : null),
-    },
-  ];
+  const { count, mean, sd } = shownColumns(summaryColumns({ unit, digits: digits + 1 }), t);
+  const columns: Column<ConditionGroup>[] = [{ label: t('condition'), value: nameOf }, count, mean, sd];
   return (
     <>
       <Group gap="sm" align="flex-end" wrap="nowrap">
@@ -58,7 +49,7 @@ function Comparison({
           label={t('measure')}
           value={measure}
           onChange={(event) => setMeasure(event.currentTarget.value as MeasureName)}
-          data={MEASURE_NAMES.map((value) => ({ value, label: t(value) }))}
+          data={TRIAL_MEASURES.map((value) => ({ value, label: c[value].label }))}
         />
         <MultiSelect
           label={t('conditions')}
@@ -73,19 +64,19 @@ function Comparison({
       <Flex gap={10} flex={1} mih={260}>
         <Panel grow>
           <Distribution
-            title={t('byCondition', { measure: t(measure) })}
-            description={t(`${measure}Means`)}
-            y={{ label: t(measure), unit, digits }}
+            title={t('byCondition', { measure: label })}
+            description={description}
+            y={{ label, unit, digits }}
             groups={groups.map(({ name, rows }) => ({
               name,
-              values: rows.map((row) => ({ id: row.id, label: row.name, value: row[measure] })),
+              values: rows.map((row) => ({ id: row.id, label: row.name, value: valueOf(row) })),
             }))}
             selected={selected}
             onPointClick={setSelected}
           />
         </Panel>
         <Panel flush w={420}>
-          <DataTable title={t(measure)} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
+          <DataTable title={label} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
         </Panel>
       </Flex>
       <Panel flush h="42%">

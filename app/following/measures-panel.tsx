@@ -1,10 +1,10 @@
 import { Button, Group } from '@mantine/core';
-import { useMemo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
+import { INTERVAL_MEASURES, REACTION_COLUMNS, TRIAL_COLUMNS } from '../../electron/contract/following-columns.ts';
 import type { FollowerResult, FollowingTrial, HardBraking, Interval } from '../../electron/contract/following.ts';
 import type { Range } from '../charts/index.ts';
-import { DataTable, NumberField, Panel, Stat, StatRow, type Column } from '../components/index.ts';
+import { DataTable, NumberField, Panel, Stat, StatRow, useColumns } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
-import { INTERVAL_MEASURES, MEASURES } from './measures.ts';
 import { useStrings } from './strings.ts';
 
 /** The replay is put this long before the lead brakes, in s. */
@@ -48,29 +48,8 @@ export function MeasuresPanel({
       onClear={() => change({ [name]: null })}
     />
   );
-  const columns = useMemo(
-    (): Column<HardBraking>[] => [
-      { label: t('time'), unit: 's', value: (row) => row.time, digits: 2 },
-      { label: t('lead'), unit: 'm/s²', description: t('leadPeak'), value: (row) => row.leadDeceleration, digits: 1 },
-      {
-        label: t('reactionTime'),
-        unit: 's',
-        description: t('reactionTimeMeans'),
-        value: (row) => row.reactionTime,
-        digits: 2,
-      },
-      {
-        label: t('own'),
-        unit: 'm/s²',
-        description: t('meanDecelerationMeans'),
-        value: (row) => row.meanDeceleration,
-        digits: 2,
-      },
-      { label: t('minTtc'), unit: 's', value: (row) => row.minTtc, digits: 1 },
-      { label: t('basis'), value: (row) => t(row.reactionFrom ?? row.lack ?? 'no-braking') },
-    ],
-    [t],
-  );
+  const measures = useColumns(TRIAL_COLUMNS);
+  const { follower: car, ...reactions } = useColumns(REACTION_COLUMNS);
   return (
     <>
       <Panel
@@ -87,15 +66,15 @@ export function MeasuresPanel({
       >
         <StatRow minWidth={88}>
           {INTERVAL_MEASURES.map((name) => (
-            <Stat key={name} label={t(name)} value={follower[name]} {...MEASURES[name]} />
+            <Stat key={name} {...measures[name]} value={follower[name]} />
           ))}
         </StatRow>
       </Panel>
       <Panel flush grow mih={140}>
         <DataTable
           title={t('hardBrakings')}
-          rows={follower.hardBraking}
-          columns={columns}
+          rows={follower.hardBraking.map((braking) => ({ ...braking, runId, follower: follower.follower }))}
+          columns={Object.values(reactions)}
           rowId={idOf}
           filterable={false}
           empty={t('noHardBraking')}

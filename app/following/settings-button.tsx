@@ -1,19 +1,9 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FOLLOWING_RANGES, type FollowingSettings } from '../../electron/contract/following.ts';
+import { FOLLOWING_FIELDS, FOLLOWING_RANGES, type FollowingSettings } from '../../electron/contract/following.ts';
 import { NumberField, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
-
-const UNITS: Record<keyof FollowingSettings, string | undefined> = {
-  a: undefined,
-  b: undefined,
-  restGap: 'm',
-  headway: 's',
-  band: '1/s',
-  carLength: 'm',
-  hardBraking: 'm/s²',
-};
 
 export function SettingsButton(): ReactNode {
   const t = useStrings();
@@ -23,14 +13,14 @@ export function SettingsButton(): ReactNode {
     <SettingsPopover label={t('settings')} width={400}>
       <SimpleGrid cols={2} spacing="xs">
         {settings &&
-          (Object.keys(UNITS) as (keyof FollowingSettings)[]).map((name) => {
+          (Object.keys(FOLLOWING_FIELDS) as (keyof FollowingSettings)[]).map((name) => {
             const [, min, max] = FOLLOWING_RANGES[name];
+            const [en, ja, unit] = FOLLOWING_FIELDS[name];
             return (
               <NumberField
                 key={name}
-                label={t(name)}
-                unit={UNITS[name]}
-                {...{ min, max }}
+                label={t(en, ja)}
+                {...{ min, max, unit }}
                 step={0.1}
                 value={settings[name]}
                 onChange={(value) => void save.run({ ...settings, [name]: value })}

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
+import { trialRows } from '../../electron/contract/following-columns.ts';
 import { Panel } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
-import { trialRows } from './measures.ts';
 import { useStrings } from './strings.ts';
 import { TrialsTable } from './trials-table.tsx';
 

@@ -1,9 +1,9 @@
 import { IconAlertTriangle } from '@tabler/icons-react';
-import { useMemo, type ReactNode } from 'react';
-import { DataTable, type Column } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
+import { type ReactNode } from 'react';
+import { RUN_COLUMNS } from '../../electron/contract/columns.ts';
+import { TRIAL_COLUMNS, TRIAL_MEASURES, type TrialRow } from '../../electron/contract/following-columns.ts';
+import { DataTable, saveOnly, useColumns, type Column } from '../components/index.ts';
 import { COLORS } from '../theme/index.ts';
-import { MEASURE_NAMES, MEASURES, type TrialRow } from './measures.ts';
 import { useStrings } from './strings.ts';
 
 interface TrialsTableProps {
@@ -19,34 +19,21 @@ const idOf = (row: TrialRow): string => row.id;
 
 export function TrialsTable({ onShowRun, ...table }: TrialsTableProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
-  const columns = useMemo((): Column<TrialRow>[] => {
-    const notes = (row: TrialRow): string => row.warnings.map(say).join(' ');
-    return [
-      { label: t('run'), value: (row) => row.name, width: 200 },
-      { label: t('subject'), value: (row) => row.subjectCode, saveOnly: true },
-      { label: t('condition'), value: (row) => row.condition, saveOnly: true },
-      { label: t('car'), value: (row) => row.follower },
-      { label: t('from'), unit: 's', value: (row) => row.interval.from, saveOnly: true },
-      { label: t('to'), unit: 's', value: (row) => row.interval.to, saveOnly: true },
-      ...MEASURE_NAMES.map((name) => ({
-        label: t(name),
-        description: t(`${name}Means`),
-        ...MEASURES[name],
-        value: (row: TrialRow) => row[name],
-      })),
-      {
-        label: t('flags'),
-        width: 56,
-        value: notes,
-        render: (row) =>
-          row.warnings.length > 0 && (
-            <IconAlertTriangle size={14} color={COLORS.warning} role="img" title={notes(row)} />
-          ),
-      },
-      { label: t('data'), value: (row) => (row.simulated ? t('simulated') : ''), saveOnly: true },
-    ];
-  }, [t, say]);
+  const run = useColumns(RUN_COLUMNS);
+  const c = useColumns(TRIAL_COLUMNS);
+  const flag = (row: TrialRow): ReactNode =>
+    row.warnings.length > 0 && (
+      <IconAlertTriangle size={14} color={COLORS.warning} role="img" title={`${c.warnings.value(row)}`} />
+    );
+  const columns: Column<TrialRow>[] = [
+    { ...run.runName, width: 200 },
+    ...saveOnly(run.subjectCode, run.condition),
+    c.follower,
+    ...saveOnly(c.from, c.to),
+    ...TRIAL_MEASURES.map((key) => c[key]),
+    { ...c.warnings, width: 56, render: flag },
+    ...saveOnly({ ...run.simulated, label: t('data') }),
+  ];
   return (
     <DataTable
       {...table}

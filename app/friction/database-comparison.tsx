@@ -1,10 +1,11 @@
 import { SegmentedControl } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { median, min } from 'simple-statistics';
 import { isSound } from '../../electron/contract/friction-model.ts';
 import type { TrailerRun } from '../../electron/contract/friction-results.ts';
+import { groupBy } from '../../electron/contract/group-by.ts';
+import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, type Column } from '../components/index.ts';
+import { DataTable, Panel, useColumns, type Column } from '../components/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import type { RowWithRun } from './stretch-columns.ts';
 import { useStrings } from './strings.ts';
@@ -12,12 +13,9 @@ import { useStrings } from './strings.ts';
 const GROUPINGS = ['byDay', 'byState', 'run'] as const;
 export const STATE_COLORS = { wet: 0, dry: 1, snow: 2, ice: 3, unknown: 4 };
 
-interface RowGroup {
-  id: string;
-  name: string;
-  color: string;
-  values: number[];
-}
+type RowGroup = Summary & { id: string; name: string; color: string; values: number[] };
+
+const SUMMARY = summaryColumns({ digits: 2 });
 
 /** Days are parted by road state too, as a day's dry and wet laps have no median in common. */
 export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode {
@@ -28,25 +26,21 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
       const day = [date ?? t('noDate'), ...(roadState === 'unknown' ? [] : [t(roadState)])].join(' · ');
       return { run: name, byState: t(roadState), byDay: day }[grouping];
     };
-    const found = new Map<string, RowGroup>();
-    for (const { run, peakMu } of rows.filter(isSound)) {
-      const name = nameOf(run);
-      const id = grouping === 'run' ? run.runId : name;
-      const group = found.get(id) ?? { id, name, color: seriesColor(STATE_COLORS[run.roadState]), values: [] };
-      found.set(id, group);
-      group.values.push(peakMu);
-    }
-    return [...found.values()].sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
+    const idOf = ({ run }: RowWithRun): string => (grouping === 'run' ? run.runId : nameOf(run));
+    const found = groupBy(rows.filter(isSound), idOf).map((alike): RowGroup => {
+      const [{ run }, values] = [alike[0], alike.map(({ peakMu }) => peakMu)];
+      return {
+        id: idOf(alike[0]),
+        name: nameOf(run),
+        color: seriesColor(STATE_COLORS[run.roadState]),
+        values,
+        ...summarise(values),
+      };
+    });
+    return found.sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }));
   }, [rows, grouping, t]);
-  const columns = useMemo(
-    (): Column<RowGroup>[] => [
-      { label: t('group'), value: ({ name }) => name },
-      { label: 'n', value: ({ values }) => values.length },
-      { label: t('medianShort'), value: ({ values }) => median(values), digits: 2 },
-      { label: t('lowestShort'), value: ({ values }) => min(values), digits: 2 },
-    ],
-    [t],
-  );
+  const { count, median, least } = useColumns(SUMMARY);
+  const columns: Column<RowGroup>[] = [{ label: t('group'), value: ({ name }) => name }, count, median, least];
 
   const choices = GROUPINGS.map((value) => ({ value, label: t(value) }));
   return (

@@ -5,7 +5,7 @@ import { frictionJoinSchema, type FrictionJoin } from '../../electron/contract/f
 import type { EventFriction as Friction } from '../../electron/contract/friction-results.ts';
 import { NumberField, Warnings } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -15,7 +15,6 @@ const asPercent = (share: number | null): string =>
 
 function JoinEditor({ runId, friction }: { runId: string; friction: Friction }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { goTo } = useShell();
   const { join, road, reason } = friction;
   const runs = useCall('friction.measured', {}).data ?? [];
@@ -26,7 +25,7 @@ function JoinEditor({ runId, friction }: { runId: string; friction: Friction }):
   return (
     <Stack gap="xs">
       <Text size="xs" c={reason ? undefined : 'dimmed'}>
-        {reason ? say(reason) : t('sharesMean')}
+        {reason ? t(reason) : t('sharesMean')}
       </Text>
       <NativeSelect
         label={t('joinBy')}

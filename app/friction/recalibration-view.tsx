@@ -1,9 +1,10 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { METHOD_ERROR_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import { FEWEST_SWEEPS } from '../../electron/contract/friction-model.ts';
-import type { MethodError, Recalibration, SweepStudy } from '../../electron/contract/friction-results.ts';
+import type { Recalibration, SweepStudy } from '../../electron/contract/friction-results.ts';
 import { Plot, type Position, type Series } from '../charts/index.ts';
-import { DataTable, Panel, SimulatedBadge, type Column } from '../components/index.ts';
+import { DataTable, Panel, SimulatedBadge, useColumns } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import { LockMethodSelect } from './settings-button.tsx';
@@ -34,12 +35,7 @@ function SurfaceRow({ result, paperLine }: { result: Recalibration; paperLine: P
   const { count, errors, calibration, lockPlot, shapePlot } = result;
   const surface = t(result.surface);
   const [best] = [...errors].sort((a, b) => a.rms - b.rms);
-  const columns: Column<MethodError>[] = [
-    { label: t('method'), value: ({ method }) => t(method) },
-    { label: ts('rms'), description: ts('rmsMeans'), value: ({ rms }) => rms, digits: 3 },
-    { label: ts('bias'), description: ts('biasMeans'), value: ({ bias }) => bias, digits: 3, signed: true },
-    { label: ts('fallbacks'), description: ts('fallbacksMean'), value: ({ fallbacks }) => fallbacks },
-  ];
+  const columns = Object.values(useColumns(METHOD_ERROR_COLUMNS));
   const sweeps = (points: Position[]): Series => ({
     kind: 'points',
     name: ts('sweeps'),

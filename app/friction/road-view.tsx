@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Survey, TrailerRun } from '../../electron/contract/friction-results.ts';
 import { DataTable, EmptyState, Panel, SimulatedBadge, useShortcuts, Warnings } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { AlongRoad } from './along-road.tsx';
 import { SetupButton } from './setup-dialog.tsx';
@@ -80,7 +80,6 @@ export function RoadView({
   onPick: (pick: RoadPick) => void;
 }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { goTo } = useShell();
   const run = runs.find(({ runId }) => runId === pick.runId) ?? runs[runs.length - 1];
   const { runId, obstacle, warnings } = run;
@@ -120,7 +119,7 @@ export function RoadView({
           ) : (
             <EmptyState
               title={t('cannotMeasure')}
-              needs={obstacle && say(obstacle)}
+              needs={obstacle && t(obstacle)}
               actions={<Button onClick={() => goTo('logs', { runId })}>{t('openInLogs')}</Button>}
             />
           )

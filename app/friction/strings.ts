@@ -1,6 +1,10 @@
+import { LOCK_METHODS } from '../../electron/contract/friction-columns.ts';
+import { ROAD_STATES } from '../../electron/contract/terms.ts';
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('friction', {
+export const useStrings = defineStrings({
+  ...ROAD_STATES,
+  ...LOCK_METHODS,
   title: ['Friction', '路面摩擦'],
   roadView: ['Road', '路面'],
   databaseView: ['Database', 'データベース'],
@@ -16,12 +20,6 @@ export const useStrings = defineStrings('friction', {
   openInLogs: ['Open it in Logs', 'ログ画面で開く'],
 
   roadState: ['Road state', '路面状態'],
-  unknown: ['Not set', '未設定'],
-  dry: ['Dry', '乾燥'],
-  wet: ['Wet', '湿潤'],
-  snow: ['Snow', '積雪'],
-  ice: ['Ice', '凍結'],
-  run: ['Run', '走行'],
   date: ['Date', '日付'],
   noDate: ['No date', '日付なし'],
   temperature: ['Road temp.', '路面温度'],
@@ -49,7 +47,6 @@ export const useStrings = defineStrings('friction', {
   stretches: ['Stretches', '区間'],
   from: ['From', '始点'],
   to: ['To', '終点'],
-  speed: ['Speed', '速度'],
   latitude: ['Latitude', '緯度'],
   longitude: ['Longitude', '経度'],
   muAt: ['μ {{slip}} %', 'μ {{slip}} %'],
@@ -65,21 +62,15 @@ export const useStrings = defineStrings('friction', {
     '車輪ロック時の μ。トレーラーでは計測できないため推定値です。',
   ],
   method: ['Method', '推定法'],
-  'three-point': ['Three-point', '3 点法'],
-  'four-point': ['Four-point', '4 点法'],
-  recalibrated: ['Recalibrated', '再較正 4 点法'],
-  curvature: ['Curvature', '曲率法'],
   flags: ['Flags', 'フラグ'],
   curve: ['μ–s curve, {{from}}–{{to}} m', 'μ–s 曲線（{{from}}–{{to}} m）'],
   measured: ['Measured', '計測値'],
   doesNotHold: ['does not hold here', 'この区間では適用範囲外'],
 
-  'dead-cell': ['Dead cell', 'セル異常'],
   'dead-cell means': [
     'A load cell was dead or frozen, or a tyre bore no load. Those samples are left out.',
     'ロードセルの出力がないか一定値のまま、または荷重がありません。該当サンプルは除外しています。',
   ],
-  implausible: ['Impossible μ', 'μ が異常'],
   'implausible means': [
     'Force over load is no μ that a tyre can have.',
     '制動力 ÷ 荷重がタイヤの μ としてあり得ない値です。',
@@ -89,23 +80,17 @@ export const useStrings = defineStrings('friction', {
     'A load is far from nominal. The stretch stays out of summaries.',
     '荷重が基準値から大きく外れているため、集計には含めません。',
   ],
-  'poor-fit': ['Poor fit', '当てはめ不良'],
   'poor-fit means': [
     'The three points lie on no one curve. The stretch stays out of summaries.',
     '3 点が 1 本の曲線に乗らないため、集計には含めません。',
   ],
-  standstill: ['Standstill', '停止'],
   'standstill means': [
     'The trailer stood or reversed here. Those samples are left out.',
     '停止または後退していた間のサンプルは除外しています。',
   ],
-  'data-hole': ['Data hole', 'データ欠落'],
   'data-hole means': ['Samples are missing here.', 'サンプルが欠落しています。'],
-  'gps-hole': ['No GPS', 'GPS なし'],
   'gps-hole means': ['There was no GPS fix, so it is not on the map.', 'GPS の測位がないため、地図には表示しません。'],
-  extrapolated: ['Extrapolated', '外挿'],
   'extrapolated means': ['The peak lies outside the measured slips.', 'ピークが計測したスリップ率の範囲外にあります。'],
-  fallback: ['Fallback', '3 点法で代用'],
   'fallback means': [
     'The chosen method does not hold here, so locked-wheel μ is from three points.',
     '選択した推定法が使えないため、ロック μ は 3 点法で求めています。',
@@ -125,9 +110,6 @@ export const useStrings = defineStrings('friction', {
   gainNotZero: ['A gain cannot be zero.', 'ゲインに 0 は指定できません。'],
   copyCells: ['Copy the cells from', 'ロードセル設定のコピー元'],
   anotherRun: ['Another run…', '別の走行…'],
-  save: ['Save', '保存'],
-  cancel: ['Cancel', 'キャンセル'],
-  close: ['Close', '閉じる'],
 
   settings: ['Settings', '解析条件'],
   stretchLength: ['Stretch length', '区間の長さ'],

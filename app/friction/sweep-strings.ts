@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useSweepStrings = defineStrings('friction-sweeps', {
+export const useSweepStrings = defineStrings({
   noSweeps: ['No tyre sweeps yet', 'タイヤ試験のスイープがまだありません'],
   needs: [
     'Import a tyre tester’s μ–s sweeps as CSV, with columns such as: sweep, surface, load [N], pressure [kPa], slip [%], mu. Only slip and mu are required.',

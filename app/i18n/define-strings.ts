@@ -1,27 +1,38 @@
-import { useCallback } from 'react';
-import { useTranslation } from 'react-i18next';
-import { i18n } from './language.ts';
+import { useMemo } from 'react';
+import { TERMS } from '../../electron/contract/terms.ts';
+import { translator, words, type Translate, type Wording } from '../../electron/contract/wording.ts';
+import { useLanguage } from './language.ts';
 
-type Strings<Key extends string> = Record<Key, readonly [english: string, japanese: string]>;
-export type Translate<Key extends string> = (key: Key, values?: Record<string, string | number>) => string;
+type Values = Record<string, string | number>;
+type Strings<Key extends string> = Record<Key, Wording | [english: string, japanese: string]>;
 
-/** Registers a folder's strings and gives their hook. Where `values.count` is 1, `key_one` is used if there is one. */
+/** Also takes a wording by its key, and fills in its `{{values}}`. */
+type TranslateKeys<Key extends string> = ((key: Key | keyof typeof TERMS, values?: Values) => string) & Translate;
+
+export type KeyOf<Hook> = Hook extends { wordings: ReadonlyMap<infer Key, Wording> } ? Key : never;
+
+/** Gives the hook for a folder's wordings. Where `values.count` is 1, `key_one` is used if there is one. */
 export function defineStrings<Key extends string>(
-  namespace: string,
   strings: Strings<Key>,
-): (() => Translate<Key>) & { namespace: string; strings: Strings<Key> } {
-  for (const [key, [en, ja]] of Object.entries<Strings<Key>[Key]>(strings)) {
-    i18n.addResourceBundle('en', namespace, { [key]: en });
-    i18n.addResourceBundle('ja', namespace, { [key]: ja });
-  }
+): (() => TranslateKeys<Key>) & { wordings: ReadonlyMap<Key | keyof typeof TERMS, Wording> } {
+  const own = Object.entries<Strings<Key>[Key]>(strings);
+  const wordings = new Map<string, Wording>(Object.entries(TERMS));
+  for (const [key, text] of own) wordings.set(key, 'en' in text ? text : words(text[0], text[1]));
 
-  function useStrings(): Translate<Key> {
-    const { t } = useTranslation(namespace, { i18n, useSuspense: false });
-    return useCallback(
-      (key: string, values = {}) =>
-        t(key, { replace: values, count: typeof values.count === 'number' ? values.count : undefined }),
-      [t],
-    );
+  function useStrings(): TranslateKeys<Key> {
+    const { language } = useLanguage();
+    return useMemo(() => {
+      const say = translator(language);
+      return (text: string | Wording, values: Values | string = {}) => {
+        if (typeof text !== 'string') return say(text);
+        if (typeof values === 'string') return say(text, values);
+        const wording = (values.count === 1 ? wordings.get(`${text}_one`) : undefined) ?? wordings.get(text);
+        return say(wording ?? words(text)).replace(/\{\{(\w+)\}\}/g, (_, name: string) => `${values[name] ?? ''}`);
+      };
+    }, [language]);
   }
-  return Object.assign(useStrings, { namespace, strings });
+  return Object.assign(useStrings, { wordings: wordings as Map<Key, Wording> });
 }
+
+/** For a component that has no wordings of its own. */
+export const useWording = defineStrings({});

@@ -1,10 +1,10 @@
-import { createInstance } from 'i18next';
-import { useCallback, useSyncExternalStore } from 'react';
-import type { Language, Wording } from '../../electron/contract/wording.ts';
+import { useSyncExternalStore } from 'react';
+import type { Language } from '../../electron/contract/wording.ts';
 
 export type LanguageChoice = Language | 'system';
 
 const STORAGE_KEY = 'track-debrief-language';
+const listeners = new Set<() => void>();
 const inWindow = typeof document !== 'undefined';
 
 function rememberedChoice(): LanguageChoice {
@@ -14,31 +14,20 @@ function rememberedChoice(): LanguageChoice {
 
 let choice = rememberedChoice();
 
-function currentLanguage(): Language {
+export function currentLanguage(): Language {
   if (choice !== 'system') return choice;
   return inWindow && navigator.language.startsWith('ja') ? 'ja' : 'en';
 }
 
-export const i18n = createInstance();
-void i18n.init({
-  lng: currentLanguage(),
-  fallbackLng: 'en',
-  resources: {},
-  initAsync: false,
-  keySeparator: false,
-  nsSeparator: false,
-  interpolation: { escapeValue: false }, // React escapes
-});
-
 function setChoice(next: LanguageChoice): void {
   choice = next;
   localStorage.setItem(STORAGE_KEY, next);
-  void i18n.changeLanguage(currentLanguage());
+  for (const listener of listeners) listener();
 }
 
 function subscribe(listener: () => void): () => void {
-  i18n.on('languageChanged', listener);
-  return () => i18n.off('languageChanged', listener);
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
 export function useLanguage(): {
@@ -51,10 +40,4 @@ export function useLanguage(): {
     choice: useSyncExternalStore(subscribe, () => choice),
     setChoice,
   };
-}
-
-/** Gives the function that turns a message from the service into text. */
-export function useWording(): (wording: Wording) => string {
-  const { language } = useLanguage();
-  return useCallback((wording) => wording[language], [language]);
 }

@@ -1,7 +1,6 @@
 import { Checkbox, Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
-import { useWording } from '../i18n/index.ts';
 import { LogReport } from './log-report.tsx';
 import { SourcesEditor } from './sources-editor.tsx';
 import { useStrings } from './strings.ts';
@@ -17,12 +16,11 @@ export function DraftPane({
   onAddDbc: () => void;
 }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { log, inspection, failure, sources, details, included, change } = draft;
   if (failure) {
     return (
       <p className="import-problem" role="alert">
-        {say(failure.wording)}
+        {t(failure.wording)}
       </p>
     );
   }

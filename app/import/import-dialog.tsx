@@ -5,16 +5,15 @@ import type { Mapping } from '../../electron/contract/mapping.ts';
 import { bridge } from '../bridge/index.ts';
 import { showDone, useCommand, Working } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
-import type { ScreenName } from '../shell/shell-context.ts';
 import { DraftPane } from './draft-pane.tsx';
 import { FileList } from './file-list.tsx';
 import { FileNote } from './file-note.tsx';
+import './import.css';
 import { useStrings } from './strings.ts';
 import { useDrafts } from './use-drafts.ts';
 import type { Importing } from './use-import.ts';
-import './import.css';
 
-function screenFor(mapping: Mapping): ScreenName {
+function screenFor(mapping: Mapping): string {
   if (followsACar(mapping)) return 'braking';
   return mapping.cars[0].roles.brake_force_3 ? 'friction' : 'logs';
 }

@@ -25,8 +25,7 @@ interface BindingProps {
 
 function NoLeadCodes({ role, binding, onChange }: BindingProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
-  const meaning = isRadarRole(role) ? `${say(ROLES[role].label)}: ${t('emptyCodes')}` : t('noLeadCodes');
+  const meaning = isRadarRole(role) ? `${t(ROLES[role].label)}: ${t('emptyCodes')}` : t('noLeadCodes');
   const [text, setText] = useState<string>();
   const typed =
     text
@@ -72,7 +71,6 @@ function Negation({ role, binding, onChange, label }: BindingProps & { label: st
 /** How the logged values are read: codes for a gap or a slot, a threshold for a flag, and a sign for the rest. */
 function Reading(props: BindingProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { role, binding, onChange } = props;
   if (role.endsWith('gap') || role === 'radar_range' || role === 'radar_id') return <NoLeadCodes {...props} />;
   if (role === 'lead_present') return null;
@@ -83,7 +81,7 @@ function Reading(props: BindingProps): ReactNode {
         <span aria-hidden>{above}</span>
         <NumberField
           {...{
-            label: role === 'brake_pedal' ? above : `${say(ROLES[role].label)}: ${above}`,
+            label: role === 'brake_pedal' ? above : `${t(ROLES[role].label)}: ${above}`,
             placeholder: t('automatic'),
             hideLabel: true,
             flex: 1,

@@ -3,12 +3,11 @@ import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
 import { NumberField, Warnings } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { DbcChoices } from './dbc-choices.tsx';
+import './import.css';
 import { MappingEditor } from './mapping-editor.tsx';
 import { useStrings } from './strings.ts';
 import type { DraftSources } from './use-drafts.ts';
-import './import.css';
 
 interface SourcesEditorProps {
   sources: DraftSources;
@@ -23,7 +22,6 @@ interface SourcesEditorProps {
 /** A run's DBCs, mapping and antenna offsets, with whatever still stands between it and its verdicts. */
 export function SourcesEditor({ sources, inspection, dbcs, onAddDbc, onChange }: SourcesEditorProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { logs, antennas } = sources;
   const mapping = sources.mapping ?? inspection.mapping;
   const gapFromPositions = mapping.cars.some(
@@ -39,7 +37,7 @@ export function SourcesEditor({ sources, inspection, dbcs, onAddDbc, onChange }:
   );
   return (
     <>
-      {[...new Set(inspection.obstacles.map((obstacle) => say(obstacle.wording)))].map((text) => (
+      {[...new Set(inspection.obstacles.map((obstacle) => t(obstacle.wording)))].map((text) => (
         <p key={text} className="import-problem" role="alert">
           {text}
         </p>

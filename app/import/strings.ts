@@ -1,7 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('import', {
-  close: ['Close', '閉じる'],
+export const useStrings = defineStrings({
   notImported: ['{{name}} was not imported', '{{name}} は取り込んでいません'],
   title: ['Import logs', 'ログの取り込み'],
   files: ['Files', 'ファイル'],
@@ -11,7 +10,6 @@ export const useStrings = defineStrings('import', {
   imported_one: ['The run was imported.', '走行を取り込みました。'],
   leftOut: ['{{count}} files will be left out.', '{{count}} 個のファイルは取り込まれません。'],
   leftOut_one: ['One file will be left out.', '1 個のファイルは取り込まれません。'],
-  cancel: ['Cancel', 'キャンセル'],
   readingFile: ['Reading {{name}}', '{{name}} を読み込み中'],
   stateReading: ['Reading…', '読み込み中…'],
   stateReady: ['Ready', '取り込み可能'],
@@ -88,7 +86,6 @@ export const useStrings = defineStrings('import', {
   loadProfile: ['Load profile…', 'プロファイルを読込…'],
   saveProfile: ['Save as profile…', 'プロファイルに保存…'],
   saveProfileTitle: ['Save this mapping as a profile', '割り当てをプロファイルとして保存'],
-  save: ['Save', '保存'],
   profileSaved: [
     'Saved as {{path}}. Logs with these channels now map themselves.',
     '{{path}} に保存しました。同じチャンネルを持つログには自動で適用されます。',

@@ -1,10 +1,10 @@
 // The samples that the motion estimate dropped, each kind with a shape of its own.
 import type { ReactNode } from 'react';
+import { markerPath } from '../../electron/contract/markers.ts';
 import { faultKindSchema, type FaultKind } from '../../electron/contract/sensor-faults.ts';
 import type { DrawnEstimate } from '../../electron/contract/viewer.ts';
 import { HALO } from '../charts/axis-style.ts';
 import type { BandKey, PointSeries, Scales, Shape } from '../charts/index.ts';
-import { markerPath } from '../charts/markers.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS } from '../theme/index.ts';
 import type { Strings } from './strings.ts';

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('logs', {
+export const useStrings = defineStrings({
   title: ['Logs', 'ログ'],
   signals: ['Signals', '信号'],
   details: ['Details', '走行の情報'],
@@ -16,7 +16,6 @@ export const useStrings = defineStrings('logs', {
   searchChannels: ['Search {{count}} channels', 'チャンネルを検索（{{count}}）'],
   searchChannels_one: ['Search channels', 'チャンネルを検索'],
   noMatch: ['Nothing matches.', '該当なし'],
-  simulated: ['Simulated', '模擬'],
   noChannels: ['This run has no channels yet', 'この走行にはまだチャンネルがありません'],
   needsDbc: [
     'Its frames need a DBC. Add one under “Files and mapping”.',
@@ -49,7 +48,6 @@ export const useStrings = defineStrings('logs', {
   leadRelativeSpeed: ['Lead’s relative speed', '先行車の相対速度'],
   derived: ['estimated', '推定'],
   car: ['car {{follower}}', '車両 {{follower}}'],
-  time: ['Time', '時刻'],
   removePlot: ['Remove {{name}}', '{{name}} を外す'],
   exportRange: ['Export range', '範囲を書き出す'],
   full: [
@@ -62,10 +60,8 @@ export const useStrings = defineStrings('logs', {
   ],
   name: ['Name', '走行名'],
   needsName: ['A run needs a name.', '走行名を入力してください。'],
-  subject: ['Subject', '被験者'],
   subjectHint: ['A code, new or known', 'コード（新規も可）'],
   vehicle: ['Vehicle', '車両'],
-  condition: ['Condition', '条件'],
   roadState: ['Road', '路面'],
   unknown: ['Not noted', '未記入'],
   dry: ['Dry', '乾燥'],
@@ -85,7 +81,6 @@ export const useStrings = defineStrings('logs', {
     'サンプルはプロジェクトから削除されます。メモ、評価、開始点の編集は残り、同じファイルを再度取り込むと元に戻ります。',
   ],
   remove: ['Remove', '削除'],
-  cancel: ['Cancel', 'キャンセル'],
   addLog: ['Add a log…', 'ログを追加…'],
   addLogTitle: ['Add a log of the same drive', '同じ走行のログを追加'],
   chooseFile: ['Choose a file…', 'ファイルを選ぶ…'],

@@ -1,7 +1,7 @@
 import { defineStrings } from '../i18n/index.ts';
 
 /** The ratings file and the questionnaire editor. */
-export const useFileStrings = defineStrings('ratings-files', {
+export const useFileStrings = defineStrings({
   importCsv: ['Import CSV…', 'CSV を取り込む…'],
   exportCsv: ['Export CSV', 'CSV に書き出す'],
   withoutNames: ['Without names', '氏名なし'],
@@ -25,8 +25,6 @@ export const useFileStrings = defineStrings('ratings-files', {
     'Trials added: {{added}}. Changed: {{updated}}. Differing values left as they were: {{kept}}.',
     '追加した試行 {{added}} 件、変更した試行 {{updated}} 件、置き換えなかった相違 {{kept}} 件。',
   ],
-  cancel: ['Cancel', 'キャンセル'],
-  close: ['Close', '閉じる'],
 
   versions: ['Versions', '版'],
   versionsMean: [
@@ -50,7 +48,6 @@ export const useFileStrings = defineStrings('ratings-files', {
   ],
   discardEdits: ['Discard edits', '編集を破棄'],
   saveVersion: ['Save as a new version', '新しい版として保存'],
-  name: ['Name', '名前'],
   en: ['English', '英語'],
   ja: ['Japanese', '日本語'],
   question: ['Question', '質問'],

@@ -3,7 +3,6 @@ import { useState, type ReactNode } from 'react';
 import type { ImportConflict, ImportSummary } from '../../electron/contract/ratings.ts';
 import { DataTable, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
 import { showDone, useCommand } from '../data/index.ts';
-import { useWording } from '../i18n/index.ts';
 import type { PickedTable } from '../import/use-table-import.tsx';
 import { useFileStrings } from './file-strings.ts';
 import { useStrings } from './strings.ts';
@@ -19,7 +18,6 @@ interface ImportReviewProps {
 export function ImportReview({ projectId, table, summary, onClose }: ImportReviewProps): ReactNode {
   const t = useFileStrings();
   const common = useStrings();
-  const say = useWording();
   const command = useCommand('ratings.import');
   const [replace, setReplace] = useState<string[]>([]);
   const { newSubjects, added, updated, unchanged, conflicts, warnings } = summary;
@@ -33,9 +31,9 @@ export function ImportReview({ projectId, table, summary, onClose }: ImportRevie
   const columns: Column<ImportConflict>[] = [
     { label: common('subject'), value: (row) => row.subjectCode },
     { label: common('trial'), value: (row) => row.trial },
-    { label: t('field'), value: (row) => say(row.field) },
-    { label: t('inProject'), value: (row) => say(row.inProject), width: 220 },
-    { label: t('inFile'), value: (row) => say(row.inFile), width: 220 },
+    { label: t('field'), value: (row) => t(row.field) },
+    { label: t('inProject'), value: (row) => t(row.inProject), width: 220 },
+    { label: t('inFile'), value: (row) => t(row.inFile), width: 220 },
   ];
 
   return (

@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Proposal } from '../../electron/contract/rating-results.ts';
 import { Stat, StatRow, Warnings } from '../components/index.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useResultStrings } from './result-strings.ts';
 import { formatDeltaC } from './use-describe.ts';
 
@@ -12,7 +12,6 @@ export const testedText = ({ timing }: Proposal): string =>
 
 export function ProposalEvidence({ proposal }: { proposal: Proposal }): ReactNode {
   const t = useResultStrings();
-  const say = useWording();
   const { deltaC, onsets, timing, simulation, reason, cautions } = proposal;
   const spread = { n: onsets.n, mean: formatNumber(onsets.mean, 2, { signed: true }), sd: formatNumber(onsets.sd, 2) };
   return (
@@ -43,7 +42,7 @@ export function ProposalEvidence({ proposal }: { proposal: Proposal }): ReactNod
           explanation={t('simulatedMeans')}
         />
       </StatRow>
-      <Text size="xs">{say(reason)}</Text>
+      <Text size="xs">{t(reason)}</Text>
       <Warnings warnings={[...(simulation?.collided ? [t('collides')] : []), ...cautions]} />
     </>
   );

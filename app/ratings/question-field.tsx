@@ -2,7 +2,6 @@ import { IconCheck, IconX } from '@tabler/icons-react';
 import { useId, type ReactNode } from 'react';
 import { isAnswerTo, optionsOf, SCALE, type Answer, type Question } from '../../electron/contract/questionnaire.ts';
 import { IconButton } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
 import type { AnswerKey } from './answer-keys.ts';
 import { KeyHint } from './key-hint.tsx';
 import { LiveNumber, LiveText } from './live-fields.tsx';
@@ -22,9 +21,8 @@ interface QuestionFieldProps {
 
 export function QuestionField({ question, answer, missing, keys, typed, onAnswer }: QuestionFieldProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const id = useId();
-  const text = say(question.text);
+  const text = t(question.text);
   const options = optionsOf(question);
   const isScale = question.type === 'scale';
   const isOffScale = /\d/.test(typed) && !isAnswerTo(question, Number(typed));
@@ -92,7 +90,7 @@ export function QuestionField({ question, answer, missing, keys, typed, onAnswer
                 onClick={() => onAnswer(value)}
               >
                 {digit && <KeyHint name={digit} />}
-                {say(label)}
+                {t(label)}
                 {value === answer && <IconCheck size={16} stroke={3} aria-hidden />}
               </button>
             );
@@ -101,13 +99,13 @@ export function QuestionField({ question, answer, missing, keys, typed, onAnswer
       )}
       {question.type === 'scale' && (
         <div className="scale-ends">
-          <span>{say(question.low)}</span>
+          <span>{t(question.low)}</span>
           {isOffScale && (
             <span className="scale-refusal" role="alert">
               {t('offScale', { text: typed, ...SCALE })}
             </span>
           )}
-          <span>{say(question.high)}</span>
+          <span>{t(question.high)}</span>
         </div>
       )}
     </div>

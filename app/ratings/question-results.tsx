@@ -2,8 +2,9 @@ import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { optionsOf } from '../../electron/contract/questionnaire.ts';
 import type { QuestionCounts, RatingResults, RatingRow } from '../../electron/contract/rating-results.ts';
+import { isUnsure } from '../../electron/contract/verdict-counts.ts';
 import { BarCounts, Distribution, Plot, type Axis } from '../charts/index.ts';
-import { isUnsure, Panel } from '../components/index.ts';
+import { Panel } from '../components/index.ts';
 import { formatNumber, useWording } from '../i18n/index.ts';
 import { useResultStrings } from './result-strings.ts';
 import { formatDeltaC } from './use-describe.ts';
@@ -41,10 +42,9 @@ function regrouped(
 
 function Counts({ results, grouping }: { results: Results; grouping: Grouping }): ReactNode {
   const t = useResultStrings();
-  const say = useWording();
   const { question, options } = results;
   const groups = regrouped(results, grouping, t('notGiven'));
-  const title = say(results.title);
+  const title = t(results.title);
   if (question.type === 'number') {
     const y = { label: t('answer'), unit: question.unit };
     return (
@@ -57,9 +57,7 @@ function Counts({ results, grouping }: { results: Results; grouping: Grouping })
     );
   }
   const series = groups.map(({ name, ranks, counts }) => ({ name: `${name} (n = ${ranks.length})`, counts }));
-  return (
-    <BarCounts title={title} height={CHART_PX} categories={options.map(say)} series={series} yLabel={t('trials')} />
-  );
+  return <BarCounts title={title} height={CHART_PX} categories={options.map(t)} series={series} yLabel={t('trials')} />;
 }
 
 interface ScatterProps {
@@ -74,12 +72,11 @@ const hasUnsureStop = (row: RatingRow | undefined): boolean => Boolean(row?.even
 
 function Scatter({ results, measure, rows, selected, onSelect }: ScatterProps): ReactNode {
   const t = useResultStrings();
-  const say = useWording();
   const { question, options } = results;
   const { points, rho, n, subjects } = results[measure];
-  const y: Axis = { label: say(question.text), unit: question.type === 'number' ? question.unit : undefined };
+  const y: Axis = { label: t(question.text), unit: question.type === 'number' ? question.unit : undefined };
   if (options.length > 0) y.domain = [0.5, optionsOf(question).length + 0.5];
-  if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: say(label) }));
+  if (question.type === 'choice') y.ticks = options.map((label, place) => ({ value: place + 1, label: t(label) }));
 
   const drawn = points.map(({ ratingId: id, measured, rank }, place) => ({
     id,

@@ -7,7 +7,6 @@ import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { bridge } from '../bridge/index.ts';
 import { IconButton, Panel } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { questionnaireFor } from './entries.ts';
 import { useFileStrings } from './file-strings.ts';
 import { QuestionEditor, WordsRow } from './question-editor.tsx';
@@ -75,7 +74,6 @@ function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draf
 
 export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode {
   const t = useFileStrings();
-  const say = useWording();
   const { projectId } = sheet;
   const [shownId, setShownId] = useState<string>();
   const shown = sheet.questionnaires.find(({ id }) => id === shownId) ?? questionnaireFor(sheet);
@@ -109,7 +107,7 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
               component="button"
               active={one.id === shown.id}
               aria-current={one.id === shown.id}
-              label={say(one.name)}
+              label={t(one.name)}
               description={`${versionTag(one)} · ${t('trialsAnswered', { count: sheet.ratings.filter(({ questionnaireId }) => questionnaireId === one.id).length })}`}
               rightSection={one.id === sheet.questionnaireId && <Badge>{t('inUse')}</Badge>}
               onClick={() => setShownId(one.id)}

@@ -1,17 +1,12 @@
 import type { ReactNode } from 'react';
+import { STOP_COLUMNS } from '../../electron/contract/braking-columns.ts';
+import { through } from '../../electron/contract/columns.ts';
 import type { RatingRow } from '../../electron/contract/rating-results.ts';
+import { RATING_COLUMNS } from '../../electron/contract/ratings-columns.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import {
-  DataTable,
-  IncidentBadge,
-  isIncident,
-  useOutcomeLabel,
-  useStopSummary,
-  useVerdictLabel,
-  VerdictBadge,
-  type Column,
-} from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
+import { stopSummary, verdictLabel } from '../../electron/contract/stop-marks.ts';
+import { isIncident } from '../../electron/contract/verdict-counts.ts';
+import { DataTable, IncidentBadge, useColumns, VerdictBadge, type Column } from '../components/index.ts';
 import { useShell } from '../shell/index.ts';
 import { selectTrial } from './desk.ts';
 import { NeedsLinkBadge } from './needs-link-badge.tsx';
@@ -26,42 +21,39 @@ interface RatingsTableProps {
   onSelect?: (id: string) => void;
 }
 
+const COLUMNS = { ...through(STOP_COLUMNS, ({ event }: RatingRow) => event), ...RATING_COLUMNS };
+
 /** Trials with their answers and what was measured. Activating one opens it for entry. */
 export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): ReactNode {
   const t = useResultStrings();
   const common = useStrings();
-  const say = useWording();
-  const verdictLabel = useVerdictLabel();
-  const outcomeLabel = useOutcomeLabel();
-  const summaryOf = useStopSummary();
+  const c = useColumns(COLUMNS);
   const { goTo } = useShell();
   const questions = new Map(
     rows.flatMap(({ answers }) => answers.map(({ key, question }) => [key, question] as const)),
   );
 
   const columns: Column<RatingRow>[] = [
-    { label: common('subject'), value: (row) => row.subjectCode, width: 88 },
-    { label: t('name'), value: (row) => row.subjectName, personal: true, saveOnly: true },
-    { label: common('trial'), value: (row) => row.trial },
-    { label: 'Δc', unit: 'dB', value: (row) => row.deltaC, signed: true, width: 56 },
-    { label: common('condition'), value: (row) => row.condition },
+    { ...c.subjectCode, width: 88 },
+    { ...c.subjectName, personal: true, saveOnly: true },
+    ...[c.trial, { ...c.deltaC, width: 56 }, c.condition],
     ...[...questions].map(([key, question]): Column<RatingRow> => ({
       id: `?${key}`,
-      label: say(question),
+      label: t(question),
       value({ answers }) {
         const answer = answers.find((one) => one.key === key);
-        return answer && (typeof answer.value === 'number' ? answer.value : say(answer.label));
+        return answer && (typeof answer.value === 'number' ? answer.value : t(answer.label));
       },
     })),
-    { label: 'φ', unit: 'dB', description: t('phiMeans'), value: (row) => row.event?.phi, digits: 2, signed: true },
-    { label: t('peak'), unit: 'm/s²', value: (row) => row.event?.peakDeceleration, digits: 2 },
+    c.phi,
+    c.peakDeceleration,
     {
       label: t('verdict'),
       width: 124,
-      value: ({ link, event }) => (event ? verdictLabel(event) : link && common('needsLink')),
+      value: ({ link, event }) => (event ? verdictLabel(t, event) : link && common('needsLink')),
       render: ({ link, event }) =>
         event ? (
-          <span title={summaryOf(event)}>
+          <span title={stopSummary(t, event)}>
             <VerdictBadge of={event} />
           </span>
         ) : (
@@ -69,8 +61,7 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
         ),
     },
     {
-      label: t('outcome'),
-      value: ({ event }) => event && outcomeLabel(event.outcome),
+      ...c.outcome,
       render: ({ event }) => event && <IncidentBadge outcome={event.outcome} />,
       saveOnly: !rows.some(({ event }) => event && isIncident(event.outcome)),
     },

@@ -1,7 +1,7 @@
 import { defineStrings } from '../i18n/index.ts';
 
 /** Results, the subject page and the history. */
-export const useResultStrings = defineStrings('ratings-results', {
+export const useResultStrings = defineStrings({
   noRatings: ['No ratings yet', '評価はまだありません'],
   needsRatings: [
     'Answer a trial under Entry, or import ratings from CSV.',
@@ -10,7 +10,6 @@ export const useResultStrings = defineStrings('ratings-results', {
   groupBy: ['Count by', '集計の単位'],
   both: ['Δc and condition', 'Δc と条件'],
   deltaC: ['Δc', 'Δc'],
-  condition: ['Condition', '条件'],
   notGiven: ['Not given', '未記入'],
 
   answer: ['Answer', '回答'],
@@ -19,7 +18,6 @@ export const useResultStrings = defineStrings('ratings-results', {
   againstPeak: ['Against peak deceleration', '最大減速度との関係'],
   measuredPhi: ['Measured φ', '実測 φ'],
   peak: ['Peak deceleration', '最大減速度'],
-  verdict: ['Verdict', '判定'],
   correlation: ['ρ = {{rho}}, n = {{n}} (subjects: {{subjects}})', 'ρ = {{rho}}、n = {{n}}（被験者 {{subjects}} 名）'],
   fewPairs: ['Too few to rely on.', '件数が少なく参考値です。'],
   noCorrelation: [
@@ -75,7 +73,6 @@ export const useResultStrings = defineStrings('ratings-results', {
   ownSpeed: ['Own speed', '自車速度'],
   hollowMeans: ['Hollow marks are unsure verdicts.', '白抜きは不確かな判定です。'],
   diamondMeans: ['Diamonds are stops without a pedal press.', 'ひし形はペダル操作のない制動です。'],
-  outcome: ['Outcome', '結果'],
   unjudged: ['Stops without a φ, not drawn: {{count}}.', 'φ のない制動 {{count}} 件は表示していません。'],
   showStops: ['Show the stops', '制動を表示'],
 

@@ -5,7 +5,7 @@ import type { Rating } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { StopBadges } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
-import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import { formatNumber, kmh } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { codeOf, sameTrial } from './entries.ts';
 import { KeyHint } from './key-hint.tsx';
@@ -25,7 +25,6 @@ interface StopLinkProps {
 /** The stop that a trial is about: the subject's own stops are offered first. */
 export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { goTo } = useShell();
   const review = useCall('braking.review', {});
   const events = review.data?.events ?? [];
@@ -65,7 +64,7 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
   const others = rest.filter((event) => event.subjectId !== rating.subjectId);
 
   let note = '';
-  if (review.failure) note = say(review.failure.wording);
+  if (review.failure) note = t(review.failure.wording);
   else if (lost)
     note = t(review.data?.runs.some(({ id }) => id === lost.runId) ? 'stopNotFound' : 'runNotFound', {
       time: formatNumber(lost.time, 1),

@@ -1,11 +1,10 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('ratings', {
+export const useStrings = defineStrings({
   title: ['Ratings', '主観評価'],
   entry: ['Entry', '入力'],
   results: ['Results', '集計'],
   proposals: ['Personal Δc', '個人別 Δc'],
-  subjects: ['Subjects', '被験者'],
   questionnaire: ['Questionnaire', '質問票'],
   history: ['History', '履歴'],
   undo: ['Undo', '元に戻す'],
@@ -15,7 +14,6 @@ export const useStrings = defineStrings('ratings', {
     'コード {{code}} の被験者が 2 人います。「被験者」タブで一方のコードを変更してください。',
   ],
 
-  subject: ['Subject', '被験者'],
   needsCode: ['Type a code first.', 'コードが未入力です。'],
   subjectCode: ['Subject code', '被験者コード'],
   optionalName: ['Name (optional)', '氏名（任意）'],
@@ -39,7 +37,6 @@ export const useStrings = defineStrings('ratings', {
 
   selectedTrial: ['Selected trial', '選択中の試行'],
   removeTrial: ['Remove this trial', 'この試行を削除'],
-  condition: ['Condition', '条件'],
   comment: ['Comment', 'コメント'],
   copySetUp: [
     'Take the Δc and condition that this trial had for another subject',

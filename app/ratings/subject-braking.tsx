@@ -1,20 +1,19 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { OUTCOMES } from '../../electron/contract/braking-columns.ts';
 import type { Review } from '../../electron/contract/braking.ts';
-import { Plot, type PlotPoint, type PointSeries } from '../charts/index.ts';
 import {
   countVerdicts,
   haloOf,
   INCIDENT_HALOS,
-  INCIDENTS,
-  isUnsure,
-  Panel,
-  useOutcomeLabel,
-  useStopSummary,
-  useVerdictLabel,
+  stopSummary,
+  verdictLabel,
   verdictStyle,
-} from '../components/index.ts';
+} from '../../electron/contract/stop-marks.ts';
+import { INCIDENTS, isUnsure } from '../../electron/contract/verdict-counts.ts';
+import { Plot, type PlotPoint, type PointSeries } from '../charts/index.ts';
+import { Panel } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -22,9 +21,6 @@ import { useResultStrings } from './result-strings.ts';
 
 function Stops({ review, subjectId }: { review: Review; subjectId: string }): ReactNode {
   const t = useResultStrings();
-  const verdictLabel = useVerdictLabel();
-  const outcomeLabel = useOutcomeLabel();
-  const summaryOf = useStopSummary();
   const { goTo } = useShell();
   const stops = review.events.filter((event) => event.subjectId === subjectId && !event.excluded);
   const first = stops.at(0);
@@ -38,7 +34,7 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
   function pointOf(stop: BrakeEvent): PlotPoint[] {
     const { id, phi, ownSpeed, runName, time, byPedal } = stop;
     if (phi === null || ownSpeed === null) return [];
-    const label = `${runName} · ${formatNumber(time, 1)} s · ${summaryOf(stop)}`;
+    const label = `${runName} · ${formatNumber(time, 1)} s · ${stopSummary(t, stop)}`;
     return [
       {
         id,
@@ -53,12 +49,12 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
   }
   const incidentKeys = INCIDENTS.map((incident): PointSeries => {
     const own = stops.filter((stop) => stop.outcome === incident);
-    const name = `${outcomeLabel(incident)} ${own.length}`;
+    const name = `${t(OUTCOMES[incident])} ${own.length}`;
     return { kind: 'points', name, points: [], legend: own.length > 0, ...INCIDENT_HALOS[incident] };
   });
   const verdicts = (['late', 'on-line', 'early'] as const).map((verdict): PointSeries => {
     const own = stops.filter((stop) => stop.verdict === verdict);
-    const name = `${verdictLabel(verdict)} ${countVerdicts(own)}`;
+    const name = `${verdictLabel(t, verdict)} ${countVerdicts(own)}`;
     return { kind: 'points', name, points: own.flatMap(pointOf), ...verdictStyle({ verdict, sure: true }) };
   });
   const unjudged = stops.filter(({ phi }) => phi === null).length;

@@ -1,10 +1,9 @@
-import './ratings.css';
 import { Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useWording } from '../i18n/index.ts';
 import { SaveElsewhereButton } from '../safekeeping/save-elsewhere-button.tsx';
 import type { Letter } from './outbox.ts';
+import './ratings.css';
 import { useStrings } from './strings.ts';
 import { useDescribe } from './use-describe.ts';
 import { outbox, useLetters, useSheet } from './use-sheet.ts';
@@ -12,7 +11,6 @@ import { outbox, useLetters, useSheet } from './use-sheet.ts';
 /** Stands on every screen for as long as something entered has not reached its project. */
 export function UnsavedEntries(): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { data: sheet } = useSheet();
   const describe = useDescribe(sheet);
   const letters = useLetters();
@@ -24,7 +22,7 @@ export function UnsavedEntries(): ReactNode {
 
   const reasons = new Set(
     stuck.map((letter) =>
-      letter.failure && !isElsewhere(letter) ? say(letter.failure) : t('waitsForProject', { name: letter.projectName }),
+      letter.failure && !isElsewhere(letter) ? t(letter.failure) : t('waitsForProject', { name: letter.projectName }),
     ),
   );
   function summary({ entry, subjectCode }: Letter): string {

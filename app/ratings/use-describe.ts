@@ -1,7 +1,7 @@
 import { answerLabel, type Answer, type Question } from '../../electron/contract/questionnaire.ts';
 import type { Rating, RatingChange } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 
 export const formatDeltaC = (deltaC: number | null): string => formatNumber(deltaC, undefined, { signed: true });
@@ -16,9 +16,8 @@ export function useDescribe(
   sheet: RatingSheet | undefined,
 ): (change: RatingChange) => { field: string; value: string }[] {
   const t = useStrings();
-  const say = useWording();
   const answerText = (question: Question | undefined, answer: Answer | null): string =>
-    answer !== null && question ? say(answerLabel(question, answer)) : `${answer ?? ''}`;
+    answer !== null && question ? t(answerLabel(question, answer)) : `${answer ?? ''}`;
 
   return ({ deltaC, condition, answers, comment, event }) => {
     const questions = sheet?.questionnaires.find(({ id }) => id === answers?.questionnaireId)?.questions;
@@ -30,7 +29,7 @@ export function useDescribe(
         .sort(([a], [b]) => placeOf(a) - placeOf(b))
         .map(([id, answer]) => {
           const question = questions?.find((one) => one.id === id);
-          return { field: question ? say(question.text) : id, value: answerText(question, answer) };
+          return { field: question ? t(question.text) : id, value: answerText(question, answer) };
         }),
       { field: t('comment'), value: comment },
       {

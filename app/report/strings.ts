@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('report', {
+export const useStrings = defineStrings({
   title: ['Report', 'レポート'],
   nothing: ['Nothing to report yet', 'レポートにする内容がまだありません'],
   needs: [
@@ -11,12 +11,7 @@ export const useStrings = defineStrings('report', {
   noRuns: ['No runs yet. The report holds the ratings.', '走行はまだありません。レポートには評価が入ります。'],
   chooseAll: ['Choose all', 'すべて選択'],
   chooseNone: ['Choose none', '選択を解除'],
-  run: ['Run', '走行'],
-  subject: ['Subject', '被験者'],
-  condition: ['Condition', '条件'],
   duration: ['Length', '長さ'],
-  data: ['Data', 'データ'],
-  simulated: ['Simulated', '模擬'],
   language: ['Language of the report', 'レポートの言語'],
   leaveNamesOut: ['Leave subjects’ names out', '被験者の氏名を含めない'],
   leaveNamesOutHelp: [

@@ -2,7 +2,6 @@ import { Button, Group, Modal, Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Choice, Conflict } from '../../electron/contract/safekeeping.ts';
 import { Loaded, showDone, useCall, useCommand } from '../data/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { closeDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';
 import { useStrings } from './strings.ts';
@@ -18,17 +17,16 @@ interface ConflictRowProps {
 
 function ConflictRow({ conflict, choice, onChoose }: ConflictRowProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const radio = (value: Choice) => ({ name: conflict.id, checked: choice === value, onChange: () => onChoose(value) });
   return (
     <tr>
       <th scope="row">
-        {say(conflict.about)}
-        <small>{say(conflict.field)}</small>
+        {t(conflict.about)}
+        <small>{t(conflict.field)}</small>
       </th>
       {SIDES.map((side) => (
         <td key={side} data-chosen={choice === side || choice === 'both' || undefined}>
-          <Radio {...radio(side)} label={say(conflict[side].value)} description={localTime(conflict[side].savedAt)} />
+          <Radio {...radio(side)} label={t(conflict[side].value)} description={localTime(conflict[side].savedAt)} />
         </td>
       ))}
       <td>{conflict.canKeepBoth && <Radio {...radio('both')} label={t('both')} />}</td>

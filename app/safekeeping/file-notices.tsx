@@ -5,7 +5,6 @@ import type { FileRef } from '../../electron/contract/files.ts';
 import type { FileTrouble, FileWarning } from '../../electron/contract/projects.ts';
 import { bridge } from '../bridge/index.ts';
 import { showDone, useCall, useCommand } from '../data/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { outbox } from '../ratings/use-sheet.ts';
 import { showDialog } from './dialog-state.ts';
 import { SaveElsewhereButton } from './save-elsewhere-button.tsx';
@@ -13,7 +12,6 @@ import { useStrings } from './strings.ts';
 
 function Trouble({ trouble }: { trouble: FileTrouble }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const carryOn = useCommand('rescue.carryOn');
   // However the trouble ends, what was entered meanwhile can now be saved.
   useEffect(() => () => outbox.resume(), []);
@@ -32,7 +30,7 @@ function Trouble({ trouble }: { trouble: FileTrouble }): ReactNode {
     <div className="file-notice" data-stopped role="alert">
       <IconAlertOctagon size={18} aria-hidden />
       <p>
-        <strong>{say(trouble.wording)}</strong>
+        <strong>{t(trouble.wording)}</strong>
         {t(trouble.hasFile ? 'keptForThisFile' : 'keptForItsReturn')}
       </p>
       {trouble.hasFile && (
@@ -40,7 +38,7 @@ function Trouble({ trouble }: { trouble: FileTrouble }): ReactNode {
           {t('addToFile')}
         </Button>
       )}
-      {/* A browser would send a copy of the file, and not say where it is. */}
+      {/* A browser would send a copy of the file, and not t where it is. */}
       {!trouble.hasFile && bridge.host === 'desktop' && (
         <Button loading={carryOn.busy} onClick={() => void find()}>
           {t('findFile')}
@@ -53,7 +51,6 @@ function Trouble({ trouble }: { trouble: FileTrouble }): ReactNode {
 
 function Warning({ warning: { wording, backup } }: { warning: FileWarning }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const restore = useCommand('backups.restore');
   const dismiss = useCommand('projects.dismissWarning');
 
@@ -67,7 +64,7 @@ function Warning({ warning: { wording, backup } }: { warning: FileWarning }): Re
   return (
     <div className="file-notice" role="status">
       <IconAlertTriangle size={18} aria-hidden />
-      <p>{say(wording)}</p>
+      <p>{t(wording)}</p>
       {backup && (
         <Button loading={restore.busy} onClick={() => void bringBack(backup)}>
           {t('bringBack')}
@@ -78,7 +75,7 @@ function Warning({ warning: { wording, backup } }: { warning: FileWarning }): Re
   );
 }
 
-/** Stands above every screen for as long as there is something to say of the project's file. */
+/** Stands above every screen for as long as there is something to t of the project's file. */
 export function FileNotices(): ReactNode {
   const t = useStrings();
   const state = useCall('projects.fileState', {}).data;

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('safekeeping', {
+export const useStrings = defineStrings({
   mergeMenu: ['Merge another project…', '別のプロジェクトを統合…'],
   backupsMenu: ['Backups…', 'バックアップ…'],
   mergeTitle: ['Merge {{name}}', '{{name}} の統合'],
@@ -17,8 +17,6 @@ export const useStrings = defineStrings('safekeeping', {
   added: ['Added', '追加'],
   changed: ['Changed', '変更'],
   removed: ['Removed', '削除'],
-  cancel: ['Cancel', 'キャンセル'],
-  close: ['Close', '閉じる'],
   later: ['Later', '後で'],
   conflictCount: ['{{count}} conflicts', '競合 {{count}} 件'],
   conflictCount_one: ['1 conflict', '競合 1 件'],

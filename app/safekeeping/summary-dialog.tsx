@@ -2,7 +2,6 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { MergeSummary } from '../../electron/contract/safekeeping.ts';
 import { Warnings } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';
 
@@ -11,12 +10,11 @@ const COUNTS = ['added', 'changed', 'removed'] as const;
 /** What a merge or a restore did. */
 export function SummaryDialog({ title, summary }: { title: string; summary: MergeSummary }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const count = summary.conflicts.length;
   const rows = [
     { name: t('log'), added: summary.logs, changed: 0, removed: 0 },
     { name: 'DBC', added: summary.dbcs, changed: 0, removed: 0 },
-    ...summary.records.map((record) => ({ ...record, name: say(record.label) })),
+    ...summary.records.map((record) => ({ ...record, name: t(record.label) })),
   ].filter((row) => COUNTS.some((what) => row[what] > 0));
 
   return (

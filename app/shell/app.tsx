@@ -1,22 +1,20 @@
 import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { showProblem, useCall, Working } from '../data/index.ts';
 import { EmptyState } from '../components/index.ts';
-import { useWording } from '../i18n/index.ts';
+import { showProblem, useCall, Working } from '../data/index.ts';
 import { askForProjectToMerge } from '../safekeeping/dialog-state.ts';
 import { BackupsButton } from '../safekeeping/entry-points.tsx';
 import { SafekeepingDialogs } from '../safekeeping/safekeeping-dialogs.tsx';
 import { NameDialog } from './name-dialog.tsx';
+import './shell.css';
 import { useStrings } from './strings.ts';
 import { useProjectActions } from './use-project-actions.ts';
 import { useServiceEvent } from './use-service-event.ts';
 import { Workspace } from './workspace.tsx';
-import './shell.css';
 
 /** What outlives a project: the ways to open another. */
 export function App(): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { data: project, failure } = useCall('projects.current', {});
   const actions = useProjectActions();
 
@@ -36,7 +34,7 @@ export function App(): ReactNode {
       {failure && (
         <main className="shell">
           <EmptyState
-            title={say(failure.wording)}
+            title={t(failure.wording)}
             actions={
               <Group>
                 <Button onClick={actions.open}>{t('openProject')}</Button>

@@ -2,8 +2,6 @@ import { createContext, use } from 'react';
 import type { EventRef } from '../../electron/contract/brake-event.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
 
-export type ScreenName = 'logs' | 'braking' | 'following' | 'friction' | 'steering' | 'ratings' | 'report';
-
 /** What a screen should select when it opens. */
 export interface Focus {
   runId?: string;
@@ -14,8 +12,8 @@ export interface Focus {
 export interface Shell {
   project: ProjectInfo;
   focus: Focus;
-  /** Opens the screen afresh. */
-  goTo: (screen: ScreenName, focus?: Focus) => void;
+  /** Opens one of `SCREENS` afresh. */
+  goTo: (screen: string, focus?: Focus) => void;
   /** Asks for files, and begins their import. */
   openLogs: (kind?: 'logs' | 'folder') => void;
   openSample: () => void;

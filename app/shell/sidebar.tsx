@@ -6,14 +6,14 @@ import { useCall } from '../data/index.ts';
 import { ConflictsButton, SafekeepingMenuItems } from '../safekeeping/entry-points.tsx';
 import { Preferences } from './preferences.tsx';
 import { SCREEN_NAMES, SCREENS } from './screens.ts';
-import { useShell, type ScreenName } from './shell-context.ts';
+import { useShell } from './shell-context.ts';
 import { useStrings } from './strings.ts';
 import type { ProjectActions } from './use-project-actions.ts';
 
 interface SidebarProps {
   name: string;
-  screen: ScreenName;
-  onShow: (screen: ScreenName) => void;
+  screen: string;
+  onShow: (screen: string) => void;
   actions: ProjectActions;
 }
 
@@ -68,11 +68,11 @@ export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactN
       <ConflictsButton />
       <nav aria-label={t('screens')}>
         {SCREEN_NAMES.map((each) => {
-          const Glyph = SCREENS[each].icon;
+          const { title, icon: Glyph } = SCREENS[each];
           return (
             <UnstyledButton key={each} aria-current={each === screen ? 'page' : undefined} onClick={() => onShow(each)}>
               <Glyph size={17} stroke={1.6} aria-hidden />
-              {t(each)}
+              {t(title)}
             </UnstyledButton>
           );
         })}

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('shell', {
+export const useStrings = defineStrings({
   logs: ['Logs', 'ログ'],
   braking: ['Braking', 'ブレーキ'],
   following: ['Following', '追従'],
@@ -20,9 +20,7 @@ export const useStrings = defineStrings('shell', {
   openFolder: ['Import a folder of logs…', 'フォルダーのログを取り込む…'],
   recent: ['Recent', '最近使ったプロジェクト'],
   simulating: ['Simulating a study…', '模擬データを作成中…'],
-  name: ['Name', '名前'],
   create: ['Create', '作成'],
-  cancel: ['Cancel', 'キャンセル'],
   dropHere: ['Drop logs, DBCs or a folder to import them', 'ログ、DBC、フォルダーをドロップして取り込み'],
   language: ['Language', '言語'],
   theme: ['Theme', 'テーマ'],

@@ -10,7 +10,7 @@ import { FileNotices } from '../safekeeping/file-notices.tsx';
 import { DropZone } from './drop-zone.tsx';
 import { ScreenBoundary } from './screen-boundary.tsx';
 import { SCREEN_NAMES, SCREENS } from './screens.ts';
-import { ShellContext, type Focus, type ScreenName, type Shell } from './shell-context.ts';
+import { ShellContext, type Focus, type Shell } from './shell-context.ts';
 import { Sidebar } from './sidebar.tsx';
 import { useStrings } from './strings.ts';
 import type { ProjectActions } from './use-project-actions.ts';
@@ -19,7 +19,7 @@ import { useServiceEvent } from './use-service-event.ts';
 /** One open project: its sidebar, its screen, and any import into it. */
 export function Workspace({ project, actions }: { project: ProjectInfo; actions: ProjectActions }): ReactNode {
   const t = useStrings();
-  const [place, setPlace] = useState<{ screen: ScreenName; focus: Focus; visit: number }>({
+  const [place, setPlace] = useState<{ screen: string; focus: Focus; visit: number }>({
     screen: 'braking',
     focus: {},
     visit: 0,
@@ -42,7 +42,7 @@ export function Workspace({ project, actions }: { project: ProjectInfo; actions:
     openLogs: (kind = 'logs') => void bridge.pickFiles(kind).then(takeFiles),
     openSample: actions.openSample,
   };
-  const show = (screen: ScreenName): void => void (screen !== place.screen && shell.goTo(screen));
+  const show = (screen: string): void => void (screen !== place.screen && shell.goTo(screen));
 
   useShortcuts(Object.fromEntries(SCREEN_NAMES.map((screen, index) => [`mod+${index + 1}`, () => show(screen)])));
   useServiceEvent((event) => {

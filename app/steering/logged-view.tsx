@@ -1,7 +1,9 @@
 import { Flex, NativeSelect, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import type { EmergencyStop, Estimate, Identification, LaneChange } from '../../electron/contract/steering-results.ts';
-import { DataTable, Panel, SimulatedBadge, type Column } from '../components/index.ts';
+import { numberIn, through } from '../../electron/contract/columns.ts';
+import { MANOEUVRE_COLUMNS } from '../../electron/contract/steering-columns.ts';
+import type { EmergencyStop, Identification, LaneChange } from '../../electron/contract/steering-results.ts';
+import { DataTable, Panel, saveOnly, SimulatedBadge, useColumns, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber, kmh, useWording } from '../i18n/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
@@ -16,42 +18,19 @@ interface Row {
   found: LaneChange | EmergencyStop;
 }
 
-function useColumns(): Column<Row>[] {
+const COLUMNS = through(MANOEUVRE_COLUMNS, ({ found }: Row) => found);
+
+function useManoeuvreColumns(): Column<Row>[] {
   const t = useStrings();
-  const say = useWording();
-  const estimateColumns = (
-    name: 'preview' | 'deadTime' | 'lag',
-    pick: (found: Row['found']) => Estimate | false,
-  ): Column<Row>[] => {
-    const of = ({ found }: Row): Estimate | undefined => pick(found) || undefined;
-    const reason = (row: Row): string => {
-      const wording = of(row)?.reason;
-      return wording ? say(wording) : '';
-    };
-    return [
-      {
-        label: t(name),
-        unit: 's',
-        digits: 2,
-        description: t(`${name}Help`),
-        value: (row) => of(row)?.value,
-        render: (row) => of(row) && <span title={reason(row)}>{formatNumber(of(row)?.value, 2)}</span>,
-      },
-      { label: `${t(name)} ±`, unit: 's', saveOnly: true, value: (row) => of(row)?.uncertainty },
-      { label: `${t(name)}: ${t('why')}`, saveOnly: true, value: reason },
-    ];
-  };
-  return [
-    { label: t('run'), width: 130, value: ({ run }) => run.name },
-    { label: t('car'), saveOnly: true, value: ({ found }) => found.follower },
-    { label: t('kind'), value: ({ found }) => t('lag' in found ? 'stop' : 'lane-change') },
-    { label: t('time'), unit: 's', digits: 1, value: ({ found }) => found.time },
-    { label: t('speed'), unit: 'km/h', saveOnly: true, value: ({ found }) => kmh(found.speed) },
-    ...estimateColumns('preview', (found) => 'previewTime' in found && found.previewTime),
-    ...estimateColumns('deadTime', (found) => 'lag' in found && found.deadTime),
-    ...estimateColumns('lag', (found) => 'lag' in found && found.lag),
-    { label: t('fit'), saveOnly: true, value: ({ found }) => found.explained },
-  ];
+  const c = useColumns(COLUMNS);
+  const estimates = (['previewTime', 'deadTime', 'lag'] as const).flatMap((key): Column<Row>[] => {
+    const why = c[`${key}Reason`];
+    const render = (row: Row): ReactNode =>
+      key in row.found && <span title={`${why.value(row) ?? ''}`}>{formatNumber(numberIn(c[key], row), 2)}</span>;
+    return [{ ...c[key], render }, ...saveOnly(c[`${key}Uncertainty`], why)];
+  });
+  const run: Column<Row> = { label: t('run'), width: 130, value: (row) => row.run.name };
+  return [run, ...saveOnly(c.follower), c.kind, c.time, ...saveOnly(c.speed), ...estimates, ...saveOnly(c.explained)];
 }
 
 /** Why one chosen run gave no lane change, or no stop. */
@@ -88,7 +67,7 @@ function Reasons({ run }: { run: IdentifiedRun }): ReactNode {
 function Manoeuvres({ result }: { result: Identification }): ReactNode {
   const t = useStrings();
   const { focus } = useShell();
-  const columns = useColumns();
+  const columns = useManoeuvreColumns();
   const [selectedId, setSelectedId] = useState<string>();
   const all = [...result.laneChanges, ...result.stops].sort((a, b) => a.time - b.time);
   // Runs that were driven for this come before those that merely hold a hard stop.

@@ -4,12 +4,13 @@ import type { Ranged } from '../../electron/contract/ranged-numbers.ts';
 import { STEERING_RANGES, type SteeringSetup } from '../../electron/contract/steering-settings.ts';
 import { NumberField } from '../components/index.ts';
 import { MeasuredMuMenu } from '../friction/measured-mu-menu.tsx';
+import type { KeyOf } from '../i18n/define-strings.ts';
 import { useSettingStrings } from './setting-strings.ts';
 import { useSetupChange } from './use-setup.ts';
 
 type Ranges = typeof STEERING_RANGES;
 type SettingName = { [Key in keyof Ranges]: keyof Ranges[Key] }[keyof Ranges];
-type Label = keyof typeof useSettingStrings.strings;
+type Label = KeyOf<typeof useSettingStrings>;
 
 interface Display {
   unit?: string;

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useSettingStrings = defineStrings('steering-settings', {
+export const useSettingStrings = defineStrings({
   course: ['Course', 'コース'],
   drivers: ['Drivers', 'ドライバ'],
   reset: ['Reset to defaults', '既定値に戻す'],
@@ -26,7 +26,6 @@ export const useSettingStrings = defineStrings('steering-settings', {
     '一方は低 μ 路でも予測時間 τ を保ち、もう一方は低 μ 路に入ってから変えます。',
   ],
 
-  speed: ['Speed', '速度'],
   friction: ['Friction μ', '摩擦係数 μ'],
   width: ['Width', '幅'],
   length: ['Length', '長さ'],

@@ -1,6 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
-export const useStrings = defineStrings('steering', {
+export const useStrings = defineStrings({
   title: ['Steering', '操舵'],
   'lane-change': ['Lane change', 'レーンチェンジ'],
   obstacle: ['Obstacle', '障害物回避'],
@@ -19,17 +19,14 @@ export const useStrings = defineStrings('steering', {
   time: ['Time', '時間'],
   steeringAngle: ['Steering wheel', 'ハンドル角'],
   yawRate: ['Yaw rate', 'ヨーレート'],
-  speed: ['Speed', '速度'],
 
   results: ['Simulated drivers', 'シミュレーション結果'],
-  driver: ['Driver', 'ドライバ'],
   ordinary: ['Ordinary', '一般'],
   expert: ['Expert', 'エキスパート'],
   'first-braking': ['Driver A', 'ドライバ A'],
   'second-braking': ['Driver B', 'ドライバ B'],
   'steady-preview': ['Kept', 'τ 一定'],
   'emergency-preview': ['Changed', 'τ 変更'],
-  outcome: ['Outcome', '結果'],
   held: ['In control', '安定'],
   stopped: ['Stopped', '停止'],
   collided: ['Collided', '衝突'],
@@ -58,7 +55,6 @@ export const useStrings = defineStrings('steering', {
   seed: ['Seed', '乱数シード'],
   share: ['Share who clear it', '回避できた割合'],
   shareHelp: ['No contact, spin or leaving the road', '接触・スピン・コースアウトなし'],
-  interval: ['95 % interval', '95 % 区間'],
   intervalHelp: ['For the number drawn, not the table’s size', '生成人数による誤差のみを表します'],
   measuredDrivers: ['The table’s own drivers', '表のドライバ本人'],
   measuredHelp: ['Those who clear it, each driven once', '1 回ずつ計算して回避できた人数'],
@@ -75,8 +71,6 @@ export const useStrings = defineStrings('steering', {
   manoeuvres: ['Manoeuvres', '操作の一覧'],
   emptyRuns: ['Runs that gave nothing', '対象の操作がない走行'],
   why: ['Why', '理由'],
-  run: ['Run', '走行'],
-  car: ['Car', '車両'],
   kind: ['Kind', '種類'],
   stop: ['Stop', '緊急制動'],
   preview: ['Preview', '予測時間'],
@@ -98,7 +92,6 @@ export const useStrings = defineStrings('steering', {
   stroke: ['The brake stroke', 'ブレーキの踏み込み'],
   pedal: ['Brake pedal', 'ブレーキペダル'],
   asLogged: ['as logged', 'ログの単位'],
-  deceleration: ['Deceleration', '減速度'],
   cue: ['Cue', '合図'],
   cueTime: ['Time of the cue', '合図の時刻'],
   'cue-typed': ['Typed; empty it to undo', '入力値（空欄で取り消し）'],

@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { mean, sampleStandardDeviation } from 'simple-statistics';
 import type { Estimate } from '../../electron/contract/steering-results.ts';
+import { summarise } from '../../electron/contract/summary.ts';
 import { Panel, Stat, StatRow } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
@@ -11,15 +11,14 @@ import { useStrings } from './strings.ts';
 
 function MeanStat({ label, estimates }: { label: string; estimates: Estimate[] }): ReactNode {
   const t = useStrings();
-  const values = estimates.flatMap(({ value }) => value ?? []);
-  const several = values.length > 1;
+  const { count, mean, sd } = summarise(estimates.map(({ value }) => value));
   return (
     <Stat
       label={label}
-      value={values.length > 0 ? mean(values) : null}
+      value={mean}
       digits={2}
-      unit={several ? `± ${formatNumber(sampleStandardDeviation(values), 2)} s` : 's'}
-      explanation={t(several ? 'meanAndSd' : 'meanOf', { count: values.length, all: estimates.length })}
+      unit={sd === null ? 's' : `± ${formatNumber(sd, 2)} s`}
+      explanation={t(sd === null ? 'meanOf' : 'meanAndSd', { count, all: estimates.length })}
     />
   );
 }

@@ -1,21 +1,4 @@
-const SERIES_COUNT = 8;
-
-/** The colour of the nth series, from 0. The hues stay apart under the common kinds of colour blindness. */
-export function seriesColor(index: number): string {
-  return `var(--series-${(index % SERIES_COUNT) + 1})`;
-}
-
-/** Each is dark enough, or in the dark theme light enough, to be used for text. */
-export const COLORS = {
-  ink: 'var(--ink)',
-  muted: 'var(--muted)',
-  grid: 'var(--rule)',
-  surface: 'var(--surface)',
-  accent: 'var(--accent)',
-  good: 'var(--good)',
-  warning: 'var(--warning)',
-  danger: 'var(--danger)',
-} as const;
+export { COLORS, seriesColor } from '../../electron/contract/figure.ts';
 
 const VIRIDIS = [
   [68, 1, 84],

@@ -1,3 +1,4 @@
+import { groupBy } from '../contract/group-by.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
@@ -6,7 +7,6 @@ import type { Series } from '../models/numerics/series.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
 import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
-import { groupBy } from '../models/numerics/group-by.ts';
 
 export interface Channel extends ChannelInfo {
   labels: Map<number, string> | undefined;

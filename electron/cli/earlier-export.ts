@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../contract/input-error.ts';
-import { CHANNELS_FOLDER, isExportFile } from '../contract/report.ts';
+import { CHANNELS_FOLDER, EXPORT_ENTRIES, isExportFile } from '../contract/report.ts';
 import { isFolder } from '../service/make-folder.ts';
 import { freeName, moveFile } from './output-files.ts';
 
@@ -12,8 +12,9 @@ const namesIn = (folder: string): string[] =>
   isFolder(folder) ? readdirSync(folder).filter((name) => !name.startsWith('.')) : [];
 
 function othersIn(folder: string, written: string[]): string[] {
-  const channels = namesIn(path.join(folder, CHANNELS_FOLDER)).map((name) => `${CHANNELS_FOLDER}/${name}`);
-  const all = [...namesIn(folder).filter((name) => name !== CHANNELS_FOLDER), ...channels];
+  const all = namesIn(folder).flatMap((name) =>
+    EXPORT_ENTRIES.parquet.includes(name) ? namesIn(path.join(folder, name)).map((file) => `${name}/${file}`) : name,
+  );
   return all.filter((file) => !written.includes(file));
 }
 

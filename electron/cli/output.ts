@@ -1,12 +1,9 @@
+import { mapColumns, shownColumns, type Column, type ShownColumn } from '../contract/columns.ts';
 import { fixed } from '../contract/format-number.ts';
+import { translator, words } from '../contract/wording.ts';
 
-export interface TextColumn<Row> {
-  /** It may have several lines. */
-  title: string;
-  value: (row: Row) => string | number | null | undefined;
-  /** Decimals; without it, six significant figures. */
-  digits?: number;
-}
+/** A label may have several lines. Without `digits`, numbers have six significant figures. */
+export type TextColumn<Row> = ShownColumn<Row>;
 
 const LINE_WIDTH = 120;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\uff00-\uff60]/g;
@@ -23,16 +20,34 @@ export const printableJson = (json: string): string =>
 
 const widthOf = (text: string): number => text.length + (text.match(WIDE)?.length ?? 0);
 
+const inAscii = (text: string): string =>
+  text
+    .replaceAll('φ', 'phi')
+    .replaceAll('μ', 'mu')
+    .normalize('NFKC')
+    .replace(/^[A-Z](?=[a-z])/, (initial) => initial.toLowerCase());
+
+/** A result's declared columns, with their codes as `--json` gives them. */
+export function textColumns<Key extends string, Row>(declared: Record<Key, Column<Row>>): Record<Key, TextColumn<Row>> {
+  const plain = mapColumns(declared, (column) => ({
+    ...column,
+    names: undefined,
+    label: words(inAscii(column.label.en)),
+  }));
+  return shownColumns(plain, translator('en'));
+}
+
 /** Numbers to the right, words to the left, and a dash where there is no value. */
 export function textTable<Row>(rows: readonly Row[], columns: TextColumn<Row>[]): string {
-  const titleLines = Math.max(...columns.map(({ title }) => title.split('\n').length));
-  const laidOut = columns.map(({ title, value, digits }) => {
+  const titles = columns.map(({ label, unit }) => [...label.split('\n'), ...(unit ? [inAscii(unit)] : [])]);
+  const titleLines = Math.max(...titles.map(({ length }) => length));
+  const laidOut = columns.map(({ value, digits }, place) => {
     const values = rows.map(value);
     const cells = values.map((cell) => {
       if (typeof cell !== 'number') return cell?.replaceAll('\n', ' ') ?? '-';
       return digits === undefined ? String(Number(cell.toPrecision(6))) : fixed(cell, digits);
     });
-    const heading = Array.from({ length: titleLines }, (_, line) => title.split('\n').at(line) ?? '');
+    const heading = Array.from({ length: titleLines }, (_, line) => titles[place].at(line) ?? '');
     const width = [...heading, ...cells].reduce((widest, cell) => Math.max(widest, widthOf(cell)), 0);
     const toRight = digits !== undefined || !values.some((cell) => typeof cell === 'string');
     return [...heading, ...cells].map((cell) => {

@@ -1,10 +1,16 @@
 // What `debrief review` prints for people, within 120 columns.
 import type { BrakeEvent, Outcome } from '../contract/brake-event.ts';
-import { kmh } from '../contract/units.ts';
-import { countVerdict, differingBite, incidentsAmong, isUnsure, JUDGED_VERDICTS } from '../contract/verdict-counts.ts';
-import { textTable, wrapped, type TextColumn } from './output.ts';
+import { STOP_COLUMNS } from '../contract/braking-columns.ts';
+import {
+  countVerdict,
+  differingBite,
+  hasSeveralCars,
+  incidentsAmong,
+  isUnsure,
+  JUDGED_VERDICTS,
+} from '../contract/verdict-counts.ts';
+import { textColumns, textTable, wrapped, type TextColumn } from './output.ts';
 
-const SOURCES = { pedal: 'pedal', deceleration: 'decel.', manual: 'manual', assist: 'assist' };
 const OUTCOMES: Record<Outcome, string> = {
   contact: 'CONTACT',
   'close-call': 'CLOSE CALL',
@@ -23,53 +29,41 @@ interface Row {
   isBite: boolean;
 }
 
+const c = textColumns(STOP_COLUMNS);
+const verdict = { ...c.verdict, value: verdictText };
+const outcome = { ...c.outcome, value: (event: BrakeEvent) => OUTCOMES[event.outcome] };
+const minTtc = {
+  ...c.minTtc,
+  label: 'TTC',
+  value: ({ minTtc }: BrakeEvent) => (minTtc !== null && minTtc > LONGEST_TTC ? `>${LONGEST_TTC}` : minTtc),
+};
+
 type Value = TextColumn<BrakeEvent>['value'];
-const column = (title: string, digits: number | undefined, ofStop: Value, ofBite: Value = () => '') => ({
-  title,
-  digits,
-  value: ({ event, isBite }: Row) => (isBite ? ofBite : ofStop)(event),
+const withBite = (column: TextColumn<BrakeEvent>, ofBite: Value = () => ''): TextColumn<Row> => ({
+  ...column,
+  value: ({ event, isBite }) => (isBite ? ofBite : column.value)(event),
 });
 
-const leastTtc: Value = ({ minTtc }) => (minTtc !== null && minTtc > LONGEST_TTC ? `>${LONGEST_TTC}` : minTtc);
-
-const STOP_COLUMNS: TextColumn<Row>[] = [
-  column(
-    'time\ns',
-    2,
-    ({ time }) => time,
-    ({ biteTime }) => biteTime,
-  ),
-  column('car', 0, ({ follower }) => follower),
-  column(
-    'source',
-    undefined,
-    ({ source }) => SOURCES[source],
-    () => '+ bite',
-  ),
-  column('gap\nm', 1, ({ gap }) => gap),
-  column('own\nkm/h', 1, ({ ownSpeed }) => kmh(ownSpeed)),
-  column('lead\nkm/h', 1, ({ leadSpeed }) => kmh(leadSpeed)),
-  column(
-    'phi\ndB',
-    2,
-    ({ phi }) => phi,
-    ({ bitePhi }) => bitePhi,
-  ),
-  column('95 %\nfrom', 2, ({ phiLow }) => phiLow),
-  column('\nto', 2, ({ phiHigh }) => phiHigh),
-  column('margin\nm', 1, ({ margin }) => margin),
-  column('peak\nm/s2', 2, ({ peakDeceleration }) => peakDeceleration),
-  column('TTC\nmin s', 1, leastTtc),
-  column('verdict', undefined, verdictText, ({ biteVerdict }) => `${biteVerdict} there`),
-  column('outcome', undefined, ({ outcome }) => OUTCOMES[outcome]),
+const ROW_COLUMNS = [
+  withBite(c.time, c.biteTime.value),
+  withBite(c.follower),
+  withBite({ ...c.source, value: ({ source }) => (source === 'deceleration' ? 'decel.' : source) }, () => '+ bite'),
+  ...[c.gap, c.ownSpeed, c.leadSpeed].map((column) => withBite(column)),
+  withBite(c.phi, c.bitePhi.value),
+  ...[
+    { ...c.phiLow, label: '95 %', unit: 'from' },
+    { ...c.phiHigh, label: '', unit: 'to' },
+  ].map((end) => withBite(end)),
+  ...[c.margin, c.peakDeceleration, minTtc].map((column) => withBite(column)),
+  withBite(verdict, ({ biteVerdict }) => `${biteVerdict} there`),
+  withBite(outcome),
 ];
 
 /** Each reason or caution once, after the stops that have it. */
 function notesOn(events: BrakeEvent[]): string[] {
-  const hasSeveralCars = new Set(events.map(({ follower }) => follower)).size > 1;
   const places = new Map<string, string[]>();
   for (const { time, follower, reason, cautions } of events) {
-    const place = `${time.toFixed(2)} s${hasSeveralCars ? ` (car ${follower})` : ''}`;
+    const place = `${time.toFixed(2)} s${hasSeveralCars(events) ? ` (car ${follower})` : ''}`;
     for (const { en } of reason ? [reason] : cautions) places.set(en, [...(places.get(en) ?? []), place]);
   }
   return [...places].map(([note, stops]) => wrapped(`${stops.join(', ')}: ${note}`));
@@ -80,19 +74,19 @@ export function describeRun(name: string, events: BrakeEvent[]): string {
   const rows = events.flatMap((event) =>
     (differingBite(event) ? [false, true] : [false]).map((isBite) => ({ event, isBite })),
   );
-  return [name, textTable(rows, STOP_COLUMNS), ...notesOn(events)].join('\n');
+  return [name, textTable(rows, ROW_COLUMNS), ...notesOn(events)].join('\n');
 }
 
-const INCIDENT_COLUMNS: TextColumn<BrakeEvent>[] = [
-  { title: 'outcome', value: ({ outcome }) => OUTCOMES[outcome] },
-  { title: 'onset\ns', value: ({ time }) => time, digits: 2 },
-  { title: 'car', value: ({ follower }) => follower },
-  { title: 'contact\ns', value: ({ contactTime }) => contactTime, digits: 2 },
-  { title: 'impact\nkm/h', value: ({ impactSpeed }) => kmh(impactSpeed), digits: 1 },
-  { title: 'gap\nmin m', value: ({ leastGap }) => leastGap, digits: 1 },
-  { title: 'TTC\nmin s', value: leastTtc, digits: 1 },
-  { title: 'verdict', value: verdictText },
-  { title: 'log', value: ({ runName }) => runName },
+const INCIDENT_COLUMNS = [
+  outcome,
+  c.time,
+  c.follower,
+  c.contactTime,
+  c.impactSpeed,
+  c.leastGap,
+  minTtc,
+  verdict,
+  c.runName,
 ];
 
 /** Every contact and close call again, so that none scrolls away, and then the counts. */
@@ -103,9 +97,9 @@ export function describeTotals(events: BrakeEvent[], logCount: number): string {
   const alarm = (total: number, noun: string): string =>
     total > 0 ? counted(total, noun).toUpperCase() : `no ${noun}`;
   const verdicts = textTable(['sure', 'unsure'] as const, [
-    { title: '', value: (kind) => kind },
+    { label: '', value: (kind) => kind },
     ...JUDGED_VERDICTS.map((verdict) => ({
-      title: verdict,
+      label: verdict,
       value: (kind: 'sure' | 'unsure') => countVerdict(events, verdict)[kind],
     })),
   ]);

@@ -1,10 +1,19 @@
 import * as z from 'zod';
-import { brakeEventSchema, brakingSettingsSchema, eventRefSchema, onsetEditSchema } from './brake-event.ts';
+import type { Analysis } from './analysis.ts';
+import { assistSettings } from './assist-settings.ts';
+import {
+  brakeEventSchema,
+  brakingSettings,
+  brakingSettingsSchema,
+  eventRefSchema,
+  onsetEditRecord,
+  onsetEditSchema,
+} from './brake-event.ts';
 import { assistCalls } from './braking-assist.ts';
-import { lineCalls } from './braking-lines.ts';
+import { lineCalls, savedLineRecord } from './braking-lines.ts';
 import { command, computation, query } from './call.ts';
 import { recordIdSchema } from './records.ts';
-import { wordingSchema } from './wording.ts';
+import { wordingSchema, words } from './wording.ts';
 
 const reviewSchema = z.object({
   events: z.array(brakeEventSchema),
@@ -63,7 +72,7 @@ const drawnSchema = z.object({ times: numbers, values: samples });
 const editStateSchema = z.object({ id: recordIdSchema, edit: onsetEditSchema.nullable() });
 export type EditState = z.infer<typeof editStateSchema>;
 
-export const brakingCalls = {
+const calls = {
   ...lineCalls,
   ...assistCalls,
   /** Every stop of the given runs, or of the whole project, judged. */
@@ -109,3 +118,26 @@ export const brakingCalls = {
   'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),
   'braking.saveSettings': command({ input: brakingSettingsSchema, output: z.null(), writes: ['braking'] }),
 };
+
+export const braking = {
+  calls,
+  kept: [
+    {
+      kind: brakingSettings,
+      label: words('Braking settings', 'ブレーキの設定'),
+      nested: ['onset'],
+      together: [
+        ['line', 'lineName'],
+        ['onset.trigger', 'onset.start'],
+      ],
+    },
+    { kind: assistSettings, label: words('Assist settings', '減速支援の設定') },
+    {
+      kind: onsetEditRecord,
+      label: words('Edited onset', 'ブレーキ開始点の編集'),
+      blank: { added: false, excluded: false },
+    },
+    { kind: savedLineRecord, label: words('Saved judgment line', '保存した判定線'), whole: true },
+  ],
+  exports: ['events'] as const,
+} satisfies Analysis;

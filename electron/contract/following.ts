@@ -1,8 +1,9 @@
 import * as z from 'zod';
+import type { Analysis, FieldName } from './analysis.ts';
 import { command, computation, query } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
-import { wordingSchema } from './wording.ts';
+import { wordingSchema, words } from './wording.ts';
 
 /** The default, least and greatest value of each setting. */
 export const FOLLOWING_RANGES = {
@@ -19,6 +20,16 @@ export const FOLLOWING_RANGES = {
   /** The lead brakes hard beyond this deceleration, in m/s². */
   hardBraking: [3, 1, 12],
 } as const;
+
+export const FOLLOWING_FIELDS: Record<keyof typeof FOLLOWING_RANGES, FieldName> = {
+  a: ['a, the weight of 1/THW', 'a（1/THW の重み）'],
+  b: ['b, the weight of 1/TTC', 'b（1/TTC の重み）'],
+  restGap: ['Target gap at rest', '停止時の目標車間距離', 'm'],
+  headway: ['Target headway', '目標車間時間', 's'],
+  band: ['Neutral within ±', '維持とみなす幅 ±', '1/s'],
+  carLength: ['Length of the middle car', '中間車の全長', 'm'],
+  hardBraking: ['Hard braking beyond', '急制動とみなす減速度', 'm/s²'],
+};
 
 const settingsSchema = rangedNumbers(FOLLOWING_RANGES);
 export type FollowingSettings = z.infer<typeof settingsSchema>;
@@ -113,7 +124,7 @@ export type FollowingReplay = z.infer<typeof replaySchema>;
 const viewSchema = z.object({ runId: recordIdSchema, follower: z.number(), from: z.number(), to: z.number() });
 export type FollowingView = z.infer<typeof viewSchema>;
 
-export const followingCalls = {
+const calls = {
   /** Of the given runs, or of all that have a car to follow, or of one subject's. */
   'following.trials': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional(), subjectId: recordIdSchema.optional() }),
@@ -132,3 +143,12 @@ export const followingCalls = {
     writes: ['following'],
   }),
 };
+
+export const following = {
+  calls,
+  kept: [
+    { kind: followingSettings, label: words('Following settings', '追従の設定'), fieldNames: FOLLOWING_FIELDS },
+    { kind: followingIntervalRecord, label: words('Following interval', '追従の評価区間'), whole: true },
+  ],
+  exports: ['following', 'reactions'] as const,
+} satisfies Analysis;

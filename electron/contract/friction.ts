@@ -1,9 +1,18 @@
 import * as z from 'zod';
+import type { Analysis } from './analysis.ts';
 import { eventRefSchema } from './brake-event.ts';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { frictionSettingsSchema, perTyre, surfaceSchema } from './friction-model.ts';
-import { frictionJoinSchema, sweepConditionsSchema, trailerSetupSchema } from './friction-records.ts';
+import {
+  frictionJoinRecord,
+  frictionJoinSchema,
+  frictionSettings,
+  sweepConditionsSchema,
+  sweepRecord,
+  trailerSetupRecord,
+  trailerSetupSchema,
+} from './friction-records.ts';
 import {
   databaseRowSchema,
   eventFrictionSchema,
@@ -16,12 +25,12 @@ import {
 import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema } from './records.ts';
 import { runDetailsSchema } from './run.ts';
-import { wordingSchema } from './wording.ts';
+import { wordingSchema, words } from './wording.ts';
 
 const nothing = z.object({});
 const sweepIds = z.array(recordIdSchema).max(10_000);
 
-export const frictionCalls = {
+const calls = {
   /** Every run that has a trailer's channel. */
   'friction.runs': computation({ input: nothing, output: z.array(trailerRunSchema), reads: ['runs', 'friction'] }),
   /** The same, for those that measured a μ. */
@@ -80,3 +89,18 @@ export const frictionCalls = {
   'friction.settings': query({ input: nothing, output: frictionSettingsSchema, reads: ['friction'] }),
   'friction.saveSettings': command({ input: frictionSettingsSchema, output: z.null(), writes: ['friction'] }),
 };
+
+export const friction = {
+  calls,
+  kept: [
+    { kind: frictionSettings, label: words('Friction settings', '路面摩擦の設定') },
+    {
+      kind: trailerSetupRecord,
+      label: words('Trailer set-up', 'トレーラーの設定'),
+      blank: trailerSetupRecord.schema.parse({}),
+    },
+    { kind: frictionJoinRecord, label: words('Source of friction', '路面摩擦の参照元'), whole: true },
+    { kind: sweepRecord, label: words('Tyre sweep', 'タイヤのスイープ'), blank: { excluded: false, simulated: false } },
+  ],
+  exports: ['friction', 'sweeps'] as const,
+} satisfies Analysis;

@@ -1,29 +1,27 @@
 import type { z } from 'zod';
-import { brakingCalls } from './braking.ts';
-import { followingCalls } from './following.ts';
-import { frictionCalls } from './friction.ts';
-import { passingCalls } from './passing.ts';
+import { ANALYSES } from './analyses.ts';
 import { projectCalls } from './projects.ts';
-import { ratingsCalls } from './ratings.ts';
 import { reportCalls } from './report.ts';
 import { runCalls } from './runs.ts';
 import { safekeepingCalls } from './safekeeping.ts';
-import { steeringCalls } from './steering.ts';
 import { viewerCalls } from './viewer.ts';
+
+/** The one type that has the members of each type of a union. */
+type AllOf<Union> = (Union extends unknown ? (one: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+const analysisCalls = Object.assign({}, ...ANALYSES.map(({ calls }) => calls)) as AllOf<
+  (typeof ANALYSES)[number]['calls']
+>;
 
 /** Everything that a window or a command can ask of the service. */
 export const calls = {
   ...projectCalls,
   ...runCalls,
   ...viewerCalls,
-  ...brakingCalls,
-  ...ratingsCalls,
-  ...followingCalls,
-  ...frictionCalls,
-  ...steeringCalls,
-  ...passingCalls,
   ...reportCalls,
   ...safekeepingCalls,
+  ...analysisCalls,
 };
 
 export type Calls = typeof calls;

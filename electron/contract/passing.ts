@@ -1,9 +1,10 @@
 import * as z from 'zod';
+import type { Analysis } from './analysis.ts';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 import { byParameter, estimateSchema, originSchema, sceneSchema, spreadSchema } from './risk-potential.ts';
-import { wordingSchema } from './wording.ts';
+import { wordingSchema, words } from './wording.ts';
 
 const passingSceneSchema = z.object({
   name: shortTextSchema.trim().min(1),
@@ -107,7 +108,7 @@ export const MOST_DRIVERS_COMPARED = 6;
 
 const sceneId = recordIdSchema;
 
-export const passingCalls = {
+const calls = {
   /** The project's scenes, and the runs that have positions. */
   'passing.scenes': query({
     input: z.object({}),
@@ -147,3 +148,9 @@ export const passingCalls = {
     reads: ['runs', 'steering'],
   }),
 };
+
+export const passing = {
+  calls,
+  kept: [{ kind: passingSceneRecord, label: words('Passing scene', '通過シーン'), blank: { positionsOnly: false } }],
+  exports: ['passes'] as const,
+} satisfies Analysis;

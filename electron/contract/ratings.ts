@@ -1,13 +1,14 @@
 import * as z from 'zod';
+import type { Analysis } from './analysis.ts';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
-import { questionnaireSchema } from './questionnaire.ts';
+import { questionnaireRecord, questionnaireSchema, ratingSettings } from './questionnaire.ts';
 import { ratingResultsSchema } from './rating-results.ts';
 import { entrySchema, ratingSchema } from './rating.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema } from './records.ts';
 import { subjectSchema } from './subject.ts';
-import { wordingSchema } from './wording.ts';
+import { wordingSchema, words } from './wording.ts';
 
 /** Every change names its project, and is refused by any other. */
 const inProject = z.object({ projectId: z.string() });
@@ -62,7 +63,7 @@ const ratingsFile = inProject.extend({ file: fileRefSchema, options: readOptions
 const enteredSchema = inProject.extend({ entry: entrySchema, typedAt: z.iso.datetime().optional() });
 const subjectInProject = inProject.extend({ id: recordIdSchema });
 
-export const ratingsCalls = {
+const calls = {
   'ratings.sheet': query({ input: z.object({}), output: sheetSchema, reads: ['ratings', 'project'] }),
   /**
    * Returns the sheet's new `sequence`. `typedAt` marks an entry recovered after a crash, which must not replace a
@@ -124,3 +125,12 @@ export const ratingsCalls = {
   }),
   'questionnaires.json': query({ input: z.object({ id: recordIdSchema }), output: z.string(), reads: [] }),
 };
+
+export const ratings = {
+  calls,
+  kept: [
+    { kind: ratingSettings, label: words('Rating settings', '主観評価の設定') },
+    { kind: questionnaireRecord, label: words('Questionnaire', '質問票'), whole: true },
+  ],
+  exports: ['ratings', 'proposals'] as const,
+} satisfies Analysis;

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { ANALYSES } from './analyses.ts';
 import { command, computation, internal, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema } from './records.ts';
@@ -7,10 +8,12 @@ import { languageSchema, wordingSchema } from './wording.ts';
 export const EXPORT_FORMATS = ['csv', 'xlsx', 'parquet'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
-export const EXPORT_TABLES = ['events', 'ratings', 'friction', 'following', 'runs'] as const;
-export type ExportTable = (typeof EXPORT_TABLES)[number];
+/** The workbook's first sheets keep their places, whatever is added. */
+const FIRST_TABLES = ['events', 'ratings', 'friction', 'following', 'runs'];
+export const EXPORT_TABLES = [...new Set([...FIRST_TABLES, ...ANALYSES.flatMap(({ exports }) => exports)])];
 export const EXPORT_WORKBOOK = 'results.xlsx';
 export const CHANNELS_FOLDER = 'channels';
+export const TABLES_FOLDER = 'tables';
 /** Written only where there is something to warn of. */
 export const EXPORT_WARNINGS = 'warnings.txt';
 
@@ -18,12 +21,13 @@ export const EXPORT_WARNINGS = 'warnings.txt';
 export const EXPORT_ENTRIES: Record<ExportFormat, string[]> = {
   csv: EXPORT_TABLES.map((name) => `${name}.csv`),
   xlsx: [EXPORT_WORKBOOK],
-  parquet: [CHANNELS_FOLDER],
+  parquet: [CHANNELS_FOLDER, TABLES_FOLDER],
 };
 
 /** Whether an export can write a file of this name, which is relative to its folder. */
 export const isExportFile = (file: string): boolean =>
   [...EXPORT_ENTRIES.csv, EXPORT_WORKBOOK, EXPORT_WARNINGS].includes(file) ||
+  EXPORT_TABLES.some((name) => file === `${TABLES_FOLDER}/${name}.parquet`) ||
   new RegExp(`^${CHANNELS_FOLDER}/\\d{3,}[^/]*\\.parquet$`).test(file);
 
 /** Without them, the whole project, with the ratings that belong to no run. */

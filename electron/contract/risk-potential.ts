@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import type { Wording } from './wording.ts';
+import { words, type Wording } from './wording.ts';
 
 /** The least and greatest value of each kind of number in a scene. */
 export const SCENE_LIMITS = {
@@ -61,11 +61,31 @@ export function byParameter<Value>(make: (name: ParameterName, index: number) =>
   };
 }
 
-export const PARAMETERS: Record<ParameterName, { label: Wording; unit: string; digits: number }> = {
-  tauRear: { label: { en: 'Rear spread', ja: '後方の広がり' }, unit: 'm', digits: 1 },
-  tauFront: { label: { en: 'Front spread', ja: '前方の広がり' }, unit: 'm', digits: 1 },
-  tauSide: { label: { en: 'Side spread', ja: '側方の広がり' }, unit: 'm', digits: 2 },
-  previewTime: { label: { en: 'Preview time', ja: '前方注視時間' }, unit: 's', digits: 2 },
+export const PARAMETERS: Record<ParameterName, { label: Wording; means: Wording; unit: string; digits: number }> = {
+  tauRear: {
+    label: words('Rear spread', '後方の広がり'),
+    means: words('How far before the parked car its risk is felt', '駐車車両の手前でリスクを感じる距離'),
+    unit: 'm',
+    digits: 1,
+  },
+  tauFront: {
+    label: words('Front spread', '前方の広がり'),
+    means: words('How far past the parked car its risk is felt', '駐車車両の先でリスクを感じる距離'),
+    unit: 'm',
+    digits: 1,
+  },
+  tauSide: {
+    label: words('Side spread', '側方の広がり'),
+    means: words('How far beside the parked car its risk is felt', '駐車車両の横でリスクを感じる距離'),
+    unit: 'm',
+    digits: 2,
+  },
+  previewTime: {
+    label: words('Preview time', '前方注視時間'),
+    means: words('How far ahead the driver reads the risk', '何秒先のリスクを見て操舵するか'),
+    unit: 's',
+    digits: 2,
+  },
 };
 
 const doubtSchema = z.enum(['noisy', 'straight', 'poor-fit', 'no-avoidance', 'not-covered', 'at-limit', 'imprecise']);

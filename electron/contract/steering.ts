@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import type { Analysis } from './analysis.ts';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { readOptionsSchema } from './read-options.ts';
@@ -12,8 +13,9 @@ import {
   scenarioSchema,
   simulationSchema,
 } from './steering-results.ts';
-import { steeringSetupSchema } from './steering-settings.ts';
-import { wordingSchema } from './wording.ts';
+import { STEERING_RANGES, steeringSettings, steeringSetupSchema } from './steering-settings.ts';
+import { vehicleSettings } from './vehicle.ts';
+import { wordingSchema, words } from './wording.ts';
 
 export const driverTableRecord = recordKind('driver-table', driverTableSchema);
 
@@ -28,7 +30,7 @@ export const LONGEST_DEAD_TIME = 3;
 export const MOST_SEED = 2 ** 32 - 1;
 export const USUAL_DRAW = { count: 500, seed: 1 };
 
-export const steeringCalls = {
+const calls = {
   'steering.setup': query({ input: z.object({}), output: steeringSetupSchema, reads: ['steering'] }),
   'steering.saveSetup': command({ input: steeringSetupSchema, output: z.null(), writes: ['steering'] }),
   'steering.simulate': computation({
@@ -83,3 +85,14 @@ export const steeringCalls = {
   }),
   'steering.removeCue': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['steering'] }),
 };
+
+export const steering = {
+  calls,
+  kept: [
+    { kind: steeringSettings, label: words('Steering settings', '操舵の設定'), nested: Object.keys(STEERING_RANGES) },
+    { kind: vehicleSettings, label: words('Vehicle settings', '車両の設定') },
+    { kind: driverTableRecord, label: words('Table of drivers', 'ドライバー表'), whole: true },
+    { kind: brakeCueRecord, label: words('Brake cue', '制動の合図'), whole: true },
+  ],
+  exports: ['manoeuvres'] as const,
+} satisfies Analysis;

@@ -3,11 +3,13 @@ import type { Job } from '../analysis/job.ts';
 import type { CallSpec } from '../contract/call.ts';
 import type { CallInput, CallName, CallOutput } from '../contract/index.ts';
 import type { Wording } from '../contract/wording.ts';
+import type { ReportPart } from '../report/page.ts';
 import type { Project } from '../store/project.ts';
 import type { FileGrants } from './file-grants.ts';
 import type { Host } from './host.ts';
 import type { Importer } from './importer.ts';
 import type { OpenProjects } from './open-projects.ts';
+import type { SampleBuilder } from './sample/sample-builder.ts';
 
 /** What a query or command is given, in the main process. */
 export interface MainContext {
@@ -26,11 +28,36 @@ export interface MainContext {
   call: <Name extends CallName>(name: Name, input: CallInput<Name>) => Promise<CallOutput<Name>>;
 }
 
-type Handler<Spec extends CallSpec> = Spec['runs'] extends 'models'
-  ? (input: z.output<Spec['input']>, job: Job) => z.output<Spec['output']> | Promise<z.output<Spec['output']>>
-  : (
-      input: z.output<Spec['input']>,
-      context: MainContext,
-    ) => z.output<Spec['output']> | Promise<z.output<Spec['output']>>;
+/** A handler of a call that gives null need return nothing. */
+type Output<Spec extends CallSpec> = z.output<Spec['output']> extends null ? void : z.output<Spec['output']>;
 
-export type Handlers<Specs extends Record<keyof Specs, CallSpec>> = { [Name in keyof Specs]: Handler<Specs[Name]> };
+export type Handlers<Specs extends Record<keyof Specs, CallSpec>> = {
+  [Name in keyof Specs]: (
+    input: z.output<Specs[Name]['input']>,
+    given: Specs[Name]['runs'] extends 'models' ? Job : MainContext,
+  ) => Output<Specs[Name]> | Promise<Output<Specs[Name]>>;
+};
+
+export interface Call {
+  spec: CallSpec;
+  /** `input` has passed the call's schema, and `given` suits the place where the call runs. */
+  handle: (input: unknown, given: Job | MainContext) => Promise<unknown>;
+}
+
+/** What the service does for one part of the contract. An analysis also has its place in the report and the sample. */
+export interface Feature<Export extends string = string> {
+  calls: Map<string, Call>;
+  report?: ReportPart<Export>;
+  addSample?: (sample: SampleBuilder) => void;
+}
+
+export function serve<Specs extends Record<keyof Specs, CallSpec>, Export extends string>(
+  { calls, ...rest }: { calls: Specs; exports?: readonly Export[] } & Omit<Feature<NoInfer<Export>>, 'calls'>,
+  handlers: NoInfer<Handlers<Specs>>,
+): Feature {
+  const served = Object.entries<CallSpec>(calls).map(([name, spec]): [string, Call] => {
+    const handler = handlers[name as keyof Specs] as (...values: Parameters<Call['handle']>) => unknown;
+    return [name, { spec, handle: async (input, given) => (await handler(input, given)) ?? null }];
+  });
+  return { ...rest, calls: new Map(served) };
+}

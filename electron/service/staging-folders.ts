@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { hostname } from 'node:os';
 import path from 'node:path';
-import { CHANNELS_FOLDER, isExportFile } from '../contract/report.ts';
+import { EXPORT_ENTRIES, isExportFile } from '../contract/report.ts';
 import { isOwnerAlive } from '../store/owner.ts';
 
 /** Version 0.1.0 named neither computer nor process. */
@@ -20,7 +20,7 @@ function isAbandoned(staging: string): boolean {
   const [, computer, pid] = named;
   if (computer === thisComputer()) return !isOwnerAlive(`${pid} - ${hostname()}`);
   const isOurs = (file: string): boolean =>
-    [STAGED_REPORT, CHANNELS_FOLDER].includes(file) || isExportFile(file.replaceAll(path.sep, '/'));
+    [STAGED_REPORT, ...EXPORT_ENTRIES.parquet].includes(file) || isExportFile(file.replaceAll(path.sep, '/'));
   return (
     Date.now() - statSync(staging).mtimeMs > DAY_MS &&
     readdirSync(staging, { recursive: true, encoding: 'utf8' }).every(isOurs)

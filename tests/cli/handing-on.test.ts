@@ -113,7 +113,7 @@ test('a file’s name cannot steer the terminal', async () => {
 });
 
 test('a value that rounds to zero has no sign', async () => {
-  const column = { title: 'phi', value: (row) => row, digits: 2 };
+  const column = { label: 'phi', value: (row) => row, digits: 2 };
   expect(textTable([-0.004, -0.006], [column]).split(/\s+/)).toEqual(['', 'phi', '0.00', '-0.01']);
   // φ = (30 − 22.66)·log10(51.424 / 51.45) = −0.0016.
   const { stdout } = debrief('review', scratchFile('a.csv', simulatedDrive({ onsetGap: 51.45 })));

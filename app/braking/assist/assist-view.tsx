@@ -7,10 +7,11 @@ import {
   type AssistSettings,
 } from '../../../electron/contract/assist-settings.ts';
 import { refOf } from '../../../electron/contract/brake-event.ts';
+import { labelOf } from '../../../electron/contract/stop-marks.ts';
 import { Panel, SliderField } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
-import { labelOf, type Study } from '../study.ts';
+import { type Study } from '../study.ts';
 import { ScenarioControls, SettingsControls } from './assist-controls.tsx';
 import { AssistOutcome } from './assist-outcome.tsx';
 import { ApproachPlots, SweepPlots } from './assist-plots.tsx';

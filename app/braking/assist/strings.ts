@@ -1,6 +1,6 @@
 import { defineStrings } from '../../i18n/index.ts';
 
-export const useStrings = defineStrings('braking-assist', {
+export const useStrings = defineStrings({
   leadCar: ['Lead car', '先行車'],
   scripted: ['Scenario', 'シナリオ'],
   replay: ['Logged stop', '記録したブレーキ'],
@@ -32,14 +32,12 @@ export const useStrings = defineStrings('braking-assist', {
   collision: ['Collision', '衝突'],
   'not-started': ['The assist never starts', '支援は作動しません'],
   unfinished: ['Still closing at the time limit', '時間上限の時点で接近中'],
-  outcome: ['Outcome', '結果'],
   onsetGap: ['Starts at a gap of', '開始時の車間距離'],
   finalGap: ['Leaves a gap of', '最終車間距離'],
   wasLogged: ['Logged: {{value}} {{unit}}', '実測: {{value}} {{unit}}'],
   startsLater: ['{{seconds}} s after the logged onset', '実測の開始より {{seconds}} 秒後'],
   startsEarlier: ['{{seconds}} s before the logged onset', '実測の開始より {{seconds}} 秒前'],
   approach: ['The simulated approach', '接近のシミュレーション'],
-  speed: ['Speed', '速度'],
   starts: ['Assist starts', '支援開始'],
   sweep: ['Later is harder', '開始の遅さと減速度'],
   sweepMeans: ['The same approach at each Δc. Click to try one.', '同じ接近を Δc ごとに計算。クリックで選べます。'],

@@ -2,11 +2,11 @@ import { Button, Divider, Flex, Group, Stack, Text } from '@mantine/core';
 import { IconZoomInArea } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { eventId, SAME_STOP_WITHIN, type BrakeEvent } from '../../../electron/contract/brake-event.ts';
+import { isIncident } from '../../../electron/contract/verdict-counts.ts';
 import type { Range } from '../../charts/index.ts';
 import {
   DataTable,
   IconButton,
-  isIncident,
   NumberField,
   Panel,
   StopBadges,

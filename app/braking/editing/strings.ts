@@ -1,6 +1,6 @@
 import { defineStrings } from '../../i18n/index.ts';
 
-export const useStrings = defineStrings('braking-editing', {
+export const useStrings = defineStrings({
   undo: ['Undo the last onset edit', '開始点の編集を元に戻す'],
   redo: ['Redo the onset edit', '開始点の編集をやり直す'],
   move: ['Move the onset: drag, or use the arrow keys', '開始点を移動（ドラッグまたは矢印キー）'],

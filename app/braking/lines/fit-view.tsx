@@ -7,7 +7,6 @@ import { UNITS } from '../../../electron/contract/units.ts';
 import { bridge } from '../../bridge/index.ts';
 import { EmptyState, Warnings } from '../../components/index.ts';
 import { Loaded, showFailure, useCall } from '../../data/index.ts';
-import { useWording } from '../../i18n/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { driversOwn, GroupFilter, inGroup, type Group } from '../group-filter.tsx';
 import { useStrings as useBrakingStrings } from '../strings.ts';
@@ -25,7 +24,6 @@ interface OnsetTable {
 export function FitView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
   const common = useBrakingStrings();
-  const say = useWording();
   const { review, handedOver, handOver } = study;
   const { events } = review;
   const [wanted, setWanted] = useState<'project' | 'table'>('project');
@@ -85,7 +83,7 @@ export function FitView({ study }: { study: Study }): ReactNode {
             setOptions({ read: readOptionsSchema.parse({ ...table.options.read, [question.option]: value }) })
           }
         >
-          {say(label)}
+          {t(label)}
         </Button>
       ))}
     </>
@@ -94,7 +92,7 @@ export function FitView({ study }: { study: Study }): ReactNode {
   function charts(fit: Fit): ReactNode {
     const selection = source === 'project' && { selected: study.selectedId, onPointClick: study.select };
     if (fit.fitted) return <FitPlots fit={fit} fitted={fit.fitted} {...selection} />;
-    return <EmptyState title={t('noFit')} needs={fit.whyNoFit && say(fit.whyNoFit)} />;
+    return <EmptyState title={t('noFit')} needs={fit.whyNoFit && t(fit.whyNoFit)} />;
   }
 
   function notes({ points, count, warnings, fitted }: Fit): ReactNode {

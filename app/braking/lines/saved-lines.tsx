@@ -2,23 +2,23 @@ import { Group, Radio, Stack, Text } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Review } from '../../../electron/contract/braking.ts';
-import { countVerdicts, IconButton, Panel, SimulatedBadge, VerdictBadge } from '../../components/index.ts';
+import { countVerdicts } from '../../../electron/contract/stop-marks.ts';
+import { TIMINGS } from '../../../electron/contract/verdict-counts.ts';
+import { IconButton, Panel, SimulatedBadge, VerdictBadge } from '../../components/index.ts';
 import { useCommand } from '../../data/index.ts';
-import { formatNumber, useWording } from '../../i18n/index.ts';
-import { JUDGED } from '../study.ts';
+import { formatNumber } from '../../i18n/index.ts';
 import { useStrings } from './strings.ts';
 import { useLineChoice } from './use-line-choice.ts';
 
 export function SavedLines({ review }: { review: Review }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { choices, chosen, choose } = useLineChoice(review.settings);
   const remove = useCommand('lines.remove');
   const kept = review.events.filter((event) => !event.excluded);
   return (
     <Panel title={t('lines')} grow scroll mih={130}>
       <Group gap="sm" role="status" aria-label={t('verdicts')} title={t('countsMean')}>
-        {JUDGED.map((verdict) => (
+        {TIMINGS.map((verdict) => (
           <Group key={verdict} gap={4}>
             <VerdictBadge of={verdict} />{' '}
             <Text fw={600}>{countVerdicts(kept.filter((event) => event.verdict === verdict))}</Text>{' '}
@@ -28,7 +28,7 @@ export function SavedLines({ review }: { review: Review }): ReactNode {
       <Radio.Group aria-label={t('lines')} value={chosen} onChange={choose}>
         <Stack gap={8}>
           {choices.map(({ value, label, line: { a, b, c }, saved }) => (
-            <Group key={value} gap={6} wrap="nowrap" title={saved?.cautions.map(say).join(' ')}>
+            <Group key={value} gap={6} wrap="nowrap" title={saved?.cautions.map(t).join(' ')}>
               <Radio
                 flex={1}
                 style={{ overflowWrap: 'anywhere' }}

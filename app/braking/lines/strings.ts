@@ -1,6 +1,6 @@
 import { defineStrings } from '../../i18n/index.ts';
 
-export const useStrings = defineStrings('braking-lines', {
+export const useStrings = defineStrings({
   judgedBy: ['Judged by', '判定に使う線'],
   onsetsFrom: ['Onsets from', '開始点の取得元'],
   project: ['This project', 'このプロジェクト'],
@@ -48,7 +48,6 @@ export const useStrings = defineStrings('braking-lines', {
   gapFactorMeans: ['The driver’s gap over the line’s, at any speeds.', '同じ速度での、判定線の車間距離に対する比。'],
   noSubject: ['(none)', '（指定なし）'],
   formula: ['φ = KdB_c − b·log D − c', 'φ = KdB_c − b·log D − c'],
-  interval: ['95 % interval', '95 % 区間'],
   onsets: ['Onsets', '開始点'],
   residuals: ['Residuals', '残差'],
   residualsMean: [
@@ -75,7 +74,6 @@ export const useStrings = defineStrings('braking-lines', {
   withinSd: ['SD within a driver, dB', '個人内の SD dB'],
   gapAt: ['Gap at {{own}}/{{lead}} km/h, m', '{{own}}/{{lead}} km/h の距離 m'],
   name: ['Name of this line', 'この判定線の名前'],
-  save: ['Save', '保存'],
   saved: ['Saved “{{name}}”.', '「{{name}}」を保存しました。'],
   lines: ['The line that judges', '判定に使う線'],
   coefficients: ['a {{a}}, b {{b}}, c {{c}}', 'a {{a}}、b {{b}}、c {{c}}'],

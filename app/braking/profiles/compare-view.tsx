@@ -1,29 +1,26 @@
 import { Button, Group as Row, SegmentedControl, Select, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { max, mean, median, min, sampleStandardDeviation } from 'simple-statistics';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
-import { Distribution } from '../../charts/index.ts';
+import { COMPARED_MEASURES, OUTCOMES, STOP_COLUMNS } from '../../../electron/contract/braking-columns.ts';
+import { numberIn, shownColumns } from '../../../electron/contract/columns.ts';
+import { groupBy } from '../../../electron/contract/group-by.ts';
 import {
-  DataTable,
   haloOf,
   INCIDENT_HALOS,
-  INCIDENTS,
-  isUnsure,
-  Panel,
-  RunName,
-  SimulatedBadge,
-  useOutcomeLabel,
-  useStopSummary,
-  useVerdictLabel,
+  labelOf,
+  stopSummary,
+  verdictLabel,
   verdictStyle,
-  type Column,
-} from '../../components/index.ts';
+} from '../../../electron/contract/stop-marks.ts';
+import { summarise, summaryColumns, type Summary } from '../../../electron/contract/summary.ts';
+import { INCIDENTS, isUnsure, TIMINGS } from '../../../electron/contract/verdict-counts.ts';
+import { Distribution } from '../../charts/index.ts';
+import { DataTable, Panel, RunName, SimulatedBadge, useColumns, type Column } from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { byName, driversOwn, EVERY_STOP, GroupFilter, inGroup, type Group } from '../group-filter.tsx';
 import { useStrings as useBrakingStrings } from '../strings.ts';
-import { isComparable, JUDGED, labelOf, type Study } from '../study.ts';
+import { isComparable, type Study } from '../study.ts';
 import { useStrings } from './strings.ts';
-import { useMeasures } from './use-measures.ts';
 
 const GROUPINGS = {
   byCondition: { field: 'condition', label: 'condition' },
@@ -33,49 +30,36 @@ const GROUPINGS = {
 type Grouping = keyof typeof GROUPINGS;
 const GROUPING_NAMES = Object.keys(GROUPINGS) as Grouping[];
 
-interface Compared {
-  name: string;
-  events: BrakeEvent[];
-  values: number[];
-}
+type Compared = Summary & { name: string; events: BrakeEvent[] };
 
 function split(events: BrakeEvent[], grouping: Grouping): [name: string, events: BrakeEvent[]][] {
-  const groups = new Map<string, BrakeEvent[]>();
-  for (const event of events) {
-    const name = event[GROUPINGS[grouping].field] ?? '';
-    if (!groups.has(name)) groups.set(name, []);
-    groups.get(name)?.push(event);
-  }
-  return [...groups].sort(([a], [b]) => byName(a, b));
+  const nameOf = (event: BrakeEvent): string => event[GROUPINGS[grouping].field] ?? '';
+  return groupBy(events, nameOf)
+    .map((group): [string, BrakeEvent[]] => [nameOf(group[0]), group])
+    .sort(([a], [b]) => byName(a, b));
 }
 
 export function CompareView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
   const common = useBrakingStrings();
-  const verdictLabel = useVerdictLabel();
-  const outcomeLabel = useOutcomeLabel();
-  const summaryOf = useStopSummary();
-  const measures = useMeasures();
+  const c = useColumns(STOP_COLUMNS);
   const all = study.review.events.filter(isComparable);
-  const [measureId, setMeasureId] = useState<string | null>(null);
+  const [measureKey, setMeasureKey] = useState<(typeof COMPARED_MEASURES)[number]>('phi');
   const [chosenGroup, setGroup] = useState<Group>();
   const [grouping, setGrouping] = useState(() => GROUPING_NAMES.find((name) => split(all, name).length > 1) ?? 'byRun');
   if (all.length === 0) return <NeedsData title={t('noStops')} needs={t('needsStops')} />;
 
   // Subjects are compared by their own braking; conditions may well be the assist's.
   const group = chosenGroup ?? (grouping === 'bySubject' ? driversOwn(all) : EVERY_STOP);
-  const measure = measures.find(({ id }) => id === measureId) ?? measures[0];
-  const { label, unit, digits, signed } = measure;
+  const measure = c[measureKey];
+  const valueOf = (event: BrakeEvent): number | null => numberIn(measure, event);
+  const { label, unit, digits } = measure;
   const events = all.filter((event) => inGroup(group, event));
   const groups = split(events, grouping).map(([name, members]): Compared => ({
     name: name || t('notSet'),
     events: members,
-    values: members.flatMap((event) => measure.value(event) ?? []),
+    ...summarise(members.map(valueOf)),
   }));
-  const statistic = (name: string, of: (values: number[]) => number, fewest = 1): Column<Compared> => ({
-    ...{ label: name, unit, digits, signed },
-    value: ({ values }) => (values.length >= fewest ? of(values) : null),
-  });
   const count = (name: string, counts: (event: BrakeEvent) => boolean): Column<Compared> => ({
     label: name,
     value: (row) => row.events.filter(counts).length,
@@ -84,19 +68,14 @@ export function CompareView({ study }: { study: Study }): ReactNode {
   const columns: Column<Compared>[] = [
     { label: groupLabel, value: ({ name }) => name, render: ({ name }) => <RunName name={name} />, width: 220 },
     { label: t('measure'), value: () => label, saveOnly: true },
-    { label: 'n', value: ({ values }) => values.length },
-    statistic(t('mean'), mean),
-    { ...statistic(t('deviation'), sampleStandardDeviation, 2), signed: false, description: t('deviationMeans') },
-    statistic(t('median'), median),
-    statistic(t('least'), min),
-    statistic(t('greatest'), max),
-    ...JUDGED.map((verdict) => ({
-      ...count(verdictLabel(verdict), (event) => event.sure && event.verdict === verdict),
+    ...Object.values(shownColumns(summaryColumns(measure), t)),
+    ...TIMINGS.map((verdict) => ({
+      ...count(verdictLabel(t, verdict), (event) => event.sure && event.verdict === verdict),
       description: t('sureOnly'),
     })),
     count(common('unsure'), isUnsure),
     ...INCIDENTS.map((incident) => ({
-      ...count(outcomeLabel(incident), (event) => event.outcome === incident),
+      ...count(t(OUTCOMES[incident]), (event) => event.outcome === incident),
       description: t('withPhiOnly'),
     })),
   ];
@@ -110,9 +89,9 @@ export function CompareView({ study }: { study: Study }): ReactNode {
           w={190}
           allowDeselect={false}
           maxDropdownHeight={360}
-          data={measures.map((one) => ({ value: one.id, label: `${one.label} [${one.unit}]` }))}
-          value={measure.id}
-          onChange={setMeasureId}
+          data={COMPARED_MEASURES.map((key) => ({ value: key, label: `${c[key].label} [${c[key].unit}]` }))}
+          value={measureKey}
+          onChange={(key) => setMeasureKey(key ?? 'phi')}
         />
         <SegmentedControl
           aria-label={t('groupBy')}
@@ -129,20 +108,20 @@ export function CompareView({ study }: { study: Study }): ReactNode {
           description={`${measure.description} ${t('boxes')}${events.some(isUnsure) ? ` ${t('hollowMeans')}` : ''}`}
           xLabel={groupLabel}
           y={{ label, unit, digits }}
-          references={measure.id === 'phi' ? [{ y: band }, { y: -band }] : []}
+          references={measureKey === 'phi' ? [{ y: band }, { y: -band }] : []}
           groups={groups.map(({ name, events }) => ({
             name,
             values: events.map((event) => ({
               ...verdictStyle(event),
               halo: haloOf(event.outcome),
               id: event.id,
-              label: `${labelOf(event)} · ${summaryOf(event)}`,
-              value: measure.value(event),
+              label: `${labelOf(event)} · ${stopSummary(t, event)}`,
+              value: valueOf(event),
             })),
           }))}
           keys={INCIDENTS.filter((incident) => events.some(({ outcome }) => outcome === incident)).map((incident) => ({
             ...INCIDENT_HALOS[incident],
-            name: outcomeLabel(incident),
+            name: t(OUTCOMES[incident]),
           }))}
           selected={study.selectedId}
           onPointClick={study.select}

@@ -3,13 +3,15 @@ import { useQueries } from '@tanstack/react-query';
 import { useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import type { StopTrace } from '../../../electron/contract/braking.ts';
+import { labelOf } from '../../../electron/contract/stop-marks.ts';
+import { isUnsure } from '../../../electron/contract/verdict-counts.ts';
 import { Plot, StackedPlots, type Axis, type LineSeries } from '../../charts/index.ts';
-import { isUnsure, Panel, Warnings } from '../../components/index.ts';
+import { Panel, Warnings } from '../../components/index.ts';
 import { callOptions, failureOf } from '../../data/index.ts';
 import { kmh } from '../../i18n/index.ts';
 import { seriesColor } from '../../theme/index.ts';
 import { useStrings as useBrakingStrings } from '../strings.ts';
-import { closingKdb, curvesInput, duringApproach, labelOf } from '../study.ts';
+import { closingKdb, curvesInput, duringApproach } from '../study.ts';
 import { useStrings } from './strings.ts';
 
 type Samples = (number | null)[];

@@ -1,46 +1,37 @@
 import { Button, Stack, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
-import { DataTable, isIncident, Panel, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
-import { useWording } from '../../i18n/index.ts';
+import { COMPARED_MEASURES } from '../../../electron/contract/braking-columns.ts';
+import { labelOf } from '../../../electron/contract/stop-marks.ts';
+import { hasSeveralCars, isIncident } from '../../../electron/contract/verdict-counts.ts';
+import { DataTable, Panel, saveOnly, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
-import { idOf, isComparable, labelOf, type Study } from '../study.ts';
+import { idOf, isComparable, type Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
 import { OverlayPlots } from './overlay-plots.tsx';
 import { useStrings } from './strings.ts';
-import { useMeasures } from './use-measures.ts';
 
 /** As many as there are colours that stay apart. */
 const MOST_OVERLAID = 8;
 
 export function ProfilesView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
-  const say = useWording();
-  const measures = useMeasures();
-  const shared = useStopColumns();
+  const c = useStopColumns();
   const [checked, setChecked] = useState<string[]>([]);
   const events = useMemo(() => study.review.events.filter(isComparable), [study.review]);
   const columns = useMemo(
     (): Column<BrakeEvent>[] => [
-      shared.run,
-      shared.time,
-      {
-        label: common('car'),
-        value: (event) => event.follower,
-        saveOnly: events.every(({ follower }) => follower === events[0].follower),
-      },
-      shared.verdict,
-      shared.certainty,
-      { ...shared.outcome, saveOnly: !events.some(({ outcome }) => isIncident(outcome)) },
-      ...measures,
-      { label: common('subject'), value: (event) => event.subjectCode, saveOnly: true },
-      { label: common('condition'), value: (event) => event.condition, saveOnly: true },
-      { label: common('notes'), value: ({ profileNote }) => profileNote && say(profileNote), saveOnly: true },
-      { label: common('data'), value: (event) => (event.simulated ? common('simulated') : ''), saveOnly: true },
+      c.runName,
+      c.time,
+      { ...c.follower, saveOnly: !hasSeveralCars(events) },
+      c.verdict,
+      ...saveOnly(c.certainty),
+      { ...c.outcome, saveOnly: !events.some(({ outcome }) => isIncident(outcome)) },
+      ...COMPARED_MEASURES.map((key) => ({ ...c[key], saveOnly: key === 'margin' || key === 'gap' })),
+      ...saveOnly(c.subjectCode, c.condition, { ...c.profileNote, label: c.notes.label }),
+      ...saveOnly({ ...c.simulated, label: t('data') }),
     ],
-    [common, measures, say, events, shared],
+    [t, c, events],
   );
   if (events.length === 0) return <NeedsData title={t('noStops')} needs={t('needsStops')} />;
 
@@ -58,7 +49,7 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
         limit={2}
         warnings={[
           ...(hidden > 0 ? [t('tooMany', { most: MOST_OVERLAID, count: hidden })] : []),
-          ...overlaid.flatMap((event) => (event.profileNote ? `${labelOf(event)}: ${say(event.profileNote)}` : [])),
+          ...overlaid.flatMap((event) => (event.profileNote ? `${labelOf(event)}: ${t(event.profileNote)}` : [])),
         ]}
       />
       <Panel flush flex={2}>

@@ -1,6 +1,6 @@
 import { defineStrings } from '../../i18n/index.ts';
 
-export const useStrings = defineStrings('braking-profiles', {
+export const useStrings = defineStrings({
   noStops: ['No judged stop yet', '判定できたブレーキがまだありません'],
   needsStops: [
     'This view needs stops made while closing on a lead car.',
@@ -56,7 +56,6 @@ export const useStrings = defineStrings('braking-profiles', {
   withPhiOnly: ['Among these stops, which all have a φ.', 'φ のあるブレーキのうちの件数です。'],
   boxes: ['Boxes hold the middle half, and the bar is the median.', '箱は四分位範囲、太線は中央値です。'],
   summary: ['Summary by group', 'グループ別の集計'],
-  mean: ['Mean', '平均'],
   deviation: ['SD', '標準偏差'],
   deviationMeans: ['Sample standard deviation.', '標本標準偏差。'],
   median: ['Median', '中央値'],

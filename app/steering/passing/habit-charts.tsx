@@ -4,7 +4,6 @@ import type { PassingDriver } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '../../../electron/contract/risk-potential.ts';
 import { Distribution, Plot, type PlotPoint, type Series, type Shape } from '../../charts/index.ts';
 import { SeriesEntry } from '../../charts/legend.tsx';
-import { useWording } from '../../i18n/index.ts';
 import { seriesColor } from '../../theme/index.ts';
 import { isUnusual, passId } from './pass-list.ts';
 import { useStrings } from './strings.ts';
@@ -22,7 +21,6 @@ interface HabitChartsProps {
 /** A chart for each parameter, with a point for each pass. An unusual pass is hollow. */
 export function HabitCharts({ drivers, kind, onChoose, children }: HabitChartsProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
 
   const pointsOf = ({ habit, passes }: PassingDriver, name: ParameterName): PlotPoint[] =>
     habit[name].normalPlot.map(({ pass: index, quantile, value }) => {
@@ -59,7 +57,7 @@ export function HabitCharts({ drivers, kind, onChoose, children }: HabitChartsPr
       <Flex gap={10} flex={1} mih={0}>
         {PARAMETER_NAMES.map((name) => {
           const { label, unit, digits } = PARAMETERS[name];
-          const chart = { title: say(label), y: { label: say(label), unit, digits }, onPointClick: onChoose };
+          const chart = { title: t(label), y: { label: t(label), unit, digits }, onPointClick: onChoose };
           return (
             <Stack key={name} flex={1} miw={0}>
               {kind === 'normalPlots' ? (

@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { PassingDriver } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS } from '../../../electron/contract/risk-potential.ts';
 import { DataTable, type Column } from '../../components/index.ts';
-import { formatNumber, useWording } from '../../i18n/index.ts';
+import { formatNumber } from '../../i18n/index.ts';
 import { isUnusual } from './pass-list.ts';
 import { useStrings } from './strings.ts';
 
@@ -11,13 +11,12 @@ type HabitTableProps = Omit<ComponentProps<typeof DataTable<PassingDriver>>, 'co
 /** A row for each driver, with each parameter's mean and standard deviation. */
 export function HabitTable(table: HabitTableProps): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const columns: Column<PassingDriver>[] = [
     { label: t('driver'), value: ({ name }) => name },
     { label: t('passes'), value: ({ passes }) => passes.length, digits: 0 },
     ...PARAMETER_NAMES.flatMap((name): Column<PassingDriver>[] => {
       const { label, unit, digits } = PARAMETERS[name];
-      const names = { name: say(label) };
+      const names = { name: t(label) };
       const render = ({ habit, passes }: PassingDriver): string => {
         const { mean, standardDeviation, count } = habit[name];
         const deviation = standardDeviation === null ? '' : ` ± ${formatNumber(standardDeviation, digits)}`;

@@ -5,7 +5,7 @@ import { PARAMETER_NAMES, PARAMETERS, type Scene } from '../../../electron/contr
 import { Plot, type LineSeries, type Range, type Series } from '../../charts/index.ts';
 import { Panel, Stat, StatRow, Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
-import { formatNumber, useWording } from '../../i18n/index.ts';
+import { formatNumber } from '../../i18n/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
 import { peakOf, RiskHeatMap } from './risk-heat-map.tsx';
 import { ScenePlan } from './scene-plan.tsx';
@@ -54,7 +54,6 @@ function PassPlots({ scene, pass, trace }: { scene: Scene; pass: IdentifiedPass;
 /** One pass: its field, paths and steering, beside its parameters. */
 export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: IdentifiedPass }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const { runId, number } = pass;
   const trace = useCall('passing.trace', { sceneId: setUp.id, runId, number });
   const closedLoop = trace.data?.closedLoop;
@@ -79,7 +78,7 @@ export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: Identif
                       unit: `± ${formatNumber(Math.max(estimate.standardError, 10 ** -digits), digits)} ${unit}`,
                     }
                   : { value: t('undetermined') };
-              return <Stat key={name} label={say(label)} explanation={t(name)} {...shown} />;
+              return <Stat key={name} label={t(label)} explanation={t(name)} {...shown} />;
             })}
             <Stat
               label={t('explained')}

@@ -1,6 +1,6 @@
 import { defineStrings } from '../../i18n/index.ts';
 
-export const useStrings = defineStrings('passing', {
+export const useStrings = defineStrings({
   noPositions: ['No run has positions', '位置データのある走行がありません'],
   needsPositions: [
     'Passing needs a log of a drive past a parked car, with x and y or latitude and longitude. Heading and steering help, and are optional.',
@@ -24,8 +24,6 @@ export const useStrings = defineStrings('passing', {
   noPasses: ['No pass of the parked car', '駐車車両の通過がありません'],
   noRuns: ['Choose the runs that were driven through this scene.', 'このシーンで走った走行を選んでください。'],
 
-  name: ['Name', '名前'],
-  run: ['Run', '走行'],
   runsInScene: ['Runs to use in this scene', 'このシーンで使う走行を選択'],
   plan: ['Plan of the scene', 'シーンの平面図'],
   planHelp: [
@@ -63,11 +61,8 @@ export const useStrings = defineStrings('passing', {
   removed: ['Deleted the scene {{name}}.', 'シーン {{name}} を削除しました。'],
   undo: ['Undo', '元に戻す'],
 
-  driver: ['Driver', 'ドライバ'],
   pass: ['Pass', '通過'],
   passOf: ['{{run}}, pass {{number}}', '{{run}}・通過 {{number}}'],
-  time: ['Time', '時刻'],
-  speed: ['Speed', '速度'],
   distance: ['Distance', '側方距離'],
   distanceHelp: ['Between the two cars’ centres, when level.', '横に並んだときの車両中心間の距離。'],
   tauRear: ['How far before the parked car its risk is felt', '駐車車両の手前でリスクを感じる距離'],

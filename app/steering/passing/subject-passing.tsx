@@ -3,7 +3,6 @@ import type { ReactNode } from 'react';
 import type { PassingScene } from '../../../electron/contract/passing.ts';
 import { Panel, Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
-import { useWording } from '../../i18n/index.ts';
 import { HabitCharts } from './habit-charts.tsx';
 import { HabitTable } from './habit-table.tsx';
 import { PathBands } from './path-bands.tsx';
@@ -11,7 +10,6 @@ import { useStrings } from './strings.ts';
 
 function SubjectInScene({ setUp, subjectId }: { setUp: PassingScene; subjectId: string }): ReactNode {
   const t = useStrings();
-  const say = useWording();
   const study = useCall('passing.study', { sceneId: setUp.id, subjectId });
   return (
     <Panel flex="none" title={t('subjectTitle', { name: setUp.name })}>
@@ -20,7 +18,7 @@ function SubjectInScene({ setUp, subjectId }: { setUp: PassingScene; subjectId: 
           const flags = drivers
             .flatMap(({ passes }) => passes)
             .flatMap(({ runName: run, number, unusual }) =>
-              (unusual ?? []).map((reason) => `${t('passOf', { run, number })}: ${say(reason)}`),
+              (unusual ?? []).map((reason) => `${t('passOf', { run, number })}: ${t(reason)}`),
             );
           return (
             <Stack gap="xs">

@@ -1,12 +1,12 @@
 import { max, mean, min, rootMeanSquare, sum, sumNthPowerDeviations } from 'simple-statistics';
 import type { Fit, FitMethod, FittedLine, Onset } from '../../contract/braking-lines.ts';
+import { groupBy } from '../../contract/group-by.ts';
 import { PUBLISHED_LINE, type FittedSpeeds, type JudgmentLine } from '../../contract/judgment.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { isFittable, STEEPEST_B, type LineFit, type NoFit } from '../../models/braking/fit-line.ts';
 import { fitOnGap } from '../../models/braking/fit-on-gap.ts';
 import { fitOnPhi } from '../../models/braking/fit-on-phi.ts';
 import { gapOnLine, unclampedKdbC, weightedSpeed } from '../../models/braking/risk-index.ts';
-import { groupBy } from '../../models/numerics/group-by.ts';
 import { FIT_CAUTIONS, FIT_NOTES, leftOut, whyNoFit } from './fit-wording.ts';
 
 /** Fewer onsets than this make a line provisional. */

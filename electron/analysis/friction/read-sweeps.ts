@@ -1,13 +1,13 @@
 import { mean } from 'simple-statistics';
 import type { SlipPoint, Surface } from '../../contract/friction-model.ts';
 import { sweepConditionsSchema, type Sweep } from '../../contract/friction-records.ts';
+import { groupBy } from '../../contract/group-by.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
 import { PLAUSIBLE_MU } from '../../models/friction/stretch-curve.ts';
 import { binBySlip } from '../../models/friction/sweep.ts';
-import { groupBy } from '../../models/numerics/group-by.ts';
 import { COLUMN_NAMES, SweepColumns } from './sweep-columns.ts';
 
 const MOST_SWEEPS = 500;

@@ -42,13 +42,13 @@ const publicResult = (result: AssistResult) => ({
 const OUTCOMES = { matched: 'no collision', 'not-started': 'never starts', unfinished: 'unfinished' };
 
 const COLUMNS: TextColumn<AssistSummary>[] = [
-  { title: 'offset dB', value: (run) => run.offset, digits: 1 },
-  { title: 'starts at s', value: (run) => run.onsetTime, digits: 2 },
-  { title: 'onset gap m', value: (run) => run.onsetGap, digits: 1 },
-  { title: 'final gap m', value: (run) => run.finalGap, digits: 1 },
-  { title: 'peak m/s2', value: (run) => run.peakDeceleration, digits: 2 },
+  { label: 'offset dB', value: (run) => run.offset, digits: 1 },
+  { label: 'starts at s', value: (run) => run.onsetTime, digits: 2 },
+  { label: 'onset gap m', value: (run) => run.onsetGap, digits: 1 },
+  { label: 'final gap m', value: (run) => run.finalGap, digits: 1 },
+  { label: 'peak m/s2', value: (run) => run.peakDeceleration, digits: 2 },
   {
-    title: 'outcome',
+    label: 'outcome',
     value: ({ outcome, impactSpeed }) =>
       outcome === 'collided' ? `COLLISION at ${((impactSpeed ?? 0) * 3.6).toFixed(1)} km/h` : OUTCOMES[outcome],
   },

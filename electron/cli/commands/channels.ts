@@ -17,7 +17,7 @@ async function listChannels(file: string, flags: LogFlags): Promise<void> {
     return { channels, warnings: readingWarnings(run) };
   });
   const columns = FIELDS.map((field) => ({
-    title: field,
+    label: field,
     value: (channel: ChannelSummary) => channel[field],
     digits: field === 'count' ? 0 : undefined,
   }));

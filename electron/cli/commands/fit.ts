@@ -1,5 +1,5 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Option, type Command } from 'commander';
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import {
   DEFAULT_FIT_METHOD,
@@ -100,10 +100,10 @@ async function fitTable(service: Service, file: string, flags: FitFlags): Promis
 function describeDrivers({ drivers, withinSdDb }: FittedLine): string[] {
   if (drivers.length < 2) return [];
   const offsets = textTable(drivers, [
-    { title: 'subject', value: ({ subject }) => subject ?? '(none)' },
-    { title: 'onsets', value: ({ count }) => count },
-    { title: 'offset, dB', value: ({ offsetDb }) => offsetDb, digits: 2 },
-    { title: 'gap factor', value: ({ gapFactor }) => gapFactor, digits: 2 },
+    { label: 'subject', value: ({ subject }) => subject ?? '(none)' },
+    { label: 'onsets', value: ({ count }) => count },
+    { label: 'offset, dB', value: ({ offsetDb }) => offsetDb, digits: 2 },
+    { label: 'gap factor', value: ({ gapFactor }) => gapFactor, digits: 2 },
   ]);
   const scatter =
     withinSdDb === null ? '' : ` About their own offsets, drivers scatter by ${withinSdDb.toFixed(2)} dB (SD).`;
@@ -137,10 +137,10 @@ function describe({ fitted, count, subjectCount, simulated, publishedRmsDb }: Fo
   return [
     `${title} from ${count}${simulated ? ' simulated' : ''} onsets${subjects}, by ${method}: phi = KdB_c(a) - b log10(D) - c`,
     textTable(rows, [
-      { title: '', value: ({ name }) => name },
-      { title: 'fitted', value: ({ value }) => value },
-      { title: `95 % (${resampling} over ${fitted.resampled})`, value: ({ interval }) => interval },
-      { title: 'published', value: ({ published }) => published },
+      { label: '', value: ({ name }) => name },
+      { label: 'fitted', value: ({ value }) => value },
+      { label: `95 % (${resampling} over ${fitted.resampled})`, value: ({ interval }) => interval },
+      { label: 'published', value: ({ published }) => published },
     ]),
     ...describeDrivers(fitted),
   ].join('\n');

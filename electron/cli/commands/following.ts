@@ -1,10 +1,17 @@
 import type { Command } from 'commander';
-import { FOLLOWING_RANGES, type FollowerResult, type HardBraking } from '../../contract/following.ts';
+import {
+  INTERVAL_MEASURES,
+  REACTION_COLUMNS,
+  reactionRows,
+  TRIAL_COLUMNS,
+  trialRows,
+} from '../../contract/following-columns.ts';
+import { FOLLOWING_RANGES, type FollowingTrial } from '../../contract/following.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { numberArgument } from '../arguments.ts';
 import { onlyRun, readingWarnings, refuseObstacles, stageLogs } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printResult, textColumns, textTable } from '../output.ts';
 import { withScratchProject } from '../with-service.ts';
 
 interface FollowingFlags extends LogFlags {
@@ -14,24 +21,14 @@ interface FollowingFlags extends LogFlags {
   hardBraking?: number;
 }
 
-const MEASURES: TextColumn<FollowerResult>[] = [
-  { title: 'car', value: (row) => row.follower },
-  { title: 'RMS accel m/s2', value: (row) => row.rmsAcceleration, digits: 3 },
-  { title: 'mean RP 1/s', value: (row) => row.rpMean, digits: 3 },
-  { title: 'SD RP 1/s', value: (row) => row.rpSd, digits: 3 },
-  { title: 'mean PRE3 1/s', value: (row) => row.pre3Mean, digits: 3 },
-  { title: 'min TTC s', value: (row) => row.minTtc, digits: 2 },
-];
-
-const REACTIONS: TextColumn<HardBraking & { follower: number }>[] = [
-  { title: 'car', value: (row) => row.follower },
-  { title: 'lead brakes at s', value: (row) => row.time, digits: 2 },
-  { title: 'lead m/s2', value: (row) => row.leadDeceleration, digits: 1 },
-  { title: 'reaction s', value: (row) => row.reactionTime, digits: 2 },
-  { title: 'mean decel m/s2', value: (row) => row.meanDeceleration, digits: 2 },
-  { title: 'min TTC s', value: (row) => row.minTtc, digits: 2 },
-  { title: 'from', value: (row) => row.reactionFrom ?? row.lack },
-];
+function describe(trial: FollowingTrial): string {
+  const c = textColumns(TRIAL_COLUMNS);
+  const measures = textTable(trialRows([trial]), [c.follower, ...INTERVAL_MEASURES.map((key) => c[key])]);
+  const reactions = reactionRows([trial]);
+  return reactions.length > 0
+    ? `${measures}\n\n${textTable(reactions, Object.values(textColumns(REACTION_COLUMNS)))}`
+    : measures;
+}
 
 async function following(file: string, flags: FollowingFlags, command: Command): Promise<void> {
   const { from = null, to = null, carLength, hardBraking } = flags;
@@ -53,19 +50,8 @@ async function following(file: string, flags: FollowingFlags, command: Command):
     ...follower,
     warnings: follower.warnings.map(({ en }) => en),
   }));
-  printResult(
-    flags,
-    { followers, interval: trial.interval, settings, warnings: [...readingWarnings(run), ...flagged] },
-    () => {
-      const reactions = trial.followers.flatMap(({ follower, hardBraking }) =>
-        hardBraking.map((braking) => ({ follower, ...braking })),
-      );
-      return [
-        textTable(trial.followers, MEASURES),
-        ...(reactions.length > 0 ? [textTable(reactions, REACTIONS)] : []),
-      ].join('\n\n');
-    },
-  );
+  const warnings = [...readingWarnings(run), ...flagged];
+  printResult(flags, { followers, interval: trial.interval, settings, warnings }, () => describe(trial));
 }
 
 export function addFollowingCommands(program: Command): void {

@@ -1,9 +1,10 @@
 import { Option, type Command } from 'commander';
+import { METHOD_ERROR_COLUMNS, SWEEP_COLUMNS } from '../../contract/friction-columns.ts';
 import { FEWEST_SWEEPS, surfaceSchema, type Surface } from '../../contract/friction-model.ts';
-import type { FittedSweep, MethodError, Recalibration } from '../../contract/friction-results.ts';
+import type { Recalibration } from '../../contract/friction-results.ts';
 import type { Service } from '../../service/service.ts';
 import { addReadOptions, readOptionsOf, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printResult, textColumns, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withScratchProject } from '../with-service.ts';
 
@@ -27,33 +28,13 @@ export async function importSweeps(service: Service, places: string[], flags: Sw
   return warnings;
 }
 
-const SWEEP_COLUMNS: TextColumn<FittedSweep>[] = [
-  { title: 'sweep', value: ({ name }) => name },
-  { title: 'surface', value: ({ surface }) => surface },
-  { title: 'load N', value: ({ load }) => load, digits: 0 },
-  { title: 'kPa', value: ({ pressure }) => pressure && pressure / 1000, digits: 0 },
-  { title: 'peak mu', value: ({ peakMu }) => peakMu, digits: 3 },
-  { title: 'at slip %', value: ({ peakSlip }) => peakSlip * 100, digits: 1 },
-  { title: 'lock mu', value: ({ lockMu }) => lockMu, digits: 3 },
-  ...(['B', 'C', 'D', 'E'] as const).map((title) => ({
-    title,
-    value: ({ coefficients }: FittedSweep) => coefficients[title],
-    digits: 2,
-  })),
-  { title: 'not used', value: ({ unused }) => unused ?? '' },
-];
-
-const ERROR_COLUMNS: TextColumn<MethodError>[] = [
-  { title: 'method', value: ({ method }) => method },
-  { title: 'rms', value: ({ rms }) => rms, digits: 3 },
-  { title: 'bias', value: ({ bias }) => bias, digits: 3 },
-  { title: 'fallbacks', value: ({ fallbacks }) => fallbacks },
-];
+const c = textColumns(SWEEP_COLUMNS);
+const COLUMNS = [c.name, c.surface, c.load, c.pressure, c.peakMu, c.peakSlip, c.lockMu, c.B, c.C, c.D, c.E, c.unused];
 
 function describeErrors({ surface, count, errors, calibration }: Recalibration): string {
   const heading = `Error of locked-wheel mu, ${surface} (n = ${count}, each sweep left out in turn)`;
   const tooFew = calibration ? [] : [`Recalibration needs ${FEWEST_SWEEPS} sweeps of a surface.`];
-  return [heading, textTable(errors, ERROR_COLUMNS), ...tooFew].join('\n');
+  return [heading, textTable(errors, Object.values(textColumns(METHOD_ERROR_COLUMNS))), ...tooFew].join('\n');
 }
 
 async function sweeps(places: string[], flags: SweepFlags): Promise<void> {
@@ -70,9 +51,7 @@ async function sweeps(places: string[], flags: SweepFlags): Promise<void> {
     surfaces: surfaces.map(({ lockPlot, shapePlot, ...surface }) => surface),
     warnings,
   };
-  printResult(flags, document, () =>
-    [textTable(study.sweeps, SWEEP_COLUMNS), ...surfaces.map(describeErrors)].join('\n\n'),
-  );
+  printResult(flags, document, () => [textTable(study.sweeps, COLUMNS), ...surfaces.map(describeErrors)].join('\n\n'));
 }
 
 export function addSweepsCommand(program: Command): void {

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { fixed } from '../../contract/format-number.ts';
+import { stretchColumns } from '../../contract/friction-columns.ts';
 import {
   DEFAULT_FRICTION_SETTINGS,
   lockMethodSchema,
@@ -10,14 +11,13 @@ import {
   type LoadCells,
   type LockMethod,
   type PerTyre,
-  type Stretch,
   type Surface,
 } from '../../contract/friction-model.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { numberArgument, repeatable } from '../arguments.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printResult, textColumns, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withScratchProject } from '../with-service.ts';
 import { addSweepsCommand, importSweeps } from './friction-sweeps.ts';
@@ -60,16 +60,8 @@ function cellsOf(flags: FrictionFlags): LoadCells {
   return { force: cells('brake_force'), load: cells('load') };
 }
 
-const COLUMNS: TextColumn<Stretch>[] = [
-  { title: 'from m', value: ({ start }) => start, digits: 0 },
-  { title: 'to m', value: ({ end }) => end, digits: 0 },
-  ...TYRES.map((slip, tyre) => ({ title: `mu ${slip} %`, value: ({ mu }: Stretch) => mu[tyre], digits: 3 })),
-  { title: 'peak mu', value: ({ peakMu }) => peakMu, digits: 3 },
-  { title: 'at slip %', value: ({ peakSlip }) => peakSlip && peakSlip * 100, digits: 1 },
-  { title: 'lock mu (est.)', value: ({ lockMu }) => lockMu, digits: 2 },
-  { title: 'lock method', value: ({ method }) => method },
-  { title: 'flags', value: ({ flags }) => flags.join(', ') },
-];
+const c = textColumns(stretchColumns(DEFAULT_FRICTION_SETTINGS.slips));
+const COLUMNS = [c.start, c.end, c.lowMu, c.middleMu, c.highMu, c.peakMu, c.peakSlip, c.lockMu, c.method, c.flags];
 
 async function friction(file: string, flags: FrictionFlags, command: Command): Promise<void> {
   if (needsSweeps(flags.method) ? !flags.sweeps || !flags.surface : flags.sweeps) {

@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
 import { SOLE_FOLLOWER } from '../../contract/mapping.ts';
-import type { EmergencyStop, Estimate, Identification, LaneChange } from '../../contract/steering-results.ts';
+import { MANOEUVRE_COLUMNS, withInterval, type Manoeuvre } from '../../contract/steering-columns.ts';
+import type { Estimate, Identification } from '../../contract/steering-results.ts';
 import { STEERING_RANGES } from '../../contract/steering-settings.ts';
 import { numberArgument, repeatable } from '../arguments.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printResult, textColumns, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { addSetupOptions, rangedArgument, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -16,29 +17,14 @@ interface IdentifyFlags extends SetupFlags, LogFlags {
   cue?: number[];
 }
 
-const shown = ({ value, uncertainty }: Estimate): string =>
-  value === null ? 'not determined' : `${value.toFixed(3)} ± ${uncertainty?.toFixed(3)}`;
-
-const START_COLUMNS: TextColumn<LaneChange | EmergencyStop>[] = [
-  { title: 'time s', value: (found) => found.time, digits: 2 },
-  { title: 'car', value: (found) => found.follower },
-  { title: 'km/h', value: (found) => found.speed * 3.6, digits: 1 },
-];
-const LANE_CHANGE_COLUMNS: TextColumn<LaneChange>[] = [
-  ...START_COLUMNS,
-  { title: 'left m', value: (change) => change.width, digits: 2 },
-  { title: 'length m', value: (change) => change.length, digits: 0 },
-  { title: 'R2', value: (change) => change.explained, digits: 3 },
-  { title: 'preview time s', value: (change) => shown(change.previewTime) },
-];
-const STOP_COLUMNS: TextColumn<EmergencyStop>[] = [
-  ...START_COLUMNS,
-  { title: 'peak m/s2', value: (stop) => stop.peakDeceleration, digits: 1 },
-  { title: 'signal', value: (stop) => stop.signal },
-  { title: 'R2', value: (stop) => stop.explained, digits: 3 },
-  { title: 'dead time s', value: (stop) => shown(stop.deadTime) },
-  { title: 'lag s', value: (stop) => shown(stop.lag) },
-];
+const c = textColumns(MANOEUVRE_COLUMNS);
+const estimate = (key: 'previewTime' | 'deadTime' | 'lag'): TextColumn<Manoeuvre> => ({
+  ...c[key],
+  value: ({ [key]: found }) => (found && found.value !== null ? withInterval(found) : 'not determined'),
+});
+const START = [c.time, c.follower, c.speed];
+const LANE_CHANGE_COLUMNS = [...START, c.width, c.length, c.explained, estimate('previewTime')];
+const STOP_COLUMNS = [...START, c.peakDeceleration, c.signal, c.explained, estimate('deadTime'), estimate('lag')];
 
 function describe({ laneChanges, stops, runs: [run] }: Identification): string {
   const why = (time: number, estimates: Estimate[]): string[] => [

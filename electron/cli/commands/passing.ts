@@ -1,12 +1,13 @@
 import type { Command } from 'commander';
 import { fixed } from '../../contract/format-number.ts';
 import { InputError } from '../../contract/input-error.ts';
+import { estimated, PASS_COLUMNS } from '../../contract/passing-columns.ts';
 import type { IdentifiedPass, PassingDriver } from '../../contract/passing.ts';
-import { byParameter, PARAMETER_NAMES, PARAMETERS, type Estimate } from '../../contract/risk-potential.ts';
+import { byParameter, PARAMETER_NAMES, type ParameterName } from '../../contract/risk-potential.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textTable, type TextColumn } from '../output.ts';
+import { printResult, textColumns, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { addSetupOptions, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -16,15 +17,13 @@ interface IdentifyFlags extends LogFlags, SetupFlags {
   positionsOnly?: boolean;
 }
 
-const valueOf = (estimate: Estimate): number | null => ('value' in estimate ? estimate.value : null);
-const errorOf = (estimate: Estimate): number | null => ('value' in estimate ? estimate.standardError : null);
-
 /** The public shape of a pass. Fields may be added, and never renamed. */
-function publicPass({ time, speed, passingDistance, direction, sources, estimates, fit, unusual }: IdentifiedPass) {
+function publicPass(pass: IdentifiedPass) {
+  const { time, speed, passingDistance, direction, sources, estimates, fit, unusual } = pass;
   return {
     ...{ time, speed, passingDistance, direction, sources },
-    ...byParameter((name) => valueOf(estimates[name])),
-    standardErrors: byParameter((name) => errorOf(estimates[name])),
+    ...byParameter((name) => estimated(name, 'value')(pass)),
+    standardErrors: byParameter((name) => estimated(name, 'standardError')(pass)),
     undetermined: Object.fromEntries(
       Object.entries(estimates).flatMap(([name, estimate]) => ('doubt' in estimate ? [[name, estimate.doubt]] : [])),
     ),
@@ -34,31 +33,22 @@ function publicPass({ time, speed, passingDistance, direction, sources, estimate
   };
 }
 
-const COLUMNS: TextColumn<IdentifiedPass>[] = [
-  { title: 'pass', value: (pass) => pass.number },
-  { title: 'time s', value: (pass) => pass.time, digits: 1 },
-  { title: 'km/h', value: (pass) => pass.speed * 3.6, digits: 1 },
-  ...PARAMETER_NAMES.map((name) => ({
-    title: `${PARAMETERS[name].label.en.toLowerCase()} ${PARAMETERS[name].unit}`,
-    value: ({ estimates }: IdentifiedPass) => {
-      const estimate = estimates[name];
-      return 'value' in estimate
-        ? `${fixed(estimate.value, 2)} ± ${Math.max(estimate.standardError, 0.01).toFixed(2)}`
-        : null;
-    },
-  })),
-  { title: 'explained %', value: (pass) => pass.fit && pass.fit.explained * 100, digits: 1 },
-  { title: 'steering from', value: (pass) => pass.sources.steering },
-];
+const c = textColumns(PASS_COLUMNS);
+const withError = (name: ParameterName): TextColumn<IdentifiedPass> => ({
+  ...c[name],
+  value: ({ estimates: { [name]: found } }) =>
+    'value' in found ? `${fixed(found.value, 2)} ± ${Math.max(found.standardError, 0.01).toFixed(2)}` : null,
+});
+const COLUMNS = [c.number, c.time, c.speed, ...PARAMETER_NAMES.map(withError), c.explained, c.steeringFrom];
 
 function describeDriver({ passes, habit }: PassingDriver): string {
   const table = textTable(passes, COLUMNS);
   if (passes.length === 1) return table;
   const summary = textTable(PARAMETER_NAMES, [
-    { title: 'parameter', value: (name) => `${PARAMETERS[name].label.en.toLowerCase()} ${PARAMETERS[name].unit}` },
-    { title: 'passes', value: (name) => habit[name].count },
-    { title: 'mean', value: (name) => habit[name].mean, digits: 2 },
-    { title: 'SD', value: (name) => habit[name].standardDeviation, digits: 2 },
+    { label: 'parameter', value: (name) => `${c[name].label} ${c[name].unit}` },
+    { label: 'passes', value: (name) => habit[name].count },
+    { label: 'mean', value: (name) => habit[name].mean, digits: 2 },
+    { label: 'SD', value: (name) => habit[name].standardDeviation, digits: 2 },
   ]);
   const flags = passes.flatMap(({ number, unusual }) =>
     (unusual ?? []).map(({ en }) => `Pass ${number} is unusual. ${en}`),

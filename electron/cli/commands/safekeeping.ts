@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { Option, type Command } from 'commander';
+import { resolve } from 'node:path';
 import { InputError } from '../../contract/input-error.ts';
 import { choiceSchema, type Choice, type Conflict, type MergeSummary } from '../../contract/safekeeping.ts';
 import type { Service } from '../../service/service.ts';
@@ -51,10 +51,10 @@ function conflictsText(conflicts: Conflict[]): string {
 function printSummary(flags: JsonFlag, summary: MergeSummary, extra: Record<string, string> = {}): void {
   const { logs, dbcs, records, conflicts } = summary;
   const table = textTable(records, [
-    { title: 'Entries', value: ({ label }) => label.en },
-    { title: 'Added', value: ({ added }) => added },
-    { title: 'Changed', value: ({ changed }) => changed },
-    { title: 'Removed', value: ({ removed }) => removed },
+    { label: 'Entries', value: ({ label }) => label.en },
+    { label: 'Added', value: ({ added }) => added },
+    { label: 'Changed', value: ({ changed }) => changed },
+    { label: 'Removed', value: ({ removed }) => removed },
   ]);
   const parts = [
     logs + dbcs + records.length === 0 && 'No logs or entries were added or changed.',
@@ -113,15 +113,15 @@ async function listBackups(project: string | undefined, flags: JsonFlag): Promis
     backups.length === 0
       ? `There are no backups${project === undefined ? '' : ` of ${project}`} on this computer.`
       : textTable(backups, [
-          { title: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
-          { title: 'Changes', value: ({ changes }) => changes },
+          { label: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
+          { label: 'Changes', value: ({ changes }) => changes },
           ...(project === undefined
             ? []
-            : [{ title: 'Not in project', value: (row: (typeof backups)[number]) => row.missing }]),
+            : [{ label: 'Not in project', value: (row: (typeof backups)[number]) => row.missing }]),
           ...(project === undefined || backups.some((row) => row.project !== resolve(project))
-            ? [{ title: 'Project', value: (row: (typeof backups)[number]) => row.project }]
+            ? [{ label: 'Project', value: (row: (typeof backups)[number]) => row.project }]
             : []),
-          { title: 'File', value: ({ file }) => file },
+          { label: 'File', value: ({ file }) => file },
         ]),
   );
 }

@@ -28,14 +28,14 @@ interface SteerFlags extends SetupFlags, LogFlags {
 }
 
 const COLUMNS: TextColumn<SimulatedDrive>[] = [
-  { title: 'peak steering deg', value: (drive) => (drive.peakSteeringAngle * 180) / Math.PI, digits: 1 },
-  { title: 'max path error m', value: (drive) => drive.maxPathError, digits: 2 },
-  { title: 'stable', value: (drive) => (drive.stable ? 'yes' : 'no') },
-  { title: 'outcome', value: (drive) => drive.outcome },
+  { label: 'peak steering deg', value: (drive) => (drive.peakSteeringAngle * 180) / Math.PI, digits: 1 },
+  { label: 'max path error m', value: (drive) => drive.maxPathError, digits: 2 },
+  { label: 'stable', value: (drive) => (drive.stable ? 'yes' : 'no') },
+  { label: 'outcome', value: (drive) => drive.outcome },
 ];
 const OBSTACLE_COLUMNS: TextColumn<SimulatedDrive>[] = [
-  { title: 'clearance m', value: (drive) => drive.clearance, digits: 2 },
-  { title: 'there km/h', value: (drive) => drive.speedAtObstacle && drive.speedAtObstacle * 3.6, digits: 1 },
+  { label: 'clearance m', value: (drive) => drive.clearance, digits: 2 },
+  { label: 'there km/h', value: (drive) => drive.speedAtObstacle && drive.speedAtObstacle * 3.6, digits: 1 },
 ];
 
 function changesOf(scenario: Scenario, { preview, emergencyPreview, speed, friction }: SteerFlags): Change[] {

@@ -2,8 +2,8 @@
 // driver. D is on one side only, so scatter does not bias the slope as it does in fit-on-phi.ts. [ours]
 import { mean, standardDeviation, variance } from 'simple-statistics';
 import type { Interval } from '../../contract/braking-lines.ts';
+import { groupBy } from '../../contract/group-by.ts';
 import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
-import { groupBy } from '../numerics/group-by.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
 import { criticalT } from '../numerics/student-t.ts';
 import {

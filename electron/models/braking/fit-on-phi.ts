@@ -1,8 +1,8 @@
 // Least squares on φ over a, b and c, as Wada et al. found their line; risk-index.ts cites the paper.
 import { quantile, standardDeviation } from 'simple-statistics';
 import type { Interval } from '../../contract/braking-lines.ts';
+import { groupBy } from '../../contract/group-by.ts';
 import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
-import { groupBy } from '../numerics/group-by.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
 import {
   bandAcross,

@@ -64,7 +64,6 @@ export const lineHandlers: Handlers<typeof lineCalls> = {
         });
       }
       project.records.remove(savedLineRecord, id);
-      return null;
     }),
 
   'lines.judgeWith': ({ id }, { project }) =>
@@ -75,6 +74,5 @@ export const lineHandlers: Handlers<typeof lineCalls> = {
         line,
         lineName: name,
       });
-      return null;
     }),
 };

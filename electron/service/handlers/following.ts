@@ -1,21 +1,19 @@
 import { plotFollowing, replayFollowing } from '../../analysis/following/traces.ts';
 import { followingTrials } from '../../analysis/following/trials.ts';
-import { followingIntervalRecord, followingSettings, type followingCalls } from '../../contract/following.ts';
-import type { Handlers } from '../handler.ts';
+import { following, followingIntervalRecord, followingSettings } from '../../contract/following.ts';
+import { followingReport } from '../../report/following-section.ts';
+import { serve } from '../handler.ts';
+import { addFollowingSample } from '../sample/following.ts';
 
-export const followingHandlers: Handlers<typeof followingCalls> = {
-  'following.trials': (chosen, job) => followingTrials(job, chosen),
-  'following.plots': (view, { project }) => plotFollowing(project, view),
-  'following.replay': (view, { project }) => replayFollowing(project, view),
-  'following.settings': (_, { project }) => project.records.settings(followingSettings),
-
-  'following.saveSettings'(settings, { project }) {
-    project.records.saveSettings(followingSettings, settings);
-    return null;
+export default serve(
+  { ...following, report: followingReport, addSample: addFollowingSample },
+  {
+    'following.trials': (chosen, job) => followingTrials(job, chosen),
+    'following.plots': (view, { project }) => plotFollowing(project, view),
+    'following.replay': (view, { project }) => replayFollowing(project, view),
+    'following.settings': (_, { project }) => project.records.settings(followingSettings),
+    'following.saveSettings': (settings, { project }) => project.records.saveSettings(followingSettings, settings),
+    'following.saveInterval': ({ runId, ...interval }, { project }) =>
+      project.records.put(followingIntervalRecord, runId, interval),
   },
-
-  'following.saveInterval'({ runId, ...interval }, { project }) {
-    project.records.put(followingIntervalRecord, runId, interval);
-    return null;
-  },
-};
+);

@@ -1,58 +1,14 @@
-import type { Job } from '../../analysis/job.ts';
-import type { CallSpec } from '../../contract/call.ts';
-import type { Handlers, MainContext } from '../handler.ts';
-
-export interface Call {
-  spec: CallSpec;
-  /** `input` has passed the call's schema, and `given` suits the place where the call runs. */
-  handle: (input: unknown, given: Job | MainContext) => unknown;
-}
-
-function feature<Specs extends Record<keyof Specs, CallSpec>>(
-  specs: Specs,
-  handlers: Handlers<Specs>,
-): [string, Call][] {
-  return Object.entries<CallSpec>(specs).map(([name, spec]) => [
-    name,
-    { spec, handle: handlers[name as keyof Specs] as Call['handle'] },
-  ]);
-}
+import type { Call } from '../handler.ts';
+import { ANALYSES } from './analyses.ts';
 
 /** Loaded in this order, and only as far as a call needs: all of them take longer than a short log takes to import. */
 const FEATURES = [
-  async () => feature((await import('../../contract/runs.ts')).runCalls, (await import('./runs.ts')).runHandlers),
-  async () =>
-    feature((await import('../../contract/braking.ts')).brakingCalls, (await import('./braking.ts')).brakingHandlers),
-  async () =>
-    feature((await import('../../contract/projects.ts')).projectCalls, (await import('./projects.ts')).projectHandlers),
-  async () =>
-    feature(
-      (await import('../../contract/safekeeping.ts')).safekeepingCalls,
-      (await import('./safekeeping.ts')).safekeepingHandlers,
-    ),
-  async () =>
-    feature((await import('../../contract/viewer.ts')).viewerCalls, (await import('./viewer.ts')).viewerHandlers),
-  async () =>
-    feature(
-      (await import('../../contract/following.ts')).followingCalls,
-      (await import('./following.ts')).followingHandlers,
-    ),
-  async () =>
-    feature(
-      (await import('../../contract/friction.ts')).frictionCalls,
-      (await import('./friction.ts')).frictionHandlers,
-    ),
-  async () =>
-    feature(
-      (await import('../../contract/steering.ts')).steeringCalls,
-      (await import('./steering.ts')).steeringHandlers,
-    ),
-  async () =>
-    feature((await import('../../contract/passing.ts')).passingCalls, (await import('./passing.ts')).passingHandlers),
-  async () =>
-    feature((await import('../../contract/ratings.ts')).ratingsCalls, (await import('./ratings.ts')).ratingsHandlers),
-  async () =>
-    feature((await import('../../contract/report.ts')).reportCalls, (await import('./report.ts')).reportHandlers),
+  () => import('./runs.ts'),
+  () => import('./projects.ts'),
+  ...ANALYSES,
+  () => import('./safekeeping.ts'),
+  () => import('./viewer.ts'),
+  () => import('./report.ts'),
 ];
 
 const loaded = new Map<string, Call>();
@@ -63,7 +19,7 @@ export function findCall(name: string): Promise<Call | undefined> {
   const found = lastLookUp.then(async () => {
     for (const load of FEATURES) {
       if (loaded.has(name)) break;
-      for (const [each, call] of await load()) loaded.set(each, call);
+      for (const [each, call] of (await load()).default.calls) loaded.set(each, call);
     }
     return loaded.get(name);
   });

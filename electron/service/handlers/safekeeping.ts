@@ -2,13 +2,13 @@ import { rmSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../contract/input-error.ts';
 import type { ProjectInfo } from '../../contract/projects.ts';
-import type { MergeSummary, safekeepingCalls } from '../../contract/safekeeping.ts';
+import { safekeepingCalls, type MergeSummary } from '../../contract/safekeeping.ts';
 import { fileIdOf } from '../../store/project-file.ts';
 import { allBackups, backUp } from '../backups/backup-folder.ts';
 import { backupsOf, knownFrom, readKnown, type FoundBackup } from '../backups/find-backups.ts';
 import { takeHistory } from '../backups/restore.ts';
 import { anotherProject } from '../file-wording.ts';
-import type { Handlers, MainContext } from '../handler.ts';
+import { serve, type MainContext } from '../handler.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { newProjectFile } from './projects.ts';
@@ -54,82 +54,88 @@ function carryOnIn(file: string, { projects, host }: MainContext): ProjectInfo {
 const perform = (task: SafekeepingTask, { importer, signal, progress }: MainContext): Promise<MergeSummary> =>
   importer.run(task, { signal, progress }) as Promise<MergeSummary>;
 
-export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
-  async 'merge.project'({ file }, context) {
-    const { project, projects, files, importer, host } = context;
-    const otherFile = files.projectPathOf(file);
-    refuseItself(project.file, otherFile);
-    projects.backUpNow();
-    const scratchFile = files.scratchPath(path.basename(otherFile));
-    try {
-      return await perform(
-        { kind: 'merge', projectFile: project.file, otherFile, scratchFile, owner: importer.owner },
-        context,
-      );
-    } finally {
+export default serve(
+  { calls: safekeepingCalls },
+  {
+    async 'merge.project'({ file }, context) {
+      const { project, projects, files, importer, host } = context;
+      const otherFile = files.projectPathOf(file);
+      refuseItself(project.file, otherFile);
+      projects.backUpNow();
+      const scratchFile = files.scratchPath(path.basename(otherFile));
       try {
-        importer.purge(project);
-      } catch (error) {
-        host.logFault?.(error); // It must not hide how the merge ended.
+        return await perform(
+          { kind: 'merge', projectFile: project.file, otherFile, scratchFile, owner: importer.owner },
+          context,
+        );
+      } finally {
+        try {
+          importer.purge(project);
+        } catch (error) {
+          host.logFault?.(error); // It must not hide how the merge ended.
+        }
       }
-    }
-  },
+    },
 
-  'merge.conflicts': (_, { project }) => listConflicts(project),
-  'merge.conflictCount': (_, { project }) => countConflicts(project),
+    'merge.conflicts': (_, { project }) => listConflicts(project),
+    'merge.conflictCount': (_, { project }) => countConflicts(project),
 
-  'merge.decide'({ decisions }, { project }) {
-    decideConflicts(project, decisions);
-    return listConflicts(project);
-  },
+    'merge.decide'({ decisions }, { project }) {
+      decideConflicts(project, decisions);
+      return listConflicts(project);
+    },
 
-  'backups.list'({ project }, context) {
-    const { files } = context;
-    return findBackups(project && files.projectPathOf(project), context).map(({ digest, ...backup }) => ({
-      ...backup,
-      file: files.grant(backup.path),
-      projectFile: files.grant(backup.projectPath),
-    }));
-  },
+    'backups.list'({ project }, context) {
+      const { files } = context;
+      return findBackups(project && files.projectPathOf(project), context).map(({ digest, ...backup }) => ({
+        ...backup,
+        file: files.grant(backup.path),
+        projectFile: files.grant(backup.projectPath),
+      }));
+    },
 
-  'backups.restore': ({ backup }, context) =>
-    perform({ kind: 'restore', projectFile: context.project.file, backupFile: context.files.pathOf(backup) }, context),
+    'backups.restore': ({ backup }, context) =>
+      perform(
+        { kind: 'restore', projectFile: context.project.file, backupFile: context.files.pathOf(backup) },
+        context,
+      ),
 
-  async 'backups.restoreAsNew'({ backup, former, place, backupOnly }, context) {
-    const { files, importer } = context;
-    const projectFile = newProjectFile(place, context);
-    const summary = await perform(
-      {
-        ...{ kind: 'restore-as-new', projectFile, backupOnly, owner: importer.owner },
-        backup: files.pathOf(backup),
-        formerFile: files.projectPathOf(former),
-        scratchFile: files.scratchPath('former.debrief'),
-      },
-      context,
-    );
-    return { ...summary, project: files.grant(projectFile) };
-  },
-
-  'rescue.carryOn': ({ file }, context) =>
-    carryOnIn(file ? context.files.projectPathOf(file) : context.projects.info().path, context),
-
-  async 'rescue.saveElsewhere'({ place }, context) {
-    const { projects, importer } = context;
-    const projectFile = newProjectFile(place, context);
-    // Not in the temporary folder, which may be on the disk that is full.
-    const scratchFile = `${projectFile}.former.${process.pid}.unfinished`;
-    try {
+    async 'backups.restoreAsNew'({ backup, former, place, backupOnly }, context) {
+      const { files, importer } = context;
+      const projectFile = newProjectFile(place, context);
       const summary = await perform(
         {
-          ...{ kind: 'restore-as-new', projectFile, scratchFile, backupOnly: true, owner: importer.owner },
-          backup: projects.typed(),
-          formerFile: projects.info().path,
+          ...{ kind: 'restore-as-new', projectFile, backupOnly, owner: importer.owner },
+          backup: files.pathOf(backup),
+          formerFile: files.projectPathOf(former),
+          scratchFile: files.scratchPath('former.debrief'),
         },
         context,
       );
-      return { ...summary, path: carryOnIn(projectFile, context).path };
-    } finally {
-      rmSync(scratchFile, { force: true });
-    }
+      return { ...summary, project: files.grant(projectFile) };
+    },
+
+    'rescue.carryOn': ({ file }, context) =>
+      carryOnIn(file ? context.files.projectPathOf(file) : context.projects.info().path, context),
+
+    async 'rescue.saveElsewhere'({ place }, context) {
+      const { projects, importer } = context;
+      const projectFile = newProjectFile(place, context);
+      // Not in the temporary folder, which may be on the disk that is full.
+      const scratchFile = `${projectFile}.former.${process.pid}.unfinished`;
+      try {
+        const summary = await perform(
+          {
+            ...{ kind: 'restore-as-new', projectFile, scratchFile, backupOnly: true, owner: importer.owner },
+            backup: projects.typed(),
+            formerFile: projects.info().path,
+          },
+          context,
+        );
+        return { ...summary, path: carryOnIn(projectFile, context).path };
+      } finally {
+        rmSync(scratchFile, { force: true });
+      }
+    },
   },
-};
+);

@@ -1,8 +1,7 @@
 import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastBody, lastKnownSubject } from '../../analysis/ratings/subjects.ts';
 import { eventRefSchema } from '../../contract/brake-event.ts';
-import { formatNumber } from '../../contract/format-number.ts';
-import { fixed } from '../../contract/format-number.ts';
+import { fixed, formatNumber } from '../../contract/format-number.ts';
 import { answerLabel, answerSchema, versionTag, type Question } from '../../contract/questionnaire.ts';
 import { ratingRecord } from '../../contract/rating.ts';
 import { runRecord, runSourcesSchema } from '../../contract/run.ts';
@@ -13,7 +12,7 @@ import type { RecordKey } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import { canonical, isBody, isEmpty, valueAt, withValue, type Body, type Field } from './bodies.ts';
 import { CHOICES_IN_JAPANESE, FIELD_NAMES } from './field-names.ts';
-import { labelOf, ruleName } from './rules.ts';
+import { labelOf, ruleFor, ruleName } from './rules.ts';
 
 interface Place {
   project: Project;
@@ -61,7 +60,8 @@ function questionAt({ project }: Place, path: string, bodies: (Body | null)[]): 
   return findQuestionnaire(project, version ?? null)?.questions.find(({ id }) => path === `answers.${id}`);
 }
 
-const entryFor = ({ key }: Place, name: string) => FIELD_NAMES[`${ruleName(key)}.${name}`] ?? FIELD_NAMES[name];
+const entryFor = ({ key }: Place, name: string) =>
+  ruleFor(key)?.fieldNames?.[name] ?? FIELD_NAMES[`${ruleName(key)}.${name}`] ?? FIELD_NAMES[name];
 
 function nameOf(place: Place, path: string, bodies: (Body | null)[]): Wording {
   const names = path.split('.').map((name) => {

@@ -1,10 +1,9 @@
-/** English, Japanese, and for a number the unit shown and the factor from its stored unit. */
-type FieldName = readonly [en: string, ja: string, unit?: string, factor?: number];
+import type { FieldName } from '../../contract/analysis.ts';
 
 const KMH = ['km/h', 3.6] as const;
 const DEGREES = 180 / Math.PI;
 
-/** By a record's key. Where two kinds mean different things by one, `KIND.KEY` comes first. */
+/** By a record's key. Where two kinds mean different things by one, `KIND.KEY` comes first, and before it the kind's own names. */
 export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   name: ['Name', '名前'],
   code: ['Code', 'コード'],
@@ -53,14 +52,6 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   lag: ['Brake lag', 'ブレーキの遅れ', 's'],
   maxDeceleration: ['Greatest deceleration', '最大減速度', 'm/s²'],
   friction: ['Road friction μ', '路面摩擦 μ'],
-
-  a: ['Weight of 1/THW', '1/THW の重み'],
-  b: ['Weight of 1/TTC', '1/TTC の重み'],
-  carLength: ['Car length', '車両の全長', 'm'],
-  restGap: ['Gap at rest', '停止時の車間距離', 'm'],
-  headway: ['Headway', '車間時間', 's'],
-  'settings/following.band': ['Neutral band', '中立帯', '1/s'],
-  hardBraking: ['Hard braking', '急制動のしきい値', 'm/s²'],
 
   date: ['Date', '日付'],
   temperature: ['Road temperature', '路面温度', '°C'],

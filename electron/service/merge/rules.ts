@@ -1,30 +1,17 @@
-import { assistSettings } from '../../contract/assist-settings.ts';
-import { brakingSettings, onsetEditRecord } from '../../contract/brake-event.ts';
-import { savedLineRecord } from '../../contract/braking-lines.ts';
-import { followingIntervalRecord, followingSettings } from '../../contract/following.ts';
-import {
-  frictionJoinRecord,
-  frictionSettings,
-  sweepRecord,
-  trailerSetupRecord,
-} from '../../contract/friction-records.ts';
-import { passingSceneRecord } from '../../contract/passing.ts';
-import { questionnaireRecord, ratingSettings } from '../../contract/questionnaire.ts';
+import { KEPT } from '../../contract/analyses.ts';
+import type { Kept } from '../../contract/analysis.ts';
 import { isBlank, ratingRecord } from '../../contract/rating.ts';
-import { SETTINGS, type RecordKind, type SettingsKind } from '../../contract/records.ts';
+import { SETTINGS, type RecordKind } from '../../contract/records.ts';
 import { runRecord } from '../../contract/run.ts';
-import { STEERING_RANGES, steeringSettings } from '../../contract/steering-settings.ts';
-import { brakeCueRecord, driverTableRecord } from '../../contract/steering.ts';
 import { subjectRecord } from '../../contract/subject.ts';
-import { vehicleSettings } from '../../contract/vehicle.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { TERMS } from '../../contract/terms.ts';
+import { words, type Wording } from '../../contract/wording.ts';
 import type { RecordKey } from '../../store/history.ts';
 import { isBody, isEmpty, valueAt, WHOLE, type Body, type Field } from './bodies.ts';
 
 /** How one kind of record is merged where both laptops changed it. */
-export interface Rule {
+export interface Rule extends Pick<Kept, 'label' | 'fieldNames'> {
   kind: RecordKind;
-  label: Wording;
   /** The parts that can be taken from different laptops. */
   fields: (bodies: Body[]) => Field[];
   /** What stands for "nobody has said", besides an empty value. */
@@ -70,55 +57,32 @@ function tidyRating(body: Body, sides: Body[]): Body | null {
   return isBlank(ratingRecord.schema.parse(tidied)) ? null : tidied;
 }
 
-const record = (kind: RecordKind, en: string, ja: string, rest: Partial<Rule> = {}): [string, Rule] => [
-  kind.name,
-  { kind, label: { en, ja }, fields: byKey(), ...rest },
-];
+function ruleOf({ kind, whole, nested, together, blank, ...kept }: Kept): [string, Rule] {
+  const rule = { ...kept, fields: whole ? asOne : byKey({ nested, together }) };
+  if ('name' in kind) return [kind.name, { ...rule, kind, blank: blank && { ...blank } }];
+  const { group, schema } = kind;
+  return [`${SETTINGS}/${group}`, { ...rule, kind: { name: SETTINGS, schema }, blank: { ...schema.parse({}) } }];
+}
 
-const settings = ({ group, schema }: SettingsKind, en: string, ja: string, fields = byKey()): [string, Rule] => [
-  `${SETTINGS}/${group}`,
-  { kind: { name: SETTINGS, schema }, label: { en, ja }, fields, blank: { ...schema.parse({}) } },
-];
-
-const RULES = new Map([
-  record(runRecord, 'Run', '走行', {
+const OWN_RULES: Rule[] = [
+  {
+    kind: runRecord,
+    label: TERMS.run,
     fields: byKey({ together: [['logs', 'mapping', 'antennas']] }),
     blank: { roadState: 'unknown', simulated: false },
     beginsFilledIn: true,
-  }),
-  record(subjectRecord, 'Subject', '被験者', { blank: { simulated: false } }),
-  record(ratingRecord, 'Rated trial', '評価した試行', { fields: ratingFields, identity: 'deltaC', tidy: tidyRating }),
-  record(questionnaireRecord, 'Questionnaire', '質問票', { fields: asOne }),
-  record(onsetEditRecord, 'Edited onset', 'ブレーキ開始点の編集', { blank: { added: false, excluded: false } }),
-  record(savedLineRecord, 'Saved judgment line', '保存した判定線', { fields: asOne }),
-  record(followingIntervalRecord, 'Following interval', '追従の評価区間', { fields: asOne }),
-  record(trailerSetupRecord, 'Trailer set-up', 'トレーラーの設定', {
-    blank: { ...trailerSetupRecord.schema.parse({}) },
-  }),
-  record(frictionJoinRecord, 'Source of friction', '路面摩擦の参照元', { fields: asOne }),
-  record(sweepRecord, 'Tyre sweep', 'タイヤのスイープ', { blank: { excluded: false, simulated: false } }),
-  record(driverTableRecord, 'Table of drivers', 'ドライバー表', { fields: asOne }),
-  record(brakeCueRecord, 'Brake cue', '制動の合図', { fields: asOne }),
-  record(passingSceneRecord, 'Passing scene', '通過シーン', { blank: { positionsOnly: false } }),
-  settings(
-    brakingSettings,
-    'Braking settings',
-    'ブレーキの設定',
-    byKey({
-      nested: ['onset'],
-      together: [
-        ['line', 'lineName'],
-        ['onset.trigger', 'onset.start'],
-      ],
-    }),
-  ),
-  settings(assistSettings, 'Assist settings', '減速支援の設定'),
-  settings(ratingSettings, 'Rating settings', '主観評価の設定'),
-  settings(followingSettings, 'Following settings', '追従の設定'),
-  settings(frictionSettings, 'Friction settings', '路面摩擦の設定'),
-  settings(steeringSettings, 'Steering settings', '操舵の設定', byKey({ nested: Object.keys(STEERING_RANGES) })),
-  settings(vehicleSettings, 'Vehicle settings', '車両の設定'),
-]);
+  },
+  { kind: subjectRecord, label: TERMS.subject, fields: byKey(), blank: { simulated: false } },
+  {
+    kind: ratingRecord,
+    label: words('Rated trial', '評価した試行'),
+    fields: ratingFields,
+    identity: 'deltaC',
+    tidy: tidyRating,
+  },
+];
+
+const RULES = new Map([...OWN_RULES.map((rule) => [rule.kind.name, rule] as const), ...KEPT.map(ruleOf)]);
 
 /** Such as `rating`, or `settings/braking`. */
 export const ruleName = ({ kind, id }: RecordKey): string => (kind === SETTINGS ? `${SETTINGS}/${id}` : kind);

@@ -1,35 +1,20 @@
 import { renameSync, rmSync } from 'node:fs';
 import { Project } from '../../store/project.ts';
-import { addBrakingSample } from './braking.ts';
+import { loadAnalyses } from '../handlers/analyses.ts';
 import { addFaultyLoggerSample } from './faulty-logger.ts';
-import { addFollowingSample } from './following.ts';
-import { addFrictionSample } from './friction.ts';
-import { addPassingSample } from './passing.ts';
-import { addRatingsSample } from './ratings.ts';
 import { SampleBuilder } from './sample-builder.ts';
-import { addSteeringSample } from './steering.ts';
-
-/** In this order, as ratings and friction refer to the braking study. */
-const PARTS = [
-  addBrakingSample,
-  addRatingsSample,
-  addFrictionSample,
-  addFaultyLoggerSample,
-  addFollowingSample,
-  addSteeringSample,
-  addPassingSample,
-];
 
 /** Builds the simulated study beside `file`, and gives it that name only when it is whole. */
-export function buildSample(file: string, advance: (fraction: number) => void): void {
+export async function buildSample(file: string, advance: (fraction: number) => void): Promise<void> {
+  const parts = [...(await loadAnalyses()).flatMap(({ addSample }) => addSample ?? []), addFaultyLoggerSample];
   const unfinished = `${file}.${process.pid}.unfinished`;
   try {
     const project = new Project(unfinished, 'create');
     try {
       project.transaction(() => {
         const sample = new SampleBuilder(project);
-        PARTS.forEach((addPart, index) => {
-          advance(index / PARTS.length);
+        parts.forEach((addPart, index) => {
+          advance(index / parts.length);
           addPart(sample);
         });
       });
