@@ -1,4 +1,4 @@
-import { SOURCES } from '../../electron/contract/braking-columns.ts';
+import { SOURCES, VERDICTS } from '../../electron/contract/braking-columns.ts';
 import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
@@ -43,22 +43,13 @@ export const useStrings = defineStrings({
     'Above the line is later: timing, not safety. Bars are 95 % intervals.',
     '線より上ほど遅い開始です（安全度ではありません）。縦棒は 95 % 区間。',
   ],
-  loomingAxis: ['KdB_c, looming', 'KdB_c（接近の知覚）'],
   phiAxis: ['φ, height above the line', 'φ（判定線からの高さ）'],
-  hollowIsUnsure: ['Unsure (?)', '不確か（?）'],
-  someOffPlane: ['{{drawn}} + {{offPlane}} without φ', '{{drawn}} + φ なし {{offPlane}}'],
-  offPlane: ['{{count}} without φ are in the table only.', 'φ のない {{count}} 件は表にのみ表示します。'],
-  offPlane_one: ['One without φ is in the table only.', 'φ のない 1 件は表にのみ表示します。'],
   publishedLine: ['Expert line', '熟練者の判定線'],
   logGap: ['log D', '対数'],
-  verdictMeans: [
-    'When braking began, against the line. A question mark means unsure.',
-    '判定線に対するブレーキ開始のタイミング。「？」は不確かな判定です。',
-  ],
   certainty: ['Certainty', '確かさ'],
   sure: ['Sure', '確か'],
   unsure: ['Unsure', '不確か'],
-  notJudged: ['Not judged', '判定なし'],
+  notJudged: VERDICTS['not-judged'],
   counts: ['Stops by kind', '種類別の件数'],
   showThese: ['Show only these', 'これだけを表示'],
   showAll: ['Show all stops again', 'すべてのブレーキを表示'],
@@ -73,10 +64,7 @@ export const useStrings = defineStrings({
   ],
   fromTo: ['{{low}} to {{high}}', '{{low}}〜{{high}}'],
   intervalIs: ['95 % interval {{low}} to {{high}}\u00a0dB', '95 % 区間 {{low}}〜{{high}}\u00a0dB'],
-  phiLow: ['φ low', 'φ 下限'],
-  phiHigh: ['φ high', 'φ 上限'],
   speeds: ['Line’s range', '線の適用範囲'],
-  extrapolated: ['Extrapolated', '外挿'],
   extrapolatedBriefly: ['extrapolated beyond the line’s speeds', '判定線の速度範囲外（外挿）'],
   extrapolatedMeans: [
     'The speeds lie outside those that the line was fitted on. That is no doubt about the log.',
@@ -89,8 +77,6 @@ export const useStrings = defineStrings({
     'The verdict where the car starts to slow, if it differs from that at the press.',
     '減速が始まった時点の判定。踏み込み時と異なる場合に表示します。',
   ],
-  biteTime: ['Bite time', '効き始めの時刻'],
-  bitePhi: ['φ at the bite', '効き始めの φ'],
   outcomeMeans: [
     'How the stop ended, whenever it began. A close call is a TTC under 1.5 s, or a gap under 2 m while moving.',
     '開始のタイミングとは別の、制動の結果。ニアミスは TTC 1.5 秒未満、または走行中の車間距離 2 m 未満です。',
@@ -103,22 +89,13 @@ export const useStrings = defineStrings({
   closeCallAt: [', least gap {{gap}}\u00a0m', '（最小車間 {{gap}}\u00a0m）'],
   endedClear: ['Ended clear, least gap {{gap}}\u00a0m', '接触なし（最小車間 {{gap}}\u00a0m）'],
   endedUnknown: ['Outcome unknown: no lead in sight', '結果は不明（先行車を捕捉できず）'],
-  leastGap: ['Least gap', '最小車間'],
-  impactSpeed: ['Impact speed', '衝突速度'],
   brake: ['Brake', 'ブレーキ'],
   on: ['on', 'オン'],
   off: ['off', 'オフ'],
-  phiMeans: ['Height above the judgment line: positive is later.', '判定線からの高さ。正は遅いブレーキです。'],
-  margin: ['Margin', '余裕'],
-  marginMeans: [
-    'The gap less the line’s gap at the same speeds: negative is closer.',
-    '車間距離と、同じ速度での判定線の距離との差。負は線より近い位置です。',
-  ],
   gap: ['Gap', '車間距離'],
   gapD: ['Gap D', '車間距離 D'],
   peak: ['Peak', '最大減速'],
   peakDeceleration: ['Peak deceleration', '最大減速度'],
-  ttcMeans: ['Time to collision if neither car changed speed.', '両車が速度を保った場合の衝突までの時間。'],
   source: ['Source', '検出元'],
   notes: ['Notes', '備考'],
   closerThanLine: [

@@ -33,18 +33,7 @@ export const useSweepStrings = defineStrings({
   lockOn: ['{{surface}}, locked', '{{surface}}・ロック'],
   noLevels: ['These sweeps do not give it.', 'この条件が設定されたスイープがありません。'],
   sweeps: ['Sweeps', 'スイープ'],
-  sweep: ['Sweep', 'スイープ'],
-  file: ['File', 'ファイル'],
   lockMu: ['Lock μ', 'ロック μ'],
-  lockMuMeans: ['As measured, from 95 % slip on', 'スリップ率 95 % 以上での計測値'],
-  misfit: ['Misfit', '残差'],
-  misfitMeans: ['RMS residual of the fit, as a share of the highest μ', '当てはめの RMS 残差（最大の μ に対する割合）'],
-  unused: ['Not used', '不使用の理由'],
-  unusedMeans: ['Why recalibration does without it', '再較正に使わない理由'],
-  excluded: ['Left out', '除外'],
-  'no-surface': ['No surface', '路面未設定'],
-  'no-lock': ['Stops short of lock', 'ロックまで未計測'],
-  'poor-fit': ['Poor fit', '当てはめ不良'],
   use: ['Use it to recalibrate', '再較正に使う'],
   remove: ['Remove {{count}}', '{{count}} 本を削除'],
   confirmRemove: [
@@ -55,18 +44,6 @@ export const useSweepStrings = defineStrings({
   errorsMean: [
     'Each sweep is estimated from its μ at the trailer’s three slips, by regressions made from the other sweeps, and held against its measured locked-wheel μ.',
     '各スイープのロック μ を、トレーラーと同じ 3 点の μ と、そのスイープを除いて作った回帰式から推定し、計測値と比べています。',
-  ],
-  rms: ['RMS', 'RMS'],
-  rmsMeans: [
-    'Root mean square of estimated minus measured μ; lower is better',
-    '推定値 − 計測値の二乗平均平方根（小さいほど良い）',
-  ],
-  bias: ['Bias', '偏り'],
-  biasMeans: ['Mean of estimated minus measured μ', '推定値 − 計測値の平均'],
-  fallbacks: ['Fallbacks', '代用'],
-  fallbacksMean: [
-    'Sweeps where the method did not hold, and three points stood in',
-    '適用範囲外のため 3 点法で代用した本数',
   ],
   best: ['Least error on these {{count}} sweeps: {{method}}.', 'この {{count}} 本で誤差が最小なのは{{method}}です。'],
   tooFew: [

@@ -48,10 +48,6 @@ export const useResultStrings = defineStrings({
     'At this Δc the simulated assist collides. Do not use it.',
     'この Δc ではシミュレーションで衝突します。使用しないでください。',
   ],
-  ownOnsets: ['Own onsets', '本人の制動数'],
-  meanPhi: ['Mean φ', 'φ の平均'],
-  sdPhi: ['SD of φ', 'φ の標準偏差'],
-  basis: ['Basis', '根拠'],
 
   code: ['Code', 'コード'],
   name: ['Name', '氏名'],

@@ -3,11 +3,6 @@ import { defineStrings } from '../i18n/index.ts';
 export const useStrings = defineStrings({
   logs: ['Logs', 'ログ'],
   braking: ['Braking', 'ブレーキ'],
-  following: ['Following', '追従'],
-  friction: ['Friction', '路面摩擦'],
-  steering: ['Steering', '操舵'],
-  ratings: ['Ratings', '主観評価'],
-  report: ['Report', 'レポート'],
   sidebar: ['Sidebar', 'サイドバー'],
   screens: ['Screens', '画面'],
   project: ['Project', 'プロジェクト'],

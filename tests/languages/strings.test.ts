@@ -16,21 +16,18 @@ const stringFiles = sources('app/**/*.{ts,tsx}').filter((file) => /= defineStrin
 const tables = await Promise.all(
   stringFiles.map(async (file) => {
     const exported = Object.values(await import(pathToFileURL(path.join(root, file)).href));
-    return { file, ...exported.find((value) => value.strings) };
+    return { file, ...exported.find((value) => value.wordings) };
   }),
 );
 
-test('every screen has its strings, under a name of its own', () => {
-  const names = tables.map(({ namespace }) => namespace);
-  expect(names).toEqual(
-    expect.arrayContaining(['shell', 'logs', 'braking', 'following', 'friction', 'steering', 'ratings', 'report']),
-  );
-  expect(names).toEqual([...new Set(names)]);
+test('every screen has its strings', () => {
+  const screens = ['shell', 'logs', 'braking', 'following', 'friction', 'steering', 'ratings', 'report'];
+  expect(tables.map(({ file }) => file.split(path.sep)[1])).toEqual(expect.arrayContaining(screens));
 });
 
-test.each(tables)('$file has every string in both languages', ({ strings }) => {
-  const faulty = Object.entries(strings).filter(
-    ([, [en, ja]]) =>
+test.each(tables)('$file has every string in both languages', ({ wordings }) => {
+  const faulty = [...wordings].filter(
+    ([, { en, ja }]) =>
       !en ||
       !ja ||
       JAPANESE.test(en) ||
@@ -42,7 +39,7 @@ test.each(tables)('$file has every string in both languages', ({ strings }) => {
 
 test('every message of the service is in Japanese too', () => {
   const messages = sources('electron/**/*.ts').flatMap((file) =>
-    [...textOf(file).matchAll(/\bja: ('[^']*'|`.*)/g)].map(([, text]) => ({ file, text })),
+    [...textOf(file).matchAll(/(?:\bja: |\b(?:words|t)\(\s*(?:'[^']*'|`[^`]*`),\s*)('[^']*'|`.*)/g)].map(([, text]) => ({ file, text })),
   );
   expect(messages.length).toBeGreaterThan(200);
   expect(messages.filter(({ text }) => !JAPANESE.test(text) && !/\bja\b|Ja\b/.test(text) && hasWords(text))).toEqual(

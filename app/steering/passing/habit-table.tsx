@@ -27,7 +27,7 @@ export function HabitTable(table: HabitTableProps): ReactNode {
           label: t('mean', names),
           unit,
           width: 150,
-          description: `${t(name)}\n${t('meanAndDeviation')}`,
+          description: `${t(PARAMETERS[name].means)}\n${t('meanAndDeviation')}`,
           value: ({ habit }) => habit[name].mean,
           render,
         },

@@ -78,7 +78,7 @@ export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: Identif
                       unit: `± ${formatNumber(Math.max(estimate.standardError, 10 ** -digits), digits)} ${unit}`,
                     }
                   : { value: t('undetermined') };
-              return <Stat key={name} label={t(label)} explanation={t(name)} {...shown} />;
+              return <Stat key={name} label={t(label)} explanation={t(PARAMETERS[name].means)} {...shown} />;
             })}
             <Stat
               label={t('explained')}
