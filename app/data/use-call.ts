@@ -53,19 +53,21 @@ export function callOptions<Name extends CallName>(name: Name, input: CallInput<
 
 /**
  * A query's or computation's answer, fetched again whenever what it reads changes. A null input waits.
- * `keepPrevious` shows the last answer while a new input is computed, for live controls.
+ * `keepPrevious` shows the last answer while a new input is computed, for live controls. `outlastsFailure`
+ * keeps the last answer where fetching it again fails, for a form that must stay on screen.
  */
 export function useCall<Name extends CallName>(
   name: Name,
   input: CallInput<Name> | null,
-  { keepPrevious = false } = {},
+  { keepPrevious = false, outlastsFailure = false } = {},
 ): CallResult<CallOutput<Name>> {
   const query = useQuery({ ...callOptions(name, input), placeholderData: keepPrevious ? keepPreviousData : undefined });
   const key = hashKey([name, input]);
   const progress = useSyncExternalStore(subscribe, () => underWay.get(key)?.progress);
-  const failure = query.error && !query.isFetching ? failureOf(query.error) : undefined;
+  const error = outlastsFailure && query.data !== undefined ? null : query.error;
+  const failure = error && !query.isFetching ? failureOf(error) : undefined;
   return {
-    data: query.error || input === null ? undefined : query.data,
+    data: error || input === null ? undefined : query.data,
     failure,
     loading: query.isFetching,
     progress,

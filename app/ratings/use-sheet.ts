@@ -24,7 +24,7 @@ export function useLetters(): readonly Letter[] {
 
 /** The project's subjects and trials, with whatever has been entered and is not saved yet. */
 export function useSheet(): CallResult<RatingSheet> {
-  const result = useCall('ratings.sheet', {});
+  const result = useCall('ratings.sheet', {}, { outlastsFailure: true });
   const letters = useLetters();
   const stored = result.data;
   useEffect(() => {

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { asCsv, lapsWithLateOne, passingRows, passingScene } from '../support/passing-log.ts';
 import { expect, test } from './harness.ts';
 import { expectAccessible } from './harness/accessibility.ts';
+import { untilIdle } from './harness/page.ts';
 
 const showPane = (page, name) => page.getByRole('radiogroup').getByText(name, { exact: true }).click();
 const passRows = (page) => page.getByRole('grid', { name: 'Passes' }).locator('[role=row][aria-selected]');
@@ -39,6 +40,7 @@ test('a scene is set, its passes are identified, and the unusual one is explaine
   await test.step('the car is dragged on the plan, and then placed exactly', async () => {
     await page.getByRole('button', { name: 'Edit the scene' }).click();
     const grip = page.getByRole('button', { name: 'Move the parked car' });
+    await untilIdle(page, 200); // The plan moves when the paths and their warnings arrive.
     await grip.hover();
     const { x, y, height } = await grip.boundingBox();
     await page.mouse.down();

@@ -15,9 +15,13 @@ export async function watchForFaults(page, faults) {
 export async function dropFiles(page, paths) {
   const devtools = await page.context().newCDPSession(page);
   const data = { items: [], files: paths.map((file) => path.resolve(file)), dragOperationsMask: 1 };
-  for (const type of ['dragEnter', 'dragOver', 'drop']) {
-    await devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
-  }
+  const drag = (type) => devtools.send('Input.dispatchDragEvent', { type, x: 600, y: 400, data });
+  await drag('dragEnter');
+  // As a person does, it lets go only once the window shows that it will take the files.
+  do await drag('dragOver');
+  while (!(await page.locator('.drop-zone').isVisible()));
+  await drag('dragOver');
+  await drag('drop');
   await devtools.detach();
 }
 
