@@ -4,10 +4,11 @@ import type { Review } from '../../electron/contract/braking.ts';
 import { Screen } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
+import { UndoButtons } from '../undo/undo-buttons.tsx';
 import { AssistView } from './assist/assist-view.tsx';
 import { EditorView } from './editing/editor-view.tsx';
-import { UndoButtons } from './editing/undo-buttons.tsx';
-import { useOnsetEdits } from './editing/use-onset-edits.ts';
+import { useStrings as useEditingStrings } from './editing/strings.ts';
+import { onsetSteps, useOnsetEdits } from './editing/use-onset-edits.ts';
 import { FitView } from './lines/fit-view.tsx';
 import { LinePicker } from './lines/line-picker.tsx';
 import { OnsetSettingsButton } from './onset-settings.tsx';
@@ -30,6 +31,7 @@ const WORK_WITHOUT_RUNS: View[] = ['fitView', 'assistView'];
 
 export function BrakingScreen(): ReactNode {
   const t = useStrings();
+  const editing = useEditingStrings();
   const { focus } = useShell();
   const result = useCall('braking.review', {});
   const edits = useOnsetEdits();
@@ -67,7 +69,7 @@ export function BrakingScreen(): ReactNode {
       tabs={{ names: VIEWS, label: t, current: view, onChange: show }}
       actions={
         <>
-          <UndoButtons edits={edits} />
+          <UndoButtons stack={onsetSteps} labels={{ undo: editing('undo'), redo: editing('redo') }} />
           {result.data && <LinePicker settings={result.data.settings} />}
           <OnsetSettingsButton />
         </>

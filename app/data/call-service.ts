@@ -30,13 +30,15 @@ interface CallOptions {
   onProgress?: (progress: Progress) => void;
   /** The caller keeps a change that fails, so leaving the project would not lose it. */
   isKept?: boolean;
+  /** For an `undoable` command: the step that its revisions belong to. */
+  undoStep?: string;
 }
 
 /** Rejects with a `CallFailure`. */
 export async function callService<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
-  { signal, onProgress, isKept = false }: CallOptions = {},
+  { signal, onProgress, isKept = false, undoStep }: CallOptions = {},
 ): Promise<CallOutput<Name>> {
   const requestId = crypto.randomUUID();
   const cancel = (): void => bridge.cancel(requestId);
@@ -44,7 +46,7 @@ export async function callService<Name extends CallName>(
   if (onProgress) progressListeners.set(requestId, onProgress);
   if (calls[name].writes.length > 0 && !isKept) beginSave(requestId);
   try {
-    const reply = await bridge.request(requestId, name, input);
+    const reply = await bridge.request(requestId, name, undoStep ? { ...input, undoStep } : input);
     endSave(requestId, !reply.ok);
     if (!reply.ok) throw new CallFailure(reply.failure);
     return reply.value as CallOutput<Name>;

@@ -8,12 +8,10 @@ import {
   type TrialRef,
 } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { callService, showFailure } from '../data/index.ts';
+import { callService, remembered } from '../data/index.ts';
+import { UndoStack, type Direction } from '../undo/undo-stack.ts';
 import { ratingIn, sameTrial } from './entries.ts';
-import { remembered } from './remembered.ts';
 import { outbox } from './use-sheet.ts';
-
-type Step = { of: 'trial'; before: Rating; after: Rating } | { of: 'removal'; subjectId: string };
 
 /** The number that the last keys gave a scale, which the next key may carry on. */
 export interface TypedScale {
@@ -29,11 +27,13 @@ export type Place = TrialRef & { page: number; typed?: TypedScale };
 
 /** Null until one is chosen. */
 export const selection = remembered<Place | null>(null);
-export const steps = remembered<{ done: Step[]; undone: Step[] }>({ done: [], undone: [] });
+/** A step without a trial removed its subject. */
+type Changed = { subjectId: string; trial?: number };
+export const ratingSteps = new UndoStack<Changed>();
 
 /** The field being typed in. What is typed before the focus leaves it is undone as one step. */
-let typingIn: string | undefined;
-window.addEventListener('focusout', () => (typingIn = undefined));
+let typing: (TrialRef & { field: string; step: string }) | undefined;
+window.addEventListener('focusout', () => (typing = undefined));
 /** Deleting more characters than this at once is a step of its own. */
 const LONGEST_CORRECTION = 10;
 
@@ -43,16 +43,12 @@ export function selectTrial(
   page = 0,
   typed?: TypedScale,
 ): void {
-  if (!typed) typingIn = undefined;
+  if (!typed) typing = undefined;
   selection.set(projectId, { subjectId, trial, page, typed });
 }
 
 /** Includes what was entered since `sheet` was drawn. */
 export const currentRating = (sheet: RatingSheet, trial: TrialRef): Rating => ratingIn(outbox.over(sheet), trial);
-
-function post(sheet: RatingSheet, { subjectId, trial }: TrialRef, change: RatingChange): void {
-  outbox.post(sheet, { of: 'trial', subjectId, trial, change });
-}
 
 /** Saves at once, and can be undone. */
 export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingChange, typedIn?: string): void {
@@ -61,65 +57,38 @@ export function changeTrial(sheet: RatingSheet, trial: TrialRef, change: RatingC
   if (place?.typed) selection.set(sheet.projectId, { ...place, typed: undefined });
   const before = currentRating(sheet, trial);
   const after = changed(before, change);
-  if (Object.keys(changeBetween(before, after)).length === 0) return;
-  post(sheet, trial, change);
+  // Until an undo shows, what seems to change nothing may be the undone value entered again.
+  if (Object.keys(ratingSteps.isShownBy(sheet) ? changeBetween(before, after) : change).length === 0) return;
 
-  const { done } = steps.get(sheet.projectId);
-  const last = done.at(-1);
+  const ref = { subjectId: trial.subjectId, trial: trial.trial };
   const cuts = JSON.stringify(before).length - JSON.stringify(after).length > LONGEST_CORRECTION;
-  const goesOn =
-    typedIn !== undefined && last?.of === 'trial' && typingIn === typedIn && !cuts && sameTrial(last.after, trial);
-  typingIn = typedIn;
-  const next: Step[] = goesOn ? [...done.slice(0, -1), { ...last, after }] : [...done, { of: 'trial', before, after }];
-  steps.set(sheet.projectId, { done: next, undone: [] });
+  const goesOn = typing && typing.field === typedIn && !cuts && sameTrial(typing, trial) ? typing.step : undefined;
+  const step = goesOn ?? ratingSteps.begin(sheet.projectId, ref);
+  typing = typedIn === undefined ? undefined : { ...ref, field: typedIn, step };
+  outbox.post(sheet, { of: 'trial', ...ref, change }, '', step);
 }
 
 export function clearTrial(sheet: RatingSheet, trial: TrialRef): void {
   changeTrial(sheet, trial, changeBetween(currentRating(sheet, trial), blankRating(trial)));
 }
 
+export async function restoreSubject(sheet: RatingSheet, subjectId: string): Promise<void> {
+  await outbox.settled();
+  await callService('subjects.restore', { projectId: sheet.projectId, id: subjectId });
+  selectTrial(sheet, { subjectId, trial: 1 });
+}
+
 /** False where it failed, which the user has then been told. */
-async function setRemoved(sheet: RatingSheet, subjectId: string, removed: boolean): Promise<boolean> {
-  const { projectId } = sheet;
-  try {
-    await outbox.settled();
-    await callService(removed ? 'subjects.remove' : 'subjects.restore', { projectId, id: subjectId });
-  } catch (error) {
-    showFailure(error);
-    return false;
-  }
-  selection.set(projectId, removed ? null : { subjectId, trial: 1, page: 0 });
-  return true;
+export async function removeSubject({ projectId }: RatingSheet, subjectId: string): Promise<boolean> {
+  await outbox.settled();
+  const isRemoved = await ratingSteps.run(projectId, { subjectId }, 'subjects.remove', { projectId, id: subjectId });
+  if (isRemoved) selection.set(projectId, null);
+  return isRemoved;
 }
 
-export const restoreSubject = (sheet: RatingSheet, subjectId: string): Promise<boolean> =>
-  setRemoved(sheet, subjectId, false);
-
-export async function removeSubject(sheet: RatingSheet, subjectId: string): Promise<boolean> {
-  if (!(await setRemoved(sheet, subjectId, true))) return false;
-  steps.set(sheet.projectId, { done: [...steps.get(sheet.projectId).done, { of: 'removal', subjectId }], undone: [] });
-  return true;
-}
-
-/** Goes to the trial too, so that what changed is in sight. */
-function replay(sheet: RatingSheet, step: Step, forwards: boolean): void {
-  if (step.of === 'removal') return void setRemoved(sheet, step.subjectId, forwards);
-  post(sheet, step.after, forwards ? changeBetween(step.before, step.after) : changeBetween(step.after, step.before));
-  selectTrial(sheet, step.after);
-}
-
-export function undo(sheet: RatingSheet): void {
-  const { done, undone } = steps.get(sheet.projectId);
-  const step = done.at(-1);
-  if (!step) return;
-  steps.set(sheet.projectId, { done: done.slice(0, -1), undone: [...undone, step] });
-  replay(sheet, step, false);
-}
-
-export function redo(sheet: RatingSheet): void {
-  const { done, undone } = steps.get(sheet.projectId);
-  const step = undone.at(-1);
-  if (!step) return;
-  steps.set(sheet.projectId, { done: [...done, step], undone: undone.slice(0, -1) });
-  replay(sheet, step, true);
+/** Goes to the trial that an undo or redo changes, and sends ahead of it whatever still waits. */
+export function showStep(sheet: RatingSheet, { subjectId, trial }: Changed, direction: Direction): void {
+  outbox.flush();
+  if (trial === undefined && direction === 'redo') selection.set(sheet.projectId, null);
+  else selectTrial(sheet, { subjectId, trial: trial ?? 1 });
 }

@@ -25,7 +25,7 @@ function takeBack(sheet: RatingSheet, item: HistoryItem): void {
   }
   const { before, after } = item;
   if (!before) return;
-  if (!after) return void restoreSubject(sheet, subjectId);
+  if (!after) return void restoreSubject(sheet, subjectId).catch(showFailure);
   if (before.name !== after.name) outbox.post(sheet, { of: 'subject', subjectId, change: { name: before.name } });
   if (before.notes !== after.notes) outbox.post(sheet, { of: 'subject', subjectId, change: { notes: before.notes } });
   if (before.code !== after.code)

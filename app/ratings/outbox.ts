@@ -31,10 +31,11 @@ export interface Letter extends Kept {
   /** Once saved: the first sheet that holds it. */
   sequence?: number;
   failure?: Wording;
+  undoStep?: string;
 }
 
 /** Never rejects. */
-type Send = (input: CallInput<'ratings.enter'>) => Promise<Reply<number>>;
+type Send = (input: CallInput<'ratings.enter'>, undoStep?: string) => Promise<Reply<number>>;
 type Shelf = Pick<Storage, 'length' | 'key' | 'getItem' | 'setItem' | 'removeItem'>;
 
 function readKept(text: string | null): Kept[] {
@@ -78,7 +79,9 @@ export class Outbox {
   };
 
   /** `sheet` is the one on screen: the entry belongs to its project, whichever is open by the time it is sent. */
-  post(sheet: RatingSheet, entry: Entry, runName = ''): void {
+  post(sheet: RatingSheet, entry: Entry, runName = '', undoStep?: string): void {
+    // Entries gather only within a step, as each step needs revisions of its own.
+    if (undoStep !== this.letters.at(-1)?.undoStep) this.flush();
     this.add({
       key: KEY_PREFIX + crypto.randomUUID(),
       place: this.posted++,
@@ -87,6 +90,7 @@ export class Outbox {
       projectName: sheet.projectName,
       subjectCode: entry.of === 'run' ? runName : codeOf(sheet, entry.subjectId),
       entry,
+      undoStep,
       state: 'waiting',
       recovered: false,
     });
@@ -160,11 +164,11 @@ export class Outbox {
     this.flush();
   }
 
-  private async deliver({ key, projectId, entry, typedAt, recovered }: Letter): Promise<void> {
+  private async deliver({ key, projectId, entry, typedAt, recovered, undoStep }: Letter): Promise<void> {
     const update = (news: Partial<Letter>): void =>
       this.set(this.letters.map((letter) => (letter.key === key ? { ...letter, ...news } : letter)));
     update({ state: 'sending' });
-    const reply = await this.send({ projectId, entry, typedAt: recovered ? typedAt : undefined });
+    const reply = await this.send({ projectId, entry, typedAt: recovered ? typedAt : undefined }, undoStep);
     update(
       reply.ok
         ? { state: 'saved', sequence: reply.value, failure: undefined }

@@ -1,18 +1,16 @@
 import './ratings.css';
-import { Button } from '@mantine/core';
-import { IconArrowBackUp, IconArrowForwardUp } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { IconButton, Screen, useShortcuts, Warnings } from '../components/index.ts';
+import { Screen, Warnings } from '../components/index.ts';
 import { Loaded } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
+import { UndoButtons } from '../undo/undo-buttons.tsx';
 import { CsvActions } from './csv-actions.tsx';
-import { redo, steps, undo } from './desk.ts';
+import { ratingSteps, showStep } from './desk.ts';
 import { EntryView } from './entry-view.tsx';
 import { HistoryView } from './history-view.tsx';
 import { ProposalsView } from './proposals-view.tsx';
 import { QuestionnaireView } from './questionnaire-view.tsx';
-import { useRemembered } from './remembered.ts';
 import { ResultsView } from './results-view.tsx';
 import { useStrings } from './strings.ts';
 import { SubjectsView } from './subjects-view.tsx';
@@ -29,30 +27,6 @@ const VIEWS = {
 type ViewName = keyof typeof VIEWS;
 const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];
 
-function UndoButtons({ sheet }: { sheet: RatingSheet }): ReactNode {
-  const t = useStrings();
-  const { done, undone } = useRemembered(steps, sheet.projectId);
-  useShortcuts({ 'mod+z': () => undo(sheet), 'mod+shift+z': () => redo(sheet), 'mod+y': () => redo(sheet) });
-  return (
-    <>
-      <Button
-        variant="default"
-        leftSection={<IconArrowBackUp size={15} aria-hidden />}
-        disabled={done.length === 0}
-        onClick={() => undo(sheet)}
-      >
-        {t('undo')}
-      </Button>
-      <IconButton
-        label={t('redo')}
-        icon={IconArrowForwardUp}
-        disabled={undone.length === 0}
-        onClick={() => redo(sheet)}
-      />
-    </>
-  );
-}
-
 /** A merge can bring two subjects with one code, where one of them was renamed to it. */
 function SharedCodes({ sheet }: { sheet: RatingSheet }): ReactNode {
   const t = useStrings();
@@ -68,10 +42,13 @@ export function RatingsScreen(): ReactNode {
   const result = useSheet();
   const View = VIEWS[name];
 
-  const actions = result.data && (
+  const sheet = result.data;
+  const actions = sheet && (
     <>
-      {['entry', 'subjects', 'history'].includes(name) && <UndoButtons sheet={result.data} />}
-      <CsvActions sheet={result.data} />
+      {['entry', 'subjects', 'history'].includes(name) && (
+        <UndoButtons stack={ratingSteps} show={(changed, direction) => showStep(sheet, changed, direction)} />
+      )}
+      <CsvActions sheet={sheet} />
     </>
   );
   return (

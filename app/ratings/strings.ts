@@ -8,8 +8,6 @@ export const useStrings = defineStrings('ratings', {
   subjects: ['Subjects', '被験者'],
   questionnaire: ['Questionnaire', '質問票'],
   history: ['History', '履歴'],
-  undo: ['Undo', '元に戻す'],
-  redo: ['Redo', 'やり直す'],
   sharedCode: [
     'Two subjects have the code {{code}}. Rename one under Subjects.',
     'コード {{code}} の被験者が 2 人います。「被験者」タブで一方のコードを変更してください。',

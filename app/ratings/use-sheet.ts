@@ -5,8 +5,11 @@ import { addKeeper, callService, failureOf, useCall, type CallResult } from '../
 import { Outbox, type Letter } from './outbox.ts';
 
 export const outbox = new Outbox(
-  (input) =>
-    callService(input.entry.of === 'run' ? 'ratings.enterForRun' : 'ratings.enter', input, { isKept: true }).then(
+  (input, undoStep) =>
+    callService(input.entry.of === 'run' ? 'ratings.enterForRun' : 'ratings.enter', input, {
+      isKept: true,
+      undoStep,
+    }).then(
       (value) => ({ ok: true, value }),
       (error: unknown) => ({ ok: false, failure: failureOf(error) }),
     ),

@@ -1,7 +1,7 @@
-import { useSyncExternalStore } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { MergeSummary } from '../../electron/contract/safekeeping.ts';
 import { bridge } from '../bridge/index.ts';
+import { remembered, useRemembered } from '../data/index.ts';
 
 type Dialog =
   | { name: 'merge'; file: FileRef }
@@ -10,21 +10,11 @@ type Dialog =
   | { name: 'backups' };
 
 // Outside React's tree, as a restore opens another project, which replaces the whole workspace.
-let shown: Dialog | null = null;
-const listeners = new Set<() => void>();
+const shown = remembered<Dialog | null>(null);
+const ANY_PROJECT = '';
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
-export const useDialog = (): Dialog | null => useSyncExternalStore(subscribe, () => shown);
-
-export function showDialog(dialog: Dialog | null): void {
-  shown = dialog;
-  listeners.forEach((listener) => listener());
-}
-
+export const useDialog = (): Dialog | null => useRemembered(shown, ANY_PROJECT);
+export const showDialog = (dialog: Dialog | null): void => shown.set(ANY_PROJECT, dialog);
 export const closeDialog = (): void => showDialog(null);
 
 export function askForProjectToMerge(): void {

@@ -5,9 +5,11 @@ import type { SteeringSetup } from '../../electron/contract/steering-settings.ts
 import { MOST_SEED, USUAL_DRAW } from '../../electron/contract/steering.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
 import { NumberField, Panel, SimulatedBadge, Warnings } from '../components/index.ts';
-import { callService, Loaded, useCall, useCommand } from '../data/index.ts';
+import { callService, Loaded, useCall } from '../data/index.ts';
 import { useTableImport } from '../import/use-table-import.tsx';
-import { NeedsData } from '../shell/index.ts';
+import { NeedsData, useShell } from '../shell/index.ts';
+import { UndoButtons } from '../undo/undo-buttons.tsx';
+import { UndoStack } from '../undo/undo-stack.ts';
 import { PopulationResult } from './population-result.tsx';
 import { FIELDS_WIDTH, ObstacleCourseFields } from './scenario-fields.tsx';
 import { useStrings } from './strings.ts';
@@ -15,10 +17,12 @@ import { useStrings } from './strings.ts';
 const HEADER =
   'preview_time [s], steering_reaction_time [s], brake_dead_time [s], brake_lag [s], max_deceleration [m/s2], max_steering_rate [deg/s]';
 
+const removals = new UndoStack<string>();
+
 export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
   const t = useStrings();
   const tables = useCall('steering.driverTables', {});
-  const removing = useCommand('steering.removeDrivers');
+  const { project } = useShell();
   const [chosen, setChosen] = useState<{ id: string; warnings: Wording[] }>();
   const [draw, setDraw] = useState(USUAL_DRAW);
   const table = tables.data?.find(({ id }) => id === chosen?.id) ?? tables.data?.at(-1);
@@ -32,6 +36,7 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
       <Button variant={table ? 'default' : 'filled'} onClick={pick}>
         {t('importTable')}
       </Button>
+      <UndoButtons stack={removals} show={(id) => setChosen({ id, warnings: [] })} />
       {dialog}
     </>
   );
@@ -55,7 +60,10 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
               )}
               <Group gap={8}>
                 {importButton}
-                <Button variant="default" onClick={() => void removing.run({ id: table.id })}>
+                <Button
+                  variant="default"
+                  onClick={() => void removals.run(project.id, table.id, 'steering.removeDrivers', { id: table.id })}
+                >
                   {t('removeTable')}
                 </Button>
               </Group>

@@ -95,7 +95,7 @@ export const brakingCalls = {
     }),
     reads: ['runs', 'braking'],
   }),
-  /** Adds `change` to an onset's edit, or with null removes the edit. Restoring `before` undoes it. */
+  /** Adds `change` to an onset's edit, or with null removes the edit.  Restoring `before` undoes it. */
   'braking.editOnset': command({
     input: z.object({
       at: eventRefSchema,
@@ -104,6 +104,7 @@ export const brakingCalls = {
     }),
     output: z.object({ before: editStateSchema, after: editStateSchema }),
     writes: ['braking'],
+    undoable: true,
   }),
   'braking.restoreEdit': command({ input: editStateSchema, output: z.null(), writes: ['braking'] }),
   'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),

@@ -19,6 +19,8 @@ export interface CallSpec<
   reads: Topic[];
   writes: Topic[];
   internal?: true;
+  /** A window may add an `undoStep` to its input, for `history.replay`. Its handler must not be async. */
+  undoable?: true;
 }
 
 /** A quick read in the main process. */
@@ -30,7 +32,7 @@ export function query<Input extends z.ZodType, Output extends z.ZodType>(
 
 /** A change to the project, made in the main process. */
 export function command<Input extends z.ZodType, Output extends z.ZodType>(
-  spec: Shapes<Input, Output> & { writes: Topic[] },
+  spec: Shapes<Input, Output> & { writes: Topic[]; undoable?: true },
 ): CallSpec<Input, Output, 'main'> {
   return { ...spec, runs: 'main', reads: [] };
 }

@@ -122,7 +122,12 @@ export const passingCalls = {
     output: z.object({ id: z.string() }),
     writes: ['steering'],
   }),
-  'passing.removeScene': command({ input: z.object({ sceneId }), output: z.null(), writes: ['steering'] }),
+  'passing.removeScene': command({
+    input: z.object({ sceneId }),
+    output: z.null(),
+    writes: ['steering'],
+    undoable: true,
+  }),
   'passing.readSceneFile': command({
     input: z.object({ file: fileRefSchema }),
     output: z.object({ scene: sceneSchema, warnings: z.array(wordingSchema) }),

@@ -72,6 +72,7 @@ export const ratingsCalls = {
     input: enteredSchema,
     output: z.number(),
     writes: ['ratings'],
+    undoable: true,
   }),
   /** The same, for an entry that changes a run. */
   'ratings.enterForRun': command({ input: enteredSchema, output: z.number(), writes: ['ratings', 'runs'] }),
@@ -103,7 +104,12 @@ export const ratingsCalls = {
     writes: ['ratings', 'runs'],
   }),
   /** With its trials. Its runs stay. */
-  'subjects.remove': command({ input: subjectInProject, output: z.null(), writes: ['ratings', 'runs'] }),
+  'subjects.remove': command({
+    input: subjectInProject,
+    output: z.null(),
+    writes: ['ratings', 'runs'],
+    undoable: true,
+  }),
   'subjects.restore': command({ input: subjectInProject, output: z.null(), writes: ['ratings', 'runs'] }),
   /** Stores it as the next version, and gives it to new trials. */
   'questionnaires.save': command({

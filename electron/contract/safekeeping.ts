@@ -73,6 +73,15 @@ export const safekeepingCalls = {
     output: z.array(conflictSchema),
     writes: CONTENT_TOPICS,
   }),
+  /**
+   * Undoes or redoes a step by new revisions, and returns the project's new `sequence`. Null, with a notice and nothing
+   * changed, where the step was never saved or one of its fields has been changed since.
+   */
+  'history.replay': command({
+    input: z.object({ step: z.string().max(100), direction: z.enum(['undo', 'redo']) }),
+    output: z.number().nullable(),
+    writes: CONTENT_TOPICS,
+  }),
   /** Newest first: of one project, which need not open or exist, or else of all on this computer. */
   'backups.list': query({
     input: z.object({ project: fileRefSchema.optional() }),

@@ -51,6 +51,7 @@ export const steeringCalls = {
     input: z.object({ id: recordIdSchema }),
     output: z.null(),
     writes: ['steering'],
+    undoable: true,
   }),
   /** A stored table never changes, so only another project makes this stale. */
   'steering.population': computation({

@@ -1,15 +1,17 @@
 import { statSync } from 'node:fs';
+import * as z from 'zod';
 import type { CallSpec } from '../contract/call.ts';
 import type { CallInput, CallName, CallOutput } from '../contract/index.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Progress, ServiceEvent } from '../contract/messages.ts';
 import type { Project } from '../store/project.ts';
+import { latestSequence, savedAfter } from '../store/revision-order.ts';
 import { errorFor } from './failure.ts';
 import type { MainContext } from './handler.ts';
 import { findCall } from './handlers/index.ts';
 import type { ModelJobs } from './model-jobs.ts';
 
-export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' | 'host'> & {
+export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' | 'host' | 'undoSteps'> & {
   jobs: ModelJobs;
   emit: (event: ServiceEvent) => void;
 };
@@ -56,6 +58,18 @@ async function compute(
   return reply.value;
 }
 
+const inStepSchema = z.object({ undoStep: z.string().max(100) });
+
+/** In one transaction, so that no other program's revision can pass for the step's. */
+function asPartOf(step: string, { project, undoSteps }: MainContext, change: () => unknown): unknown {
+  const { value, saved } = project.transaction(() => {
+    const before = latestSequence(project);
+    return { value: change(), saved: savedAfter(project, before) };
+  });
+  undoSteps.set(step, [...(undoSteps.get(step) ?? []), ...saved]);
+  return value;
+}
+
 /** Checks a call's input, and runs it where the contract says. */
 export async function dispatch(parts: ServiceParts, request: Request, name: string, input: unknown): Promise<unknown> {
   const call = await findCall(name);
@@ -64,8 +78,8 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
   const { spec, handle } = call;
   const valid = validate(name, spec, input);
   if (spec.runs === 'models') return compute(parts, request, name as CallName, valid);
-  const { projects, files, importer, host } = parts;
-  const value = await handle(valid, {
+  const { projects, files, importer, host, undoSteps } = parts;
+  const context: MainContext = {
     get project() {
       return projects.usable(request.project);
     },
@@ -73,12 +87,15 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
     files,
     importer,
     host,
+    undoSteps,
     signal: request.signal,
     progress: (fraction, label) => request.onProgress({ fraction, label }),
     warn: (wording) => parts.emit({ type: 'notice', wording }),
     call: <Name extends CallName>(inner: Name, innerInput: CallInput<Name>) =>
       dispatch(parts, { ...request, fromWindow: false }, inner, innerInput) as Promise<CallOutput<Name>>,
-  });
+  };
+  const step = spec.undoable && inStepSchema.safeParse(input).data?.undoStep;
+  const value = await (step ? asPartOf(step, context, () => handle(valid, context)) : handle(valid, context));
   if (spec.writes.length > 0) {
     projects.secure(request.project);
     parts.emit({ type: 'changed', topics: spec.writes });

@@ -17,6 +17,8 @@ export interface MainContext {
   files: FileGrants;
   importer: Importer;
   host: Host;
+  /** The ids of the revisions that each step of a window has saved, oldest first. */
+  undoSteps: Map<string, string[]>;
   /** Aborted when the user cancels. */
   signal: AbortSignal;
   progress: (fraction: number, label?: Wording) => void;

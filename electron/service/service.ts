@@ -36,7 +36,15 @@ export class Service {
       closing: (project) => this.dropUnfinishedImports(project),
       looking: () => this.parts.importer.holdBack(),
     });
-    this.parts = { host, emit, projects, files: this.files, importer: new Importer(host), jobs: new ModelJobs(host) };
+    this.parts = {
+      host,
+      emit,
+      projects,
+      files: this.files,
+      importer: new Importer(host),
+      jobs: new ModelJobs(host),
+      undoSteps: new Map(),
+    };
   }
 
   /** Without a file: the project that was open last, or else the default one. */

@@ -92,6 +92,10 @@ export class HistoryStore {
     return this.db.prepare<[], string>('SELECT revision FROM revisions ORDER BY sequence DESC LIMIT 1').pluck().get();
   }
 
+  get(revision: string | null): StoredRevision | undefined {
+    return this.db.prepare<[string | null], StoredRevision>(`${SELECT_REVISIONS} WHERE revision = ?`).get(revision);
+  }
+
   has(revision: string): boolean {
     return this.db.prepare('SELECT 1 FROM revisions WHERE revision = ?').get(revision) !== undefined;
   }

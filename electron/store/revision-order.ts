@@ -6,6 +6,12 @@ export function latestSequence({ db }: Project): number {
   return db.prepare<[], { latest: number | null }>('SELECT max(sequence) AS latest FROM revisions').get()?.latest ?? 0;
 }
 
+/** The ids of the revisions saved since `latestSequence` gave `sequence`, oldest first. */
+export function savedAfter({ db }: Project, sequence: number): string[] {
+  const later = db.prepare<[number], string>('SELECT revision FROM revisions WHERE sequence > ? ORDER BY sequence');
+  return later.pluck().all(sequence);
+}
+
 /** The ids of the records that are removed now, and were removed after the given revision. */
 export function removedAfter({ db }: Project, kind: RecordKind, revision: string): string[] {
   return db

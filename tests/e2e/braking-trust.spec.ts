@@ -109,6 +109,9 @@ test('a rating and an exclusion whose stop is gone are shown, and can be mended'
     await expectAccessible(page);
     await loose.getByRole('button', { name: /^Remove/ }).click();
     await expect(loose).toBeHidden();
+    await app.goTo('Ratings');
+    await app.goTo('Braking');
+    await show(page, 'Edit onsets');
     await button(page, 'Undo the last onset edit').click();
     await expect(loose).toBeVisible();
   });

@@ -56,8 +56,18 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await expect(chosen(page)).toHaveText(['Later than mine']);
     await button(page, 'Remove this trial').click();
     await expect(button(page, /^S2, trial 1: Missing/)).toBeVisible();
+    // The step outlasts its screen, and another screen's Ctrl+Z does not reach it.
+    await app.goTo('Braking');
+    await page.keyboard.press('ControlOrMeta+z');
+    await app.goTo('Ratings');
+    await expect(button(page, /^S2, trial 1: Missing/)).toBeVisible();
     await keys(page, '{ControlOrMeta+z}');
     await expect(page.getByLabel('Comment')).toHaveValue('n 1 good怖い');
+    // An answer that is entered again straight after its undo is not taken for no change.
+    await keys(page, '1{ControlOrMeta+z}1');
+    await expect(chosen(page)).not.toHaveText(['Later than mine']);
+    await keys(page, '{ControlOrMeta+z}');
+    await expect(chosen(page)).toHaveText(['Later than mine']);
 
     await page.getByRole('tab', { name: 'Subjects' }).click();
     await button(page, 'Remove subject').click();

@@ -1,10 +1,12 @@
-import { Anchor, Button, Group, Menu, SegmentedControl, Select, Text } from '@mantine/core';
+import { Anchor, Button, Group, Menu, SegmentedControl, Select } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
 import type { Scene } from '../../../electron/contract/risk-potential.ts';
 import { DEFAULT_VEHICLE } from '../../../electron/contract/vehicle.ts';
-import { Loaded, useCall, useCommand } from '../../data/index.ts';
-import { NeedsData } from '../../shell/index.ts';
+import { Loaded, showDone, useCall, useCommand, useRemembered } from '../../data/index.ts';
+import { NeedsData, useShell } from '../../shell/index.ts';
+import { UndoButtons } from '../../undo/undo-buttons.tsx';
+import { UndoStack } from '../../undo/undo-stack.ts';
 import { SceneEditor } from './scene-editor.tsx';
 import { useStrings } from './strings.ts';
 import { PANES, StudyPanes, type Pane } from './study-panes.tsx';
@@ -18,14 +20,16 @@ const BLANK_SCENE: Scene = {
   interval: { before: 100, after: 100 },
 };
 
+const removals = new UndoStack<string>();
+
 function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[] }): ReactNode {
   const t = useStrings();
   const save = useCommand('passing.saveScene');
-  const remove = useCommand('passing.removeScene');
+  const { project } = useShell();
+  const hasRemoved = useRemembered(removals.steps, project.id).length > 0;
   const pickScene = useSceneFile();
   const [chosenId, setChosenId] = useState<string | null>(null);
   const [pane, setPane] = useState<Pane>('passes');
-  const [removed, setRemoved] = useState<PassingScene>();
   const setUp = scenes.find(({ id }) => id === chosenId) ?? scenes.at(0);
   const assigned = new Set(scenes.flatMap(({ runIds }) => runIds));
   const unassigned = runs.filter(({ id }) => !assigned.has(id));
@@ -36,22 +40,18 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
     const saved = await save.run({ runIds, ...body });
     if (!saved) return;
     setChosenId(saved.id);
-    setRemoved(undefined);
     setPane(next);
   }
   const draw = (): void =>
     void add({ name: t('numberedScene', { number: scenes.length + 1 }), scene: setUp?.scene ?? BLANK_SCENE }, 'scene');
   const load = (): void => void pickScene().then((file) => file && add(file, 'passes'));
 
-  const undoRemoval = removed && (
-    <Text size="sm" role="status">
-      {t('removed', { name: removed.name })}{' '}
-      <Anchor component="button" type="button" inherit onClick={() => void add(removed, 'scene')}>
-        {t('undo')}
-      </Anchor>
-    </Text>
-  );
-  if (!setUp && runs.length === 0 && !removed)
+  async function remove({ id, name }: PassingScene): Promise<void> {
+    if (await removals.run(project.id, id, 'passing.removeScene', { sceneId: id })) showDone(t('removed', { name }));
+  }
+
+  const undoRemoval = <UndoButtons stack={removals} show={setChosenId} />;
+  if (!setUp && runs.length === 0 && !hasRemoved)
     return <NeedsData title={t('noPositions')} needs={t('needsPositions')} />;
   if (!setUp) {
     const actions = (
@@ -60,14 +60,10 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
         <Button variant="default" onClick={load}>
           {t('loadScene')}
         </Button>
-      </>
-    );
-    return (
-      <>
         {undoRemoval}
-        <NeedsData title={t('noScene')} needs={t('needsScene')} actions={actions} />
       </>
     );
+    return <NeedsData title={t('noScene')} needs={t('needsScene')} actions={actions} />;
   }
 
   return (
@@ -106,12 +102,7 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
         </Menu>
       </Group>
       {pane === 'scene' ? (
-        <SceneEditor
-          key={setUp.id}
-          saved={setUp}
-          runs={runs}
-          onRemove={() => void remove.run({ sceneId: setUp.id }).then((done) => done === null && setRemoved(setUp))}
-        />
+        <SceneEditor key={setUp.id} saved={setUp} runs={runs} onRemove={() => void remove(setUp)} />
       ) : (
         <StudyPanes key={setUp.id} setUp={setUp} pane={pane} onPane={setPane} />
       )}

@@ -61,7 +61,6 @@ export const useStrings = defineStrings('passing', {
   saveToFile: ['Save to a file…', 'ファイルに保存…'],
   remove: ['Delete', '削除'],
   removed: ['Deleted the scene {{name}}.', 'シーン {{name}} を削除しました。'],
-  undo: ['Undo', '元に戻す'],
 
   driver: ['Driver', 'ドライバ'],
   pass: ['Pass', '通過'],

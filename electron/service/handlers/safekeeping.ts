@@ -4,6 +4,7 @@ import { InputError } from '../../contract/input-error.ts';
 import type { ProjectInfo } from '../../contract/projects.ts';
 import type { MergeSummary, safekeepingCalls } from '../../contract/safekeeping.ts';
 import { fileIdOf } from '../../store/project-file.ts';
+import { latestSequence } from '../../store/revision-order.ts';
 import { allBackups, backUp } from '../backups/backup-folder.ts';
 import { backupsOf, knownFrom, readKnown, type FoundBackup } from '../backups/find-backups.ts';
 import { takeHistory } from '../backups/restore.ts';
@@ -11,6 +12,7 @@ import { anotherProject } from '../file-wording.ts';
 import type { Handlers, MainContext } from '../handler.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
+import { replay } from '../merge/replay.ts';
 import { newProjectFile } from './projects.ts';
 
 function refuseItself(projectFile: string, otherFile: string): void {
@@ -81,6 +83,12 @@ export const safekeepingHandlers: Handlers<typeof safekeepingCalls> = {
   'merge.decide'({ decisions }, { project }) {
     decideConflicts(project, decisions);
     return listConflicts(project);
+  },
+
+  'history.replay'({ step, direction }, { project, undoSteps, warn }) {
+    const refusal = project.transaction(() => replay(project, undoSteps.get(step), direction));
+    if (refusal) warn(refusal);
+    return refusal ? null : latestSequence(project);
   },
 
   'backups.list'({ project }, context) {

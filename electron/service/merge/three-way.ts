@@ -32,10 +32,13 @@ function commonBeginning(rule: Rule, lineage: Lineage, sides: StoredRevision[]):
     .reduce((body: Body, field) => withField(body, field, bodies[0]) ?? body, blank);
 }
 
-/** Compares two revisions of a record with what they both came from. */
-export function compare(lineage: Lineage, here: StoredRevision, other: StoredRevision): Comparison {
-  const [ours, theirs] = [here, other].map(filledBody);
-
+/** Compares two bodies with those that both came from. Where they share none, `beginning` stands in for one. */
+export function compareBodies(
+  rule: Rule | undefined,
+  [ours, theirs]: (Body | null)[],
+  ancestors: (Body | null)[],
+  beginning?: (rule: Rule) => Body,
+): Comparison {
   function merge(fields: Field[], bases: (Body | null)[]): Comparison {
     const result: Comparison = { merged: ours, disputed: [] };
     for (const field of fields) {
@@ -48,19 +51,21 @@ export function compare(lineage: Lineage, here: StoredRevision, other: StoredRev
     return result;
   }
 
-  const ancestors = lineage.commonAncestors(here, other).map(filledBody);
   const asWhole = merge([WHOLE], ancestors.length > 0 ? ancestors : [null]);
-  const rule = ruleFor(lineage.key);
   if (asWhole.disputed.length === 0 || !rule || !ours || !theirs) return asWhole;
 
-  const bases =
-    ancestors.length > 0
-      ? ancestors.map((body) => body ?? rule.blank ?? {})
-      : [commonBeginning(rule, lineage, [here, other])];
+  const bases = ancestors.length > 0 ? ancestors.map((body) => body ?? rule.blank ?? {}) : [beginning?.(rule) ?? {}];
   const { merged, disputed } = merge(rule.fields([ours, theirs, ...bases]), bases);
   const differentThings = disputed.flat().some((path) => path === rule.identity);
   if (differentThings || !rule.kind.schema.safeParse(merged).success) return asWhole;
   return { merged: tidied(rule, merged, [ours, theirs]), disputed };
+}
+
+/** Compares two revisions of a record with what they both came from. */
+export function compare(lineage: Lineage, here: StoredRevision, other: StoredRevision): Comparison {
+  const ancestors = lineage.commonAncestors(here, other).map(filledBody);
+  const beginning = (rule: Rule): Body => commonBeginning(rule, lineage, [here, other]);
+  return compareBodies(ruleFor(lineage.key), [here, other].map(filledBody), ancestors, beginning);
 }
 
 function joinTwoTips(lineage: Lineage, head: StoredRevision): StoredRevision | undefined {
