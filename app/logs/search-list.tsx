@@ -1,6 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { IconSearch } from '@tabler/icons-react';
 import { useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { foldCase } from '../../electron/contract/names.ts';
 import { useVirtualRows } from '../components/use-virtual-rows.ts';
 import { useStrings } from './strings.ts';
 
@@ -20,8 +21,6 @@ interface SearchListProps {
   onPick: (id: string) => void;
 }
 
-const searchable = (text: string): string => text.normalize('NFKC').toLowerCase();
-
 /** A list of thousands under a search field, from which the arrow keys and Enter work it. */
 export function SearchList({ label, items, selected, multiple, rowPx, onPick }: SearchListProps): ReactNode {
   const t = useStrings();
@@ -37,8 +36,8 @@ export function SearchList({ label, items, selected, multiple, rowPx, onPick }: 
         ),
   );
   const shown = useMemo(() => {
-    const words = searchable(search).split(/\s+/);
-    return items.filter(({ text }) => words.every((word) => searchable(text).includes(word)));
+    const words = foldCase(search).split(/\s+/);
+    return items.filter(({ text }) => words.every((word) => foldCase(text).includes(word)));
   }, [items, search]);
   const activeIndex = Math.min(active, shown.length - 1);
   const inView = useVirtualRows(scroller, { count: shown.length, headingPx: 0, selectedIndex: activeIndex, rowPx });

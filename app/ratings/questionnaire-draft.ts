@@ -1,3 +1,4 @@
+import { foldCase } from '../../electron/contract/names.ts';
 import {
   questionnaireSchema,
   type Question,
@@ -71,10 +72,7 @@ export function draftOf({ name, questions }: Questionnaire): Draft {
 
 /** A readable id for a ratings file, which it adds to those `taken`. */
 function idFor({ en }: Wording, taken: Set<string>): string {
-  const words = en
-    .normalize('NFKC')
-    .toLowerCase()
-    .match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? ['item'];
+  const words = foldCase(en).match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}]*/gu) ?? ['item'];
   const stem = [...words.join('_')].slice(0, LONGEST_ID).join('').replace(/_$/, '');
   let id = stem;
   for (let count = 2; taken.has(bareHeading(id)) || fixedColumnOf(id); count++) id = `${stem}_${count}`;

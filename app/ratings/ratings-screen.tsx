@@ -1,5 +1,6 @@
 import './ratings.css';
 import { useState, type ReactNode } from 'react';
+import { foldWords } from '../../electron/contract/names.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { Screen, Warnings } from '../components/index.ts';
 import { Loaded } from '../data/index.ts';
@@ -30,7 +31,7 @@ const VIEW_NAMES = Object.keys(VIEWS) as ViewName[];
 /** A merge can bring two subjects with one code, where one of them was renamed to it. */
 function SharedCodes({ sheet }: { sheet: RatingSheet }): ReactNode {
   const t = useStrings();
-  const codes = sheet.subjects.map(({ code }) => code.normalize('NFKC').toUpperCase());
+  const codes = sheet.subjects.map(({ code }) => foldWords(code));
   const shared = sheet.subjects.filter((_, place) => codes.indexOf(codes[place]) < place);
   return <Warnings warnings={shared.map(({ code }) => t('sharedCode', { code }))} />;
 }

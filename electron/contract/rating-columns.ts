@@ -1,3 +1,5 @@
+import { foldCase, foldName } from './names.ts';
+
 /** The ratings file's own columns, each with its other spellings. Every other column is a question. */
 const FIXED_COLUMNS = {
   subject: ['subject code', 'subject id', 'code', 'participant', '被験者', '被験者コード'],
@@ -20,14 +22,8 @@ export type FixedColumn = keyof typeof FIXED_COLUMNS;
 /** Keeps a question that is named "verdict" apart from the result of that name, where a table has both. */
 export const ANSWER_PREFIX = 'answer_';
 
-/** Case, width, spacing, punctuation and a unit in brackets do not tell headings apart. */
-export function bareHeading(heading: string): string {
-  return heading
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[[(][^\])]*[\])]\s*$/, '')
-    .replace(/[^\p{L}\p{M}\p{N}]/gu, '');
-}
+/** As `foldName`, and without a unit in brackets. */
+export const bareHeading = (heading: string): string => foldName(foldCase(heading).replace(/[[(][^\])]*[\])]\s*$/, ''));
 
 const BY_HEADING = new Map(
   Object.entries(FIXED_COLUMNS).flatMap(([column, others]) =>

@@ -1,3 +1,5 @@
+import { foldCase } from './names.ts';
+
 /** For each quantity, its units and what one of each is in SI. Positions on the globe stay in degrees. */
 export const UNITS = {
   speed: { 'm/s': 1, 'km/h': 1 / 3.6, mph: 0.44704, kn: 1852 / 3600, 'ft/s': 0.3048, 'cm/s': 0.01 },
@@ -33,9 +35,7 @@ const SPELLINGS: Record<string, RegExp> = {
 };
 
 const fold = (unit: string): string =>
-  unit
-    .normalize('NFKC')
-    .toLowerCase()
+  foldCase(unit)
     .replace(/[\s_·⋅]/g, '')
     .replace('\u2212', '-');
 

@@ -1,12 +1,13 @@
-import { looseName } from '../analysis/roles/find-channel.ts';
 import { fitsHeaderless, type HeaderlessTable } from '../analysis/roles/headerless-fit.ts';
 import { numberedColumn } from '../contract/headerless.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Profile } from '../contract/mapping.ts';
+import { foldChannel } from '../contract/names.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import { ANY_SLOT, namesInAnySlot, slotNames } from '../contract/slot-names.ts';
 import { numberReadings, provenMark } from '../logs/csv/cell-number.ts';
 import { findLayout, type Layout } from '../logs/csv/layout.ts';
+import { recordsOf, SEPARATORS } from '../logs/csv/records.ts';
 import { isTimeHeading } from '../logs/csv/time-names.ts';
 import type { LogSource } from '../logs/log-source.ts';
 import { looksLikeText } from '../logs/text/encoding.ts';
@@ -19,11 +20,12 @@ const SECONDS = { s: 1, ms: 1e-3, us: 1e-6, ns: 1e-9, min: 60, h: 3600 };
 function hasHeaders(lines: string[], { headers, roles }: Profile): boolean {
   const names = (headers ?? Object.values(roles).map((role) => role.channel)).flatMap(slotNames);
   if (names.length === 0) return false;
-  return lines.some((line) => {
-    const cells = line.split(/[,;\t]/).map((cell) => looseName(cell.replaceAll('"', '')));
+  const records = Object.values(SEPARATORS).flatMap((separator) => recordsOf(lines, separator, 1));
+  return records.some((record) => {
+    const cells = record.cells.map(foldChannel);
     const found = new Set([...cells, ...cells.map((cell) => cell.replace(/[[({][^[({]*$/, ''))]);
     return names.every((name) =>
-      name.includes(ANY_SLOT) ? namesInAnySlot(name, [...found], looseName).length > 0 : found.has(looseName(name)),
+      name.includes(ANY_SLOT) ? namesInAnySlot(name, [...found], foldChannel).length > 0 : found.has(foldChannel(name)),
     );
   });
 }

@@ -1,8 +1,8 @@
 import { MOST_ONSETS, type Onset, type TableOptions } from '../../contract/braking-lines.ts';
 import { InputError } from '../../contract/input-error.ts';
+import { foldName } from '../../contract/names.ts';
 import { unitFactor, UNITS } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { foldName } from '../../logs/csv/headings.ts';
 import { readTable, type Table, type TableRow } from '../../logs/csv/read-table.ts';
 import { leftOut, type WhyLeftOut } from './fit-wording.ts';
 

@@ -1,8 +1,8 @@
 import type { Surface } from '../../contract/friction-model.ts';
 import { InputError } from '../../contract/input-error.ts';
+import { foldCase, foldName } from '../../contract/names.ts';
 import { unitFactor } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { foldName } from '../../logs/csv/headings.ts';
 import type { Table, TableRow } from '../../logs/csv/read-table.ts';
 
 /** What each column of a sweep file may be called. */
@@ -21,8 +21,7 @@ const PRESSURE_UNITS: Record<string, number> = { pa: 1, hpa: 100, kpa: 1e3, mpa:
 /** A ratio never comes near it, and a sweep in per cent always passes it. */
 const LARGEST_SLIP_RATIO = 1.5;
 
-const unitOf = (table: Table, column: number): string =>
-  table.headers[column].unit.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+const unitOf = (table: Table, column: number): string => foldCase(table.headers[column].unit).replace(/\s/g, '');
 
 function unknownUnit(table: Table, column: number, example: string): InputError {
   const { name, unit } = table.headers[column];

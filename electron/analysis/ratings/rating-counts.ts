@@ -1,8 +1,8 @@
+import { foldWords } from '../../contract/names.ts';
 import { answerLabel, optionsOf } from '../../contract/questionnaire.ts';
 import type { AskedQuestion, QuestionCounts, RatingRow } from '../../contract/rating-results.ts';
 import type { Project } from '../../store/project.ts';
 import { askedQuestions } from './rating-rows.ts';
-import { folded } from './subjects.ts';
 
 /** A choice's place from 1, or the number given. Null where the trial has no answer to this wording. */
 export function rankOf(row: RatingRow, { key, question }: AskedQuestion): number | null {
@@ -13,7 +13,7 @@ export function rankOf(row: RatingRow, { key, question }: AskedQuestion): number
 
 /** How often each answer was given, by Δc and condition, among any of `ratingRows`. Text questions have no counts. */
 export function ratingCounts(project: Project, rows: readonly RatingRow[]): QuestionCounts[] {
-  const spellings = new Map(rows.map(({ condition }) => [folded(condition), condition] as const).reverse());
+  const spellings = new Map(rows.map(({ condition }) => [foldWords(condition), condition] as const).reverse());
   return askedQuestions(project)
     .filter(({ question }) => question.type !== 'text')
     .map((asked) => {
@@ -28,7 +28,7 @@ export function ratingCounts(project: Project, rows: readonly RatingRow[]): Ques
         const rank = rankOf(row, asked);
         if (rank === null) continue;
         const { deltaC } = row;
-        const condition = spellings.get(folded(row.condition)) ?? '';
+        const condition = spellings.get(foldWords(row.condition)) ?? '';
         const name = `${deltaC} ${condition}`;
         const group = groups.get(name) ?? { deltaC, condition, counts: options.map(() => 0), ranks: [] };
         groups.set(name, group);

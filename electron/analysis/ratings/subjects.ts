@@ -3,9 +3,6 @@ import type { RecordKind, WithId } from '../../contract/records.ts';
 import { subjectRecord, subjectSchema, type Subject } from '../../contract/subject.ts';
 import type { Project } from '../../store/project.ts';
 
-/** Two spellings that differ only in case, width or spacing are the same word. */
-export const folded = (text: string): string => text.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
-
 const collator = new Intl.Collator('en', { numeric: true });
 
 /** What a record held last, even if it is removed now. */

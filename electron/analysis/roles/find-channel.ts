@@ -1,13 +1,6 @@
+import { foldChannel } from '../../contract/names.ts';
 import { ANY_SLOT, namesInAnySlot, slotNames } from '../../contract/slot-names.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
-
-/** Names match whatever their case, width and spacing: `Own Speed` is `own_speed`. */
-export function looseName(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_-]+/g, '');
-}
 
 /**
  * The channel that a person means by `name`: its exact name, or else a loose spelling, the header with its unit, or a
@@ -19,11 +12,11 @@ export function findChannel(logs: OpenLog[], name: string): Channel | undefined 
   const channels = logs.flatMap((log) => log.channels);
   const exact = channels.find((channel) => channel.name === name);
   if (exact) return exact;
-  const folded = looseName(name);
+  const folded = foldChannel(name);
   const spellings = ({ name, unit }: Channel): string[] => [name, `${name}[${unit}]`, `${name}(${unit})`];
-  const loose = channels.find((channel) => spellings(channel).some((spelling) => looseName(spelling) === folded));
+  const loose = channels.find((channel) => spellings(channel).some((spelling) => foldChannel(spelling) === folded));
   if (loose) return loose;
-  const signals = channels.filter((channel) => looseName(channel.name).endsWith(`.${folded}`));
+  const signals = channels.filter((channel) => foldChannel(channel.name).endsWith(`.${folded}`));
   return signals.length === 1 ? signals[0] : undefined;
 }
 
@@ -33,7 +26,7 @@ export function findSlots(logs: OpenLog[], pattern: string): Channel[] {
     const prefix = `${log.info.name}:`;
     const own = pattern.startsWith(prefix) ? pattern.slice(prefix.length) : pattern;
     const present = log.channels.map(({ name }) => name);
-    const names = own.includes(ANY_SLOT) ? namesInAnySlot(own, present, looseName) : slotNames(own);
+    const names = own.includes(ANY_SLOT) ? namesInAnySlot(own, present, foldChannel) : slotNames(own);
     const found = names.flatMap((name) => findChannel([log], name) ?? []);
     if (found.length > 0 && found.length === names.length) return found;
   }

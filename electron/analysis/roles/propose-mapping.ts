@@ -9,11 +9,12 @@ import {
   type Profile,
   type RoleChoices,
 } from '../../contract/mapping.ts';
+import { foldChannel } from '../../contract/names.ts';
 import { isRadarRole, LEAD_MOTION_ROLES, RADAR_ROLES, ROLE_NAMES, ROLES, type Role } from '../../contract/roles.ts';
 import { ANY_SLOT, slotPattern } from '../../contract/slot-names.ts';
 import { knownUnit } from '../../contract/units.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
-import { findChannel, findSlots, looseName, similarChannels } from './find-channel.ts';
+import { findChannel, findSlots, similarChannels } from './find-channel.ts';
 import { fitsHeaderless, storedHeaderlessTable } from './headerless-fit.ts';
 
 export interface MappingHints {
@@ -95,9 +96,9 @@ function applyProfile(logs: OpenLog[], profile: Profile): CarMapping[] {
 
 function selfNamedRoles(log: OpenLog): Roles {
   const roles: Roles = {};
-  const byName = new Map(ROLE_NAMES.map((role) => [looseName(role), role]));
+  const byName = new Map(ROLE_NAMES.map((role) => [foldChannel(role), role]));
   for (const channel of log.channels) {
-    const role = byName.get(looseName(channel.name));
+    const role = byName.get(foldChannel(channel.name));
     if (role) roles[role] ??= bind(role, channel);
   }
   for (const role of RADAR_ROLES) {

@@ -1,10 +1,10 @@
 import { InputError } from '../../contract/input-error.ts';
+import { foldCase, foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { MOST_TABLE_DRIVERS, type DriverTable } from '../../contract/steering-results.ts';
 import { EMERGENCY_DRIVER_RANGES, type EmergencyDriver } from '../../contract/steering-settings.ts';
 import { unitFactor } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { foldName } from '../../logs/csv/headings.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
 
 interface ColumnKind {
@@ -19,7 +19,7 @@ interface ColumnKind {
 const TIME = {
   units: 's, ms',
   factor: (unit: string): number | undefined => {
-    const folded = unit.normalize('NFKC').toLowerCase();
+    const folded = foldCase(unit);
     if (/^(|s|secs?|seconds?|秒)$/.test(folded)) return 1;
     return /^(ms|msec|ミリ秒)$/.test(folded) ? 0.001 : undefined;
   },

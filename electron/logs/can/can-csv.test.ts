@@ -57,6 +57,11 @@ test.each([
   expect(frames[1].time - frames[0].time).toBe(span);
 });
 
+test.each(['ms;;', '[ms];hex;hex'])('finds the header under a title, and the time’s unit in %s', async (units) => {
+  const { frames } = await read(['Logger ID,7', 'Time;CAN ID;Data', units, '1500;1A0;11AB', '1600;1A0;11AB']);
+  expect(frames.map(({ time }) => time)).toEqual([1.5, 1.6]);
+});
+
 test('warns where the ids could be in either base', async () => {
   const log = await read(['Time,CAN ID,Data', '1.5,100,11ab']);
   expect([log.frames[0].id, log.warnings]).toEqual([100, [expect.stringContaining('(hex)')]]);

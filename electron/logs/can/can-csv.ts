@@ -53,7 +53,7 @@ function columnsUnread(names: string[]) {
 
 function examine(source: LogSource, options: ReadOptions) {
   const lines = headLines(source, options);
-  const header = findCanHeader(lines, options);
+  const header = findCanHeader(source.name, lines, options);
   if (!header) return undefined;
   const notation = learnNotation(header, lines);
   const sample = lines.slice(0, header.line + SAMPLE_ROWS);

@@ -1,3 +1,4 @@
+import { foldCase } from '../../contract/names.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { shortened } from '../text/shortened.ts';
 import type { CsvCells } from './csv-cells.ts';
@@ -62,10 +63,7 @@ export class FlagColumn {
   }
 
   private judge(written: string, line: number): boolean {
-    const word = written
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[\s()_-]/g, '');
+    const word = foldCase(written).replace(/[\s()_-]/g, '');
     const { yes, no } = OWN_WORDS[this.kind];
     if (YES.test(word) || yes.test(word)) return true;
     if (!NO.test(word) && !no.test(word)) this.unknown ??= { word: shortened(written), line };

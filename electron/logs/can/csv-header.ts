@@ -1,6 +1,7 @@
-import Papa from 'papaparse';
 import type { ReadOptions } from '../../contract/read-options.ts';
-import { bareUnit, looksLikeUnit, parseHeading, type Heading } from '../csv/headings.ts';
+import { bareUnit, looksLikeUnit, type Heading } from '../csv/headings.ts';
+import { likeliestLayout } from '../csv/layout.ts';
+import type { Separator } from '../csv/records.ts';
 import { MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import { CLASSIC_PAYLOAD_BYTES } from './frame.ts';
 
@@ -24,7 +25,6 @@ const PLAIN_ID_NAMES = ['id', 'identifier', 'address', 'addr', 'frameid'];
 const IDLE_NAMES = 'dir direction rxtx txrx brs esi no nr num number index line row count counter name comment';
 const BYTE_NAME = /^(?:d|b|db|byte|data|databyte)(\d\d?)$/;
 const QUALIFIER = /^(?:[mun]?s|[mun]?secs?|(?:milli|micro|nano)?seconds|millis|micros|min|h|days?|hhmmss|hex|dec)$/;
-const SEPARATORS = { comma: ',', semicolon: ';', tab: '\t' };
 const MAX_HEADER_LINE = 50;
 const MAX_HEADER_CHARACTERS = 4096;
 
@@ -32,7 +32,7 @@ const MAX_HEADER_CHARACTERS = 4096;
 export interface CanHeader extends Record<Role, number> {
   /** Counted from 1. */
   line: number;
-  separator: string;
+  separator: Separator;
   /** Where each byte has a column of its own, those columns, from the first byte on. `data` is then -1. */
   byteColumns: number[];
   /** Layouts whose writers are known, and so their units and number bases. */
@@ -46,11 +46,6 @@ export interface CanHeader extends Record<Role, number> {
   timeHeading: Heading;
   idBase?: number;
   byteBase?: number;
-}
-
-export function splitCells(line: string, separator: string): string[] {
-  const [cells = []] = Papa.parse<string[]>(line, { delimiter: separator }).data;
-  return cells.map((cell) => cell.trim());
 }
 
 /** `Time Stamp [ms]`, `timestamp_ms` and `TimestampMs` are each the name `timestamp` with the qualifier `ms`. */
@@ -67,9 +62,8 @@ function splitName(cell: string): { name: string; qualifier: string } {
   return { name: words.join(''), qualifier };
 }
 
-/** With the unit from the name's brackets, or else from a row of units. */
-function timeHeadingOf(cell: string, cellBelow: string): Heading {
-  const heading = parseHeading(cell);
+/** A row of units with "hex" under the id passes for a row of values. */
+function withUnitBelow(heading: Heading, cellBelow: string): Heading {
   const below = bareUnit(cellBelow);
   return heading.unit === '' && !/\d/.test(below) && looksLikeUnit(below) ? { ...heading, unit: below } : heading;
 }
@@ -101,8 +95,23 @@ function writerOf(names: string[]): CanHeader['writer'] {
   return has('arbitrationid', 'extended', 'remote', 'error', 'dlc') ? 'python-can' : undefined;
 }
 
-function readHeader(lines: string[], line: number, separator: string, options: ReadOptions): CanHeader | undefined {
-  const cells = splitCells(lines[line - 1], separator);
+const KNOWN_NAMES = [IDLE_NAMES, ...Object.values(NAMES)].join(' ').split(' ');
+const isKnown = (cell: string): boolean =>
+  KNOWN_NAMES.includes(splitName(cell).name) || BYTE_NAME.test(splitName(cell).name);
+const isId = (cell: string): boolean => NAMES.id.split(' ').includes(splitName(cell).name);
+
+/** Undefined unless the header names both an id and data. */
+export function findCanHeader(fileName: string, lines: string[], options: ReadOptions): CanHeader | undefined {
+  const top = lines.slice(0, (options.headerLine ?? MAX_HEADER_LINE) + 1);
+  const short = top.map((text) => (text.length > MAX_HEADER_CHARACTERS ? '' : text));
+  const { header, headings, rows, separator } = likeliestLayout(
+    fileName,
+    short,
+    { ...options, isLabel: isId },
+    isKnown,
+  );
+  if (!header) return undefined;
+  const { cells, line } = header;
   const parts = cells.map(splitName);
   const names = parts.map((part) => part.name);
   const columnOf = (role: Role) => names.indexOf(NAMES[role].split(' ').find((name) => names.includes(name)) ?? '?');
@@ -112,11 +121,9 @@ function readHeader(lines: string[], line: number, separator: string, options: R
   if (id < 0 || (data < 0 && byteColumns.length === 0)) return undefined;
 
   const time = options.timeColumn === undefined ? columnOf('time') : cells.indexOf(options.timeColumn);
-  const unitsRow = splitCells(lines.at(line) ?? '', separator);
   const length = columnOf('length');
   // A table of signals may well have columns D1 to D8, but not beside a length.
   const namesBytes = byteColumns.length > 0 && (length >= 0 || !/^d\d/.test(names[byteColumns[0]]));
-  const knownNames = ['', ...[IDLE_NAMES, ...Object.values(NAMES)].join(' ').split(' ')];
   return {
     line,
     separator,
@@ -134,25 +141,10 @@ function readHeader(lines: string[], line: number, separator: string, options: R
     namesCan: !PLAIN_ID_NAMES.includes(names[id]) || names.includes('dlc') || namesBytes,
     columnNames: cells,
     unread: cells.filter(
-      (_, index) => index !== time && !byteColumns.includes(index) && !knownNames.includes(names[index]),
+      (_, index) => index !== time && !byteColumns.includes(index) && !['', ...KNOWN_NAMES].includes(names[index]),
     ),
-    timeHeading: timeHeadingOf(cells[time] ?? '', unitsRow[time] ?? ''),
+    timeHeading: withUnitBelow(headings[time] ?? { name: '', unit: '' }, rows.at(0)?.cells[time] ?? ''),
     idBase: baseOf(parts[id].qualifier),
     byteBase: baseOf(parts[byteColumns.at(0) ?? data].qualifier),
   };
-}
-
-/** The first line that names both an id and data, whatever the separator and the title rows above it. */
-export function findCanHeader(lines: string[], options: ReadOptions): CanHeader | undefined {
-  const separators = options.separator ? [SEPARATORS[options.separator]] : Object.values(SEPARATORS);
-  const last = Math.min(lines.length, options.headerLine ?? MAX_HEADER_LINE);
-  for (let line = options.headerLine ?? 1; line <= last; line++) {
-    const text = lines[line - 1];
-    if (text.length > MAX_HEADER_CHARACTERS) continue;
-    for (const separator of separators.filter((each) => text.includes(each))) {
-      const header = readHeader(lines, line, separator, options);
-      if (header) return header;
-    }
-  }
-  return undefined;
 }

@@ -1,4 +1,5 @@
-import { splitCells, type CanHeader } from './csv-header.ts';
+import { recordsOf } from '../csv/records.ts';
+import type { CanHeader } from './csv-header.ts';
 import type { TimedRow } from './csv-time.ts';
 import { CLASSIC_PAYLOAD_BYTES, MAX_STANDARD_ID } from './frame.ts';
 
@@ -68,10 +69,11 @@ function payloadOf(header: CanHeader, cells: string[]): Notation['payload'] {
 }
 
 export function learnNotation(header: CanHeader, lines: string[]): Notation {
-  const rows = lines
+  const sample = lines
     .slice(header.line, header.line + SAMPLE_ROWS)
-    .filter((line) => line.length <= MAX_ROW_CHARACTERS)
-    .map((line) => splitCells(line, header.separator))
+    .filter((line) => line.length <= MAX_ROW_CHARACTERS);
+  const rows = recordsOf(sample, header.separator, 1)
+    .map(({ cells }) => cells)
     .filter((cells) => /^-?\d|\d:\d/.test(cells[header.time < 0 ? header.id : header.time] ?? ''));
   const column = (index: number) => rows.map((cells) => cells[index] ?? '').filter((cell) => cell !== '');
 

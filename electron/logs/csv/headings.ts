@@ -1,3 +1,5 @@
+import { foldCase } from '../../contract/names.ts';
+
 export interface Heading {
   name: string;
   /** Empty where the file gives none. */
@@ -20,20 +22,10 @@ export function halfWidth(text: string): string {
     .replace(/\u3000/g, ' ');
 }
 
-/** Equal for names that differ only in case, width, spacing or punctuation. */
-export function foldName(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '');
-}
-
 /** True for "km/h" and "m/s^2", false for "front" and "FL". */
 export function looksLikeUnit(text: string): boolean {
   if (text.length > MAX_UNIT_LENGTH) return false;
-  const words = text
-    .normalize('NFKC')
-    .toLowerCase()
+  const words = foldCase(text)
     .split(/\^?[-−]?\d+|[\s/*·⋅.:^]/)
     .filter((word) => word !== '');
   return words.length > 0 && words.every((word) => UNIT_WORD.test(word));

@@ -1,8 +1,9 @@
+import { foldName } from '../../contract/names.ts';
 import { knownUnit, UNITS, type Quantity } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { shortList } from '../text/shortened.ts';
 import { cellKind, isUnitsRow } from './find-header.ts';
-import { bareUnit, foldName, parseHeading, type Heading } from './headings.ts';
+import { bareUnit, parseHeading, type Heading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
 import { isTimeHeading, statedTimeUnit, timeNameRank } from './time-names.ts';

@@ -37,12 +37,17 @@ export interface Layout {
 }
 
 export interface LayoutOptions extends ReadOptions {
-  /** For a table of people's entries: tells the heading of the column that says whose each row is. */
+  /** For a table of people's entries or of CAN frames: tells the heading of the column that says whose each row is. */
   isLabel?: HeadingTest;
 }
 
-/** Finds the separator, the header and its units in the first lines of a file. */
-export function findLayout(fileName: string, lines: string[], options: LayoutOptions, isExpected: HeadingTest): Layout {
+/** Finds the separator, the header and its units in the first lines of a file, whatever its rows are like. */
+export function likeliestLayout(
+  fileName: string,
+  lines: string[],
+  options: LayoutOptions,
+  isExpected: HeadingTest,
+): Layout {
   const declared = SEPARATOR_LINE.exec(lines.at(0) ?? '')?.[1];
   const content = declared ? ['', ...lines.slice(1)] : lines;
   const given = options.separator ? SEPARATORS[options.separator] : declared;
@@ -60,8 +65,13 @@ export function findLayout(fileName: string, lines: string[], options: LayoutOpt
   );
   const isLabelled = ({ header }: Layout): boolean => header?.cells.some((cell) => options.isLabel?.(cell)) ?? false;
   const scores = layouts.map((layout) => plausibility(layout) + (isLabelled(layout) ? LABEL_WEIGHT : 0));
-  const likeliest = layouts[scores.indexOf(Math.max(...scores))];
-  const layout = startsWithRowNumbers(likeliest, content, isExpected) ? withUnnamedFirst(likeliest) : likeliest;
+  return layouts[scores.indexOf(Math.max(...scores))];
+}
+
+/** The same, for a table whose rows have a cell under each heading. It refuses any other. */
+export function findLayout(fileName: string, lines: string[], options: LayoutOptions, isExpected: HeadingTest): Layout {
+  const likeliest = likeliestLayout(fileName, lines, options, isExpected);
+  const layout = startsWithRowNumbers(likeliest, lines, isExpected) ? withUnnamedFirst(likeliest) : likeliest;
   if (!layout.header && options.headerLine) throw noSuchHeaderLine(fileName, options.headerLine);
   if (layout.headings.length === 0) throw noTable(fileName);
   if (hasSplitNumbers(layout)) throw splitNumbers(fileName, layout.rows[0].line);

@@ -1,3 +1,4 @@
+import { foldCase } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings, provenMark, type DecimalMark, type NumberReadings } from './cell-number.ts';
 import { askDecimalMark } from './csv-messages.ts';
@@ -72,7 +73,7 @@ function allThousands(cells: NumberReadings[], mark: DecimalMark): boolean {
 }
 
 export function foldUnit(unit: string): string {
-  return unit.normalize('NFKC').toLowerCase().replace(/[\s^]/g, '');
+  return foldCase(unit).replace(/[\s^]/g, '');
 }
 
 function typedUnit(cells: NumberReadings[]): string {

@@ -1,4 +1,5 @@
 import { InputError } from '../../contract/input-error.ts';
+import { foldName } from '../../contract/names.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { checkEncoding } from '../text/encoding-doubt.ts';
 import { decodeText, judgeEncoding, looksLikeText } from '../text/encoding.ts';
@@ -6,7 +7,7 @@ import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
 import { noRows, noTable } from './csv-messages.ts';
 import type { HeadingTest } from './find-header.ts';
-import { foldName, parseHeading, type Heading } from './headings.ts';
+import { parseHeading, type Heading } from './headings.ts';
 import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
 import { foldUnit, NumberColumns } from './number-columns.ts';
 import { filledWidth, type CsvRecord } from './records.ts';

@@ -1,9 +1,10 @@
 import { numberedColumn } from '../../contract/headerless.ts';
+import { foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
-import { foldName, parseHeading } from './headings.ts';
+import { parseHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import type { NumberColumns } from './number-columns.ts';
 import { askTimeColumn, coarseTime, noTimeColumn, unreadableTime } from './time-messages.ts';

@@ -1,5 +1,6 @@
+import { foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
-import { foldName, parseHeading, type Heading } from './headings.ts';
+import { parseHeading, type Heading } from './headings.ts';
 
 /** Besides the units that a user can choose: days, and digits that spell a clock. */
 export type TimeUnit = NonNullable<ReadOptions['timeUnit']> | 'day' | 'hhmmss';

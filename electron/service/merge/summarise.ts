@@ -1,4 +1,5 @@
-import { folded, readStudy } from '../../analysis/ratings/subjects.ts';
+import { readStudy } from '../../analysis/ratings/subjects.ts';
+import { foldWords } from '../../contract/names.ts';
 import { SETTINGS } from '../../contract/records.ts';
 import { runRecord } from '../../contract/run.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
@@ -43,7 +44,7 @@ function missingSources(project: Project): Wording[] {
 function sharedCodes(project: Project): Wording[] {
   const codes = readStudy(project).subjects.map(({ code }) => code);
   return codes
-    .filter((code, index) => index > 0 && folded(codes[index - 1]) === folded(code))
+    .filter((code, index) => index > 0 && foldWords(codes[index - 1]) === foldWords(code))
     .map((code) => ({
       en: `Two subjects now have the code “${code}”, as one was renamed. Both are kept; give one another code.`,
       ja: `コードの変更により、「${code}」の被験者が 2 人になりました。両方とも残しています。どちらかのコードを変更してください。`,

@@ -1,5 +1,5 @@
-import { folded } from '../../analysis/ratings/subjects.ts';
 import type { InputError } from '../../contract/input-error.ts';
+import { foldWords } from '../../contract/names.ts';
 import { isAnswerTo, optionsOf, SCALE, type Answer, type Question } from '../../contract/questionnaire.ts';
 import type { FixedColumn } from '../../contract/rating-columns.ts';
 import { unguardText } from '../../contract/spreadsheet-text.ts';
@@ -56,7 +56,7 @@ export class RowReader {
   }
 
   flag(column: FixedColumn): boolean {
-    const word = folded(this.cell(column));
+    const word = foldWords(this.cell(column));
     if (/^(true|yes|y|1|wahr|vrai|はい)$/.test(word)) return true;
     if (this.isEmpty(column) || /^(false|no|n|0|falsch|faux|いいえ)$/.test(word)) return false;
     throw this.fault(column, { en: 'true or false', ja: 'true または false ' });
@@ -73,11 +73,11 @@ export class RowReader {
         ja: `${SCALE.min}〜${SCALE.max} の数値`,
       });
     }
-    const word = folded(this.cell(place));
+    const word = foldWords(this.cell(place));
     const options = optionsOf(question);
-    const labelled = options.filter(({ label }) => folded(label.en) === word || folded(label.ja) === word);
+    const labelled = options.filter(({ label }) => foldWords(label.en) === word || foldWords(label.ja) === word);
     const option =
-      options.find(({ value }) => folded(`${value}`) === word) ?? (labelled.length === 1 ? labelled[0] : undefined);
+      options.find(({ value }) => foldWords(`${value}`) === word) ?? (labelled.length === 1 ? labelled[0] : undefined);
     if (option || this.isEmpty(place)) return option?.value ?? null;
     const ids = options.map(({ value }) => value).join(', ');
     throw this.fault(place, { en: `one of ${ids}`, ja: `${ids} のいずれか` });

@@ -1,9 +1,10 @@
 // Which column of a ratings table holds what.
 import { InputError } from '../../contract/input-error.ts';
+import { foldName } from '../../contract/names.ts';
 import type { Question } from '../../contract/questionnaire.ts';
 import { ANSWER_PREFIX, bareHeading, fixedColumnOf, type FixedColumn } from '../../contract/rating-columns.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
-import { foldName, type Heading } from '../../logs/csv/headings.ts';
+import { type Heading } from '../../logs/csv/headings.ts';
 import { readTable, repeatedName, type Table } from '../../logs/csv/read-table.ts';
 
 const MAX_ROWS = 20_000;

@@ -1,4 +1,5 @@
-import { folded, readStudy } from '../../analysis/ratings/subjects.ts';
+import { readStudy } from '../../analysis/ratings/subjects.ts';
+import { foldWords } from '../../contract/names.ts';
 import { questionnaireRecord } from '../../contract/questionnaire.ts';
 import { blankRating, changed, isBlank, ratingId, ratingRecord, type Rating } from '../../contract/rating.ts';
 import type { ImportSummary } from '../../contract/ratings.ts';
@@ -43,12 +44,12 @@ function gather({ name: file, rows, questionnaires }: RatingsFile): FileSubject[
     });
   const subjects = new Map<string, FileSubject>();
   for (const row of rows) {
-    const known: FileSubject = subjects.get(folded(row.subject.code)) ?? {
+    const known: FileSubject = subjects.get(foldWords(row.subject.code)) ?? {
       line: row.line,
       subject: { ...row.subject },
       trials: new Map(),
     };
-    subjects.set(folded(row.subject.code), known);
+    subjects.set(foldWords(row.subject.code), known);
     Object.assign(known.subject, ...agreed(subjectDifferences(known.subject, row.subject), row));
     if (row.trial === null) continue;
     const earlier = known.trials.get(row.trial) ?? blankRating({ subjectId: '', trial: row.trial });
@@ -66,7 +67,7 @@ function matchSubject(
   file: string,
   summary: ImportSummary,
 ): WithId<Subject> | undefined {
-  const same = subjects.filter((one) => folded(one.code) === folded(code));
+  const same = subjects.filter((one) => foldWords(one.code) === foldWords(code));
   if (same.length > 1) {
     throw lineError(file, line, {
       en: `the project has two subjects with the code “${code}”. Rename one of them first.`,

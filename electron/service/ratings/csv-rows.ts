@@ -1,6 +1,6 @@
 import { activeQuestionnaire, listQuestionnaires } from '../../analysis/ratings/questionnaires.ts';
-import { folded } from '../../analysis/ratings/subjects.ts';
 import type { EventRef } from '../../contract/brake-event.ts';
+import { foldWords } from '../../contract/names.ts';
 import { MAX_DELTA_C, type Answer, type Question, type Questionnaire } from '../../contract/questionnaire.ts';
 import { MAX_TRIAL, type Rating } from '../../contract/rating.ts';
 import type { Subject } from '../../contract/subject.ts';
@@ -84,7 +84,7 @@ function damageIn({ rows }: Table): Wording[] {
 }
 
 const namedIn = (row: RowReader): string | null =>
-  row.isEmpty('questionnaire') ? null : folded(row.cell('questionnaire'));
+  row.isEmpty('questionnaire') ? null : foldWords(row.cell('questionnaire'));
 
 function questionnairesFor(project: Project, file: string, rows: RowReader[]): Map<string, Questionnaire> {
   const questionnaires = new Map(listQuestionnaires(project).map((one) => [one.id, one]));

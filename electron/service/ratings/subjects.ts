@@ -1,5 +1,6 @@
-import { folded, lastBody, lastKnownSubject, readStudy } from '../../analysis/ratings/subjects.ts';
+import { lastBody, lastKnownSubject, readStudy } from '../../analysis/ratings/subjects.ts';
 import { InputError } from '../../contract/input-error.ts';
+import { foldWords } from '../../contract/names.ts';
 import { ratingId, ratingRecord } from '../../contract/rating.ts';
 import { runRecord } from '../../contract/run.ts';
 import { subjectRecord, subjectSchema, type Subject } from '../../contract/subject.ts';
@@ -8,16 +9,16 @@ import type { Project } from '../../store/project.ts';
 import { removedAfter } from '../../store/revision-order.ts';
 
 function subjectWithCode(project: Project, code: string): string | undefined {
-  return readStudy(project).subjects.find((subject) => folded(subject.code) === folded(code))?.id;
+  return readStudy(project).subjects.find((subject) => foldWords(subject.code) === foldWords(code))?.id;
 }
 
 /** Follows from the code, so that two laptops agree on it, unless someone who has since been renamed was given it. */
 export function freeSubjectId(project: Project, code: string): string {
-  const stem = folded(code).toUpperCase();
+  const stem = foldWords(code).toUpperCase();
   for (let count = 1; ; count++) {
     const id = count === 1 ? derivedId('subject', stem) : derivedId('subject', stem, count);
     const holder = lastBody(project, subjectRecord, id);
-    if (!holder || folded(holder.code) === folded(code)) return id;
+    if (!holder || foldWords(holder.code) === foldWords(code)) return id;
   }
 }
 
@@ -48,7 +49,7 @@ export function renameSubject(project: Project, id: string, code: string): strin
     const referred = [...project.records.history(ratingRecord), ...project.records.history(runRecord)].some(
       ({ body }) => body?.subjectId === id,
     );
-    const newId = referred || folded(code) === folded(subject.code) ? id : freeSubjectId(project, code);
+    const newId = referred || foldWords(code) === foldWords(subject.code) ? id : freeSubjectId(project, code);
     if (newId !== id) project.records.remove(subjectRecord, id);
     project.records.put(subjectRecord, newId, { ...subject, code });
     return newId;
