@@ -2,8 +2,8 @@
 const mayImport = {
   contract: [],
   models: ['contract'],
-  logs: ['contract'],
-  store: ['contract', 'logs'],
+  logs: ['contract', 'models'],
+  store: ['contract', 'logs', 'models'],
   analysis: ['contract', 'logs', 'store', 'models'],
   service: ['contract', 'logs', 'store', 'models', 'analysis'],
   cli: ['contract', 'service'],

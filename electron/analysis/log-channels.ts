@@ -3,6 +3,7 @@ import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
 import { signalDecoder } from '../logs/dbc/decode-signal.ts';
 import type { Series } from '../models/numerics/series.ts';
+import { sumOf } from '../models/numerics/statistics.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
 import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
@@ -29,7 +30,7 @@ export interface OpenLog {
 type Draft = Omit<Channel, 'log' | 'namesakes'> & { qualifier?: string };
 
 function canChannels(project: Project, log: StoredLog, decoded: Iterable<DecodedStream>): Draft[] {
-  const frameCount = (group: DecodedStream[]): number => group.reduce((sum, { stream }) => sum + stream.count, 0);
+  const frameCount = (group: DecodedStream[]): number => sumOf(group.map(({ stream }) => stream.count));
   // A J1939 message keeps one series for each sender, whatever priorities and destinations it was sent with.
   const groups = groupBy(decoded, ({ message, stream, sender }) =>
     [message.name, message.id, stream.bus, sender].join('\n'),

@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { groupBy } from '../models/numerics/group-by.ts';
 
 /** One saved state of one record. A merge's has two parents. */
 export interface StoredRevision {
@@ -20,17 +21,14 @@ export interface History {
 
 export type RecordKey = Pick<StoredRevision, 'kind' | 'id'>;
 
+export const keyText = ({ kind, id }: RecordKey): string => JSON.stringify([kind, id]);
+
 /** The revision that each record shows: the one among `heads`, unless another has replaced it. */
 export function latestOfEach({ revisions, heads }: History): { head: StoredRevision; isDisputed: boolean }[] {
   const replaced = new Set(revisions.flatMap(({ parent, mergedParent }) => [parent, mergedParent]));
   const shown = new Set(heads);
-  const tipsByRecord = new Map<string, StoredRevision[]>();
-  for (const one of revisions) {
-    const key = JSON.stringify([one.kind, one.id]);
-    const tips = tipsByRecord.get(key) ?? [];
-    tipsByRecord.set(key, replaced.has(one.revision) ? tips : [...tips, one]);
-  }
-  return [...tipsByRecord.values()].flatMap((tips) => {
+  return groupBy(revisions, keyText).flatMap((ofRecord) => {
+    const tips = ofRecord.filter(({ revision }) => !replaced.has(revision));
     const head = tips.findLast(({ revision }) => shown.has(revision)) ?? tips.at(-1);
     return head ? { head, isDisputed: tips.length > 1 } : [];
   });

@@ -6,9 +6,9 @@ import { expertProfile, type ExpertProfile } from '../../models/braking/expert-p
 import type { Moment } from '../../models/braking/outcome.ts';
 import { HARDEST_BRAKING, kdb } from '../../models/braking/risk-index.ts';
 import { PEAK_SHARE } from '../../models/braking/slowings.ts';
-import { extent } from '../../models/numerics/reduce.ts';
 import { between, finiteOrNull, valueAt, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 import type { Motion } from '../motion/read-motion.ts';
 import { momentsOver } from './stop-moments.ts';
 import { traceStop } from './stop-trace.ts';

@@ -20,6 +20,7 @@ import {
   type TrailerSamples,
 } from '../../models/friction/stretches.ts';
 import { resample, typicalStep, type Series } from '../../models/numerics/series.ts';
+import { leastBy } from '../../models/numerics/statistics.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { roadWarnings } from './road-warnings.ts';
 
@@ -48,7 +49,7 @@ export function trackOf(car: CarSignals): Track | null {
 function readSamples(car: CarSignals, cells: LoadCells): TrailerSamples {
   const force = eachTyre((tyre) => car.series(`brake_force_${TYRES[tyre]}`));
   const load = eachTyre((tyre) => car.series(`load_${TYRES[tyre]}`));
-  const { times } = [...force, ...load].reduce((best, cell) => (cell.times.length > best.times.length ? cell : best));
+  const { times } = leastBy([...force, ...load], (cell) => -cell.times.length);
   // A missing force is not interpolated for long: the road under it may have changed.
   const onClock = (cell: Series): Float64Array => resample(cell, times, 3 * (typicalStep(cell.times) || 0));
   return {

@@ -8,6 +8,7 @@ import { readTable, type Table } from '../../logs/csv/read-table.ts';
 import { PLAUSIBLE_MU } from '../../models/friction/stretch-curve.ts';
 import { binBySlip } from '../../models/friction/sweep.ts';
 import { groupBy } from '../../models/numerics/group-by.ts';
+import { sumOf } from '../../models/numerics/statistics.ts';
 import { COLUMN_NAMES, SweepColumns } from './sweep-columns.ts';
 
 const MOST_SWEEPS = 500;
@@ -88,7 +89,7 @@ function bySetPoint(readings: Reading[], key: 'load' | 'pressure'): Reading[][] 
 /** Where the slip leaps back to its start, the next sweep begins. */
 function byRestart(readings: Reading[]): Reading[][] {
   const steps = readings.map(({ slip }, i) => (i === 0 ? 0 : slip - readings[i - 1].slip));
-  const direction = Math.sign(steps.reduce((total, step) => total + Math.sign(step), 0));
+  const direction = Math.sign(sumOf(steps.map(Math.sign)));
   const starts = steps.flatMap((step, i) => (i === 0 || step * direction < -0.75 * LEAST_REACH ? [i] : []));
   const pieces = starts.map((start, k) => readings.slice(start, starts[k + 1]));
   return pieces.every((piece) => piece.length >= FEWEST_POINTS) ? pieces : [readings];

@@ -5,6 +5,7 @@ import type { RoadUnderStop } from '../../contract/friction-results.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { distanceToPath, placeAt } from '../../models/friction/places.ts';
+import { leastBy } from '../../models/numerics/statistics.ts';
 import type { Job } from '../job.ts';
 import { openCar } from '../roles/car-signals.ts';
 import { JOIN_MESSAGES } from './join-messages.ts';
@@ -124,8 +125,7 @@ function rankOf(job: Job, run: Run, { trailer, stretches }: Match): number[] {
   ];
 }
 
-const lowestOf = (stretches: SoundStretch[]): SoundStretch =>
-  stretches.reduce((lowest, stretch) => (stretch.peakMu < lowest.peakMu ? stretch : lowest));
+const lowestOf = (stretches: SoundStretch[]): SoundStretch => leastBy(stretches, ({ peakMu }) => peakMu);
 
 export function roadUnderStop(job: Job, run: Run, event: BrakeEvent, join: FrictionJoin): Joined {
   const named = trailerRunsOf(job.project).filter(({ id }) => id === (join.trailerRunId ?? id));

@@ -4,6 +4,7 @@ import { foldCase, foldName } from '../../contract/names.ts';
 import { unitFactor } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Table, TableRow } from '../../logs/csv/read-table.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 
 /** What each column of a sweep file may be called. */
 export const COLUMN_NAMES = {
@@ -71,7 +72,7 @@ export class SweepColumns {
   /** Testers that keep to SAE or ISO axes log braking slip and force, and some the load, as negative. */
   positive(column: number): number[] {
     const values = this.numbers(column);
-    const size = values.reduce((largest, value) => Math.max(largest, Math.abs(value) || 0), 0);
+    const size = extent(values.map(Math.abs))?.max ?? 0;
     if (size === 0 || values.some((value) => value > 0.1 * size)) return values;
     this.note(column, 'is negative, and its sign was turned.', 'は負の値のため、符号を反転しました。');
     return values.map((value) => 0 - value);

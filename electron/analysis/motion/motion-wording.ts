@@ -5,6 +5,7 @@ import { unitFactor } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Dropped } from '../../models/motion/measurements.ts';
 import type { Span } from '../../models/numerics/series.ts';
+import { sumOf } from '../../models/numerics/statistics.ts';
 
 /** What a value in SI is multiplied by to read as it does in the file. */
 export function toLogged(role: Role, binding: Binding | undefined): number {
@@ -47,7 +48,7 @@ export function faultWarnings(role: Role, binding: Binding | undefined, dropped:
     const shown = [...new Set(codes.map((code) => Number((code * toLogged(role, binding)).toPrecision(6))))];
     return FAULTS[kind]({
       role,
-      count: parts.reduce((count, { times }) => count + times.length, 0),
+      count: sumOf(parts.map(({ times }) => times.length)),
       first: Math.min(...parts.map(({ times }) => times[0])).toFixed(2),
       reads: `${shown.slice(0, 3).join(', ')} ${binding?.unit ?? ''}`.trim(),
     });

@@ -1,7 +1,6 @@
 import { fixed } from '../../contract/format-number.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { CarMotion } from '../../models/motion/car-motion.ts';
-import { extent } from '../../models/numerics/reduce.ts';
 import {
   between,
   joinStretches,
@@ -13,6 +12,7 @@ import {
   type Series,
 } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 
 /** In m/s. A faster car is less likely than km/h taken for m/s. */
 const TOP_SPEED = 250 / 3.6;

@@ -3,6 +3,7 @@ import type { Scene } from '../../contract/risk-potential.ts';
 import type { Run } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { leastBy } from '../../models/numerics/statistics.ts';
 import { habitOf, judgePass } from '../../models/steering/risk-potential/habit.ts';
 import { facing } from '../../models/steering/risk-potential/risk-field.ts';
 import type { Job } from '../job.ts';
@@ -46,7 +47,7 @@ function describePass(scene: Scene, pass: RunPass): Omit<IdentifiedPass, 'unusua
   const { run, number, direction, motion, identification } = pass;
   const { estimates, fit } = identification;
   const { obstacle } = facing(scene, direction);
-  const level = motion.samples.reduce((a, b) => (Math.abs(b.x - obstacle.x) < Math.abs(a.x - obstacle.x) ? b : a));
+  const level = leastBy(motion.samples, ({ x }) => Math.abs(x - obstacle.x));
   return {
     runId: run.id,
     runName: run.name,

@@ -8,7 +8,7 @@ import {
   type Scene,
 } from '../../contract/risk-potential.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { extent } from '../../models/numerics/reduce.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 import type { Disagreement } from '../../models/steering/risk-potential/derive-motion.ts';
 import { PASS_LIMITS, type Track } from '../../models/steering/risk-potential/find-passes.ts';
 import type { Departure } from '../../models/steering/risk-potential/habit.ts';

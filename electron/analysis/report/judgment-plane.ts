@@ -2,7 +2,7 @@ import type { BrakeEvent } from '../../contract/brake-event.ts';
 import { isByAssist } from '../../contract/braking-lines.ts';
 import { formatNumber } from '../../contract/format-number.ts';
 import { isUnsure } from '../../contract/verdict-counts.ts';
-import { extent } from '../../models/numerics/reduce.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 import { markup, type Content } from './markup.ts';
 import { incidentCounts, isIncident, OUTCOMES } from './outcomes.ts';
 import type { Page } from './page.ts';

@@ -1,6 +1,6 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { formatNumber } from '../../contract/format-number.ts';
-import { extent } from '../../models/numerics/reduce.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 import { COLORS } from './style.ts';
 

@@ -1,6 +1,7 @@
 import { headerlessWidth, type Headerless } from '../../contract/headerless.ts';
 import { slotNames } from '../../contract/slot-names.ts';
 import { typicalStep } from '../../models/numerics/series.ts';
+import { leastBy } from '../../models/numerics/statistics.ts';
 import type { OpenLog } from '../log-channels.ts';
 
 const ROWS_TO_JUDGE = 100;
@@ -39,7 +40,7 @@ export function storedHeaderlessTable({ channels, info }: OpenLog): HeaderlessTa
   if (columns === undefined) return undefined;
   return {
     columns,
-    times: () => channels.reduce((fullest, next) => (next.count > fullest.count ? next : fullest)).read().times,
+    times: () => leastBy(channels, ({ count }) => -count).read().times,
     valuesOf: (column) => channels.find(({ name }) => name === column)?.read().values ?? new Float64Array(),
   };
 }

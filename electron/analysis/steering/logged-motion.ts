@@ -2,6 +2,7 @@ import { InputError } from '../../contract/input-error.ts';
 import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
 import { integrated, resample, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
+import { medianOf } from '../../models/numerics/statistics.ts';
 import { MAX_HOLE } from '../../models/steering/preview/find-lane-changes.ts';
 import { continuousHeading } from '../../models/steering/preview/heading.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
@@ -34,8 +35,7 @@ export function loggedHeading(car: CarSignals): { heading: Series; isCourse: boo
   if (car.has('yaw_rate')) {
     const { times, values } = car.series('yaw_rate');
     // A car mostly goes straight, so the median is the gyro's bias.
-    const sorted = values.filter(Number.isFinite).sort();
-    const bias = sorted[sorted.length >> 1];
+    const bias = medianOf(values.filter(Number.isFinite));
     return { heading: integrated({ times, values: values.map((value) => value - bias) }), isCourse: false };
   }
   if (car.has('x', 'y')) {

@@ -1,8 +1,9 @@
 import type { FaultKind } from '../../contract/sensor-faults.ts';
 import type { CarRole, DrawnEstimate } from '../../contract/viewer.ts';
 import type { Dropped } from '../../models/motion/measurements.ts';
-import { extent, reduceForDrawing, type DrawnSeries } from '../../models/numerics/reduce.ts';
+import { reduceForDrawing, type DrawnSeries } from '../../models/numerics/reduce.ts';
 import { between, indexAtOrBefore, type Series, type Span } from '../../models/numerics/series.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 import type { EstimatedRole } from './estimate-run.ts';
 
 interface View extends Span {

@@ -1,3 +1,4 @@
+import { medianOf } from '../../models/numerics/statistics.ts';
 import type { SampledFrame } from './read-frame-lines.ts';
 
 /** A bus that is being logged is not silent for longer than this between most of its frames, in s. */
@@ -24,7 +25,7 @@ export function areSteps(sample: SampledFrame[]): boolean {
   // The first frame of a recording has the step 0, which would look like a climb.
   const frames = sample[0]?.time === 0 ? sample.slice(1) : sample;
   const times = frames.map(({ time }) => time);
-  if (times.length < 3 || Float64Array.from(times).sort()[times.length >> 1] > LONGEST_USUAL_STEP) return false;
+  if (times.length < 3 || medianOf(times) > LONGEST_USUAL_STEP) return false;
   const falls = times.filter((time, index) => time < times[index - 1]).length;
   if (times.length < FEWEST_FRAMES) return sample[0].time === 0 && falls >= 3;
   if (falls === 0) return times[0] > 0 && times[0] < 1 && times[0] === times.at(-1);

@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { groupBy } from '../../models/numerics/group-by.ts';
 import { statedTimeUnit } from '../csv/time-names.ts';
 import { numericScale, writtenScale, type TimeScale } from '../csv/time-scale.ts';
 import { parseTimeText } from '../csv/time-text.ts';
@@ -27,14 +28,6 @@ function writersUnit({ writer, timeHeading }: CanHeader, rows: TimedRow[]): Read
   return [1e3, 1e6, 1e9].some((ticks) => isUnixTime(values[0] / ticks)) ? undefined : 's';
 }
 
-function rowsOfBusiestId(rows: TimedRow[]): TimedRow[] {
-  const counts = new Map<string, number>();
-  for (const { id } of rows) counts.set(id, (counts.get(id) ?? 0) + 1);
-  const most = Math.max(...counts.values());
-  const busiest = rows.find(({ id }) => counts.get(id) === most)?.id;
-  return rows.filter(({ id }) => id === busiest);
-}
-
 /** Judges the time column as that of a table of signals is judged, and so may ask for its unit or date order. */
 export function canTimeScale(file: string, header: CanHeader, sample: TimedRow[], options: ReadOptions): TimeScale {
   const columnOf = (rows: TimedRow[]) => ({ heading: header.timeHeading, cells: rows.map(({ time }) => time) });
@@ -48,7 +41,10 @@ export function canTimeScale(file: string, header: CanHeader, sample: TimedRow[]
   };
   const scale = scaleOf(numbered);
   // A busy bus in milliseconds steps like a quiet one in seconds. One id's period tells them apart, and raises the question.
-  const ofOneId = rowsOfBusiestId(numbered);
+  const ofOneId =
+    groupBy(numbered, ({ id }) => id)
+      .sort((a, b) => b.length - a.length)
+      .at(0) ?? [];
   if (scale.warning && new Set(ofOneId.map(({ time }) => time)).size > 2) scaleOf(ofOneId);
   return scale;
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../../models/numerics/group-by.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
 import { looksLikeUnit } from './headings.ts';
 import type { CsvRecord } from './records.ts';
@@ -20,9 +21,8 @@ export function cellKind(cell: string): CellKind {
 }
 
 export function commonest(values: number[]): number {
-  const counts = new Map<number, number>();
-  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-  return [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0]).at(0)?.[0] ?? 0;
+  const groups = groupBy(values, (value) => value).sort((a, b) => b.length - a.length || b[0] - a[0]);
+  return groups.at(0)?.[0] ?? 0;
 }
 
 /**

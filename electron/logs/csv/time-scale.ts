@@ -1,5 +1,6 @@
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { medianOf } from '../../models/numerics/statistics.ts';
 import { isUnixTime } from '../can/calendar.ts';
 import { DAY_SECONDS, packedClockSeconds, runningOn, secondsOrPackedClock } from '../text/clock.ts';
 import type { Heading } from './headings.ts';
@@ -44,15 +45,11 @@ function zoneAt(wallSeconds: number, { name, unit }: Heading): number {
   return namedZone(`${name} ${unit}`) ?? whole - local.getTime() / 1000;
 }
 
-function middle(values: number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1] ?? NaN;
-}
-
 export function numericScale(file: string, sample: ColumnSample, values: number[], options: ReadOptions): TimeScale {
   const { heading, cells } = sample;
-  const typical = middle(values);
+  const typical = medianOf(values);
   const steps = values.slice(1).map((value, index) => Math.abs(value - values[index]));
-  const step = middle(steps.filter((size) => size > 0));
+  const step = medianOf(steps.filter((size) => size > 0));
   const epochUnit = (['s', 'ms', 'us', 'ns'] as const).find((unit) => isUnixTime(typical / PER_SECOND[unit]));
   // A counter of microseconds since power-on reaches 10⁹ too, but would then step by thousands.
   const isEpoch = epochUnit !== undefined && !(step / PER_SECOND[epochUnit] > 60);

@@ -1,3 +1,4 @@
+import { groupBy } from '../../models/numerics/group-by.ts';
 import type { Dbc, DbcMessage } from './dbc.ts';
 
 interface MessageMatch {
@@ -23,12 +24,8 @@ const exactKey = (id: number, extended: boolean) => (extended ? ~id : id);
 /** Finds a frame's message: by its exact id, or else the J1939 message of its group that fits it most closely. */
 export function messageMatcher(dbc: Dbc): (id: number, extended: boolean) => MessageMatch | undefined {
   const exact = new Map(dbc.messages.map((message) => [exactKey(message.id, message.extended), message]));
-  const groups = new Map<number, DbcMessage[]>();
-  for (const message of dbc.messages.filter((each) => each.j1939)) {
-    const group = groups.get(groupBits(message.id));
-    if (group) group.push(message);
-    else groups.set(groupBits(message.id), [message]);
-  }
+  const j1939 = dbc.messages.filter((message) => message.j1939);
+  const groups = new Map(groupBy(j1939, ({ id }) => groupBits(id)).map((group) => [groupBits(group[0].id), group]));
 
   function closestInGroup(id: number): DbcMessage | undefined {
     const group = groups.get(groupBits(id));

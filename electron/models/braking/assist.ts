@@ -1,5 +1,6 @@
 // The brake assist of Wada et al.; risk-index.ts cites the paper.
 import type { AssistOutcome, AssistScenario, AssistSettings } from '../../contract/assist-settings.ts';
+import type { AssistSummary } from '../../contract/braking-assist.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import { UNITS } from '../../contract/units.ts';
 import { phi, type Approach } from './risk-index.ts';
@@ -30,15 +31,7 @@ export interface AssistSample {
   targetRelativeSpeed: number | null;
 }
 
-export interface AssistRun {
-  outcome: AssistOutcome;
-  onsetTime: number | null;
-  onsetGap: number | null;
-  /** At the last sample: 0 after a collision. */
-  finalGap: number;
-  peakDeceleration: number;
-  /** The closing speed at a collision. */
-  impactSpeed: number | null;
+export interface AssistRun extends Omit<AssistSummary, 'offset'> {
   /** Whether it asked for more than the brakes or the road could give. */
   saturated: boolean;
   /** In time order: 0.1 s apart up to the onset, then 0.02 s. */

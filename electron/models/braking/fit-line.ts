@@ -1,5 +1,5 @@
 // What the two ways of fitting a judgment line share: fit-on-gap.ts and fit-on-phi.ts.
-import { standardDeviation } from 'simple-statistics';
+import { max, min, standardDeviation } from 'simple-statistics';
 import type { Interval, LineBand } from '../../contract/braking-lines.ts';
 import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
 import type { Random } from '../numerics/seeded-random.ts';
@@ -77,7 +77,7 @@ export function dealIntoGroups<Member>(units: Member[][], most: number, random: 
 
 /** A line and its interval, at steps of equal ratio from the least to the greatest of `xs`. */
 export function bandAcross(xs: number[], at: (x: number) => { y: number; interval: Interval }): LineBand {
-  const [least, greatest] = [xs.reduce((p, q) => Math.min(p, q)), xs.reduce((p, q) => Math.max(p, q))];
+  const [least, greatest] = [min(xs), max(xs)];
   const x = Array.from({ length: BAND_STEPS + 1 }, (_, i) => least * (greatest / least) ** (i / BAND_STEPS));
   const steps = x.map(at);
   return {

@@ -5,6 +5,7 @@ import type { Interval } from '../../contract/braking-lines.ts';
 import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
 import { groupBy } from '../numerics/group-by.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
+import { dot } from '../numerics/statistics.ts';
 import { criticalT } from '../numerics/student-t.ts';
 import {
   bandAcross,
@@ -74,12 +75,6 @@ function deviationsOf(onsets: readonly GapOnset[], acrossDrivers: boolean): (val
     }
     return deviations;
   };
-}
-
-function dot(p: ArrayLike<number>, q: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < p.length; i++) sum += p[i] * q[i];
-  return sum;
 }
 
 /** `alpha` is the plain mean of the drivers', so each counts alike however many stops they made. */

@@ -4,6 +4,7 @@ import type { Interval } from '../../contract/braking-lines.ts';
 import { PUBLISHED_LINE, type JudgmentLine } from '../../contract/judgment.ts';
 import { groupBy } from '../numerics/group-by.ts';
 import { seededRandom } from '../numerics/seeded-random.ts';
+import { leastBy } from '../numerics/statistics.ts';
 import {
   bandAcross,
   dealIntoGroups,
@@ -71,7 +72,10 @@ function regress(totals: Float64Array, index: number, a: number): Regression {
 }
 
 const bestOf = (totals: Float64Array, aValues: readonly number[]): Regression =>
-  aValues.map((a, i) => regress(totals, i, a)).reduce((best, fit) => (fit.meanSquare < best.meanSquare ? fit : best));
+  leastBy(
+    aValues.map((a, i) => regress(totals, i, a)),
+    ({ meanSquare }) => meanSquare,
+  );
 
 function bootstrap(onsets: readonly FitOnset[], aValues: readonly number[]): Bootstrap {
   const random = seededRandom(SEED);

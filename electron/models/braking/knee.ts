@@ -1,6 +1,7 @@
 // Where braking begins: the knee of an acceleration that is level, falls along a ramp, and is level again. Every knee
 // and ramp is weighed by how well it fits, so that sparse or untidy samples give a wide interval, not a false point.
 import { between, evenTimes, indexAtOrBefore, typicalStep, type Series } from '../numerics/series.ts';
+import { dot, leastBy, meanOf, sumOf } from '../numerics/statistics.ts';
 
 /** A moment and its 95 % interval, in s. */
 export interface Timing {
@@ -41,13 +42,9 @@ const NEGLIGIBLE = 1e-6;
 function binned({ times, values }: Series): { times: number[]; values: number[] } {
   const bins = { times: [] as number[], values: [] as number[] };
   for (let first = 0, end = 0; first < times.length; first = end) {
-    let [time, value] = [0, 0];
-    for (; end < times.length && times[end] - times[first] < GRAIN.bin; end++) {
-      time += times[end];
-      value += values[end];
-    }
-    bins.times.push(time / (end - first));
-    bins.values.push(value / (end - first));
+    while (end < times.length && times[end] - times[first] < GRAIN.bin) end++;
+    bins.times.push(meanOf(times.subarray(first, end)));
+    bins.values.push(meanOf(values.subarray(first, end)));
   }
   return bins;
 }
@@ -58,8 +55,6 @@ function fallen(since: number, ramp: number, isSpeed: boolean): number {
   return isSpeed ? since ** 2 / (2 * ramp) : since / ramp;
 }
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0);
-
 function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, until: number): Timing | undefined {
   const lastLevel = indexAtOrBefore(samples.times, knees[0]);
   const from = Math.min(knees[0] - LEVEL.seconds, samples.times[Math.max(0, lastLevel + 1 - LEVEL.samples)]);
@@ -69,15 +64,15 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
   if (count < 4) return undefined;
 
   // The level is a constant in an acceleration and a line in a speed. It is taken out of the samples and of each shape.
-  const middle = sum(times) / count;
+  const middle = meanOf(times);
   const centred = times.map((time) => (isSpeed ? time - middle : 0));
-  const spread = sum(centred.map((time) => time ** 2)) || Infinity;
+  const spread = dot(centred, centred) || Infinity;
   const withoutLevel = (series: number[]): number[] => {
-    const [mean, slope] = [sum(series) / count, sum(series.map((value, i) => value * centred[i])) / spread];
+    const [mean, slope] = [meanOf(series), dot(series, centred) / spread];
     return series.map((value, i) => value - mean - slope * centred[i]);
   };
   const bent = withoutLevel(values);
-  const unexplained = sum(bent.map((value) => value ** 2));
+  const unexplained = dot(bent, bent);
 
   // Samples cannot tell a ramp that is shorter than their spacing from a step.
   const spacing = Math.min(typicalStep(Float64Array.from(times)), GRAIN.coarse);
@@ -107,21 +102,20 @@ function weighKnees({ of, samples, noise }: KneeEvidence, knees: Float64Array, u
     }
   }
 
-  const best = fits.reduce((one, other) => (other.misfit < one.misfit ? other : one));
+  const best = leastBy(fits, ({ misfit }) => misfit);
   const shape = withoutLevel(
     times.map((time) => (time > best.knee ? fallen(time - best.knee, best.ramp, isSpeed) : 0)),
   );
   const misses = bent.map((value, i) => value + best.depth * shape[i]);
   // Where the car does not follow the shape, neighbouring misses are alike, and count as fewer samples.
-  const likeness =
-    sum(misses.map((miss, i) => miss * (misses[i - 1] ?? 0))) / sum(misses.map((miss) => miss ** 2)) || 0;
+  const likeness = dot(misses.slice(1), misses) / dot(misses, misses) || 0;
   const repetition = Math.min(count / 2, Math.max(1, (1 + likeness) / (1 - likeness)));
   const variance = Math.max(noise ** 2, LEAST_NOISE ** 2, (repetition * best.misfit) / Math.max(1, count - 4));
   const weights = fits.map(
     ({ misfit, size }) =>
       Math.exp((best.misfit - misfit) / (2 * variance)) / Math.sqrt(size + variance / DEPTH.most ** 2),
   );
-  const total = sum(weights);
+  const total = sumOf(weights);
   // A stop in two steps has two likely knees, and their mean is neither: hence quantiles.
   const ranked = fits
     .map(({ knee }, i) => ({ knee, weight: weights[i] }))

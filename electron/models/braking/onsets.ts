@@ -1,7 +1,7 @@
 // Every press of the pedal, every act of the assist, and every stop that neither of them explains.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
-import { extent } from '../numerics/reduce.ts';
-import { between, SAME_TIME, spreadQuantile, valueAt, type Series, type Span } from '../numerics/series.ts';
+import { between, SAME_TIME, valueAt, type Series, type Span } from '../numerics/series.ts';
+import { extent, spreadQuantile } from '../numerics/statistics.ts';
 import type { KneeEvidence, Timing } from './knee.ts';
 import { ENGINE_SHARE, findSlowings, kneeBefore, mainPart, spansBelow, speedShed, type Slowing } from './slowings.ts';
 

@@ -1,7 +1,8 @@
 // How a stop ended, which is another matter than when it began.
-import type { Outcome } from '../../contract/brake-event.ts';
+import type { MeasuredStop } from '../../contract/brake-event.ts';
 import type { MotionState } from '../motion/car-motion.ts';
 import { STANDSTILL } from '../motion/standstill.ts';
+import { extent } from '../numerics/statistics.ts';
 import { timeToCollision } from './risk-index.ts';
 
 /** A TTC under `ttc` s, or a gap under `gap` m while the car does more than `speed` m/s. */
@@ -13,14 +14,7 @@ export interface Moment extends Omit<MotionState, 'leadSpeed'> {
   time: number;
 }
 
-export interface Ending {
-  outcome: Outcome;
-  /** When the gap reached 0, and the closing speed then, in m/s. */
-  contactTime: number | null;
-  impactSpeed: number | null;
-  /** To any lead, in m. */
-  leastGap: number | null;
-}
+export type Ending = Pick<MeasuredStop, 'outcome' | 'contactTime' | 'impactSpeed' | 'leastGap'>;
 
 /** The gap must be seen at 0 or below. A radar that loses its target just ahead says nothing of contact. */
 function contactAmong(moments: Moment[]): { time: number; speed: number } | undefined {
@@ -46,8 +40,8 @@ const isClose = ({ gap, ownSpeed, relativeSpeed }: Moment): boolean =>
 export function endingOf(moments: Moment[]): Ending {
   const contact = contactAmong(moments);
   if (contact) return { outcome: 'contact', contactTime: contact.time, impactSpeed: contact.speed, leastGap: 0 };
-  const least = moments.reduce((nearest, { gap }) => (gap > 0 ? Math.min(nearest, gap) : nearest), Infinity);
-  const uneventful = { contactTime: null, impactSpeed: null, leastGap: Number.isFinite(least) ? least : null };
+  const leastGap = extent(moments.map(({ gap }) => (gap > 0 ? gap : NaN)))?.min ?? null;
+  const uneventful = { contactTime: null, impactSpeed: null, leastGap };
   if (moments.some(isClose)) return { outcome: 'close-call', ...uneventful };
   const lost = moments.findIndex(({ gap, relativeSpeed }) => !(gap > 0) || Number.isNaN(relativeSpeed));
   const last = lost > 0 ? moments[lost - 1] : undefined;

@@ -1,7 +1,7 @@
 // Where a car slows, by its smoothed acceleration, and where in that its braking begins.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
-import { extent } from '../numerics/reduce.ts';
 import { between, indexAtOrBefore, unbrokenStretches, valueAt, type Series, type Span } from '../numerics/series.ts';
+import { extent } from '../numerics/statistics.ts';
 import { fitKnee, type KneeEvidence, type Timing } from './knee.ts';
 
 export interface Slowing extends Span {

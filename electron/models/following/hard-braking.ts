@@ -4,9 +4,9 @@ import type { KneeEvidence } from '../braking/knee.ts';
 import { switchedOn, type Onset } from '../braking/onsets.ts';
 import { findSlowings, kneeBefore, type Slowing } from '../braking/slowings.ts';
 import { noiseOf } from '../motion/cadence.ts';
-import { extent } from '../numerics/reduce.ts';
 import { between, evenTimes, finiteOrNull, resample, withoutNaN, type Series } from '../numerics/series.ts';
 import { smoothedSlope } from '../numerics/smoothing.ts';
+import { extent } from '../numerics/statistics.ts';
 
 export interface BrakingPair {
   leadSpeed: Series;

@@ -1,10 +1,10 @@
 // Nakano, Marumo and Suzuki, "Assistance System to Predict Longitudinal Driving Behavior Using Predicted Driving
 // Evaluation Index". Cars are 1, 2 and 3 from the front, and car 3 is the subject.
-import { mean, rootMeanSquare, sampleStandardDeviation } from 'simple-statistics';
+import { rootMeanSquare } from 'simple-statistics';
 import type { FollowingMeasures, FollowingSettings } from '../../contract/following.ts';
 import { timeToCollision } from '../braking/risk-index.ts';
 import { STANDSTILL } from '../motion/standstill.ts';
-import { extent } from '../numerics/reduce.ts';
+import { extent, meanOrNull, sdOrNull } from '../numerics/statistics.ts';
 
 /** On one time axis: speeds in m/s and bumper gaps in m. NaN is unknown. */
 export type ThreeCars = Record<'times' | 'v1' | 'v2' | 'v3' | 'd12' | 'd23', Float64Array>;
@@ -40,9 +40,9 @@ export function followingMeasures(
   const zeroGap = cars.d23.filter((gap) => gap <= 0).length;
   return {
     rmsAcceleration: accelerations.length > 0 ? rootMeanSquare(accelerations) : null,
-    rpMean: rp.length > 0 ? mean(rp) : null,
-    rpSd: rp.length > 1 ? sampleStandardDeviation(rp) : null,
-    pre3Mean: pre3.length > 0 ? mean(pre3) : null,
+    rpMean: meanOrNull(rp),
+    rpSd: sdOrNull(rp),
+    pre3Mean: meanOrNull(pre3),
     minTtc: extent(indices.ttc)?.min ?? null,
     samples: {
       used: rp.length,

@@ -12,6 +12,7 @@ import {
 } from '../../contract/friction-model.ts';
 import type { MethodError } from '../../contract/friction-results.ts';
 import { valueAt } from '../numerics/series.ts';
+import { meanOrNull } from '../numerics/statistics.ts';
 import { fitThreePoints } from './curve-fits.ts';
 import { estimateCurve } from './locked-wheel.ts';
 import { meanCurvature, muAt, peakOf, staticRatio } from './magic-formula.ts';
@@ -43,7 +44,7 @@ function measuredAt(slip: number, curve: MagicFormula, sweep: SlipPoint[]): numb
     values: Float64Array.from(sweep, (point) => point.mu - muAt(curve, point.slip)),
   };
   const near = NEIGHBOURHOOD.map((offset) => valueAt(residuals, slip + offset, Infinity)).filter(Number.isFinite);
-  return muAt(curve, slip) + (near.length > 0 ? mean(near) : 0);
+  return muAt(curve, slip) + (meanOrNull(near) ?? 0);
 }
 
 /** The predictors come from the three-point curve, because on the road there is nothing else to take them from. */

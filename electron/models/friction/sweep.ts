@@ -1,5 +1,7 @@
 import { mean } from 'simple-statistics';
 import type { MagicFormula, SlipPoint } from '../../contract/friction-model.ts';
+import { groupBy } from '../numerics/group-by.ts';
+import { meanOrNull } from '../numerics/statistics.ts';
 import { fitFullFormula } from './curve-fits.ts';
 import { peakOf } from './magic-formula.ts';
 
@@ -17,14 +19,7 @@ const SLIP_BIN = 0.005;
 
 /** Means per 0.5 % of slip, in order of slip, so that the time a tester dwells at some slip gives it no extra weight. */
 export function binBySlip(points: SlipPoint[]): SlipPoint[] {
-  const bins = new Map<number, SlipPoint[]>();
-  for (const point of points) {
-    const key = Math.round(point.slip / SLIP_BIN);
-    const bin = bins.get(key);
-    if (bin) bin.push(point);
-    else bins.set(key, [point]);
-  }
-  return [...bins.values()]
+  return groupBy(points, ({ slip }) => Math.round(slip / SLIP_BIN))
     .map((bin) => ({ slip: mean(bin.map(({ slip }) => slip)), mu: mean(bin.map(({ mu }) => mu)) }))
     .sort((a, b) => a.slip - b.slip);
 }
@@ -32,5 +27,5 @@ export function binBySlip(points: SlipPoint[]): SlipPoint[] {
 export function fitSweep(points: SlipPoint[]): SweepFit {
   const { curve, misfit } = fitFullFormula(points);
   const locked = points.filter(({ slip }) => slip >= LOCKED_SLIP).map(({ mu }) => mu);
-  return { curve, misfit, peak: peakOf(curve), lockMu: locked.length > 0 ? mean(locked) : null };
+  return { curve, misfit, peak: peakOf(curve), lockMu: meanOrNull(locked) };
 }

@@ -1,5 +1,6 @@
 // Whether an accelerometer and a speed describe the same motion, and how late the speed is.
 import { keeping, resample, type Series } from '../numerics/series.ts';
+import { meanOf } from '../numerics/statistics.ts';
 import { robustSd } from './cadence.ts';
 import type { Measurements } from './measurements.ts';
 import { LONGEST_LAG } from './sensors.ts';
@@ -34,8 +35,7 @@ function bends({ times, values }: Series, reach: number): number[] {
 }
 
 /** A mean square in which values beyond 1 count by their size only, so that a locked wheel decides nothing. */
-const meanSquare = (values: number[]): number =>
-  values.reduce((sum, value) => sum + 2 * (Math.sqrt(1 + value * value) - 1), 0) / values.length;
+const meanSquare = (values: number[]): number => meanOf(values.map((value) => 2 * (Math.sqrt(1 + value * value) - 1)));
 
 /** `gained` is the accelerometer's integral, with NaN in its holes. */
 export function compareWithSpeed(gained: Series, speed: Measurements): Comparison {

@@ -1,6 +1,7 @@
 // How a sensor reports: how often, how finely and how noisily. A logger that is faster than its sensor repeats each
 // value until the next, and only the first of those is a measurement.
-import { keeping, spreadQuantile, typicalStep, type Series } from '../numerics/series.ts';
+import { keeping, typicalStep, type Series } from '../numerics/series.ts';
+import { extent, spreadQuantile } from '../numerics/statistics.ts';
 
 export interface Cadence {
   /** Between rows, in s. */
@@ -36,7 +37,7 @@ function resolutionOf(series: Series, coarsest: number): number {
     if (first === repeatedUntil) steps.push(Math.abs(series.values[first] - series.values[first - 1]));
     repeatedUntil = end;
   });
-  const least = steps.reduce((a, b) => Math.min(a, b), Infinity);
+  const least = extent(steps)?.min ?? Infinity;
   const misfit = spreadQuantile(steps.length, (i) => Math.abs(steps[i] / least - Math.round(steps[i] / least)), 0.75);
   return least <= coarsest && misfit < 0.1 ? least : 0;
 }

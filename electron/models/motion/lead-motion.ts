@@ -1,7 +1,6 @@
 // The gap and the lead's speed, fused within each stretch of one lead. The states are the lead's own place, speed and
 // acceleration: they go on smoothly when the own car brakes, so a slow radar can be bridged across that very moment.
 import type { OnsetSettings } from '../../contract/brake-event.ts';
-import { extent } from '../numerics/reduce.ts';
 import {
   between,
   integrated,
@@ -16,6 +15,7 @@ import {
   type Series,
   type Span,
 } from '../numerics/series.ts';
+import { extent } from '../numerics/statistics.ts';
 import { robustSd } from './cadence.ts';
 import {
   cutSpans,

@@ -10,13 +10,13 @@ import {
   resample,
   SAME_TIME,
   spanOf,
-  spreadQuantile,
   unbrokenStretches,
   valueAt,
   withoutNaN,
   type Series,
   type Span,
 } from '../numerics/series.ts';
+import { spreadQuantile } from '../numerics/statistics.ts';
 import { compareWithSpeed } from './accelerometer.ts';
 import {
   cutSpans,

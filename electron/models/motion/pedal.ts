@@ -1,15 +1,6 @@
 // A pedal, or an assist's flag, as on and off: from a switch or an analogue channel, however the logger sends it.
-import { extent } from '../numerics/reduce.ts';
-import {
-  keeping,
-  mapValues,
-  resample,
-  spreadQuantile,
-  typicalStep,
-  valueAt,
-  withoutNaN,
-  type Series,
-} from '../numerics/series.ts';
+import { keeping, mapValues, resample, typicalStep, valueAt, withoutNaN, type Series } from '../numerics/series.ts';
+import { extent, spreadQuantile } from '../numerics/statistics.ts';
 import { noiseOf } from './cadence.ts';
 import type { Dropped } from './measurements.ts';
 import { NOISE_MULTIPLE } from './sensors.ts';

@@ -1,4 +1,5 @@
 import { evenTimes, keeping, resample, type Series } from '../numerics/series.ts';
+import { meanOf, medianOf } from '../numerics/statistics.ts';
 import type { RadarSlot } from './radar-slot.ts';
 
 /** Of the car's path, in m. */
@@ -34,18 +35,9 @@ export interface OwnMotion {
   yawRate?: Series;
 }
 
-const median = (values: Float64Array): number => values.toSorted()[values.length >> 1];
-
 function movingMean(values: Float64Array, reach: number): Float64Array {
-  return values.map((_, i) => {
-    let [sum, count] = [0, 0];
-    for (let k = Math.max(0, i - reach); k <= Math.min(values.length - 1, i + reach); k++) {
-      if (Number.isNaN(values[k])) continue;
-      sum += values[k];
-      count++;
-    }
-    return sum / count;
-  });
+  const around = (i: number): Float64Array => values.subarray(Math.max(0, i - reach), i + reach + 1);
+  return values.map((_, i) => meanOf(around(i).filter((value) => !Number.isNaN(value))));
 }
 
 /** Where the car is heading, and how fast, over the time that a radar's slots cover. NaN stands for an unknown speed. */
@@ -131,10 +123,10 @@ export class OwnPath {
   private findYawOffset(slots: RadarSlot[]): number {
     const { yawRates, speeds } = this;
     const atRest = yawRates.filter((rate, i) => !Number.isNaN(rate) && speeds[i] < AT_REST);
-    if (atRest.length * STEP >= REST_FOR_OFFSET) return median(atRest);
+    if (atRest.length * STEP >= REST_FOR_OFFSET) return medianOf(atRest);
     const known = yawRates.filter((rate) => !Number.isNaN(rate));
     if (known.length === 0) return 0;
-    const usual = median(known);
+    const usual = medianOf(known);
     return this.trafficInPath(slots, usual) > CLEARLY_MORE * this.trafficInPath(slots, 0) ? usual : 0;
   }
 

@@ -1,5 +1,6 @@
 // Tells vehicles from the rest of what a radar lists in the path: ghosts, bridges, drain covers, the roadside of a bend,
 // and oncoming traffic. By its echoes alone a standing car is any of these, so what the own car does next decides.
+import { medianOf } from '../numerics/statistics.ts';
 import { groundSpeedDoubt, HALF_WIDTH, type OwnPath } from './radar-path.ts';
 import { aside, lastOf, type Stay } from './radar-stays.ts';
 import type { Echo } from './radar-tracks.ts';
@@ -51,8 +52,7 @@ function isOncoming({ echoes }: Stay, ownPath: OwnPath): boolean {
 
 /** The roadside of a bend sweeps across the path, while a car ahead stays in one place in it. */
 function keepsItsPlace({ echoes }: Stay): boolean {
-  const offsets = Float64Array.from(echoes, ({ lateral, path }) => lateral - path).sort();
-  const usual = offsets[offsets.length >> 1];
+  const usual = medianOf(echoes.map(({ lateral, path }) => lateral - path));
   const isInPlace = (echo: Echo): boolean => isHeadOn(echo) && Math.abs(echo.lateral - echo.path - usual) <= WANDER;
   return lasts(HEAD_ON_TIME.steady, echoes, isInPlace);
 }

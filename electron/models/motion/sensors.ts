@@ -1,6 +1,6 @@
 // What each kind of sensor can report, in SI. Every threshold of the conditioning stage is here.
-import { extent } from '../numerics/reduce.ts';
 import { between, valueAt, type Series } from '../numerics/series.ts';
+import { extent } from '../numerics/statistics.ts';
 
 /** From one sample to the next. The earlier value may be as old as `heldFor`. Times in s. */
 interface Step {

@@ -1,4 +1,5 @@
 import type { Series } from '../numerics/series.ts';
+import { medianOf } from '../numerics/statistics.ts';
 import { forEachRun } from './cadence.ts';
 
 /** A spike may be held for up to this long, in s. */
@@ -51,7 +52,7 @@ export function spikes(series: Series, allowedOver: (step: number) => number): U
         continue;
     }
     const start = Math.min(Math.max(0, i - 2), count - 5);
-    const median = Float64Array.from([0, 1, 2, 3, 4], (j) => value(start + j)).sort()[2];
+    const median = medianOf([0, 1, 2, 3, 4].map((j) => value(start + j)));
     if (Math.abs(value(i) - median) > allowed && !(offLine(i, -1) <= allowed || offLine(i, 1) <= allowed))
       marks.fill(1, first, end);
   }

@@ -1,5 +1,6 @@
 import { levenbergMarquardt } from 'ml-levenberg-marquardt';
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { dot, rmsOf } from './statistics.ts';
 
 export interface LeastSquaresProblem {
   /** Model minus measurement: at least two, and as many on every call. Only asked within the bounds. */
@@ -49,12 +50,6 @@ const toParameters = ({ bounds }: LeastSquaresProblem, unit: number[]): number[]
 
 const toUnit = ({ bounds }: LeastSquaresProblem, parameters: readonly number[]): number[] =>
   bounds.map(([lower, upper], k) => Math.min(1, Math.max(0, (parameters[k] - lower) / (upper - lower) || 0)));
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
 
 function evaluate(problem: LeastSquaresProblem, unit: number[]): Point {
   const residuals = problem.residuals(toParameters(problem, unit));
@@ -108,8 +103,8 @@ function dampedStep(problem: LeastSquaresProblem, from: Point, columns: number[]
   return reached.sumOfSquares < from.sumOfSquares ? reached : from;
 }
 
-const rmsOf = (point: Point): number => Math.sqrt(point.sumOfSquares / point.residuals.length);
-const isExact = (problem: LeastSquaresProblem, point: Point): boolean => rmsOf(point) <= (problem.exactRms ?? 1e-12);
+const isExact = (problem: LeastSquaresProblem, point: Point): boolean =>
+  rmsOf(point.residuals) <= (problem.exactRms ?? 1e-12);
 
 function descend(
   problem: LeastSquaresProblem,
@@ -151,7 +146,7 @@ export function fitLeastSquares(problem: LeastSquaresProblem): LeastSquaresFit |
   if (best === null) return null;
   return {
     parameters: toParameters(problem, best.point.unit),
-    rms: rmsOf(best.point),
+    rms: rmsOf(best.point.residuals),
     converged: best.converged,
     atBound: best.point.unit.map((value) => value === 0 || value === 1),
   };

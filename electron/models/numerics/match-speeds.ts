@@ -1,5 +1,6 @@
 import type { SpeedMatch } from '../../contract/viewer.ts';
 import { evenTimes, resample, typicalStep, type Series } from './series.ts';
+import { dot, meanOf } from './statistics.ts';
 
 /** Holes longer than this, in s, are not compared. */
 const MAX_HOLE = 2;
@@ -43,10 +44,10 @@ const holeOf = ({ times }: Series): number => Math.max(MAX_HOLE, 3 * typicalStep
 function shiftError(values: Float64Array, step: number, { correlation, count }: Agreement): number {
   const reach = Math.ceil(1 / step);
   const known = values.filter(Number.isFinite);
-  const mean = known.reduce((sum, value) => sum + value, 0) / known.length;
-  const variance = known.reduce((sum, value) => sum + (value - mean) ** 2, 0) / known.length;
+  const mean = meanOf(known);
+  const variance = meanOf(known.map((value) => (value - mean) ** 2));
   const slopes = values.map((value, i) => (values[i + reach] - value) / (reach * step)).filter(Number.isFinite);
-  const slopeSquares = slopes.reduce((sum, slope) => sum + slope ** 2, 0) / slopes.length;
+  const slopeSquares = dot(slopes, slopes) / slopes.length;
   return Math.sqrt((Math.max(0, 1 - correlation ** 2) * variance) / slopeSquares / ((count * step) / MEMORY));
 }
 

@@ -40,15 +40,3 @@ export function reduceForDrawing({ times, values }: Series, columns: number, max
   }
   return drawn;
 }
-
-/** The least and greatest finite value; null where there is none. */
-export function extent(values: ArrayLike<number>): { min: number; max: number } | null {
-  let min = Infinity;
-  let max = -Infinity;
-  for (let i = 0; i < values.length; i++) {
-    if (!Number.isFinite(values[i])) continue;
-    min = Math.min(min, values[i]);
-    max = Math.max(max, values[i]);
-  }
-  return min <= max ? { min, max } : null;
-}

@@ -1,3 +1,5 @@
+import { spreadQuantile } from './statistics.ts';
+
 /** Samples in time order, in s. NaN marks a sample that says "nothing here", such as a radar's "no lead" code. */
 export interface Series {
   times: Float64Array;
@@ -141,15 +143,6 @@ export function evenTimes(from: number, to: number, step: number): Float64Array 
   const times = new Float64Array(count);
   for (let i = 0; i < count; i++) times[i] = from + i * step;
   return times;
-}
-
-/** A quantile of the finite values among `count`; NaN with none. Many are judged by a spread of 2,000. */
-export function spreadQuantile(count: number, valueOf: (index: number) => number, share = 0.5): number {
-  const stride = Math.max(1, Math.floor(count / 2000));
-  const picked: number[] = [];
-  for (let i = 0; i < count; i += stride) picked.push(valueOf(i));
-  const sorted = Float64Array.from(picked.filter(Number.isFinite)).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
 }
 
 /** The median step between samples, in s; NaN with fewer than two. */

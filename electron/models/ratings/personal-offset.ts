@@ -1,5 +1,6 @@
 import { mean, sampleStandardDeviation } from 'simple-statistics';
 import type { Proposal } from '../../contract/rating-results.ts';
+import { meanOrNull } from '../numerics/statistics.ts';
 
 export const FEWEST_ONSETS = 3;
 
@@ -16,7 +17,7 @@ export interface PersonalOffset extends Pick<Proposal, 'onsets' | 'timing' | 'de
 
 function onsetEvidence(phis: number[]): Proposal['onsets'] {
   const n = phis.length;
-  if (n < FEWEST_ONSETS) return { n, mean: n > 0 ? mean(phis) : null, sd: null, bound: null };
+  if (n < FEWEST_ONSETS) return { n, mean: meanOrNull(phis), sd: null, bound: null };
   const [centre, sd] = [mean(phis), sampleStandardDeviation(phis)];
   return { n, mean: centre, sd, bound: centre + sd };
 }

@@ -4,7 +4,7 @@ import { InputError } from '../../contract/input-error.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { checkEveryPage } from '../../store/database.ts';
-import { joinHistories, type History } from '../../store/history.ts';
+import { joinHistories, keyText, type History } from '../../store/history.ts';
 import { openUntouched } from '../../store/open-project.ts';
 import { databasePages, walPages } from '../../store/page-files.ts';
 import { journalOf, mayWrite } from '../../store/project-file.ts';
@@ -15,7 +15,7 @@ import { witnessOfCopy } from '../file-warnings.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { bodyOf } from '../merge/lineage.ts';
 import { historyOf, mergeProjects, type Copying } from '../merge/merge-projects.ts';
-import { isReadable, keyText, planMerge, storedRecord, storePlan, storeRecord } from '../merge/plan-merge.ts';
+import { isReadable, planMerge, storedRecord, storePlan, storeRecord } from '../merge/plan-merge.ts';
 import { summarise, type Outcome } from '../merge/summarise.ts';
 import { readBackup, unreadableBackup } from './backup-file.ts';
 

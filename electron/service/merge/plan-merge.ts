@@ -1,4 +1,5 @@
-import type { History, RecordKey, StoredRevision } from '../../store/history.ts';
+import { groupBy } from '../../models/numerics/group-by.ts';
+import { keyText, type History, type RecordKey, type StoredRevision } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import { bodyOf, Lineage } from './lineage.ts';
 import { ruleFor } from './rules.ts';
@@ -16,8 +17,6 @@ export interface MergePlan {
   records: PlannedRecord[];
 }
 
-export const keyText = ({ kind, id }: RecordKey): string => JSON.stringify([kind, id]);
-
 /** One unreadable body would keep a screen from listing all the others. */
 export function isReadable(revision: StoredRevision): boolean {
   try {
@@ -34,14 +33,9 @@ export function isReadable(revision: StoredRevision): boolean {
 /** Works out, without writing, what the project's records become once it has `incoming` too. */
 export function planMerge(project: Project, incoming: History): MergePlan {
   const fresh = incoming.revisions.filter(({ revision }) => !project.history.has(revision));
-  const byRecord = new Map<string, StoredRevision[]>();
-  for (const revision of fresh) {
-    const group = byRecord.get(keyText(revision));
-    if (group) group.push(revision);
-    else byRecord.set(keyText(revision), [revision]);
-  }
+
   const theirHeads = new Set(incoming.heads);
-  const records = [...byRecord.values()].flatMap((revisions): PlannedRecord[] => {
+  const records = groupBy(fresh, keyText).flatMap((revisions): PlannedRecord[] => {
     const stored = project.history.of(revisions[0]);
     const lineage = new Lineage(revisions[0], [...stored.revisions, ...revisions]);
     const before = lineage.get(stored.head);

@@ -3,11 +3,10 @@ import { questionnaireRecord } from '../../contract/questionnaire.ts';
 import { blankRating, ratingRecord } from '../../contract/rating.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { groupBy } from '../../models/numerics/group-by.ts';
-import type { RecordKey } from '../../store/history.ts';
+import { keyText, type RecordKey } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import type { Body } from './bodies.ts';
 import { describeRecord } from './describe.ts';
-import { keyText } from './plan-merge.ts';
 import { ruleFor } from './rules.ts';
 import { compareBodies, filledBody, tidied } from './three-way.ts';
 

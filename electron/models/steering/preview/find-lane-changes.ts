@@ -1,4 +1,6 @@
 import { evenTimes, resample, type Series } from '../../numerics/series.ts';
+import { meanOf } from '../../numerics/statistics.ts';
+import { detrended } from './regression.ts';
 
 /** Times in s; `width` in m, positive to the left. */
 export interface FoundLaneChange {
@@ -27,8 +29,7 @@ function pulseOf(duration: number): Float64Array {
     const s = Math.min(1, Math.max(0, time / duration));
     return (30 * (s * (1 - s)) ** 2) / duration;
   });
-  const mean = pulse.reduce((sum, value) => sum + value) / pulse.length;
-  return pulse.map((value) => value - mean);
+  return detrended(pulse);
 }
 
 /** Regresses the headings from `first` on a constant, a slope and the pulse, which are orthogonal to each other. */
@@ -51,7 +52,6 @@ function matchPulse(headings: Float64Array, first: number, pulse: Float64Array):
 /** A winding road also swings the heading, but does not bring it back to where it was. */
 function resumesCourse(headings: Float64Array, duration: number, area: number): boolean {
   const count = FLANK / GRID_STEP;
-  const meanOf = (flank: Float64Array): number => flank.reduce((sum, value) => sum + value) / count;
   const turn = meanOf(headings.subarray(-count)) - meanOf(headings.subarray(0, count));
   const swing = ((30 / 16) * Math.abs(area)) / duration;
   return Math.abs(turn) <= ROAD_TURN * (duration + FLANK) + UNSETTLED_SHARE * swing;

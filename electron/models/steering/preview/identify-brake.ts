@@ -1,8 +1,9 @@
 import type { BrakeSignal, Doubt } from '../../../contract/steering-results.ts';
 import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
 import { typicalStep, type Series } from '../../numerics/series.ts';
+import { correlationLength, rmsOf } from '../../numerics/statistics.ts';
 import { strokeIntegral, strokeShare } from './brake-stroke.ts';
-import { correlationLength, detrended, explainedShare, followsShape, rmsOf, scaledFit } from './regression.ts';
+import { detrended, explainedShare, followsShape, scaledFit } from './regression.ts';
 
 /** Times in s; uncertainties are half of the 95 % interval. */
 export interface StrokeFit {

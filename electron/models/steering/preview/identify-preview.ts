@@ -2,10 +2,11 @@ import type { SteeringSetup } from '../../../contract/steering-settings.ts';
 import type { Doubt } from '../../../contract/steering-results.ts';
 import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
 import { integrated, evenTimes, resample, valueAt, type Series } from '../../numerics/series.ts';
+import { correlationLength, rmsOf } from '../../numerics/statistics.ts';
 import { GRAVITY, stepCar, straightAhead } from '../vehicle.ts';
 import { headingDemand, minimumJerkPath, STEP, steeringController } from './driver.ts';
 import type { FoundLaneChange } from './find-lane-changes.ts';
-import { correlationLength, detrended, explainedShare, followsShape, rmsOf, scaledFit } from './regression.ts';
+import { detrended, explainedShare, followsShape, scaledFit } from './regression.ts';
 
 /** One lane change with straight driving on both sides. Every sample is finite. */
 export interface LoggedLaneChange {

@@ -1,16 +1,8 @@
-type Column = ArrayLike<number>;
-
-function dot(a: Column, b: Column): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
-}
-
-export const rmsOf = (values: Column): number => Math.sqrt(dot(values, values) / values.length);
+import { dot, meanOf } from '../../numerics/statistics.ts';
 
 /** What is left of `values` after their mean and, given `times`, their slope against time are taken out. */
 export function detrended(values: Float64Array, times?: Float64Array): Float64Array {
-  const centre = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const centre = meanOf(values);
   const centred = values.map((value) => value - centre);
   return times ? scaledFit(centred, detrended(times)).residuals : centred;
 }
@@ -33,19 +25,4 @@ export function explainedShare(values: Float64Array, residuals: Float64Array): n
 export function followsShape(values: Float64Array, residuals: Float64Array): boolean {
   const smoothPower = (series: Float64Array): number => dot(series.subarray(1), series);
   return explainedShare(values, residuals) >= 0.5 && smoothPower(residuals) <= 0.1 * smoothPower(values);
-}
-
-/**
- * How many neighbouring residuals count as one independent error: the sum of their autocorrelation up to its first
- * zero. A model that misses the shape leaves long smooth errors, and a standard error that ignored this would flatter it.
- */
-export function correlationLength(residuals: Float64Array): number {
-  const variance = dot(residuals, residuals);
-  let length = 1;
-  for (let lag = 1; lag < residuals.length; lag++) {
-    const correlation = dot(residuals.subarray(lag), residuals) / variance;
-    if (!(correlation > 0)) break;
-    length += 2 * correlation;
-  }
-  return length;
 }

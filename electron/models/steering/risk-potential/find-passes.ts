@@ -1,4 +1,5 @@
 import type { Scene } from '../../../contract/risk-potential.ts';
+import { meanOf } from '../../numerics/statistics.ts';
 import { facing, type Direction } from './risk-field.ts';
 
 /** A log in the scene's coordinates. NaN marks a missing sample, and fills a channel that was not logged. */
@@ -92,10 +93,7 @@ function averagedSamples(track: Track, rows: number[], direction: Direction): Pa
   const samples: PassSample[] = [];
   for (let start = 0; start < rows.length; start += size) {
     const block = rows.slice(start, start + size);
-    const mean = (value: (row: number) => number): number => {
-      const logged = block.map(value).filter(Number.isFinite);
-      return logged.reduce((sum, one) => sum + one, 0) / logged.length;
-    };
+    const mean = (value: (row: number) => number): number => meanOf(block.map(value).filter(Number.isFinite));
     samples.push({
       time: mean((row) => track.times[row]),
       x: direction * mean((row) => track.x[row]),

@@ -10,6 +10,7 @@ import {
   type Spread,
 } from '../../../contract/risk-potential.ts';
 import type { Random } from '../../numerics/seeded-random.ts';
+import { meanOrNull, sdOrNull } from '../../numerics/statistics.ts';
 import { twoSidedTail } from '../../numerics/student-t.ts';
 import { SEARCH_RANGE, type Identification } from './identify.ts';
 
@@ -42,8 +43,8 @@ export function habitOf(passes: Identification[]): Habit {
     const count = values.length;
     return {
       count,
-      mean: count > 0 ? mean(values) : null,
-      standardDeviation: count > 1 ? sampleStandardDeviation(values) : null,
+      mean: meanOrNull(values),
+      standardDeviation: sdOrNull(values),
       // Blom's plotting positions.
       normalPlot: ranked.map((point, rank) => ({ ...point, quantile: probit((rank + 0.625) / (count + 0.25)) })),
     };

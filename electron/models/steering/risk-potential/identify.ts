@@ -1,4 +1,4 @@
-import { mean, quantile, sum, variance } from 'simple-statistics';
+import { mean, quantile, variance } from 'simple-statistics';
 import {
   byParameter,
   PARAMETER_NAMES,
@@ -9,6 +9,7 @@ import {
   type Scene,
 } from '../../../contract/risk-potential.ts';
 import { fitLeastSquares, fitUncertainty, type LeastSquaresProblem } from '../../numerics/least-squares.ts';
+import { correlationLength, dot } from '../../numerics/statistics.ts';
 import type { Motion, MotionSample } from './derive-motion.ts';
 import { modelSteering } from './risk-field.ts';
 
@@ -58,7 +59,7 @@ const STARTS_BY_WIDTH = [0.8, 1.5, 2.5, 4.5].map((side) =>
   [6, 15, 40].flatMap((along) => [0.4, 0.8, 1.3, 2.2].map((time) => [along, along, side, time].map(Math.log))),
 );
 
-const sumOfSquares = (values: number[]): number => sum(values.map((value) => value * value));
+const sumOfSquares = (values: number[]): number => dot(values, values);
 
 const steeringErrors = (scene: Scene, driver: RiskParameters, motion: MotionSample[]): number[] =>
   motion.map((sample) => sample.steering - modelSteering(scene, driver, sample));
@@ -67,18 +68,6 @@ const steeringErrors = (scene: Scene, driver: RiskParameters, motion: MotionSamp
 function withoutOffset(errors: number[]): number[] {
   const offset = mean(errors);
   return errors.map((error) => error - offset);
-}
-
-/** How many neighbouring residuals carry one residual's worth of information. */
-function correlationLength(residuals: number[]): number {
-  const total = sumOfSquares(residuals);
-  let length = 1;
-  for (let lag = 1; lag < residuals.length; lag++) {
-    const correlation = sum(residuals.slice(lag).map((value, i) => value * residuals[i])) / total;
-    if (!(correlation > 0)) break;
-    length += 2 * correlation;
-  }
-  return length;
 }
 
 function isCovered(name: ParameterName, scene: Scene, driver: RiskParameters, motion: MotionSample[]): boolean {
@@ -119,7 +108,7 @@ export function identifyDriver(scene: Scene, { samples: motion, pathNoise, sourc
 
   const parameters = fromLogarithms(best.parameters);
   const residuals = residualsAt(best.parameters);
-  const correlation = correlationLength(residuals);
+  const correlation = correlationLength(Float64Array.from(residuals));
   const emptyRoad = { ...scene, obstacle: { ...scene.obstacle, gain: 0 } };
   const owedToObstacle =
     sumOfSquares(withoutOffset(steeringErrors(emptyRoad, parameters, motion))) - sumOfSquares(residuals);

@@ -1,4 +1,5 @@
 import { CholeskyDecomposition, Matrix } from 'ml-matrix';
+import { leastBy } from '../../numerics/statistics.ts';
 
 /** y and its first two derivatives along x. */
 export interface PathPoint {
@@ -46,7 +47,7 @@ function smoothestHeights(basis: Matrix, y: number[]): number[] {
       (basis.columns - unpenalised) * Math.log(weight);
     return { heights: heights.to1DArray(), score };
   });
-  return fits.reduce((best, fit) => (fit.score < best.score ? fit : best)).heights;
+  return leastBy(fits, ({ score }) => score).heights;
 }
 
 /**
