@@ -1,19 +1,10 @@
 import { calls, type CallInput, type CallName, type CallOutput } from '../../electron/contract/index.ts';
-import type { Failure, Progress } from '../../electron/contract/messages.ts';
+import { WordedFailure, type Failure, type Progress } from '../../electron/contract/messages.ts';
 import { bridge } from '../bridge/index.ts';
 import { beginSave, endSave } from './saving.ts';
 
-export class CallFailure extends Error {
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
-    super(failure.wording.en);
-    this.failure = failure;
-  }
-}
-
 export function failureOf(error: unknown): Failure {
-  if (error instanceof CallFailure) return error.failure;
+  if (error instanceof WordedFailure) return error.failure;
   const detail = error instanceof Error ? error.message : String(error);
   return { kind: 'fault', wording: { en: `Something went wrong: ${detail}`, ja: `エラーが発生しました: ${detail}` } };
 }
@@ -34,7 +25,7 @@ interface CallOptions {
   undoStep?: string;
 }
 
-/** Rejects with a `CallFailure`. */
+/** Rejects with a `WordedFailure`. */
 export async function callService<Name extends CallName>(
   name: Name,
   input: CallInput<Name>,
@@ -48,7 +39,7 @@ export async function callService<Name extends CallName>(
   try {
     const reply = await bridge.request(requestId, name, undoStep ? { ...input, undoStep } : input);
     endSave(requestId, !reply.ok);
-    if (!reply.ok) throw new CallFailure(reply.failure);
+    if (!reply.ok) throw new WordedFailure(reply.failure);
     return reply.value as CallOutput<Name>;
   } finally {
     endSave(requestId, true); // where no reply came

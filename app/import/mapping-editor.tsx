@@ -1,24 +1,15 @@
 import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import type { Binding, Mapping } from '../../electron/contract/mapping.ts';
+import type { Binding } from '../../electron/contract/mapping.ts';
 import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role, type RoleGroup } from '../../electron/contract/roles.ts';
-import type { RunLog } from '../../electron/contract/run.ts';
-import type { Inspection } from '../../electron/contract/runs.ts';
 import { channelKey, channelLabel } from './channel-label.ts';
-import { ProfileButtons } from './profile-buttons.tsx';
+import { ProfileButtons, type MappingProps } from './profile-buttons.tsx';
 import { RoleRow } from './role-row.tsx';
 import { useStrings } from './strings.ts';
 
 const GROUPS: RoleGroup[] = ['braking', 'radar', 'following', 'position', 'steering', 'trailer'];
 
-interface MappingEditorProps {
-  logs: RunLog[];
-  mapping: Mapping;
-  inspection: Inspection;
-  onChange: (mapping: Mapping) => void;
-}
-
-export function MappingEditor({ logs, mapping, inspection, onChange }: MappingEditorProps): ReactNode {
+export function MappingEditor({ logs, mapping, inspection, onChange }: MappingProps): ReactNode {
   const t = useStrings();
   const [follower, setFollower] = useState<number>();
   const car = mapping.cars.find((each) => each.follower === follower) ?? mapping.cars[0];

@@ -9,14 +9,14 @@ import { showDone, useCommand } from '../data/index.ts';
 import { NameDialog } from '../shell/name-dialog.tsx';
 import { useStrings } from './strings.ts';
 
-interface ProfileButtonsProps {
+export interface MappingProps {
   logs: RunLog[];
   mapping: Mapping;
   inspection: Inspection;
   onChange: (mapping: Mapping) => void;
 }
 
-export function ProfileButtons({ logs, mapping, inspection, onChange }: ProfileButtonsProps): ReactNode {
+export function ProfileButtons({ logs, mapping, inspection, onChange }: MappingProps): ReactNode {
   const t = useStrings();
   const read = useCommand('profiles.read');
   const inspect = useCommand('runs.inspect');

@@ -8,20 +8,14 @@ import { NeedsData, useShell } from '../shell/index.ts';
 import { RunDetails } from './run-details.tsx';
 import { RunList } from './run-list.tsx';
 import { RunSources } from './run-sources.tsx';
-import { SignalViewer } from './signal-viewer.tsx';
+import { SignalViewer, type SignalViewerProps } from './signal-viewer.tsx';
 import { useStrings } from './strings.ts';
 import './logs.css';
 
 const TABS = ['signals', 'details', 'sources'] as const;
 type Tab = (typeof TABS)[number];
 
-interface RunViewProps {
-  run: RunSummary;
-  runs: RunSummary[];
-  tab: Tab;
-  showsEstimate: boolean;
-  onShowEstimate: (shown: boolean) => void;
-}
+type RunViewProps = Omit<SignalViewerProps, 'inspection'> & { runs: RunSummary[]; tab: Tab };
 
 function RunView({ run, runs, tab, ...estimate }: RunViewProps): ReactNode {
   const { logs, mapping, antennas } = run;

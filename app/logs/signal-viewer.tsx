@@ -18,7 +18,7 @@ import { useStrings } from './strings.ts';
 import { useBrakeBands } from './use-brake-bands.tsx';
 import { useEstimates } from './use-estimates.ts';
 
-interface SignalViewerProps {
+export interface SignalViewerProps {
   run: RunSummary;
   inspection: Inspection;
   showsEstimate: boolean;

@@ -4,14 +4,12 @@ import { changeBetween, isBlank } from '../../electron/contract/rating.ts';
 import type { HistoryItem, RatingSheet } from '../../electron/contract/ratings.ts';
 import { DataTable, Panel, type Column } from '../components/index.ts';
 import { callService, Loaded, showFailure, useCall } from '../data/index.ts';
+import { localTime } from '../safekeeping/local-time.ts';
 import { changeTrial, currentRating, restoreSubject } from './desk.ts';
 import { useResultStrings } from './result-strings.ts';
 import { useStrings } from './strings.ts';
 import { useDescribe } from './use-describe.ts';
 import { outbox } from './use-sheet.ts';
-
-/** In local time, in an order that sorts. */
-const localTime = new Intl.DateTimeFormat('sv', { dateStyle: 'short', timeStyle: 'medium' });
 
 /** Sets the fields that the item changed back to what they were before it. */
 function takeBack(sheet: RatingSheet, item: HistoryItem): void {
@@ -71,7 +69,7 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
   }
   const rows = items.map((item) => ({ item, ...wordsOf(item) }));
   const columns: Column<(typeof rows)[number]>[] = [
-    { label: t('time'), value: ({ item }) => localTime.format(new Date(item.savedAt)), width: 150 },
+    { label: t('time'), value: ({ item }) => localTime(item.savedAt), width: 150 },
     { label: common('subject'), value: ({ item }) => item.subjectCode, width: 88 },
     { label: common('trial'), value: ({ item }) => (item.of === 'trial' ? item.after.trial : null) },
     { label: t('change'), value: ({ what }) => what, width: 240 },

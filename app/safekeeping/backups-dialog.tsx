@@ -11,7 +11,8 @@ import { localTime } from './local-time.ts';
 import { chooseNewPlace } from './new-place.ts';
 import { useStrings } from './strings.ts';
 
-interface BackupsProps {
+export interface BackupsProps {
+  /** Undefined where none could be opened, which is when backups matter most. */
   project: ProjectInfo | undefined;
   onOpenProject: (file: FileRef) => void;
 }

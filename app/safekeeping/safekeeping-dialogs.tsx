@@ -1,20 +1,12 @@
 import './safekeeping.css';
 import type { ReactNode } from 'react';
-import type { FileRef } from '../../electron/contract/files.ts';
-import type { ProjectInfo } from '../../electron/contract/projects.ts';
-import { BackupsDialog } from './backups-dialog.tsx';
+import { BackupsDialog, type BackupsProps } from './backups-dialog.tsx';
 import { ConflictsDialog } from './conflicts-dialog.tsx';
 import { useDialog } from './dialog-state.ts';
 import { MergeDialog } from './merge-dialog.tsx';
 import { SummaryDialog } from './summary-dialog.tsx';
 
-interface SafekeepingDialogsProps {
-  /** Undefined where none could be opened, which is when backups matter most. */
-  project: ProjectInfo | undefined;
-  onOpenProject: (file: FileRef) => void;
-}
-
-export function SafekeepingDialogs({ project, onOpenProject }: SafekeepingDialogsProps): ReactNode {
+export function SafekeepingDialogs({ project, onOpenProject }: BackupsProps): ReactNode {
   const dialog = useDialog();
   switch (dialog?.name) {
     case 'merge':

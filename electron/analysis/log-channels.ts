@@ -2,7 +2,7 @@ import { InputError } from '../contract/input-error.ts';
 import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
 import { signalDecoder } from '../logs/dbc/decode-signal.ts';
-import type { Series } from '../models/numerics/series.ts';
+import { shifted, type Series } from '../models/numerics/series.ts';
 import { sumOf } from '../models/numerics/statistics.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
@@ -72,10 +72,6 @@ function nameApart(drafts: Draft[], hash: string): Channel[] {
     first.namesakes.push(channel.name);
     return channel;
   });
-}
-
-function shifted(series: Series, offset: number): Series {
-  return offset === 0 ? series : { times: series.times.map((time) => time + offset), values: series.values };
 }
 
 /** A log's columns, and the signals that its DBCs describe. Nothing is read or decoded until a channel is. */

@@ -17,3 +17,13 @@ export class InputError extends Error {
 
 /** A file's own content keeps it from being read as a log, whatever the user answers. Other files are not affected. */
 export class UnreadableLog extends InputError {}
+
+/** What `work` gives, or else what `instead` makes of its `InputError`. Any other error goes on. */
+export function attempt<Value, Other>(work: () => Value, instead: (error: InputError) => Other): Value | Other {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return instead(error);
+    throw error;
+  }
+}

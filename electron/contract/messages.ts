@@ -31,3 +31,13 @@ export type ServiceEvent =
   | { type: 'menu'; action: MenuAction }
   /** From the native menu or the file manager. The window opens it once it has saved what is pending. */
   | { type: 'open-project'; file: FileRef };
+
+/** A failure that already has its wording, as one has that comes from another thread or process. */
+export class WordedFailure extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.wording.en);
+    this.failure = failure;
+  }
+}

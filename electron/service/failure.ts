@@ -1,17 +1,7 @@
 import { InputError, UnreadableLog } from '../contract/input-error.ts';
-import type { Failure } from '../contract/messages.ts';
+import { WordedFailure, type Failure } from '../contract/messages.ts';
 import { explainFileError } from '../logs/file-error.ts';
 import { explainStoreError } from '../store/store-error.ts';
-
-/** A failure that already has its wording, as one has that comes from another thread or process. */
-export class WordedFailure extends Error {
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
-    super(failure.wording.en);
-    this.failure = failure;
-  }
-}
 
 export const cancellation = (): WordedFailure =>
   new WordedFailure({ kind: 'cancelled', wording: { en: 'Cancelled.', ja: '中止しました。' } });

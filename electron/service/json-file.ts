@@ -1,7 +1,8 @@
-import { renameSync, rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import type { z } from 'zod';
 import { InputError } from '../contract/input-error.ts';
 import { decodeText, judgeEncoding } from '../logs/text/encoding.ts';
+import { writeWhole } from '../store/project-file.ts';
 
 const MAX_BYTES = 2 ** 20;
 const MAX_DEPTH = 32;
@@ -68,13 +69,7 @@ export function readJsonFile<Value>(fileName: string, bytes: Uint8Array, schema:
 
 /** A crash leaves either the old file or the new one. */
 export function writeJsonFile(file: string, value: unknown): void {
-  const unfinished = `${file}.${process.pid}.tmp`;
-  try {
-    writeFileSync(unfinished, `${JSON.stringify(value, null, 2)}\n`);
-    renameSync(unfinished, file);
-  } finally {
-    rmSync(unfinished, { force: true });
-  }
+  writeWhole(file, (unfinished) => writeFileSync(unfinished, `${JSON.stringify(value, null, 2)}\n`));
 }
 
 /** A name that a person typed, as a file name that every system allows. */

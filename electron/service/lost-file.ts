@@ -71,11 +71,9 @@ export class LostFile {
   }
 
   private isAllIn(candidate: Project): boolean {
-    try {
-      const held = new Set(candidate.history.all().revisions.map(({ revision }) => revision));
-      return this.history.revisions.every(({ revision }) => held.has(revision));
-    } finally {
-      candidate.close();
-    }
+    const held = new Set(
+      candidate.useAndClose(({ history }) => history.all()).revisions.map(({ revision }) => revision),
+    );
+    return this.history.revisions.every(({ revision }) => held.has(revision));
   }
 }

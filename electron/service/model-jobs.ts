@@ -1,5 +1,5 @@
-import type { Progress } from '../contract/messages.ts';
-import { cancellation, WordedFailure } from './failure.ts';
+import { WordedFailure, type Progress } from '../contract/messages.ts';
+import { cancellation } from './failure.ts';
 import type { Host, ModelProcess } from './host.ts';
 import { performJob, type JobOrder, type JobOutcome, type JobReport } from './model-process.ts';
 

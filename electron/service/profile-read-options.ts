@@ -1,12 +1,12 @@
 import { fitsHeaderless, type HeaderlessTable } from '../analysis/roles/headerless-fit.ts';
 import { numberedColumn } from '../contract/headerless.ts';
-import { InputError } from '../contract/input-error.ts';
+import { attempt } from '../contract/input-error.ts';
 import type { Profile } from '../contract/mapping.ts';
 import { foldChannel } from '../contract/names.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import { ANY_SLOT, namesInAnySlot, slotNames } from '../contract/slot-names.ts';
 import { numberReadings, provenMark } from '../logs/csv/cell-number.ts';
-import { findLayout, type Layout } from '../logs/csv/layout.ts';
+import { findLayout } from '../logs/csv/layout.ts';
 import { recordsOf, SEPARATORS } from '../logs/csv/records.ts';
 import { isTimeHeading } from '../logs/csv/time-names.ts';
 import type { LogSource } from '../logs/log-source.ts';
@@ -30,18 +30,12 @@ function hasHeaders(lines: string[], { headers, roles }: Profile): boolean {
   });
 }
 
-/** Undefined where the lines are no table; the log's reader will say why. */
-function layoutOf(fileName: string, lines: string[], options: ReadOptions): Layout | undefined {
-  try {
-    return findLayout(fileName, lines, options, isTimeHeading);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 function headerlessTable(fileName: string, lines: string[], options: ReadOptions): HeaderlessTable | undefined {
-  const layout = layoutOf(fileName, lines, options);
+  // Where the lines are no table, the log's reader will say why.
+  const layout = attempt(
+    () => findLayout(fileName, lines, options, isTimeHeading),
+    () => undefined,
+  );
   if (!layout || layout.header) return undefined;
   const { headings, rows } = layout;
   const marks = rows

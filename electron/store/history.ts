@@ -1,23 +1,25 @@
 import type { Database } from 'better-sqlite3';
+import * as z from 'zod';
 import { groupBy } from '../models/numerics/group-by.ts';
 
 /** One saved state of one record. A merge's has two parents. */
-export interface StoredRevision {
-  revision: string;
-  parent: string | null;
-  mergedParent: string | null;
-  kind: string;
-  id: string;
-  savedAt: string;
+const revisionSchema = z.object({
+  revision: z.string(),
+  /** The revision that it replaced. */
+  parent: z.string().nullable(),
+  mergedParent: z.string().nullable(),
+  kind: z.string(),
+  id: z.string(),
+  /** ISO 8601, UTC. */
+  savedAt: z.string(),
   /** JSON, or null for a removal. */
-  body: string | null;
-}
+  body: z.string().nullable(),
+});
+export type StoredRevision = z.infer<typeof revisionSchema>;
 
 /** Everything that was ever typed into a project, oldest first, and which revisions it shows. */
-export interface History {
-  revisions: StoredRevision[];
-  heads: string[];
-}
+export const historySchema = z.object({ revisions: z.array(revisionSchema), heads: z.array(z.string()) });
+export type History = z.infer<typeof historySchema>;
 
 export type RecordKey = Pick<StoredRevision, 'kind' | 'id'>;
 

@@ -114,8 +114,7 @@ function rebuild(file: string, torn: Database, into: string): Omit<Mending, 'kep
     ({ revision }) => revision,
   );
 
-  const project = new Project(into, 'create');
-  try {
+  return new Project(into, 'create').useAndClose((project) => {
     project.db.pragma('cache_spill = ON'); // A log may be larger than memory.
     project.transaction(() => {
       project.history.add(revisions);
@@ -141,9 +140,7 @@ function rebuild(file: string, torn: Database, into: string): Omit<Mending, 'kep
         .map(({ name }) => name),
       setBack: heads.filter((revision) => !project.history.has(revision)).length,
     };
-  } finally {
-    project.close();
-  }
+  });
 }
 
 /** Puts a sound project in the place of a torn one, which is kept. Undefined, with nothing changed, for other damage. */

@@ -8,7 +8,9 @@ import {
   mkdtempSync,
   openSync,
   realpathSync,
+  renameSync,
   rmdirSync,
+  rmSync,
   statSync,
 } from 'node:fs';
 import path from 'node:path';
@@ -75,4 +77,16 @@ export function copyProjectFile(file: string, copy: string, endings: readonly Jo
     chmodSync(target, 0o600);
   }
   if (state() !== before) throw changedWhileRead(file);
+}
+
+/** `write` makes a file beside `file`, which takes that name only once it is whole. */
+export function writeWhole<Result>(file: string, write: (unfinished: string) => Result): Result {
+  const unfinished = `${file}.${process.pid}.unfinished`;
+  try {
+    const result = write(unfinished);
+    renameSync(unfinished, file);
+    return result;
+  } finally {
+    for (const ending of ['', '-journal']) rmSync(unfinished + ending, { force: true });
+  }
 }

@@ -79,6 +79,15 @@ export class Project {
     this.db.pragma('query_only = ON');
   }
 
+  /** Closes it once `work` is over, however that ends. */
+  useAndClose<Result>(work: (project: Project) => Result): Result {
+    try {
+      return work(this);
+    } finally {
+      this.close();
+    }
+  }
+
   close(): void {
     this.db.close();
   }

@@ -1,17 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { SETTINGS, type RecordKind, type SettingsKind, type WithId } from '../contract/records.ts';
 import type { Database } from './database.ts';
+import type { StoredRevision } from './history.ts';
 
-export interface Revision<Body> {
-  revision: string;
-  /** The revision that it replaced. */
-  parent: string | null;
-  id: string;
-  /** ISO 8601, UTC. */
-  savedAt: string;
-  /** Null for a removal. */
-  body: Body | null;
-}
+export type Revision<Body> = Omit<StoredRevision, 'mergedParent' | 'kind' | 'body'> & { body: Body | null };
 
 /** What people type. Each change is committed at once, and kept as a revision, so nothing is ever overwritten. */
 export class RecordStore {

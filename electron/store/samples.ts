@@ -1,4 +1,5 @@
 import { FrameFlag } from '../logs/log-reader.ts';
+import { inTimeOrder, type Series } from '../models/numerics/series.ts';
 import { fromBlob } from './blobs.ts';
 import type { Database } from './database.ts';
 import type { StoredLog } from './logs.ts';
@@ -30,16 +31,10 @@ export interface StoredChannel {
   count: number;
 }
 
-/** Times are in s from the log's first sample. */
-export interface Samples {
-  times: Float64Array;
-  values: Float64Array;
-}
-
 type FrameDecoder = (data: Uint8Array, offset: number, length: number) => number | undefined;
 type Row<Type, Replaced extends keyof Type, Stored> = Omit<Type, Replaced> & Stored;
 
-/** Reads a log's samples back, always in time order and without its empty cells. */
+/** Reads a log's samples back, always in time order and without its empty cells. Times are in s from its first. */
 export class SampleStore {
   private readonly db: Database;
 
@@ -72,7 +67,7 @@ export class SampleStore {
       }));
   }
 
-  readChannel(log: StoredLog, channel: StoredChannel): Samples {
+  readChannel(log: StoredLog, channel: StoredChannel): Series {
     const times = new Float64Array(channel.count);
     const values = new Float64Array(channel.count);
     const chunks = this.chunks<{ times: Uint8Array; samples: Uint8Array }>(
@@ -93,7 +88,7 @@ export class SampleStore {
   }
 
   /** One signal from the data frames of some streams. */
-  decodeFrames(log: StoredLog, streams: StoredStream[], decode: FrameDecoder): Samples {
+  decodeFrames(log: StoredLog, streams: StoredStream[], decode: FrameDecoder): Series {
     const capacity = streams.reduce((sum, stream) => sum + stream.count, 0);
     const times = new Float64Array(capacity);
     const values = new Float64Array(capacity);
@@ -127,12 +122,4 @@ export class SampleStore {
       }
     };
   }
-}
-
-function inTimeOrder({ times, values }: Samples): Samples {
-  let index = 1;
-  while (index < times.length && times[index] >= times[index - 1]) index++;
-  if (index >= times.length) return { times, values };
-  const order = new Uint32Array(times.length).map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
-  return { times: times.map((_, i) => times[order[i]]), values: values.map((_, i) => values[order[i]]) };
 }

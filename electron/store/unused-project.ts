@@ -4,12 +4,9 @@ import { Project } from './project.ts';
 
 function holdsNothing(file: string): boolean {
   if (statSync(file).size === 0) return true;
-  const project = new Project(file, 'create');
-  try {
-    return project.history.latest() === undefined && !project.logs.hasOthersAtWork();
-  } finally {
-    project.close();
-  }
+  return new Project(file, 'create').useAndClose(
+    ({ history, logs }) => history.latest() === undefined && !logs.hasOthersAtWork(),
+  );
 }
 
 /** Removes a closed project in which nothing was ever saved, unless another program is adding to it. */

@@ -1,5 +1,5 @@
 import type { OnsetEdit, OnsetSettings } from '../../contract/brake-event.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { attempt } from '../../contract/input-error.ts';
 import type { WithId } from '../../contract/records.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -59,7 +59,7 @@ function noBraking(run: Run, { trigger, minSpeedShed }: OnsetSettings): Wording 
 
 /** Every follower's stops, in time order. `edits` are this run's. */
 export function findStops(project: Project, run: Run, settings: OnsetSettings, edits: WithId<OnsetEdit>[]): RunStops {
-  try {
+  function search(): RunStops {
     const cars = openCars(project, run).map((car) => carStops(car, settings, edits));
     const stops = cars.flatMap((car) => car.stops).sort((a, b) => a.time - b.time);
     const warnings = withoutRepeats(cars.flatMap((car) => car.warnings));
@@ -70,8 +70,6 @@ export function findStops(project: Project, run: Run, settings: OnsetSettings, e
       warnings: stops.length > 0 ? warnings : [...warnings, noBraking(run, settings)],
       obstacle: null,
     };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { stops: [], loose: [], warnings: [], obstacle: error.wording };
   }
+  return attempt(search, ({ wording }) => ({ stops: [], loose: [], warnings: [], obstacle: wording }));
 }

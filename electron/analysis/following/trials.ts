@@ -10,7 +10,7 @@ import {
   type Interval,
 } from '../../contract/following.ts';
 import { followsACar } from '../../contract/follows-a-car.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { attempt } from '../../contract/input-error.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -118,16 +118,15 @@ export function followingTrials(
   ).filter((run) => subjectId === undefined || run.subjectId === subjectId);
 
   function measureRun(run: Run, interval: Interval): Pick<FollowingTrial, 'followers' | 'obstacle'> {
-    try {
-      const followers = [...followersOf(project, run, onset)].map(([follower, read]) => ({
+    const followers = () =>
+      [...followersOf(project, run, onset)].map(([follower, read]) => ({
         follower,
         ...measureFollower(read(), interval, settings, onset),
       }));
-      return { followers, obstacle: null };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { followers: [], obstacle: error.wording };
-    }
+    return attempt(
+      () => ({ followers: followers(), obstacle: null }),
+      ({ wording }) => ({ followers: [], obstacle: wording }),
+    );
   }
 
   const trials = runs.map((run, index): FollowingTrial => {

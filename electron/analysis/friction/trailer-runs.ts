@@ -2,7 +2,7 @@ import { median, min } from 'simple-statistics';
 import { isSound, type Place, type Stretch } from '../../contract/friction-model.ts';
 import { frictionSettings, trailerSetupRecord, trailerSetupSchema } from '../../contract/friction-records.ts';
 import type { DatabaseRow, MappedStretch, Survey, TrailerRun } from '../../contract/friction-results.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { attempt, type InputError } from '../../contract/input-error.ts';
 import type { CarMapping } from '../../contract/mapping.ts';
 import { ROLE_NAMES, ROLES } from '../../contract/roles.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
@@ -56,16 +56,12 @@ function measurementOf(job: Job, run: Run): { inputs: unknown; road: () => Road 
   const { joinRadius, joinWindow, ...measuring } = settings;
   const inputs = [signalInputs(project, run), measuring, cells, model];
   const measure = (): Road => {
-    try {
-      const car = openCar(project, run, run.mapping.cars.find(tows)?.follower);
-      const label = { en: `Measuring ${run.name}`, ja: `${run.name} の摩擦を計算中` };
-      return { ...measureRoad(car, { cells, settings, model }, (share) => job.progress(share, label)), obstacle: null };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { stretches: [], warnings: [], obstacle: error.wording };
-    }
+    const car = openCar(project, run, run.mapping.cars.find(tows)?.follower);
+    const label = { en: `Measuring ${run.name}`, ja: `${run.name} の摩擦を計算中` };
+    return { ...measureRoad(car, { cells, settings, model }, (share) => job.progress(share, label)), obstacle: null };
   };
-  return { inputs, road: () => job.cached(`stretches ${run.id}`, inputs, measure) };
+  const refused = ({ wording }: InputError): Road => ({ stretches: [], warnings: [], obstacle: wording });
+  return { inputs, road: () => job.cached(`stretches ${run.id}`, inputs, () => attempt(measure, refused)) };
 }
 
 export const stretchesOf = (job: Job, run: Run): Stretch[] => measurementOf(job, run).road().stretches;

@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { attempt, InputError } from '../../contract/input-error.ts';
 import { passingSceneRecord, type PassingScene } from '../../contract/passing.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import { vehicleSettings, type Vehicle } from '../../contract/vehicle.ts';
@@ -51,26 +51,23 @@ export function identifyRun(job: Job, setUp: PassingScene, run: Run, report?: (s
   const { scene, positionsOnly } = setUp;
   const vehicle = vehicleFor(project, setUp);
   const inputs = [signalInputs(project, run), run.name, scene, positionsOnly, vehicle];
-  return job.cached(`passes ${setUp.id} ${run.id}`, inputs, () => {
-    try {
-      const car = openPassingCar(project, run);
-      const track = readTrack(car, scene.origin, positionsOnly);
-      const found = findPasses(track, scene);
-      const passes = found.map(({ direction, samples }, index) => {
-        report?.(index / found.length);
-        const motion = deriveMotion(samples, vehicle);
-        return { direction, motion, identification: identifyDriver(facing(scene, direction), motion) };
-      });
-      if (passes.length === 0) return { passes, warnings: [noPass(run.name, track, scene), ...car.warnings] };
-      const leftOut = crossingsOutside(found, track, scene);
-      return {
-        passes,
-        warnings: [...(leftOut.length > 0 ? [crossingsLeftOut(run.name, leftOut)] : []), ...car.warnings],
-      };
-    } catch (error) {
-      // One run that cannot be read must not hide the others.
-      if (error instanceof InputError) return { passes: [], warnings: [error.wording] };
-      throw error;
-    }
-  });
+  function identify(): RunPasses {
+    const car = openPassingCar(project, run);
+    const track = readTrack(car, scene.origin, positionsOnly);
+    const found = findPasses(track, scene);
+    const passes = found.map(({ direction, samples }, index) => {
+      report?.(index / found.length);
+      const motion = deriveMotion(samples, vehicle);
+      return { direction, motion, identification: identifyDriver(facing(scene, direction), motion) };
+    });
+    if (passes.length === 0) return { passes, warnings: [noPass(run.name, track, scene), ...car.warnings] };
+    const leftOut = crossingsOutside(found, track, scene);
+    return {
+      passes,
+      warnings: [...(leftOut.length > 0 ? [crossingsLeftOut(run.name, leftOut)] : []), ...car.warnings],
+    };
+  }
+  // One run that cannot be read must not hide the others.
+  const refused = ({ wording }: InputError): RunPasses => ({ passes: [], warnings: [wording] });
+  return job.cached(`passes ${setUp.id} ${run.id}`, inputs, () => attempt(identify, refused));
 }

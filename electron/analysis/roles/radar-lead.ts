@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { attempt, InputError } from '../../contract/input-error.ts';
 import { RADAR_ROLES, ROLES, type Role } from '../../contract/roles.ts';
 import { slotNames } from '../../contract/slot-names.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -61,16 +61,12 @@ function readSlots(car: CarSignals): RadarSlot[] {
 }
 
 function readYawRate(car: CarSignals): Series | undefined {
-  try {
-    return car.optional('yaw_rate');
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    car.warnings.push({
+  const withoutIt = (error: InputError): undefined =>
+    void car.warnings.push({
       en: `${error.wording.en} Until then, the radar's lead is sought straight ahead.`,
       ja: `${error.wording.ja} それまでは、レーダーの先行車を直進方向で探します。`,
     });
-    return undefined;
-  }
+  return attempt(() => car.optional('yaw_rate'), withoutIt);
 }
 
 /** The lead among the objects that the car's radar lists. `ownSpeed` may have NaN and holes. */

@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { attempt, type InputError } from '../../contract/input-error.ts';
 import { passingSceneRecord } from '../../contract/passing.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import type { Identification, Overlay } from '../../contract/steering-results.ts';
@@ -30,20 +30,13 @@ function search<Found>(
   const found: Found[] = [];
   const warnings: Wording[] = [];
   const faults: Wording[] = [];
-  const attempt = (step: () => void): void => {
-    try {
-      step();
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      faults.push(error.wording);
-    }
-  };
+  const noteFault = ({ wording }: InputError): number => faults.push(wording);
   attempt(() => {
     for (const car of openCars(job.project, run)) {
-      attempt(() => found.push(...fit(car)));
+      attempt(() => found.push(...fit(car)), noteFault);
       warnings.push(...car.warnings);
     }
-  });
+  }, noteFault);
   return {
     found: found.map((one, index) => ({ ...one, id: `${run.id} ${kind} ${index}`, runId: run.id })),
     none: found.length > 0 ? null : (faults.at(0) ?? none),

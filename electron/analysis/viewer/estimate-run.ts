@@ -1,12 +1,20 @@
 // A run's motion estimate as the viewer needs it, kept between zooms.
 import { brakingSettings, type OnsetSettings } from '../../contract/brake-event.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { attempt } from '../../contract/input-error.ts';
 import { isRadarRole, type Role } from '../../contract/roles.ts';
 import { faultKindSchema } from '../../contract/sensor-faults.ts';
 import type { CarRole } from '../../contract/viewer.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { Dropped } from '../../models/motion/measurements.ts';
-import { indexAtOrBefore, keeping, mapValues, resample, SAME_TIME, type Series } from '../../models/numerics/series.ts';
+import {
+  indexAtOrBefore,
+  inTimeOrder,
+  keeping,
+  mapValues,
+  resample,
+  SAME_TIME,
+  type Series,
+} from '../../models/numerics/series.ts';
 import type { Project } from '../../store/project.ts';
 import { openLog, type OpenLog } from '../log-channels.ts';
 import { toLogged } from '../motion/motion-wording.ts';
@@ -38,12 +46,7 @@ function byKind(parts: Dropped[]): Dropped[] {
     const alike = parts.filter((part) => part.kind === kind && part.times.length > 0);
     if (alike.length <= 1) return alike;
     const [times, values] = [alike.flatMap((part) => [...part.times]), alike.flatMap((part) => [...part.values])];
-    const order = [...times.keys()].sort((a, b) => times[a] - times[b]);
-    return {
-      kind,
-      times: Float64Array.from(order, (i) => times[i]),
-      values: Float64Array.from(order, (i) => values[i]),
-    };
+    return { kind, ...inTimeOrder({ times: Float64Array.from(times), values: Float64Array.from(values) }) };
   });
 }
 
@@ -110,12 +113,10 @@ export function estimateRun(project: Project, runId: string): EstimatedRun {
   const run: EstimatedRun = { roles: [], obstacles: [] };
   const logs = sources.logs.map((log) => openLog(project, log));
   for (const car of openCars(project, sources)) {
-    try {
-      run.roles.push(...estimateCar(logs, car, onset));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      run.obstacles.push(error.wording);
-    }
+    attempt(
+      () => run.roles.push(...estimateCar(logs, car, onset)),
+      ({ wording }) => run.obstacles.push(wording),
+    );
   }
   last = { key, run };
   return run;

@@ -16,6 +16,13 @@ export function unixTimeOfLocal(...[year, month, day, hour, minute, second]: Loc
   return exists ? date.getTime() / 1000 + second : NaN;
 }
 
+/** The same, of a wall clock's reading that is counted in seconds from 1970 as if it were UTC. */
+export function unixTimeOfWallClock(seconds: number): number {
+  const minute = new Date(Math.floor(seconds / 60) * 60_000);
+  const [year, month, day] = [minute.getUTCFullYear(), minute.getUTCMonth() + 1, minute.getUTCDate()];
+  return unixTimeOfLocal(year, month, day, minute.getUTCHours(), minute.getUTCMinutes(), seconds % 60);
+}
+
 export const unreadableStart = (text: string) => ({
   en: `The start time “${text}” is not understood, so the log has no absolute time.`,
   ja: `開始時刻「${text}」を解釈できないため、このログには絶対時刻がありません。`,

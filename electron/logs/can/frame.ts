@@ -5,7 +5,7 @@ export const MAX_STANDARD_ID = 0x7ff;
 export const MAX_EXTENDED_ID = 0x1fff_ffff;
 
 /** Set in an id by tools that follow SocketCAN or the DBC format. */
-const EXTENDED_FLAG = 0x8000_0000;
+export const EXTENDED_FLAG = 0x8000_0000;
 
 const FD_LENGTHS = [12, 16, 20, 24, 32, 48, 64];
 

@@ -1,7 +1,8 @@
 import { InputError } from '../../contract/input-error.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES, type LogReader } from '../log-reader.ts';
+import { DAY_SECONDS } from '../text/clock.ts';
 import { headLines } from '../text/line-blocks.ts';
-import { unixTimeOfLocal, unreadableStart } from './calendar.ts';
+import { unixTimeOfLocal, unixTimeOfWallClock, unreadableStart } from './calendar.ts';
 import { CLASSIC_PAYLOAD_BYTES, lengthOfCode, type Frame } from './frame.ts';
 import { isLineEnd, type LineCursor } from './line-cursor.ts';
 import { readFrameLines, sampleFrames, type LineParser, type Outcome } from './read-frame-lines.ts';
@@ -25,7 +26,6 @@ const COLUMNS_OF_VERSION = new Map([
 /** Version 1.0 marks a change of bus status with this id. */
 const STATUS_ID = 0xffff_ffff;
 const SAMPLE_LINES = 100;
-const SECONDS_PER_DAY = 86_400;
 /** `$STARTTIME` counts days from here, on the logging computer's wall clock. */
 const DAY_ZERO = Date.UTC(1899, 11, 30) / 1000;
 const START_COMMENT = /Start time: ?(\d\d?)\.(\d\d?)\.(\d{4}) (\d\d?):(\d\d):(\d\d(?:\.\d{1,3})?)/;
@@ -113,13 +113,6 @@ function columnsOf(lines: string[]): string | undefined {
   return columns !== undefined && /O.*I.*[lL].*D$/.test(columns) ? columns : undefined;
 }
 
-function startOfDays(days: number): number {
-  const wallClock = DAY_ZERO + days * SECONDS_PER_DAY;
-  const minute = new Date(Math.floor(wallClock / 60) * 60_000);
-  const [year, month, day] = [minute.getUTCFullYear(), minute.getUTCMonth() + 1, minute.getUTCDate()];
-  return unixTimeOfLocal(year, month, day, minute.getUTCHours(), minute.getUTCMinutes(), wallClock % 60);
-}
-
 /** Version 1.0 has its start only in a comment. Its order is sure only in the dotted, day-first spelling. */
 function startOfComment(comment: string): number {
   const match = START_COMMENT.exec(comment);
@@ -151,7 +144,9 @@ export const trcReader: LogReader = {
     const days = keyword(lines, 'STARTTIME');
     const written = days ?? lines.find((line) => line.includes('Start time:'))?.slice(1, 100);
     if (written !== undefined) {
-      const start = days ? startOfDays(Number(days.replace(',', '.'))) : startOfComment(written);
+      const start = days
+        ? unixTimeOfWallClock(DAY_ZERO + Number(days.replace(',', '.')) * DAY_SECONDS)
+        : startOfComment(written);
       if (start > 0) sink.clockZero(start);
       else sink.warn(unreadableStart(written.trim()));
     }

@@ -27,12 +27,8 @@ export interface TableOptions extends LayoutOptions {
   isExpected?: HeadingTest;
 }
 
-export interface TableRow {
-  /** In the file, from 1. */
-  line: number;
-  /** Trimmed, one for each header. */
-  cells: string[];
-}
+/** It has one cell for each header. */
+export type TableRow = Pick<CsvRecord, 'line' | 'cells'>;
 
 /** A small CSV without a time axis, read as people save it. Every fault is an `InputError` that names its place. */
 export function readTable(fileName: string, bytes: Uint8Array, options: TableOptions = {}): Table {

@@ -1,4 +1,5 @@
 import type { Wording } from '../../contract/wording.ts';
+import { EXTENDED_FLAG, MAX_EXTENDED_ID, MAX_STANDARD_ID } from '../can/frame.ts';
 import type { DbcMessage, DbcSignal } from './dbc.ts';
 import { faults } from './faults.ts';
 import { COMMENTED_MESSAGE, type Statement, type Token } from './statements.ts';
@@ -24,10 +25,6 @@ export interface MessageDraft {
   frameFormat?: string;
 }
 
-const EXTENDED_FLAG = 0x8000_0000;
-const ID_MASK = 0x1fff_ffff;
-const MAX_STANDARD_ID = 0x7ff;
-
 // These match tokens joined by single spaces, which leaves them nothing to backtrack over.
 const MESSAGE = /^(-?\d{1,10}|0x[\da-f]{1,8}) ([^\s:]+)(?: :)? (\d{1,5})(?: |$)/i;
 const SIGNAL = /^(\S+)(?: (M|m\d*M?))? : (\d{1,5}) \| (\d{1,5}) @ ([01]) ?([+-]) \( (\S+) , (\S+) \)/;
@@ -40,7 +37,7 @@ function readMessage({ line, tokens }: Statement): MessageDraft | undefined {
   // Some generators print an id with the extended flag as a negative number.
   if (!match || Number(match[1]) > 0xffff_ffff || Number(match[1]) < -EXTENDED_FLAG) return undefined;
   const key = Number(match[1]);
-  const id = key & ID_MASK;
+  const id = key & MAX_EXTENDED_ID;
   // Hand-written DBCs often omit the flag from an id that can only be extended.
   const extended = key >>> 0 >= EXTENDED_FLAG || id > MAX_STANDARD_ID;
   return { line, key, message: { name: match[2], id, extended, length: Number(match[3]) }, signals: [] };

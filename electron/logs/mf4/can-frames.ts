@@ -1,4 +1,5 @@
 import type { Wording } from '../../contract/wording.ts';
+import { CLASSIC_PAYLOAD_BYTES, lengthOfCode, MAX_EXTENDED_ID, MAX_STANDARD_ID } from '../can/frame.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import type { NumberField } from './fields.ts';
 import type { FrameSorter } from './frame-sorter.ts';
@@ -8,9 +9,6 @@ import type { RecordView } from './records.ts';
 import { withMembers, type Channel, type ChannelGroup } from './structure.ts';
 
 const FRAME_NAME = /^CAN_(Data|Remote|Error)Frame(?:\.|$)/;
-const FD_LENGTHS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 12, 16, 20, 24, 32, 48, 64];
-const CLASSIC_BYTES = 8;
-const MAX_STANDARD_ID = 0x7ff;
 
 const INCOMPLETE: Wording = {
   en: 'its CAN frames have no id or no data',
@@ -45,7 +43,7 @@ export function frameReader(measurement: Measurement, group: ChannelGroup, sorte
   function declaredLength(record: RecordView, isClassic: boolean): number | undefined {
     if (dataLength) return dataLength(record);
     if (!dlc) return undefined;
-    return Math.min(FD_LENGTHS[dlc(record) & 15], isClassic ? CLASSIC_BYTES : MAX_PAYLOAD_BYTES);
+    return Math.min(lengthOfCode(dlc(record) & 15), isClassic ? CLASSIC_PAYLOAD_BYTES : MAX_PAYLOAD_BYTES);
   }
 
   return (record, time) => {
@@ -56,12 +54,13 @@ export function frameReader(measurement: Measurement, group: ChannelGroup, sorte
     const bytes = payload?.(record);
     let length = payload ? (declaredLength(record, isFd === false) ?? bytes?.length ?? NaN) : 0;
     // On classic CAN the length codes 9 to 15 mean 8 bytes.
-    if (!isFd && length > CLASSIC_BYTES && bytes?.length === CLASSIC_BYTES) length = CLASSIC_BYTES;
+    if (!isFd && length > CLASSIC_PAYLOAD_BYTES && bytes?.length === CLASSIC_PAYLOAD_BYTES)
+      length = CLASSIC_PAYLOAD_BYTES;
     if (!(length >= 0 && length <= Math.min(bytes?.length ?? 0, MAX_PAYLOAD_BYTES))) return false;
 
     const flags =
-      kindFlag | (isExtended ? FrameFlag.extended : 0) | (isFd || length > CLASSIC_BYTES ? FrameFlag.fd : 0);
-    sorter.add(time, rank, bus ? bus(record) : 1, rawId & 0x1fffffff, flags, bytes, length);
+      kindFlag | (isExtended ? FrameFlag.extended : 0) | (isFd || length > CLASSIC_PAYLOAD_BYTES ? FrameFlag.fd : 0);
+    sorter.add(time, rank, bus ? bus(record) : 1, rawId & MAX_EXTENDED_ID, flags, bytes, length);
     return true;
   };
 }

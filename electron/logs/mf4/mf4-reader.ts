@@ -1,4 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
+import { leastBy, sumOf } from '../../models/numerics/statistics.ts';
+import { unixTimeOfWallClock } from '../can/calendar.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { guessedEncoding } from '../text/encoding-doubt.ts';
@@ -39,11 +41,7 @@ export const mf4Reader: LogReader = {
     const output = { sink, omissions: new Omissions(), sorter: new FrameSorter(sink) };
     const counts = readRecords(measurement, output);
     if (file.damage.length > 0 && counts.every((group) => group.deliveredCount === 0)) {
-      throw unreadable(
-        source.name,
-        file,
-        counts.reduce((sum, group) => sum + group.withoutPayloadCount, 0),
-      );
+      throw unreadable(source.name, file, sumOf(counts.map((group) => group.withoutPayloadCount)));
     }
     output.omissions.report(sink);
     if (texts.doubt) sink.warn(guessedEncoding(source.name, texts.doubt));
@@ -67,7 +65,7 @@ function unfinishedSteps(head: Uint8Array): number {
 
 function describeFile(file: Mf4File, { links, fields }: Block, head: Uint8Array, sink: LogSink): void {
   const start = Number(fields.getBigUint64(0, true) / 1000n) / 1e6;
-  if (start > 0) sink.clockZero(fields.getUint8(12) & START_IS_LOCAL_TIME ? fromLocalTime(start) : start);
+  if (start > 0) sink.clockZero(fields.getUint8(12) & START_IS_LOCAL_TIME ? unixTimeOfWallClock(start) : start);
 
   const entries = [
     ['MDF version', ascii(head, 8, 16)],
@@ -78,12 +76,6 @@ function describeFile(file: Mf4File, { links, fields }: Block, head: Uint8Array,
     const text = value.replaceAll('\0', '').trim();
     if (text) sink.metadata(key, text);
   }
-}
-
-/** A wall-clock time that names no zone is taken in this computer's. */
-function fromLocalTime(seconds: number): number {
-  const wallClock = new Date(seconds * 1000).toISOString().slice(0, -1);
-  return seconds + 60 * new Date(wallClock).getTimezoneOffset();
 }
 
 type Counts = Pick<GroupReader, 'deliveredCount' | 'withoutPayloadCount'>;
@@ -107,7 +99,7 @@ function readTogether(measurement: Measurement, dataGroups: DataGroup[], output:
   const step = Math.ceil(SORTING_DEPTH / (4 * readers.length));
   const open = [...readers];
   while (open.length > 0) {
-    const lagging = open.reduce((first, other) => (other.latestTime < first.latestTime ? other : first));
+    const lagging = leastBy(open, ({ latestTime }) => latestTime);
     if (!lagging.advance(step)) open.splice(open.indexOf(lagging), 1);
   }
   measurement.release();

@@ -9,6 +9,7 @@ import {
   NO_SAMPLES,
   resample,
   SAME_TIME,
+  shifted,
   spanOf,
   unbrokenStretches,
   valueAt,
@@ -61,9 +62,6 @@ const CARRIED_SD = 1;
 const OFFSET = { sd: 0.7, wander: 0.06 };
 /** The accelerometer's scale errs by this share, as the body pitches. */
 const SCALE_ERROR = 0.05;
-
-const shifted = <Samples extends Series>(samples: Samples, by: number): Samples =>
-  by === 0 ? samples : { ...samples, times: samples.times.map((time) => time + by) };
 
 /** Less its median, which is most of its offset, with NaN in its holes. */
 function speedGained(accelerometer: Series, maxHole: number): Series {

@@ -1,14 +1,10 @@
-/** In degrees. */
-export interface Fix {
-  latitude: number;
-  longitude: number;
-}
+import type { Place } from '../../contract/friction-model.ts';
 
 const DEGREE = Math.PI / 180;
 const WGS84 = { radius: 6_378_137, eccentricitySquared: 6.69437999014e-3 };
 
 /** From one fix to a nearby one, in m, by the ellipsoid's two radii of curvature between them. */
-export function displacement(from: Fix, to: Fix): { east: number; north: number } {
+export function displacement(from: Place, to: Place): { east: number; north: number } {
   const middle = ((from.latitude + to.latitude) / 2) * DEGREE;
   const flattening = 1 - WGS84.eccentricitySquared * Math.sin(middle) ** 2;
   const eastward = to.longitude - from.longitude - 360 * Math.round((to.longitude - from.longitude) / 360);

@@ -64,6 +64,23 @@ export function resample(
   return result;
 }
 
+/** The indices of `times` from earliest to latest. Equal times keep their order. */
+export const timeOrder = (times: Float64Array): Uint32Array =>
+  new Uint32Array(times.length).map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
+
+/** Samples in any order as a series, without copying where they are one already. */
+export function inTimeOrder({ times, values }: Series): Series {
+  let index = 1;
+  while (index < times.length && times[index] >= times[index - 1]) index++;
+  if (index >= times.length) return { times, values };
+  const order = timeOrder(times);
+  return { times: times.map((_, i) => times[order[i]]), values: values.map((_, i) => values[order[i]]) };
+}
+
+/** The same samples, `by` s later. */
+export const shifted = <Samples extends Series>(samples: Samples, by: number): Samples =>
+  by === 0 ? samples : { ...samples, times: samples.times.map((time) => time + by) };
+
 /** A copy with the samples whose index passes. */
 export function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
   const kept = { times: new Float64Array(times.length), values: new Float64Array(times.length) };

@@ -1,9 +1,10 @@
-import { closeSync, fsyncSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
 import { InputError } from '../../contract/input-error.ts';
-import type { History } from '../../store/history.ts';
+import { historySchema, type History } from '../../store/history.ts';
 import { withBytes } from '../../store/page-files.ts';
+import { writeWhole } from '../../store/project-file.ts';
 
 const FORMAT = 'track-debrief-backup';
 const FORMAT_VERSION = 1;
@@ -11,27 +12,12 @@ const MAX_MB = 500;
 /** Enough to hold the first revision's id. */
 const START_BYTES = 1024;
 
-export const historySchema = z.object({
-  revisions: z.array(
-    z.object({
-      revision: z.string(),
-      parent: z.string().nullable(),
-      mergedParent: z.string().nullable(),
-      kind: z.string(),
-      id: z.string(),
-      savedAt: z.string(),
-      body: z.string().nullable(),
-    }),
-  ),
-  heads: z.array(z.string()),
-});
 const backupSchema = historySchema.extend({ format: z.literal(FORMAT), formatVersion: z.literal(FORMAT_VERSION) });
 
 /** It has its name only once all of it is on the disk. */
 export function writeBackup(file: string, history: History): void {
   const bytes = gzipSync(JSON.stringify({ format: FORMAT, formatVersion: FORMAT_VERSION, ...history }), { level: 3 });
-  const unfinished = `${file}.${process.pid}.unfinished`;
-  try {
+  writeWhole(file, (unfinished) => {
     const descriptor = openSync(unfinished, 'w', 0o600);
     try {
       writeFileSync(descriptor, bytes);
@@ -39,10 +25,7 @@ export function writeBackup(file: string, history: History): void {
     } finally {
       closeSync(descriptor);
     }
-    renameSync(unfinished, file);
-  } finally {
-    rmSync(unfinished, { force: true });
-  }
+  });
 }
 
 export function unreadableBackup(file: string): InputError {

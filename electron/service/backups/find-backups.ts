@@ -32,12 +32,7 @@ export const knownFrom = (file: string, { revisions }: History): KnownProject =>
 /** Of a project that is not open, and may be damaged or gone. */
 export function readKnown(file: string, scratchFile: string): KnownProject {
   try {
-    const project = openUntouched(file, scratchFile);
-    try {
-      return knownFrom(file, project.history.all());
-    } finally {
-      project.close();
-    }
+    return openUntouched(file, scratchFile).useAndClose(({ history }) => knownFrom(file, history.all()));
   } catch (error) {
     if (!(explainFileError(explainStoreError(error, file)) instanceof InputError)) throw error;
   }

@@ -3,9 +3,9 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { joinHistories, type History } from '../../store/history.ts';
+import { historySchema, joinHistories, type History } from '../../store/history.ts';
 import { isOwnerAlive, newOwner } from '../../store/owner.ts';
-import { historySchema, readableBackup } from './backup-file.ts';
+import { readableBackup } from './backup-file.ts';
 
 const ENDING = '.recent.jsonl';
 const openingSchema = z.object({ follows: z.string(), owner: z.string() });

@@ -1,4 +1,4 @@
-import { existsSync, renameSync, rmSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../../contract/input-error.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
@@ -7,7 +7,7 @@ import { checkEveryPage } from '../../store/database.ts';
 import { joinHistories, keyText, type History } from '../../store/history.ts';
 import { openUntouched } from '../../store/open-project.ts';
 import { databasePages, walPages } from '../../store/page-files.ts';
-import { journalOf, mayWrite } from '../../store/project-file.ts';
+import { journalOf, mayWrite, writeWhole } from '../../store/project-file.ts';
 import { Project } from '../../store/project.ts';
 import { salvageRevisions } from '../../store/salvage.ts';
 import { explainStoreError, storeError } from '../../store/store-error.ts';
@@ -104,37 +104,22 @@ function fill(project: Project, task: NewProjectTask, backup: History, advance: 
   const warnings: Wording[] = [];
   const whole = openIfWhole(task, (wording) => warnings.push(wording));
   if (!whole) return takeHistory(project, ...salvaged(task, backup));
-  try {
-    const { revisions, heads } = task.backupOnly ? backup : whole.typed;
-    const distinct = new Map([...backup.revisions, ...revisions].map((one) => [one.revision, one]));
-    const outcome = mergeProjects(
-      project,
-      whole.former,
-      { revisions: [...distinct.values()], heads },
-      { owner: task.owner, advance },
-    );
-    return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
-  } finally {
-    whole.former.close();
-  }
+  const { revisions, heads } = task.backupOnly ? backup : whole.typed;
+  const distinct = new Map([...backup.revisions, ...revisions].map((one) => [one.revision, one]));
+  const incoming = { revisions: [...distinct.values()], heads };
+  const outcome = whole.former.useAndClose((former) =>
+    mergeProjects(project, former, incoming, { owner: task.owner, advance }),
+  );
+  return { ...outcome, warnings: [...warnings, ...outcome.warnings] };
 }
 
 /** The new project has its name only once it is whole. */
 export function restoreAsNew(task: NewProjectTask, advance: Copying['advance']): MergeSummary {
   const backup = typeof task.backup === 'string' ? checkedBackup(task.backup) : task.backup;
   if (!mayWrite(path.dirname(task.projectFile))) throw storeError('READONLY', task.projectFile);
-  const unfinished = `${task.projectFile}.${process.pid}.unfinished`;
-  try {
-    const project = new Project(unfinished, 'create');
-    let summary: MergeSummary;
-    try {
-      summary = summarise(project, { ...fill(project, task, backup, advance), isNewProject: true });
-    } finally {
-      project.close();
-    }
-    renameSync(unfinished, task.projectFile);
-    return summary;
-  } finally {
-    for (const ending of ['', '-journal']) rmSync(unfinished + ending, { force: true });
-  }
+  return writeWhole(task.projectFile, (unfinished) =>
+    new Project(unfinished, 'create').useAndClose((project) =>
+      summarise(project, { ...fill(project, task, backup, advance), isNewProject: true }),
+    ),
+  );
 }

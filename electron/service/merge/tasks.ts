@@ -11,20 +11,13 @@ import { summarise } from './summarise.ts';
 
 export function performSafekeeping(task: SafekeepingTask, advance: Copying['advance']): MergeSummary {
   if (task.kind === 'restore-as-new') return restoreAsNew(task, advance);
-  const project = new Project(task.projectFile, 'bulk');
-  try {
+  return new Project(task.projectFile, 'bulk').useAndClose((project) => {
     if (task.kind === 'restore') return summarise(project, restoreInto(project, task.backupFile));
     const warnings: Wording[] = [];
     const witness = witnessOfCopy(task.otherFile, (wording) => warnings.push(wording));
-    const other = openUntouched(task.otherFile, task.scratchFile, witness);
-    try {
-      const incoming = historyOf(other, task.otherFile);
-      const outcome = mergeProjects(project, other, incoming, { owner: task.owner, advance });
-      return summarise(project, { ...outcome, warnings: [...warnings, ...outcome.warnings] });
-    } finally {
-      other.close();
-    }
-  } finally {
-    project.close();
-  }
+    const outcome = openUntouched(task.otherFile, task.scratchFile, witness).useAndClose((other) =>
+      mergeProjects(project, other, historyOf(other, task.otherFile), { owner: task.owner, advance }),
+    );
+    return summarise(project, { ...outcome, warnings: [...warnings, ...outcome.warnings] });
+  });
 }

@@ -1,4 +1,4 @@
-import { renameSync, rmSync } from 'node:fs';
+import { writeWhole } from '../../store/project-file.ts';
 import { Project } from '../../store/project.ts';
 import { addBrakingSample } from './braking.ts';
 import { addFaultyLoggerSample } from './faulty-logger.ts';
@@ -22,22 +22,13 @@ const PARTS = [
 
 /** Builds the simulated study beside `file`, and gives it that name only when it is whole. */
 export function buildSample(file: string, advance: (fraction: number) => void): void {
-  const unfinished = `${file}.${process.pid}.unfinished`;
-  try {
-    const project = new Project(unfinished, 'create');
-    try {
-      project.transaction(() => {
-        const sample = new SampleBuilder(project);
-        PARTS.forEach((addPart, index) => {
-          advance(index / PARTS.length);
-          addPart(sample);
-        });
+  const fill = (project: Project): void =>
+    project.transaction(() => {
+      const sample = new SampleBuilder(project);
+      PARTS.forEach((addPart, index) => {
+        advance(index / PARTS.length);
+        addPart(sample);
       });
-    } finally {
-      project.close();
-    }
-    renameSync(unfinished, file);
-  } finally {
-    rmSync(unfinished, { force: true });
-  }
+    });
+  writeWhole(file, (unfinished) => new Project(unfinished, 'create').useAndClose(fill));
 }

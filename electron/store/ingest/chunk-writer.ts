@@ -1,3 +1,4 @@
+import type { Column } from '../../logs/log-reader.ts';
 import type { Database } from '../database.ts';
 import { requireImporting } from '../logs.ts';
 import { packValues } from '../packed-values.ts';
@@ -61,11 +62,7 @@ export class ChunkWriter {
     this.sql.finishStream.run(count, span, longestStep, longestPayload, id);
   }
 
-  finishChannel(
-    id: number,
-    column: { name: string; unit: string; labels?: Map<number, string>; isText?: boolean },
-    count: number,
-  ): void {
+  finishChannel(id: number, column: Column, count: number): void {
     const labels = column.labels?.size ? JSON.stringify([...column.labels]) : null;
     this.sql.finishChannel.run(column.name, column.unit, labels, Number(column.isText ?? false), count, id);
   }

@@ -3,6 +3,7 @@ import type { LogReport } from '../../contract/log.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Column, LogSink, TableWriter } from '../../logs/log-reader.ts';
 import { ReportBuilder } from '../../logs/report-builder.ts';
+import { leastBy } from '../../models/numerics/statistics.ts';
 import type { Database } from '../database.ts';
 import { ChunkWriter } from './chunk-writer.ts';
 import { FrameStreams } from './frame-streams.ts';
@@ -86,7 +87,7 @@ export class StoringSink extends ReportBuilder implements LogSink {
     const restarts = this.clocks.reduce((most, clock) => Math.max(most, clock.restarts), 0);
     timeOrderWarnings(filled, restarts).forEach((warning) => this.warn(warning));
     // Tables of one file share their holes, so the report takes those of the clock that has fewest.
-    const steadiest = this.clocks.reduce((best, clock) => (clock.holeCount < best.holeCount ? clock : best));
+    const steadiest = leastBy(this.clocks, ({ holeCount }) => holeCount);
     this.report.holeCount = steadiest.holeCount;
     this.report.holes = steadiest.holes.map(({ start, end }) => ({
       start: start - earliestTime,

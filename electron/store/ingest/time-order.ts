@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { timeOrder } from '../../models/numerics/series.ts';
 import { fromBlob } from '../blobs.ts';
 import type { ChunkWriter } from './chunk-writer.ts';
 import { JITTER_SECONDS, RESTART_PAUSE } from './log-clock.ts';
@@ -15,7 +16,7 @@ const SEAMS_PER_STEP_BACK = 4;
 function coversTimeTwice(stream: StreamBuffer, writer: ChunkWriter): boolean {
   if (stream.id === undefined) return false;
   const times = fromBlob(Buffer.concat(writer.readTimes(stream.id)));
-  const order = new Uint32Array(times.length).map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
+  const order = timeOrder(times);
   let seams = 0;
   for (let i = 1; i < order.length; i++) if (order[i] !== order[i - 1] + 1) seams++;
   return seams > SEAMS_PER_STEP_BACK * stream.stepsBack;
