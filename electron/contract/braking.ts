@@ -104,7 +104,7 @@ const calls = {
     }),
     reads: ['runs', 'braking'],
   }),
-  /** Adds `change` to an onset's edit, or with null removes the edit. Restoring `before` undoes it. */
+  /** Adds `change` to an onset's edit, or with null removes the edit.  Restoring `before` undoes it. */
   'braking.editOnset': command({
     input: z.object({
       at: eventRefSchema,
@@ -113,6 +113,7 @@ const calls = {
     }),
     output: z.object({ before: editStateSchema, after: editStateSchema }),
     writes: ['braking'],
+    undoable: true,
   }),
   'braking.restoreEdit': command({ input: editStateSchema, output: z.null(), writes: ['braking'] }),
   'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),

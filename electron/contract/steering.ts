@@ -53,6 +53,7 @@ const calls = {
     input: z.object({ id: recordIdSchema }),
     output: z.null(),
     writes: ['steering'],
+    undoable: true,
   }),
   /** A stored table never changes, so only another project makes this stale. */
   'steering.population': computation({

@@ -4,7 +4,7 @@ import type { Axis, Figure, PlotPoint, PointSeries, Series, Values } from '../co
 import { formatNumber } from '../contract/format-number.ts';
 import { groupBy } from '../contract/group-by.ts';
 import { dashOf, markerPath } from '../contract/markers.ts';
-import { extent } from '../models/numerics/reduce.ts';
+import { extent } from '../models/numerics/statistics.ts';
 import { markup, type Content, type Markup } from './markup.ts';
 import { COLORS, printed } from './style.ts';
 

@@ -19,6 +19,8 @@ export interface MainContext {
   files: FileGrants;
   importer: Importer;
   host: Host;
+  /** The ids of the revisions that each step of a window has saved, oldest first. */
+  undoSteps: Map<string, string[]>;
   /** Aborted when the user cancels. */
   signal: AbortSignal;
   progress: (fraction: number, label?: Wording) => void;
@@ -41,7 +43,7 @@ export type Handlers<Specs extends Record<keyof Specs, CallSpec>> = {
 export interface Call {
   spec: CallSpec;
   /** `input` has passed the call's schema, and `given` suits the place where the call runs. */
-  handle: (input: unknown, given: Job | MainContext) => Promise<unknown>;
+  handle: (input: unknown, given: Job | MainContext) => unknown;
 }
 
 /** What the service does for one part of the contract. An analysis also has its place in the report and the sample. */
@@ -51,13 +53,16 @@ export interface Feature<Export extends string = string> {
   addSample?: (sample: SampleBuilder) => void;
 }
 
-export function serve<Specs extends Record<keyof Specs, CallSpec>, Export extends string>(
-  { calls, ...rest }: { calls: Specs; exports?: readonly Export[] } & Omit<Feature<NoInfer<Export>>, 'calls'>,
-  handlers: NoInfer<Handlers<Specs>>,
-): Feature {
-  const served = Object.entries<CallSpec>(calls).map(([name, spec]): [string, Call] => {
-    const handler = handlers[name as keyof Specs] as (...values: Parameters<Call['handle']>) => unknown;
-    return [name, { spec, handle: async (input, given) => (await handler(input, given)) ?? null }];
-  });
-  return { ...rest, calls: new Map(served) };
-}
+/** Given what it serves, and then a handler for each call. */
+export const serve =
+  <Specs extends Record<keyof Specs, CallSpec>, Export extends string>({
+    calls,
+    ...rest
+  }: { calls: Specs; exports?: readonly Export[] } & Omit<Feature<NoInfer<Export>>, 'calls'>) =>
+  (handlers: Handlers<Specs>): Feature => {
+    const served = Object.entries<CallSpec>(calls).map(([name, spec]): [string, Call] => [
+      name,
+      { spec, handle: handlers[name as keyof Specs] as Call['handle'] },
+    ]);
+    return { ...rest, calls: new Map(served) };
+  };

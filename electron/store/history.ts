@@ -1,36 +1,36 @@
 import type { Database } from 'better-sqlite3';
+import * as z from 'zod';
+import { groupBy } from '../contract/group-by.ts';
 
 /** One saved state of one record. A merge's has two parents. */
-export interface StoredRevision {
-  revision: string;
-  parent: string | null;
-  mergedParent: string | null;
-  kind: string;
-  id: string;
-  savedAt: string;
+const revisionSchema = z.object({
+  revision: z.string(),
+  /** The revision that it replaced. */
+  parent: z.string().nullable(),
+  mergedParent: z.string().nullable(),
+  kind: z.string(),
+  id: z.string(),
+  /** ISO 8601, UTC. */
+  savedAt: z.string(),
   /** JSON, or null for a removal. */
-  body: string | null;
-}
+  body: z.string().nullable(),
+});
+export type StoredRevision = z.infer<typeof revisionSchema>;
 
 /** Everything that was ever typed into a project, oldest first, and which revisions it shows. */
-export interface History {
-  revisions: StoredRevision[];
-  heads: string[];
-}
+export const historySchema = z.object({ revisions: z.array(revisionSchema), heads: z.array(z.string()) });
+export type History = z.infer<typeof historySchema>;
 
 export type RecordKey = Pick<StoredRevision, 'kind' | 'id'>;
+
+export const keyText = ({ kind, id }: RecordKey): string => JSON.stringify([kind, id]);
 
 /** The revision that each record shows: the one among `heads`, unless another has replaced it. */
 export function latestOfEach({ revisions, heads }: History): { head: StoredRevision; isDisputed: boolean }[] {
   const replaced = new Set(revisions.flatMap(({ parent, mergedParent }) => [parent, mergedParent]));
   const shown = new Set(heads);
-  const tipsByRecord = new Map<string, StoredRevision[]>();
-  for (const one of revisions) {
-    const key = JSON.stringify([one.kind, one.id]);
-    const tips = tipsByRecord.get(key) ?? [];
-    tipsByRecord.set(key, replaced.has(one.revision) ? tips : [...tips, one]);
-  }
-  return [...tipsByRecord.values()].flatMap((tips) => {
+  return groupBy(revisions, keyText).flatMap((ofRecord) => {
+    const tips = ofRecord.filter(({ revision }) => !replaced.has(revision));
     const head = tips.findLast(({ revision }) => shown.has(revision)) ?? tips.at(-1);
     return head ? { head, isDisputed: tips.length > 1 } : [];
   });
@@ -90,6 +90,10 @@ export class HistoryStore {
 
   latest(): string | undefined {
     return this.db.prepare<[], string>('SELECT revision FROM revisions ORDER BY sequence DESC LIMIT 1').pluck().get();
+  }
+
+  get(revision: string | null): StoredRevision | undefined {
+    return this.db.prepare<[string | null], StoredRevision>(`${SELECT_REVISIONS} WHERE revision = ?`).get(revision);
   }
 
   has(revision: string): boolean {

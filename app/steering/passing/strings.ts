@@ -59,7 +59,6 @@ export const useStrings = defineStrings({
   saveToFile: ['Save to a file…', 'ファイルに保存…'],
   remove: ['Delete', '削除'],
   removed: ['Deleted the scene {{name}}.', 'シーン {{name}} を削除しました。'],
-  undo: ['Undo', '元に戻す'],
 
   passOf: ['{{run}}, pass {{number}}', '{{run}}・通過 {{number}}'],
   undetermined: ['not determined', '同定不可'],

@@ -1,9 +1,10 @@
 import type { Surface } from '../../contract/friction-model.ts';
 import { InputError } from '../../contract/input-error.ts';
+import { foldCase, foldName } from '../../contract/names.ts';
 import { unitFactor } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
-import { foldName } from '../../logs/csv/headings.ts';
 import type { Table, TableRow } from '../../logs/csv/read-table.ts';
+import { extent } from '../../models/numerics/statistics.ts';
 
 /** What each column of a sweep file may be called. */
 export const COLUMN_NAMES = {
@@ -21,8 +22,7 @@ const PRESSURE_UNITS: Record<string, number> = { pa: 1, hpa: 100, kpa: 1e3, mpa:
 /** A ratio never comes near it, and a sweep in per cent always passes it. */
 const LARGEST_SLIP_RATIO = 1.5;
 
-const unitOf = (table: Table, column: number): string =>
-  table.headers[column].unit.normalize('NFKC').toLowerCase().replace(/\s/g, '');
+const unitOf = (table: Table, column: number): string => foldCase(table.headers[column].unit).replace(/\s/g, '');
 
 function unknownUnit(table: Table, column: number, example: string): InputError {
   const { name, unit } = table.headers[column];
@@ -72,7 +72,7 @@ export class SweepColumns {
   /** Testers that keep to SAE or ISO axes log braking slip and force, and some the load, as negative. */
   positive(column: number): number[] {
     const values = this.numbers(column);
-    const size = values.reduce((largest, value) => Math.max(largest, Math.abs(value) || 0), 0);
+    const size = extent(values.map(Math.abs))?.max ?? 0;
     if (size === 0 || values.some((value) => value > 0.1 * size)) return values;
     this.note(column, 'is negative, and its sign was turned.', 'は負の値のため、符号を反転しました。');
     return values.map((value) => 0 - value);

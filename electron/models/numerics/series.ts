@@ -1,3 +1,5 @@
+import { spreadQuantile } from './statistics.ts';
+
 /** Samples in time order, in s. NaN marks a sample that says "nothing here", such as a radar's "no lead" code. */
 export interface Series {
   times: Float64Array;
@@ -61,6 +63,23 @@ export function resample(
   }
   return result;
 }
+
+/** The indices of `times` from earliest to latest. Equal times keep their order. */
+export const timeOrder = (times: Float64Array): Uint32Array =>
+  new Uint32Array(times.length).map((_, i) => i).sort((a, b) => times[a] - times[b] || a - b);
+
+/** Samples in any order as a series, without copying where they are one already. */
+export function inTimeOrder({ times, values }: Series): Series {
+  let index = 1;
+  while (index < times.length && times[index] >= times[index - 1]) index++;
+  if (index >= times.length) return { times, values };
+  const order = timeOrder(times);
+  return { times: times.map((_, i) => times[order[i]]), values: values.map((_, i) => values[order[i]]) };
+}
+
+/** The same samples, `by` s later. */
+export const shifted = <Samples extends Series>(samples: Samples, by: number): Samples =>
+  by === 0 ? samples : { ...samples, times: samples.times.map((time) => time + by) };
 
 /** A copy with the samples whose index passes. */
 export function keeping({ times, values }: Series, isKept: (index: number) => boolean): Series {
@@ -141,15 +160,6 @@ export function evenTimes(from: number, to: number, step: number): Float64Array 
   const times = new Float64Array(count);
   for (let i = 0; i < count; i++) times[i] = from + i * step;
   return times;
-}
-
-/** A quantile of the finite values among `count`; NaN with none. Many are judged by a spread of 2,000. */
-export function spreadQuantile(count: number, valueOf: (index: number) => number, share = 0.5): number {
-  const stride = Math.max(1, Math.floor(count / 2000));
-  const picked: number[] = [];
-  for (let i = 0; i < count; i += stride) picked.push(valueOf(i));
-  const sorted = Float64Array.from(picked.filter(Number.isFinite)).sort();
-  return sorted[Math.min(sorted.length - 1, Math.floor(share * sorted.length))] ?? NaN;
 }
 
 /** The median step between samples, in s; NaN with fewer than two. */

@@ -5,15 +5,12 @@ import { followingReport } from '../../report/following-section.ts';
 import { serve } from '../handler.ts';
 import { addFollowingSample } from '../sample/following.ts';
 
-export default serve(
-  { ...following, report: followingReport, addSample: addFollowingSample },
-  {
-    'following.trials': (chosen, job) => followingTrials(job, chosen),
-    'following.plots': (view, { project }) => plotFollowing(project, view),
-    'following.replay': (view, { project }) => replayFollowing(project, view),
-    'following.settings': (_, { project }) => project.records.settings(followingSettings),
-    'following.saveSettings': (settings, { project }) => project.records.saveSettings(followingSettings, settings),
-    'following.saveInterval': ({ runId, ...interval }, { project }) =>
-      project.records.put(followingIntervalRecord, runId, interval),
-  },
-);
+export default serve({ ...following, report: followingReport, addSample: addFollowingSample })({
+  'following.trials': (chosen, job) => followingTrials(job, chosen),
+  'following.plots': (view, { project }) => plotFollowing(project, view),
+  'following.replay': (view, { project }) => replayFollowing(project, view),
+  'following.settings': (_, { project }) => project.records.settings(followingSettings),
+  'following.saveSettings': (settings, { project }) => project.records.saveSettings(followingSettings, settings),
+  'following.saveInterval': ({ runId, ...interval }, { project }) =>
+    project.records.put(followingIntervalRecord, runId, interval),
+});

@@ -35,43 +35,40 @@ function readPicked({ project, files }: MainContext, file: FileRef, options: Rea
   return readRatingsFile(project, readRatingsTable(file.name, files.read(file), options));
 }
 
-export default serve(
-  { ...ratings, report: ratingsReport, addSample: addRatingsSample },
-  {
-    'ratings.sheet': (_, { project, projects }) => ({
-      projectId: projects.info().id,
-      projectName: projects.info().name,
-      sequence: latestSequence(project),
-      ...readStudy(project),
-      questionnaires: listQuestionnaires(project),
-      questionnaireId: activeQuestionnaire(project).id,
-    }),
+export default serve({ ...ratings, report: ratingsReport, addSample: addRatingsSample })({
+  'ratings.sheet': (_, { project, projects }) => ({
+    projectId: projects.info().id,
+    projectName: projects.info().name,
+    sequence: latestSequence(project),
+    ...readStudy(project),
+    questionnaires: listQuestionnaires(project),
+    questionnaireId: activeQuestionnaire(project).id,
+  }),
 
-    'ratings.enter'({ projectId, entry, typedAt }, context) {
-      enter(meant(context, projectId), entry, typedAt);
-      return latestSequence(context.project);
-    },
-
-    'ratings.enterForRun': (input, { call }) => call('ratings.enter', input),
-    'ratings.history': (_, { project }) => ratingHistory(project),
-    'ratings.results': (_, job) => ratingResults(job.project, reviewBraking(job).events),
-    'ratings.csv': ({ withNames }, { project }) => csvText(ratingTable(project, withNames)),
-    'ratings.previewImport': ({ projectId, file, options }, context) =>
-      planImport(meant(context, projectId), readPicked(context, file, options)).summary,
-    'ratings.import': ({ projectId, file, options, replace }, context) =>
-      importRatings(meant(context, projectId), readPicked(context, file, options), replace),
-
-    'subjects.add': ({ projectId, ...subject }, context) => ensureSubject(meant(context, projectId), subject),
-    'subjects.rename': ({ projectId, id, code }, context) => renameSubject(meant(context, projectId), id, code),
-    'subjects.remove': ({ projectId, id }, context) => removeSubject(meant(context, projectId), id),
-    'subjects.restore': ({ projectId, id }, context) => restoreSubject(meant(context, projectId), id),
-
-    'questionnaires.save': ({ projectId, questionnaire }, context) =>
-      saveNextVersion(meant(context, projectId), questionnaire),
-    'questionnaires.use': ({ projectId, id }, context) =>
-      activateQuestionnaire(meant(context, projectId), requireQuestionnaire(context.project, id)),
-    'questionnaires.load': ({ projectId, file }, context) =>
-      activateQuestionnaire(meant(context, projectId), readQuestionnaire(file.name, context.files.read(file))),
-    'questionnaires.json': ({ id }, { project }) => `${questionnaireJson(requireQuestionnaire(project, id), 2)}\n`,
+  'ratings.enter'({ projectId, entry, typedAt }, context) {
+    enter(meant(context, projectId), entry, typedAt);
+    return latestSequence(context.project);
   },
-);
+
+  'ratings.enterForRun': (input, { call }) => call('ratings.enter', input),
+  'ratings.history': (_, { project }) => ratingHistory(project),
+  'ratings.results': (_, job) => ratingResults(job.project, reviewBraking(job).events),
+  'ratings.csv': ({ withNames }, { project }) => csvText(ratingTable(project, withNames)),
+  'ratings.previewImport': ({ projectId, file, options }, context) =>
+    planImport(meant(context, projectId), readPicked(context, file, options)).summary,
+  'ratings.import': ({ projectId, file, options, replace }, context) =>
+    importRatings(meant(context, projectId), readPicked(context, file, options), replace),
+
+  'subjects.add': ({ projectId, ...subject }, context) => ensureSubject(meant(context, projectId), subject),
+  'subjects.rename': ({ projectId, id, code }, context) => renameSubject(meant(context, projectId), id, code),
+  'subjects.remove': ({ projectId, id }, context) => removeSubject(meant(context, projectId), id),
+  'subjects.restore': ({ projectId, id }, context) => restoreSubject(meant(context, projectId), id),
+
+  'questionnaires.save': ({ projectId, questionnaire }, context) =>
+    saveNextVersion(meant(context, projectId), questionnaire),
+  'questionnaires.use': ({ projectId, id }, context) =>
+    activateQuestionnaire(meant(context, projectId), requireQuestionnaire(context.project, id)),
+  'questionnaires.load': ({ projectId, file }, context) =>
+    activateQuestionnaire(meant(context, projectId), readQuestionnaire(file.name, context.files.read(file))),
+  'questionnaires.json': ({ id }, { project }) => `${questionnaireJson(requireQuestionnaire(project, id), 2)}\n`,
+});

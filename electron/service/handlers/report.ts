@@ -35,45 +35,42 @@ function projectWarnings(project: Project): Wording[] {
   ];
 }
 
-export default serve(
-  { calls: reportCalls },
-  {
-    'report.contents': ({ runIds }, job) => countContents(chooseRuns(job, runIds)),
-    'report.name': ({ withNames }, { project }) => nameOf(project, withNames),
+export default serve({ calls: reportCalls })({
+  'report.contents': ({ runIds }, job) => countContents(chooseRuns(job, runIds)),
+  'report.name': ({ withNames }, { project }) => nameOf(project, withNames),
 
-    // As messages, since the product's own words are among them.
-    'report.hideNames': ({ texts }, { project }) =>
-      nameHider(project, false)(texts.map((en) => ({ en }))).map(({ en }) => en),
+  // As messages, since the product's own words are among them.
+  'report.hideNames': ({ texts }, { project }) =>
+    nameHider(project, false)(texts.map((en) => ({ en }))).map(({ en }) => en),
 
-    async 'report.make'(choice, { project, files, call }) {
-      const path = files.scratchPath(`${stemOf(project, choice.withNames)}-report.html`);
-      await call('report.writeHtml', { ...choice, path });
-      return files.grant(path);
-    },
-
-    async 'report.export'(choice, { project, files, call }) {
-      const zip = files.scratchPath(`${stemOf(project, choice.withNames)}-export.zip`);
-      const folder = files.scratchPath('export');
-      mkdirSync(folder);
-      try {
-        await call('report.writeExport', { ...choice, folder, zip });
-      } finally {
-        // A cancelled job may still be writing there; what stays goes when the service closes.
-        await rm(folder, { recursive: true, force: true }).catch(() => undefined);
-      }
-      return files.grant(zip);
-    },
-
-    async 'report.writeHtml'({ path, ...choice }, job) {
-      const { html, contents } = reportHtml(job, choice, await reportParts(), projectWarnings(job.project));
-      writeFileSync(path, html);
-      return contents;
-    },
-
-    async 'report.writeExport'({ folder, zip, ...choice }, job) {
-      // Loaded late, so that no other command waits for the Parquet and XLSX libraries.
-      const { writeExport } = await import('../../report/write-export.ts');
-      return writeExport(job, choice, { folder, zip }, await reportParts(), projectWarnings(job.project));
-    },
+  async 'report.make'(choice, { project, files, call }) {
+    const path = files.scratchPath(`${stemOf(project, choice.withNames)}-report.html`);
+    await call('report.writeHtml', { ...choice, path });
+    return files.grant(path);
   },
-);
+
+  async 'report.export'(choice, { project, files, call }) {
+    const zip = files.scratchPath(`${stemOf(project, choice.withNames)}-export.zip`);
+    const folder = files.scratchPath('export');
+    mkdirSync(folder);
+    try {
+      await call('report.writeExport', { ...choice, folder, zip });
+    } finally {
+      // A cancelled job may still be writing there; what stays goes when the service closes.
+      await rm(folder, { recursive: true, force: true }).catch(() => undefined);
+    }
+    return files.grant(zip);
+  },
+
+  async 'report.writeHtml'({ path, ...choice }, job) {
+    const { html, contents } = reportHtml(job, choice, await reportParts(), projectWarnings(job.project));
+    writeFileSync(path, html);
+    return contents;
+  },
+
+  async 'report.writeExport'({ folder, zip, ...choice }, job) {
+    // Loaded late, so that no other command waits for the Parquet and XLSX libraries.
+    const { writeExport } = await import('../../report/write-export.ts');
+    return writeExport(job, choice, { folder, zip }, await reportParts(), projectWarnings(job.project));
+  },
+});
