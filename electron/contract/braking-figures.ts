@@ -1,6 +1,6 @@
 import type { BrakeEvent, BrakingSettings } from './brake-event.ts';
 import { OUTCOMES } from './braking-columns.ts';
-import { COLORS, type Figure, type PlotPoint, type PointSeries } from './figure.ts';
+import { COLORS, seriesColor, type Figure, type PlotPoint, type PointSeries } from './figure.ts';
 import { formatNumber } from './format-number.ts';
 import {
   countVerdicts,
@@ -17,6 +17,8 @@ import type { Translate } from './wording.ts';
 
 /** From 0.1 m to 1 km, evenly in the logarithm. */
 const LINE_GAPS = Array.from({ length: 201 }, (_, i) => 10 ** (i / 50 - 1));
+
+const ASSIST_COLOR = seriesColor(6);
 
 /**
  * The KdB_c–D plane, the only one on which the judgment line means anything. KdB_c can span 70 dB, which hides a band
@@ -37,7 +39,8 @@ export function judgmentPlane(
     const interval = [onLine(gap) + (phiLow ?? phi), onLine(gap) + (phiHigh ?? phi)] as const;
     const halo = event.excluded ? undefined : haloOf(event.outcome);
     const label = `${labelOf(event)} · ${stopSummary(t, event)}`;
-    return [{ id, x: gap, y: onLine(gap) + phi, interval, label, hollow: isUnsure(event), halo }];
+    const byAssist = event.source === 'assist' && !event.excluded && { color: ASSIST_COLOR };
+    return [{ id, x: gap, y: onLine(gap) + phi, interval, label, hollow: isUnsure(event), halo, ...byAssist }];
   }
   /** In the legend where there are any such stops. */
   const marks = (name: string, stops: BrakeEvent[], style: Partial<PointSeries>): PointSeries => ({
@@ -48,6 +51,7 @@ export function judgmentPlane(
   const kept = events.filter((event) => !event.excluded);
   const drawn = events.filter((event) => event.phi !== null);
   const excluded = drawn.filter((event) => event.excluded);
+  const assisted = drawn.filter((event) => event.source === 'assist' && !event.excluded);
   const verdicts = TIMINGS.map((verdict) => {
     const own = kept.filter((event) => event.verdict === verdict);
     return marks(`${verdictLabel(t, verdict)} (${countVerdicts(own)})`, own, verdictStyle({ verdict, sure: true }));
@@ -98,6 +102,7 @@ export function judgmentPlane(
       ...verdicts,
       marks(t('Unsure (?)', '不確か（?）'), drawn.filter(isUnsure), { color: COLORS.ink, hollow: true, points: [] }),
       marks(`${t(TERMS.excluded)} (${excluded.length})`, excluded, { color: COLORS.muted, shape: 'diamond' }),
+      marks(`${t(TERMS.assist)} (${assisted.length})`, assisted, { color: ASSIST_COLOR, shape: 'square', points: [] }),
       ...incidentKeys,
     ],
   };

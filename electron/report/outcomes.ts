@@ -21,7 +21,7 @@ export function outcomeMark({ t }: Page, event: BrakeEvent): Content {
 /** A line for under the outcome: how hard a contact was, or how near a close call came. */
 export function incidentLine({ t }: Page, { outcome, impactSpeed, leastGap }: BrakeEvent): Content {
   const [speed, gap] = [formatNumber(kmh(impactSpeed), 1), formatNumber(leastGap, 1)];
-  if (outcome === 'contact') return markup`<br><small>${t(`at ${speed} km/h`, `${speed} km/h`)}</small>`;
+  if (outcome === 'contact') return markup`<br><small>${t(`at ${speed} km/h`, `接近 ${speed} km/h`)}</small>`;
   return outcome === 'close-call' && markup`<br><small>${t(`min ${gap} m`, `最小 ${gap} m`)}</small>`;
 }
 

@@ -98,5 +98,6 @@ export function writeTable([headings, ...rows]: Sheet, filename: string): void {
       type: typeof sample === 'string' ? 'STRING' : typeof sample === 'number' ? 'DOUBLE' : 'BOOLEAN',
     };
   });
-  parquetWriteFile({ filename, columnData });
+  const value = JSON.stringify({ version: manifest.version });
+  parquetWriteFile({ filename, columnData, kvMetadata: [{ key: 'track_debrief', value }] });
 }

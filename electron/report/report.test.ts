@@ -23,11 +23,15 @@ const CONTACT = { onsetGap: 20, impactSpeed: 6.592, time: 5 + (11.111 - 6.592) /
 /** This ends 1.14 m behind the lead. */
 const CLOSE_CALL = { onsetGap: 32 };
 
+/** A disc is drawn from its left edge, and a late stop's triangle from its tip. */
+const discAt = ({ points: [[x, y]] }) => [x + 3.2, y];
+const triangleHeight = ({ points: [[, tip]] }) => tip + 1.3 * 3.2;
+
 /** What is drawn on the plane, from the bottom up. */
 const pathsOf = (html) =>
   [.../<svg x=.*?<\/svg>/.exec(html)[0].matchAll(/ d="([^"]*)" fill="([^"]*)"/g)].map(([, path, fill]) => ({
     fill,
-    points: [...path.matchAll(/[ML](\S+) (-?[\d.]+)/g)].map((point) => point.slice(1).map(Number)),
+    points: [...path.matchAll(/[ML](-?[\d.]+)[ ,](-?[\d.]+)/g)].map((point) => point.slice(1).map(Number)),
   }));
 
 async function startStudy() {
@@ -55,13 +59,14 @@ describe('the report', () => {
     expect(textOf(sectionOf(html, 'sources'))).toMatch(new RegExp(`${sha256(log)}.*Skipped 1 line \\(line 102\\)`));
     expect(textOf(sectionOf(html, 'summary'))).toContain('Logs with losses or warnings at import: 1 of 1');
     expect(textOf(html)).not.toMatch(/simulated|NaN|undefined/i);
-    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い 異常なし +1.23');
+    expect(textOf(await report({ language: 'ja' }))).toContain('▲ 遅い 接触なし +1.23');
   });
 
   test('draws an onset that is on the line on the line', async () => {
     const { drive, report } = await startStudy();
     await drive('on the line.csv', simulatedDrive());
-    const [, line, , [[x, y]]] = pathsOf(await report()).map(({ points }) => points);
+    const [, { points: line }, , marker] = pathsOf(await report());
+    const [x, y] = discAt(marker);
     const after = line.findIndex(([lineX]) => lineX > x);
     const [[x0, y0], [x1, y1]] = line.slice(after - 1);
     expect(y).toBeCloseTo(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0), 0);
@@ -98,7 +103,7 @@ describe('the report', () => {
     const html = await report({ runIds: [runId] });
     const [band, line, bar, marker] = pathsOf(html);
     const pixelsPerDb = line.points[0][1] - band.points[0][1];
-    const heights = bar.points.map(([, y]) => (marker.points[0][1] - y) / pixelsPerDb);
+    const heights = bar.points.map(([, y]) => (triangleHeight(marker) - y) / pixelsPerDb);
     expect(phi - phiLow).toBeGreaterThan(0.2);
     expect(heights).toEqual([phiLow, phiHigh].map((end) => expect.closeTo(end - phi, 1)));
     expect(marker.fill).toBe('#fff');
@@ -110,11 +115,11 @@ describe('the report', () => {
     await drive('late.csv', simulatedDrive(LATE));
     await drive('far.csv', simulatedDrive({ onsetGap: 200 }));
     const html = await report();
-    const [band, line, , late] = pathsOf(html.slice(html.indexOf('The same onsets by φ'))).map(({ points }) => points);
+    const [{ points: band }, { points: line }, , late] = pathsOf(html.slice(html.indexOf('The same onsets by φ')));
     const pixelsPerDb = line[0][1] - band[0][1];
     expect(line[1][1]).toBe(line[0][1]);
     expect(pixelsPerDb).toBeGreaterThan(30);
-    expect((line[0][1] - late[0][1]) / pixelsPerDb).toBeCloseTo(LATE.phi, 1);
+    expect((line[0][1] - triangleHeight(late)) / pixelsPerDb).toBeCloseTo(LATE.phi, 1);
   });
 
   test('counts the stops whose outcome is unknown, so that no contact is not read as none', async () => {
@@ -135,7 +140,7 @@ describe('the report', () => {
       `Contact 1. hit.csv 5.00 ${CONTACT.time.toFixed(2)} ${(CONTACT.impactSpeed * 3.6).toFixed(1)}`,
     );
     expect(summary).toMatch(/Close call 3\. cut\.csv 0\.00 – – 1\.1 \S+ × Not judged/);
-    expect(braking).toMatch(/Close call \(1\).*Contact \(1\).*not drawn: 1\. Among them, close calls: 1\./);
+    expect(braking).toMatch(/in the table only: 1\..*Contact \(1\) Close call \(1 \+ 1 without φ\)/);
     expect(braking).toMatch(/▲ Late Contact at 23\.7 km\/h.*▲ Late Close call min 1\.1 m.*× Not judged Close call/);
   });
 
@@ -153,7 +158,7 @@ describe('the report', () => {
     );
     const html = await report();
     const braking = textOf(sectionOf(html, 'braking'));
-    expect(braking).toMatch(/By the assist \(1\).*◆ Assist 2\. fast\.csv.* ▼ Early Clear .*Pedal † 3\. resting/);
+    expect(braking).toMatch(/Assist \(1\).*◆ Assist 2\. fast\.csv.* ▼ Early Clear .*Pedal † 3\. resting/);
     expect(braking).toMatch(/2\.00 ○ On the line, unsure bite: Late \+1\.2\d/);
     expect(textOf(sectionOf(html, 'summary'))).toContain('No condition, by the assist 0 1 0 0 0');
   });
@@ -220,7 +225,8 @@ describe('the report', () => {
     expect(sectionOf(html, 'sources')).toContain(sha256(roadLog));
     const steering = textOf(sectionOf(html, 'steering'));
     expect(Number(/ 80 3\.5 (\S+) ±/.exec(steering)[1])).toBeCloseTo(0.8, 1);
-    expect(Number(/Lane 2.*pass\S* 1 40 (\S+)/.exec(steering)[1])).toBeCloseTo(passingDriver.tauRear, 0);
+    const passing = textOf(sectionOf(html, 'passing'));
+    expect(Number(/Lane 2.*pass\S* 1 40\.0 (\S+)/.exec(passing)[1])).toBeCloseTo(passingDriver.tauRear, 0);
     expect(textOf(sectionOf(html, 'settings'))).toMatch(/friction-join Runs: 1 by="value".*Lane 2 steeringRatio=15/);
   });
 
@@ -291,7 +297,7 @@ describe('the export', () => {
     const id = await drive('long.csv', log, { details: { name: '../CON: 試験?', vehicle: 'RAV4' } });
 
     const files = await exported({ formats: ['parquet'] });
-    expect(Object.keys(files)).toEqual(['channels/001-CON-試験.parquet']);
+    expect(Object.keys(files).filter((name) => !name.startsWith('tables/'))).toEqual(['channels/001-CON-試験.parquet']);
     const parquet = await readParquet(Object.values(files)[0]);
     const speeds = parquet.rows.filter(({ channel }) => channel === '速度');
     expect(speeds).toHaveLength(count);
@@ -370,7 +376,7 @@ test('names are left out everywhere, also where a file is named after its driver
     return [await report(choice), ...texts];
   };
 
-  expect((await everything({})).filter((text) => text.includes('Li Yamada'))).toHaveLength(4);
+  expect((await everything({})).filter((text) => text.includes('Li Yamada'))).toHaveLength(6);
   const without = (await everything({ withNames: false })).join();
   expect(without).not.toMatch(/yamada|subject_name/i);
   expect(without).toContain('***_***_line.csv');

@@ -24,7 +24,7 @@ const PRINTED: Partial<Record<string, string>> = {
     'series-2': red,
     'series-3': green,
   },
-  ...{ 'contact-halo': '#f58a9b', 'close-call-halo': '#ffd66e' },
+  ...{ 'contact-halo': '#f58a9b', 'close-call-halo': '#ffd66e', 'series-7': COLORS.purple },
 };
 export const printed = (color = ''): string => PRINTED[color.slice('var(--'.length, -1)] ?? ink;
 

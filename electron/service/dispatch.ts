@@ -100,5 +100,5 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
     projects.secure(request.project);
     parts.emit({ type: 'changed', topics: spec.writes });
   }
-  return value;
+  return value ?? null;
 }

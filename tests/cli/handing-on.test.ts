@@ -36,7 +36,7 @@ test('--no-names leaves no file of an earlier export in the folder, and deletes 
   expect(debrief(...again)).toMatchObject({ status: 1, stderr: expect.stringMatching(/results\.xlsx.*--force/) });
 
   const { files, warnings } = debriefJson(...again, '--force');
-  expect(readdirSync(out, { recursive: true }).sort()).toEqual(['channels', 'letter.txt', ...files].sort());
+  expect(readdirSync(out, { recursive: true }).sort()).toEqual(['channels', 'tables', 'letter.txt', ...files].sort());
   const aside = path.join(folder, 'out-earlier');
   expect(warnings).toEqual([expect.stringContaining(aside), expect.stringMatching(/not searched.*letter\.txt/)]);
   expect(await workbookXml(readFileSync(path.join(aside, 'results.xlsx')))).toContain('山田');

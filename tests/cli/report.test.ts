@@ -61,9 +61,10 @@ test('a project is never the target, whatever its name', () => {
 test('export writes all formats, or those asked for', () => {
   const { folder, project, inFolder } = twoDrives();
   const out = inFolder('day-export');
-  const tables = ['events.csv', 'following.csv', 'friction.csv', 'ratings.csv', 'results.xlsx', 'runs.csv'];
+  const names = 'events following friction manoeuvres passes proposals ratings reactions runs sweeps'.split(' ');
+  const tables = [...names.map((name) => `${name}.csv`), 'results.xlsx'].sort();
   expect(debrief('export', project).stdout).toBe(`${out}\n`);
-  expect(readdirSync(out).sort()).toEqual(['channels', ...tables]);
+  expect(readdirSync(out).sort()).toEqual(['channels', ...tables, 'tables']);
   expect(readdirSync(folder).filter((name) => name.startsWith('.'))).toEqual([]);
   expect(csvRows(readFileSync(path.join(out, 'events.csv')))).toMatchObject([
     { verdict: 'late' },
