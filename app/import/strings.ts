@@ -57,8 +57,8 @@ export const useStrings = defineStrings({
   steering: ['Steering', '操舵'],
   trailer: ['Trailer', 'トレーラー'],
   brakingNeeds: [
-    'A verdict needs own speed, and either a radar or the gap with one of relative, closing or lead speed. Without a pedal, onsets come from deceleration.',
-    '判定には自車速度に加えて、レーダー、または車間距離と相対速度・接近速度・先行車速度のいずれかが必要です。ペダルがない場合は減速度から開始を検出します。',
+    'A verdict needs own speed, and either a radar or the gap. A relative, closing or lead speed makes it surer. Without a pedal, onsets come from deceleration.',
+    '判定には自車速度に加えて、レーダーまたは車間距離が必要です。相対速度・接近速度・先行車速度のいずれかがあると、より確かになります。ペダルがない場合は減速度から開始を検出します。',
   ],
   radarNeeds: [
     'Without a gap channel, the lead is chosen from a radar’s objects. That needs range, range rate, and azimuth or lateral offset. Name all slots at once, as in Column\u00a0{35..41} or {near|far}_range.',

@@ -15,9 +15,9 @@ export const peakPoint = (stretch: Stretch): PlotPoint => ({
   y: stretch.peakMu ?? 0,
 });
 
-/** Each tyre's μ and the peak through them, against distance. */
+/** Each tyre's μ, and the peak and the locked-wheel μ that follow from them, against distance. */
 export function alongRoad(t: Translate, stretches: Stretch[], slips: readonly number[]): Figure {
-  const { lowMu, middleMu, highMu, peakMu } = stretchColumns(slips);
+  const { lowMu, middleMu, highMu, peakMu, lockMu } = stretchColumns(slips);
   // A line must break over road that has no stretch.
   const drawn = stretches.flatMap((stretch, i) =>
     stretch.start > stretches[i - 1]?.end + 1e-6 ? [null, stretch] : [stretch],
@@ -36,6 +36,7 @@ export function alongRoad(t: Translate, stretches: Stretch[], slips: readonly nu
   });
   const peaks = (name: string, wanted: (stretch: Stretch) => boolean, style: Partial<PointSeries>): PointSeries[] =>
     stretches.some(wanted) ? [{ kind: 'points', name, points: stretches.filter(wanted).map(peakPoint), ...style }] : [];
+  const locked = drawn.map((one) => (one && isSound(one) ? one.lockMu : null));
   const isDoubtful = (stretch: Stretch): boolean => stretch.peakMu !== null && !isSound(stretch);
   return {
     title: t('μ along the road', '走行距離に対する μ'),
@@ -44,9 +45,10 @@ export function alongRoad(t: Translate, stretches: Stretch[], slips: readonly nu
       'μ は制動力 ÷ 荷重、ピークは 3 点を通る曲線の頂点です。',
     ),
     x: { label: t('Distance driven', '走行距離'), unit: 'm', digits: 0, include: [0] },
-    y: { label: 'μ', digits: 3, include: [0] },
+    y: { label: 'μ', digits: 3, include: [0, 1] },
     series: [
       ...tyres,
+      { kind: 'line', name: t(lockMu.label), color: COLORS.muted, width: 1, x, y: locked },
       ...peaks(t(peakMu.label), isSound, { color: COLORS.ink, size: 2 }),
       ...peaks(t('Doubtful', '要確認'), isDoubtful, { color: COLORS.warning, shape: 'diamond', hollow: true }),
       ...peaks(t('No value', '値なし'), (stretch) => stretch.peakMu === null, { color: COLORS.danger, shape: 'cross' }),

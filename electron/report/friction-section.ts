@@ -107,8 +107,8 @@ function section(page: Page): Section | null {
     surveys.length > 0 &&
       explanation(
         t(
-          'Peak μ is the most grip there is, from the curve through the trailer’s three tyres. The median, the lowest and the lines take only sound stretches: those with a good fit and a normal load.',
-          'ピーク μ は、トレーラーの 3 本のタイヤを通る曲線から求めた最大の摩擦係数です。中央値・最小値・折れ線には、当てはめと荷重が正常な区間だけを用います。',
+          'Peak μ is the most grip there is, from the curve through the trailer’s three tyres. The median and the lowest take only sound stretches: those with a good fit and a normal load.',
+          'ピーク μ は、トレーラーの 3 本のタイヤを通る曲線から求めた最大の摩擦係数です。中央値と最小値には、当てはめと荷重が正常な区間だけを用います。',
         ),
       ),
     table(

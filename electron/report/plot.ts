@@ -23,7 +23,7 @@ function linePath(xs: Values, ys: Values, x: Scale, y: Scale): string {
   const steps = Array.from(xs, (across, i) => {
     const place = [x(across ?? NaN), y(ys[i] ?? NaN)];
     const move = isBroken ? 'M' : 'L';
-    isBroken = place.some(Number.isNaN);
+    isBroken = !place.every(Number.isFinite);
     // A piece of no length, so that a point between two breaks shows as a dot.
     return isBroken ? '' : `${move}${place.map(round).join(' ')}${move === 'M' ? 'h0' : ''}`;
   });

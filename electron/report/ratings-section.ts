@@ -1,5 +1,6 @@
 import { mean } from 'simple-statistics';
 import { ratingCounts } from '../analysis/ratings/rating-counts.ts';
+import { lastKnownSubject } from '../analysis/ratings/subjects.ts';
 import { ratingResults } from '../analysis/ratings/rating-results.ts';
 import type { BrakeEvent } from '../contract/brake-event.ts';
 import { STOP_CERTAINTY, STOP_COLUMNS } from '../contract/braking-columns.ts';
@@ -167,7 +168,8 @@ function sheets({
     ...last,
   });
   const proposals = isWholeProject ? hide(ratingResults(job.project, review.events).proposals) : [];
-  return { ratings: trials, proposals: sheetOf(proposals, exportColumns(PROPOSAL_COLUMNS, t)) };
+  const simulated = ({ subjectId }: Proposal): boolean => lastKnownSubject(job.project, subjectId).simulated;
+  return { ratings: trials, proposals: sheetOf(proposals, { ...exportColumns(PROPOSAL_COLUMNS, t), simulated }) };
 }
 
 export const ratingsReport = { section, sheets };

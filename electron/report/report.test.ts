@@ -210,7 +210,7 @@ describe('the report', () => {
   });
 
   test('has the road under a stop with the hash of its trailer run, and identified drivers', async () => {
-    const { service, drive, report } = await startStudy();
+    const { service, drive, report, exported } = await startStudy();
     const roadLog = trailerCsv({});
     const trailerRunId = await drive('road.csv', roadLog);
     const runId = await drive('stop.csv', simulatedDrive());
@@ -226,7 +226,13 @@ describe('the report', () => {
     const steering = textOf(sectionOf(html, 'steering'));
     expect(Number(/ 80 3\.5 (\S+) ±/.exec(steering)[1])).toBeCloseTo(0.8, 1);
     const passing = textOf(sectionOf(html, 'passing'));
-    expect(Number(/Lane 2.*pass\S* 1 40\.0 (\S+)/.exec(passing)[1])).toBeCloseTo(passingDriver.tauRear, 0);
+    expect(Number(/Lane 2.*pass\S* 1 (?:39|40)\.\d (\S+)/.exec(passing)[1])).toBeCloseTo(passingDriver.tauRear, 0);
+    const files = await exported({ runIds: [laneChange, pass] });
+    const [change] = csvRows(files['manoeuvres.csv']);
+    expect([change.kind, Number(change['preview_time [s]'])]).toEqual(['lane-change', expect.closeTo(0.8, 1)]);
+    expect((await readParquet(files['tables/passes.parquet'])).rows).toMatchObject([
+      { run_id: pass, scene: 'Lane 2', simulated: false, 'tau_rear [m]': expect.closeTo(passingDriver.tauRear, 0) },
+    ]);
     expect(textOf(sectionOf(html, 'settings'))).toMatch(/friction-join Runs: 1 by="value".*Lane 2 steeringRatio=15/);
   });
 

@@ -1,4 +1,4 @@
-// Prints the table of docs/braking.md: how near fits to simulated studies come, and how often intervals hold the truth.
+// Prints the table of docs/fitting.md: how near fits to simulated studies come, and how often intervals hold the truth.
 import { median } from 'simple-statistics';
 import { fitOnsets } from '../../electron/analysis/braking/fit-onsets.ts';
 import { textTable } from '../../electron/cli/output.ts';

@@ -74,7 +74,7 @@ test('export writes all formats, or those asked for', () => {
   expect(debrief('export', project, '--out', out).status).toBe(1);
   expect(debriefJson('export', project, '--out', out, '--force', '--format', 'parquet', '--run', 'near.csv')).toEqual({
     folder: out,
-    files: ['channels/001-near-csv.parquet'],
+    files: expect.arrayContaining(['channels/001-near-csv.parquet', 'tables/events.parquet']),
     warnings: [expect.stringContaining('did not write: 1')],
   });
   expect(debrief('export', project, '--format', 'pdf').status).toBe(2);
