@@ -118,8 +118,8 @@ test('a study is rated by keyboard before its log comes, corrected, counted and 
     await button(page, 'Export CSV').click();
     const file = await app.saved(page.getByRole('menuitem', { name: 'Without names' }));
     const csv = readFileSync(file, 'utf8');
-    expect(csv).toContain('S2,1,1,,later,,,n 1 good怖い');
-    writeFileSync(file, csv.replace('S2,1,1,,later', 'S2,1,1,,same'));
+    expect(csv).toContain('S2,false,1,1,,later,,,n 1 good怖い');
+    writeFileSync(file, csv.replace('S2,false,1,1,,later', 'S2,false,1,1,,same'));
     await app.chooseFiles(file, button(page, 'Import CSV…'));
     await page
       .getByRole('dialog')
