@@ -1,3 +1,4 @@
+import { foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { bareUnit, looksLikeUnit, type Heading } from '../csv/headings.ts';
 import { likeliestLayout } from '../csv/layout.ts';
@@ -104,9 +105,11 @@ const isId = (cell: string): boolean => NAMES.id.split(' ').includes(splitName(c
 export function findCanHeader(fileName: string, lines: string[], options: ReadOptions): CanHeader | undefined {
   const top = lines.slice(0, (options.headerLine ?? MAX_HEADER_LINE) + 1);
   const short = top.map((text) => (text.length > MAX_HEADER_CHARACTERS ? '' : text));
+  // Every table of signals comes here first, so its rows are not judged beyond the one under a possible id.
+  const judged = short.slice(0, short.findLastIndex((text) => /id|addr/.test(foldName(text))) + 2);
   const { header, headings, rows, separator } = likeliestLayout(
     fileName,
-    short,
+    judged,
     { ...options, isLabel: isId },
     isKnown,
   );
