@@ -2,8 +2,7 @@ import { brakingSettings } from '../contract/brake-event.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { CarMapping, Mapping } from '../contract/mapping.ts';
 import { isRadarRole, ROLE_NAMES, ROLES, type Role } from '../contract/roles.ts';
-import type { RunLog, RunSources } from '../contract/run.ts';
-import type { Inspection, Obstacle } from '../contract/runs.ts';
+import type { Inspected, Inspection, Obstacle } from '../contract/runs.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { Project } from '../store/project.ts';
 import { furtherLogDoubts } from './further-logs.ts';
@@ -15,13 +14,6 @@ import { hasBothPositions } from './roles/position-gap.ts';
 import { proposeMapping, type MappingHints } from './roles/propose-mapping.ts';
 import { hasRadar, radarFault } from './roles/radar-lead.ts';
 import { UnitError } from './roles/read-role.ts';
-
-interface Inspected {
-  logs: RunLog[];
-  mapping: Mapping | null;
-  antennas: RunSources['antennas'];
-  weighSamples: boolean;
-}
 
 const busesOf = (log: OpenLog): string[] => [...new Set(log.streams.flatMap((stream) => stream.bus ?? []))];
 

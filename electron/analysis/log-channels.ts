@@ -1,10 +1,12 @@
+import { pick } from '../contract/fields.ts';
 import { groupBy } from '../contract/group-by.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
-import type { RunLog } from '../contract/run.ts';
+import type { Run, RunLog } from '../contract/run.ts';
+import type { ChannelSummary } from '../contract/runs.ts';
 import { signalDecoder } from '../logs/dbc/decode-signal.ts';
-import { shifted, type Series } from '../models/numerics/series.ts';
-import { sumOf } from '../models/numerics/statistics.ts';
+import { finiteOrNull, shifted, type Series } from '../models/numerics/series.ts';
+import { extent, meanOf, sumOf } from '../models/numerics/statistics.ts';
 import type { StoredLog } from '../store/logs.ts';
 import type { Project } from '../store/project.ts';
 import { applyDbcs, type DbcOutcome, type DecodedStream } from './dbc-fit.ts';
@@ -86,11 +88,7 @@ export function openLog(project: Project, { hash, offset, dbcs, alignment }: Run
   const streams = project.samples.streams(log);
   const { decoded, outcomes } = applyDbcs(project, streams, dbcs);
   const columns = project.samples.channels(log).map((channel): Draft => ({
-    name: channel.name,
-    unit: channel.unit,
-    labels: channel.labels,
-    isText: channel.isText,
-    count: channel.count,
+    ...pick(channel, 'name', 'unit', 'labels', 'isText', 'count'),
     read: () => project.samples.readChannel(log, channel),
   }));
   const drafts = [...columns, ...canChannels(project, log, decoded.values())];
@@ -113,4 +111,29 @@ export function openLog(project: Project, { hash, offset, dbcs, alignment }: Run
     })),
     dbcs: outcomes,
   };
+}
+
+/** In the file's own unit. Words have a count, a first and a last, and no statistics. */
+export function summariseChannel(channel: Channel): ChannelSummary {
+  const { values } = channel.read();
+  const numbers = channel.isText ? new Float64Array(0) : values;
+
+  const labelOf = (value: number | undefined) => (value === undefined ? undefined : channel.labels?.get(value)) ?? null;
+  const [firstLabel, lastLabel] = [labelOf(values.at(0)), labelOf(values.at(-1))];
+  return {
+    name: channel.name,
+    unit: channel.unit,
+    count: values.length,
+    first: channel.isText ? firstLabel : finiteOrNull(numbers[0]),
+    last: channel.isText ? lastLabel : finiteOrNull(numbers.at(-1)),
+    ...(extent(numbers) ?? { min: null, max: null }),
+    mean: finiteOrNull(meanOf(numbers.filter(Number.isFinite))),
+    ...(channel.labels && !channel.isText && { firstLabel, lastLabel }),
+  };
+}
+
+/** Unix time of the run's time 0, in s. */
+export function clockOf(project: Project, run: Run): number | null {
+  const zeros = run.logs.map(({ hash, offset }) => (project.logs.find(hash)?.info.startTime ?? NaN) - offset);
+  return zeros.find(Number.isFinite) ?? null;
 }

@@ -4,6 +4,7 @@ import { InputError } from '../contract/input-error.ts';
 import type { LogInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
 import type { SpeedSource } from '../contract/viewer.ts';
+import { words } from '../contract/wording.ts';
 import type { Service } from '../service/service.ts';
 import { roleChoicesOf, type LogFlags } from './log-options.ts';
 
@@ -13,7 +14,7 @@ interface Member {
 }
 
 /** The command line speaks English only. */
-const refusal = (en: string): InputError => new InputError({ en, ja: en });
+const refusal = (en: string): InputError => new InputError(words(en));
 const byHand = ({ log }: Member): string => `--log-offset ${log.name}=SECONDS`;
 
 /** Its channel that is mapped to own speed, or else to the lead's, or else its only speed. */

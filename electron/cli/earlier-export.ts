@@ -3,6 +3,7 @@ import { readdirSync } from 'node:fs';
 import path from 'node:path';
 import { InputError } from '../contract/input-error.ts';
 import { CHANNELS_FOLDER, EXPORT_ENTRIES, isExportFile } from '../contract/report.ts';
+import { firstOf } from '../contract/wording.ts';
 import { isFolder } from '../service/make-folder.ts';
 import { freeName, moveFile } from './output-files.ts';
 
@@ -18,8 +19,7 @@ function othersIn(folder: string, written: string[]): string[] {
   return all.filter((file) => !written.includes(file));
 }
 
-const listed = (files: string[]): string =>
-  [...files.slice(0, FILES_LISTED), ...(files.length > FILES_LISTED ? ['…'] : [])].join(', ');
+const listed = (files: string[]): string => firstOf(files, FILES_LISTED);
 
 /**
  * For an export without names: moves the earlier files that it will not replace out of `folder`, and says where to.

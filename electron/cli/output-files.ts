@@ -14,13 +14,10 @@ export function freeName(folder: string, stem: string, extension = ''): string {
   }
 }
 
-/** By content too, as a project can have any name. */
-function isPartOfProject(file: string): boolean {
-  if (/\.debrief(-wal|-shm|-journal)?$/i.test(file)) return true;
-  const database = file.replace(/-(wal|shm|journal)$/, '');
-  if (!existsSync(database) || !statSync(database).isFile()) return false;
+export function isDatabase(file: string): boolean {
+  if (!existsSync(file) || !statSync(file).isFile()) return false;
   const start = Buffer.alloc(SQLITE_START.length);
-  const handle = openSync(database, 'r');
+  const handle = openSync(file, 'r');
   try {
     readSync(handle, start);
   } finally {
@@ -28,6 +25,10 @@ function isPartOfProject(file: string): boolean {
   }
   return start.toString('latin1') === SQLITE_START;
 }
+
+/** By content too, as a project can have any name. */
+const isPartOfProject = (file: string): boolean =>
+  /\.debrief(-wal|-shm|-journal)?$/i.test(file) || isDatabase(file.replace(/-(wal|shm|journal)$/, ''));
 
 /** Call it before the project is opened: on POSIX, closing any handle to a file drops the process's locks on it. */
 export function refuseProject(place: string): void {

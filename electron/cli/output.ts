@@ -1,6 +1,6 @@
 import { mapColumns, shownColumns, type Column, type ShownColumn } from '../contract/columns.ts';
 import { fixed } from '../contract/format-number.ts';
-import { translator, words } from '../contract/wording.ts';
+import { translator, words, type Wording } from '../contract/wording.ts';
 
 /** A label may have several lines. Without `digits`, numbers have six significant figures. */
 export type TextColumn<Row> = ShownColumn<Row>;
@@ -76,18 +76,27 @@ export function wrapped(paragraph: string): string {
   return lines.join('\n');
 }
 
-export function printWarnings(warnings: readonly string[]): void {
-  for (const warning of new Set(warnings)) printRemark(`Warning: ${warning}`);
+const inEnglish = (text: string | Wording): string => (typeof text === 'string' ? text : text.en);
+
+const isWording = (value: unknown): value is Wording => value instanceof Object && 'en' in value && 'ja' in value;
+
+export function printWarnings(warnings: readonly (string | Wording)[]): void {
+  for (const warning of new Set(warnings.map(inEnglish))) printRemark(`Warning: ${warning}`);
 }
 
 export const printText = (text: string): void => console.log(printable(text));
 export const printRemark = (text: string): void => console.error(printable(text));
-export const printJson = (document: object): void => console.log(printableJson(JSON.stringify(document, null, 2)));
+
+/** Every wording in it, however deep, is printed as its English text. */
+export function printJson(document: object): void {
+  const json = JSON.stringify(document, (_, value: unknown) => (isWording(value) ? value.en : value), 2);
+  console.log(printableJson(json));
+}
 
 /** Prints the document with `--json`, and otherwise the text, with the document's warnings on standard error. */
 export function printResult(
   flags: { json?: boolean },
-  document: { warnings?: string[] } & Record<string, unknown>,
+  document: { warnings?: (string | Wording)[] } & Record<string, unknown>,
   text: () => string,
 ): void {
   if (flags.json) return printJson(document);

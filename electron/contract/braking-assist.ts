@@ -6,7 +6,7 @@ import {
   assistSettingsSchema,
 } from './assist-settings.ts';
 import { eventRefSchema } from './brake-event.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { judgmentLineSchema } from './judgment.ts';
 import { wordingSchema } from './wording.ts';
 
@@ -45,6 +45,7 @@ const requestSchema = z.object({
 });
 export type AssistRequest = z.infer<typeof requestSchema>;
 
+const { query, command, computation } = callsAbout('braking');
 /** The assist starts by the line that judges the project. */
 export const assistCalls = {
   'assist.simulate': computation({
@@ -53,11 +54,7 @@ export const assistCalls = {
     reads: ['braking'],
   }),
   /** Behind the logged lead of a stop, had the driver not braked. */
-  'assist.replay': computation({
-    input: requestSchema.extend({ event: eventRefSchema }),
-    output: resultSchema,
-    reads: ['runs', 'braking'],
-  }),
-  'assist.settings': query({ input: z.object({}), output: assistSettingsSchema, reads: ['braking'] }),
-  'assist.saveSettings': command({ input: assistSettingsSchema, output: z.null(), writes: ['braking'] }),
+  'assist.replay': computation({ input: requestSchema.extend({ event: eventRefSchema }), output: resultSchema }),
+  'assist.settings': query({ output: assistSettingsSchema }),
+  'assist.saveSettings': command({ input: assistSettingsSchema }),
 };

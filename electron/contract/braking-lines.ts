@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { BrakingSettings } from './brake-event.ts';
-import { command, computation, internal, query } from './call.ts';
+import { callsAbout, internal } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { judgmentLineSchema, sameCoefficients } from './judgment.ts';
 import { readOptionsSchema } from './read-options.ts';
@@ -135,6 +135,7 @@ export const savedLineRecord = recordKind('judgment-line', savedLineSchema);
 export const judges = ({ name, line }: SavedLine, chosen: BrakingSettings): boolean =>
   name === chosen.lineName && sameCoefficients(line, chosen.line);
 
+const { query, command, computation } = callsAbout('braking');
 export const lineCalls = {
   /** To the given events, or to all of the project's; to an assist's among them only `withAssist`. */
   'lines.fit': computation({
@@ -144,7 +145,6 @@ export const lineCalls = {
       withAssist: z.boolean().default(false),
     }),
     output: fitSchema,
-    reads: ['runs', 'braking'],
   }),
   'lines.fitTable': query({
     input: z.object({ file: fileRefSchema, options: tableOptionsSchema.prefault({}), method: methodChoiceSchema }),
@@ -158,22 +158,10 @@ export const lineCalls = {
       reads: [],
     }),
   ),
-  'lines.list': query({
-    input: z.object({}),
-    output: z.array(savedLineSchema.extend({ id: z.string(), judges: z.boolean() })),
-    reads: ['braking'],
-  }),
+  'lines.list': query({ output: z.array(savedLineSchema.extend({ id: z.string(), judges: z.boolean() })) }),
   /** Gives its id. */
-  'lines.save': command({
-    input: savedLineSchema.extend({ method: methodSchema }),
-    output: z.string(),
-    writes: ['braking'],
-  }),
-  'lines.remove': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['braking'] }),
+  'lines.save': command({ input: savedLineSchema.extend({ method: methodSchema }), output: z.string() }),
+  'lines.remove': command({ input: z.object({ id: recordIdSchema }) }),
   /** Null for the published line. */
-  'lines.judgeWith': command({
-    input: z.object({ id: recordIdSchema.nullable() }),
-    output: z.null(),
-    writes: ['braking'],
-  }),
+  'lines.judgeWith': command({ input: z.object({ id: recordIdSchema.nullable() }) }),
 };

@@ -11,7 +11,7 @@ import {
 } from './brake-event.ts';
 import { assistCalls } from './braking-assist.ts';
 import { lineCalls, savedLineRecord } from './braking-lines.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { recordIdSchema } from './records.ts';
 import { wordingSchema, words } from './wording.ts';
 
@@ -72,6 +72,7 @@ const drawnSchema = z.object({ times: numbers, values: samples });
 const editStateSchema = z.object({ id: recordIdSchema, edit: onsetEditSchema.nullable() });
 export type EditState = z.infer<typeof editStateSchema>;
 
+const { query, command, computation } = callsAbout('braking');
 const calls = {
   ...lineCalls,
   ...assistCalls,
@@ -79,13 +80,11 @@ const calls = {
   'braking.review': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional() }),
     output: reviewSchema,
-    reads: ['runs', 'braking'],
   }),
   /** A stop with the expert's tangent and profile. */
   'braking.curves': computation({
     input: brakeEventSchema.pick({ runId: true, follower: true, time: true, endTime: true, source: true }),
     output: stopCurvesSchema,
-    reads: ['runs', 'braking'],
   }),
   /** What the detector sees of a car, reduced for drawing: over `range`, or the whole run. */
   'braking.timeline': computation({
@@ -102,7 +101,6 @@ const calls = {
       gap: drawnSchema,
       deceleration: drawnSchema,
     }),
-    reads: ['runs', 'braking'],
   }),
   /** Adds `change` to an onset's edit, or with null removes the edit.  Restoring `before` undoes it. */
   'braking.editOnset': command({
@@ -112,12 +110,11 @@ const calls = {
       change: onsetEditSchema.omit({ at: true }).partial().nullable(),
     }),
     output: z.object({ before: editStateSchema, after: editStateSchema }),
-    writes: ['braking'],
     undoable: true,
   }),
-  'braking.restoreEdit': command({ input: editStateSchema, output: z.null(), writes: ['braking'] }),
-  'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),
-  'braking.saveSettings': command({ input: brakingSettingsSchema, output: z.null(), writes: ['braking'] }),
+  'braking.restoreEdit': command({ input: editStateSchema }),
+  'braking.settings': query({ output: brakingSettingsSchema }),
+  'braking.saveSettings': command({ input: brakingSettingsSchema }),
 };
 
 export const braking = {

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Analysis, FieldName } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
 import { wordingSchema, words } from './wording.ts';
@@ -124,6 +124,7 @@ export type FollowingReplay = z.infer<typeof replaySchema>;
 const viewSchema = z.object({ runId: recordIdSchema, follower: z.number(), from: z.number(), to: z.number() });
 export type FollowingView = z.infer<typeof viewSchema>;
 
+const { query, command, computation } = callsAbout('following');
 const calls = {
   /** Of the given runs, or of all that have a car to follow, or of one subject's. */
   'following.trials': computation({
@@ -133,14 +134,12 @@ const calls = {
   }),
   'following.plots': computation({ input: viewSchema, output: plotsSchema, reads: ['runs', 'following', 'braking'] }),
   'following.replay': computation({ input: viewSchema, output: replaySchema, reads: ['runs', 'following', 'braking'] }),
-  'following.settings': query({ input: z.object({}), output: settingsSchema, reads: ['following'] }),
-  'following.saveSettings': command({ input: settingsSchema, output: z.null(), writes: ['following'] }),
+  'following.settings': query({ output: settingsSchema }),
+  'following.saveSettings': command({ input: settingsSchema }),
   'following.saveInterval': command({
     input: intervalSchema
       .extend({ runId: recordIdSchema })
       .refine(({ from, to }) => from === null || to === null || from < to, 'the interval must end after it begins'),
-    output: z.null(),
-    writes: ['following'],
   }),
 };
 

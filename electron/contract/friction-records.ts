@@ -37,7 +37,7 @@ export const sweepConditionsSchema = z.object({
 });
 export type SweepConditions = z.infer<typeof sweepConditionsSchema>;
 
-const sweepSchema = sweepConditionsSchema.extend({
+export const sweepSchema = sweepConditionsSchema.extend({
   name: z.string().max(1000),
   file: z.string().max(1000),
   simulated: z.boolean(),

@@ -9,7 +9,7 @@ import {
   stretchSchema,
   surfaceSchema,
 } from './friction-model.ts';
-import { frictionJoinSchema, sweepConditionsSchema, trailerSetupSchema } from './friction-records.ts';
+import { frictionJoinSchema, sweepSchema, trailerSetupSchema } from './friction-records.ts';
 import { runDetailsSchema } from './run.ts';
 import { wordingSchema } from './wording.ts';
 
@@ -34,9 +34,16 @@ export const trailerRunSchema = z.object({
 });
 export type TrailerRun = z.infer<typeof trailerRunSchema>;
 
-export const measuredFrictionSchema = trailerRunSchema
-  .pick({ runId: true, name: true, date: true, roadState: true, simulated: true })
-  .extend({ medianMu: z.number(), lowestMu: z.number() });
+const trailerLabelSchema = trailerRunSchema.pick({
+  runId: true,
+  name: true,
+  date: true,
+  roadState: true,
+  simulated: true,
+});
+export type TrailerLabel = z.infer<typeof trailerLabelSchema>;
+
+export const measuredFrictionSchema = trailerLabelSchema.extend({ medianMu: z.number(), lowestMu: z.number() });
 
 /** A stretch's middle, in m from the middle of the map. */
 const onMap = z.object({ east: z.number(), north: z.number() }).nullable();
@@ -65,12 +72,8 @@ export const databaseRowSchema = mappedStretchSchema
   .extend({ runId: z.string() });
 export type DatabaseRow = z.infer<typeof databaseRowSchema>;
 
-const fittedSweepSchema = sweepConditionsSchema.extend({
+const fittedSweepSchema = sweepSchema.extend({
   id: z.string(),
-  name: z.string(),
-  file: z.string(),
-  simulated: z.boolean(),
-  points: z.array(slipPointSchema),
   coefficients: magicFormulaSchema,
   trace: z.array(slipPointSchema),
   /** The RMS residual, as a share of the highest μ. */
@@ -122,7 +125,7 @@ const roadUnderStopSchema = z.object({
   /** The lowest peak μ along the stop. */
   mu: z.number(),
   /** Null for a value that was typed. */
-  source: trailerRunSchema.pick({ runId: true, name: true, date: true, roadState: true, simulated: true }).nullable(),
+  source: trailerLabelSchema.nullable(),
   /** Where the stretch with that μ starts, in metres driven by the trailer. */
   stretchStart: measure,
 });

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
 import { eventRefSchema } from './brake-event.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { frictionSettingsSchema, perTyre, surfaceSchema } from './friction-model.ts';
 import {
@@ -27,23 +27,15 @@ import { recordIdSchema } from './records.ts';
 import { runDetailsSchema } from './run.ts';
 import { wordingSchema, words } from './wording.ts';
 
-const nothing = z.object({});
 const sweepIds = z.array(recordIdSchema).max(10_000);
 
+const { query, command, computation } = callsAbout('friction');
 const calls = {
   /** Every run that has a trailer's channel. */
-  'friction.runs': computation({ input: nothing, output: z.array(trailerRunSchema), reads: ['runs', 'friction'] }),
+  'friction.runs': computation({ output: z.array(trailerRunSchema) }),
   /** The same, for those that measured a μ. */
-  'friction.measured': computation({
-    input: nothing,
-    output: z.array(measuredFrictionSchema),
-    reads: ['runs', 'friction'],
-  }),
-  'friction.survey': computation({
-    input: z.object({ runId: recordIdSchema }),
-    output: surveySchema,
-    reads: ['runs', 'friction'],
-  }),
+  'friction.measured': computation({ output: z.array(measuredFrictionSchema) }),
+  'friction.survey': computation({ input: z.object({ runId: recordIdSchema }), output: surveySchema }),
   /** The curve through a stretch's three μ, by each method that the project can use on that road. */
   'friction.curves': computation({
     input: z.object({ mu: perTyre(z.number().positive()), roadState: runDetailsSchema.shape.roadState }),
@@ -51,14 +43,14 @@ const calls = {
     reads: ['friction'],
   }),
   /** The stretches of all runs. */
-  'friction.database': computation({ input: nothing, output: z.array(databaseRowSchema), reads: ['runs', 'friction'] }),
+  'friction.database': computation({ output: z.array(databaseRowSchema) }),
   /** The road under a brake event, and how much of it was needed. */
   'friction.atEvent': computation({
     input: eventRefSchema,
     output: eventFrictionSchema,
     reads: ['runs', 'braking', 'friction'],
   }),
-  'friction.sweeps': computation({ input: nothing, output: sweepStudySchema, reads: ['friction'] }),
+  'friction.sweeps': computation({ output: sweepStudySchema, reads: ['friction'] }),
 
   /** All of a file's sweeps or none. `surface` is for those that name none. One that is there already is kept as it is. */
   'friction.importSweeps': command({
@@ -68,26 +60,13 @@ const calls = {
       surface: surfaceSchema.nullable().default(null),
     }),
     output: z.object({ added: z.number(), known: z.number(), warnings: z.array(wordingSchema) }),
-    writes: ['friction'],
   }),
-  'friction.updateSweeps': command({
-    input: z.object({ ids: sweepIds, change: sweepConditionsSchema.partial() }),
-    output: z.null(),
-    writes: ['friction'],
-  }),
-  'friction.removeSweeps': command({ input: z.object({ ids: sweepIds }), output: z.null(), writes: ['friction'] }),
-  'friction.saveSetup': command({
-    input: z.object({ runId: recordIdSchema, setup: trailerSetupSchema }),
-    output: z.null(),
-    writes: ['friction'],
-  }),
-  'friction.saveJoin': command({
-    input: z.object({ runId: recordIdSchema, join: frictionJoinSchema }),
-    output: z.null(),
-    writes: ['friction'],
-  }),
-  'friction.settings': query({ input: nothing, output: frictionSettingsSchema, reads: ['friction'] }),
-  'friction.saveSettings': command({ input: frictionSettingsSchema, output: z.null(), writes: ['friction'] }),
+  'friction.updateSweeps': command({ input: z.object({ ids: sweepIds, change: sweepConditionsSchema.partial() }) }),
+  'friction.removeSweeps': command({ input: z.object({ ids: sweepIds }) }),
+  'friction.saveSetup': command({ input: z.object({ runId: recordIdSchema, setup: trailerSetupSchema }) }),
+  'friction.saveJoin': command({ input: z.object({ runId: recordIdSchema, join: frictionJoinSchema }) }),
+  'friction.settings': query({ output: frictionSettingsSchema }),
+  'friction.saveSettings': command({ input: frictionSettingsSchema }),
 };
 
 export const friction = {

@@ -27,3 +27,12 @@ export function attempt<Value, Other>(work: () => Value, instead: (error: InputE
     throw error;
   }
 }
+
+/** What `work` gives, or `fallback` if it fails in any way. */
+export function valueOr<Value, Fallback>(fallback: Fallback, work: () => Value): Value | Fallback {
+  try {
+    return work();
+  } catch {
+    return fallback;
+  }
+}

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 import { byParameter, estimateSchema, originSchema, sceneSchema, spreadSchema } from './risk-potential.ts';
@@ -108,10 +108,10 @@ export const MOST_DRIVERS_COMPARED = 6;
 
 const sceneId = recordIdSchema;
 
+const { query, command, computation } = callsAbout('steering');
 const calls = {
   /** The project's scenes, and the runs that have positions. */
   'passing.scenes': query({
-    input: z.object({}),
     output: z.object({
       scenes: z.array(passingSceneSchema.extend({ id: z.string() })),
       runs: z.array(candidateRunSchema),
@@ -121,20 +121,14 @@ const calls = {
   'passing.saveScene': command({
     input: passingSceneSchema.extend({ id: sceneId.optional() }),
     output: z.object({ id: z.string() }),
-    writes: ['steering'],
   }),
-  'passing.removeScene': command({
-    input: z.object({ sceneId }),
-    output: z.null(),
-    writes: ['steering'],
-    undoable: true,
-  }),
+  'passing.removeScene': command({ input: z.object({ sceneId }), undoable: true }),
   'passing.readSceneFile': command({
     input: z.object({ file: fileRefSchema }),
     output: z.object({ scene: sceneSchema, warnings: z.array(wordingSchema) }),
     writes: [],
   }),
-  'passing.outline': computation({ input: z.object({ sceneId }), output: outlineSchema, reads: ['runs', 'steering'] }),
+  'passing.outline': computation({ input: z.object({ sceneId }), output: outlineSchema }),
   /** Every pass of a scene's runs, or of one subject's, identified and grouped by driver. */
   'passing.study': computation({
     input: z.object({ sceneId, subjectId: recordIdSchema.optional() }),
@@ -144,13 +138,11 @@ const calls = {
   'passing.trace': computation({
     input: z.object({ sceneId, runId: recordIdSchema, number: z.number().int() }),
     output: passTraceSchema.nullable(),
-    reads: ['runs', 'steering'],
   }),
   /** Each driver's logged paths, and the band drawn from their distribution. */
   'passing.paths': computation({
     input: z.object({ sceneId, driverIds: z.array(recordIdSchema).max(MOST_DRIVERS_COMPARED) }),
     output: z.array(driverPathsSchema),
-    reads: ['runs', 'steering'],
   }),
 };
 

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { wordingSchema } from './wording.ts';
 
@@ -26,19 +26,14 @@ export type FileTrouble = z.infer<typeof fileTroubleSchema>;
 const fileWarningSchema = z.object({ wording: wordingSchema, backup: fileRefSchema.nullable() });
 export type FileWarning = z.infer<typeof fileWarningSchema>;
 
+const { query, command } = callsAbout('project', 'file');
 export const projectCalls = {
-  'projects.current': query({ input: z.object({}), output: projectInfoSchema, reads: ['project', 'file'] }),
-  'projects.recent': query({ input: z.object({}), output: z.array(projectInfoSchema), reads: ['project', 'file'] }),
+  'projects.current': query({ output: projectInfoSchema }),
+  'projects.recent': query({ output: z.array(projectInfoSchema) }),
   'projects.fileState': query({
-    input: z.object({}),
     output: z.object({ trouble: fileTroubleSchema.nullable(), warnings: z.array(fileWarningSchema) }),
-    reads: ['project', 'file'],
   }),
-  'projects.dismissWarning': command({
-    input: z.object({ wording: wordingSchema }),
-    output: z.null(),
-    writes: ['file'],
-  }),
+  'projects.dismissWarning': command({ input: z.object({ wording: wordingSchema }), writes: ['file'] }),
   'projects.create': command({
     input: newProjectSchema,
     output: projectInfoSchema,
@@ -49,5 +44,5 @@ export const projectCalls = {
     output: projectInfoSchema,
     writes: [],
   }),
-  'projects.openSample': command({ input: z.object({}), output: projectInfoSchema, writes: [] }),
+  'projects.openSample': command({ output: projectInfoSchema, writes: [] }),
 };

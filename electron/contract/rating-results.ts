@@ -1,20 +1,15 @@
 import * as z from 'zod';
 import { brakeEventSchema, eventRefSchema } from './brake-event.ts';
 import { answerSchema, questionSchema } from './questionnaire.ts';
+import { ratingSchema } from './rating.ts';
 import { wordingSchema } from './wording.ts';
 
-const ratingRowSchema = z.object({
+const ratingRowSchema = ratingSchema.omit({ answers: true, event: true }).extend({
   id: z.string(),
-  subjectId: z.string(),
   subjectCode: z.string(),
   /** Personal: an export can leave it out. */
   subjectName: z.string(),
   simulated: z.boolean(),
-  trial: z.number(),
-  deltaC: z.number().nullable(),
-  condition: z.string(),
-  comment: z.string(),
-  questionnaireId: z.string().nullable(),
   /** In the questionnaire's order. `key` is shared by the answers that can be pooled. */
   answers: z.array(
     z.object({

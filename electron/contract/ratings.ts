@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { questionnaireRecord, questionnaireSchema, ratingSettings } from './questionnaire.ts';
 import { ratingResultsSchema } from './rating-results.ts';
@@ -63,27 +63,19 @@ const ratingsFile = inProject.extend({ file: fileRefSchema, options: readOptions
 const enteredSchema = inProject.extend({ entry: entrySchema, typedAt: z.iso.datetime().optional() });
 const subjectInProject = inProject.extend({ id: recordIdSchema });
 
+const { query, command, computation } = callsAbout('ratings');
 const calls = {
-  'ratings.sheet': query({ input: z.object({}), output: sheetSchema, reads: ['ratings', 'project'] }),
+  'ratings.sheet': query({ output: sheetSchema, reads: ['ratings', 'project'] }),
   /**
    * Returns the sheet's new `sequence`. `typedAt` marks an entry recovered after a crash, which must not replace a
    * value saved since.
    */
-  'ratings.enter': command({
-    input: enteredSchema,
-    output: z.number(),
-    writes: ['ratings'],
-    undoable: true,
-  }),
+  'ratings.enter': command({ input: enteredSchema, output: z.number(), undoable: true }),
   /** The same, for an entry that changes a run. */
   'ratings.enterForRun': command({ input: enteredSchema, output: z.number(), writes: ['ratings', 'runs'] }),
   /** Newest first. A stretch of typing in one field is one item. */
-  'ratings.history': computation({ input: z.object({}), output: z.array(historyItemSchema), reads: ['ratings'] }),
-  'ratings.results': computation({
-    input: z.object({}),
-    output: ratingResultsSchema,
-    reads: ['ratings', 'runs', 'braking'],
-  }),
+  'ratings.history': computation({ output: z.array(historyItemSchema), reads: ['ratings'] }),
+  'ratings.results': computation({ output: ratingResultsSchema, reads: ['ratings', 'runs', 'braking'] }),
   'ratings.csv': query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: ['ratings', 'runs'] }),
   'ratings.previewImport': query({ input: ratingsFile, output: importSummarySchema, reads: [] }),
   /** Adds what the project lacks. A differing value is replaced only where `replace` has its conflict's key. */
@@ -105,30 +97,16 @@ const calls = {
     writes: ['ratings', 'runs'],
   }),
   /** With its trials. Its runs stay. */
-  'subjects.remove': command({
-    input: subjectInProject,
-    output: z.null(),
-    writes: ['ratings', 'runs'],
-    undoable: true,
-  }),
-  'subjects.restore': command({ input: subjectInProject, output: z.null(), writes: ['ratings', 'runs'] }),
+  'subjects.remove': command({ input: subjectInProject, writes: ['ratings', 'runs'], undoable: true }),
+  'subjects.restore': command({ input: subjectInProject, writes: ['ratings', 'runs'] }),
   /** Stores it as the next version, and gives it to new trials. */
   'questionnaires.save': command({
     input: inProject.extend({ questionnaire: questionnaireSchema.omit({ version: true }) }),
     output: z.string(),
-    writes: ['ratings'],
   }),
-  'questionnaires.use': command({
-    input: inProject.extend({ id: recordIdSchema }),
-    output: z.string(),
-    writes: ['ratings'],
-  }),
+  'questionnaires.use': command({ input: inProject.extend({ id: recordIdSchema }), output: z.string() }),
   /** Adds a file's questionnaire, and gives it to new trials. */
-  'questionnaires.load': command({
-    input: inProject.extend({ file: fileRefSchema }),
-    output: z.string(),
-    writes: ['ratings'],
-  }),
+  'questionnaires.load': command({ input: inProject.extend({ file: fileRefSchema }), output: z.string() }),
   'questionnaires.json': query({ input: z.object({ id: recordIdSchema }), output: z.string(), reads: [] }),
 };
 

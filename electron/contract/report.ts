@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { ANALYSES } from './analyses.ts';
-import { command, computation, internal, query } from './call.ts';
+import { callsAbout, internal } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema } from './records.ts';
 import { languageSchema, wordingSchema } from './wording.ts';
@@ -63,6 +63,7 @@ const contentsSchema = z.object({
 });
 export type ReportContents = z.infer<typeof contentsSchema>;
 
+const { query, command, computation } = callsAbout();
 export const reportCalls = {
   /** Counts of what a report of these runs holds. */
   'report.contents': computation({
@@ -71,17 +72,13 @@ export const reportCalls = {
     reads: ['runs', 'braking', 'ratings'],
   }),
   /** The project's name, for files that are called after it. */
-  'report.name': internal(query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: [] })),
+  'report.name': internal(query({ input: z.object({ withNames: z.boolean() }), output: z.string() })),
   /** The cells of a table on the screen, without the names that people typed into them. */
-  'report.hideNames': query({
-    input: z.object({ texts: z.array(z.string()) }),
-    output: z.array(z.string()),
-    reads: [],
-  }),
+  'report.hideNames': query({ input: z.object({ texts: z.array(z.string()) }), output: z.array(z.string()) }),
   /** The report, as an HTML file. */
-  'report.make': command({ input: choiceSchema, output: fileRefSchema, writes: [] }),
+  'report.make': command({ input: choiceSchema, output: fileRefSchema }),
   /** The export, as a zip file. */
-  'report.export': command({ input: exportChoiceSchema, output: fileRefSchema, writes: [] }),
+  'report.export': command({ input: exportChoiceSchema, output: fileRefSchema }),
   'report.writeHtml': internal(
     computation({ input: choiceSchema.extend({ path: z.string() }), output: contentsSchema, reads: [] }),
   ),

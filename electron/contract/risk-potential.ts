@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { recordOf } from './fields.ts';
 import { words, type Wording } from './wording.ts';
 
 /** The least and greatest value of each kind of number in a scene. */
@@ -53,12 +54,7 @@ export type ParameterName = (typeof PARAMETER_NAMES)[number];
 export type RiskParameters = Record<ParameterName, number>;
 
 export function byParameter<Value>(make: (name: ParameterName, index: number) => Value): Record<ParameterName, Value> {
-  return {
-    tauRear: make('tauRear', 0),
-    tauFront: make('tauFront', 1),
-    tauSide: make('tauSide', 2),
-    previewTime: make('previewTime', 3),
-  };
+  return recordOf(PARAMETER_NAMES, make);
 }
 
 export const PARAMETERS: Record<ParameterName, { label: Wording; means: Wording; unit: string; digits: number }> = {

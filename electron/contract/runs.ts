@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, computation, internal, query } from './call.ts';
+import { callsAbout, internal } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { channelInfoSchema, dbcInfoSchema, logInfoSchema, streamInfoSchema } from './log.ts';
 import { bindingSchema, mappingSchema, profileSchema, roleChoicesSchema } from './mapping.ts';
@@ -47,6 +47,7 @@ const inspectInputSchema = z.object({
   /** False leaves the samples unread, for a caller whose model will weigh them anyway. */
   weighSamples: z.boolean().default(true),
 });
+export type Inspected = Omit<z.infer<typeof inspectInputSchema>, 'profiles' | 'choices'>;
 
 const runSummarySchema = runSchema.extend({
   id: z.string(),
@@ -57,10 +58,7 @@ const runSummarySchema = runSchema.extend({
 });
 export type RunSummary = z.infer<typeof runSummarySchema>;
 
-const channelSummarySchema = z.object({
-  name: z.string(),
-  unit: z.string(),
-  count: z.number(),
+const channelSummarySchema = channelInfoSchema.pick({ name: true, unit: true, count: true }).extend({
   /** Text in a channel of words. */
   first: z.union([z.number(), z.string()]).nullable(),
   last: z.union([z.number(), z.string()]).nullable(),
@@ -73,6 +71,7 @@ const channelSummarySchema = z.object({
 });
 export type ChannelSummary = z.infer<typeof channelSummarySchema>;
 
+const { query, command, computation } = callsAbout('runs');
 export const runCalls = {
   /** Reads a log or DBC into the project, where it stays unseen until `import.commit`. */
   'import.stage': command({
@@ -91,19 +90,17 @@ export const runCalls = {
   'import.commit': command({
     input: z.object({ runs: z.array(runSourcesSchema.extend({ details: runDetailsSchema.partial().default({}) })) }),
     output: z.array(z.string()),
-    writes: ['runs'],
   }),
   /** Drops whatever is staged and not committed. */
-  'import.discard': command({ input: z.object({}), output: z.null(), writes: [] }),
-  'dbcs.list': query({ input: z.object({}), output: z.array(dbcInfoSchema), reads: ['runs'] }),
+  'import.discard': command({ writes: [] }),
+  'dbcs.list': query({ output: z.array(dbcInfoSchema) }),
   /** What a set of logs offers. Without a mapping, it proposes one from profiles, column names and `choices`. */
-  'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema, reads: ['runs'] }),
+  'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema }),
   /** The same, once the main process has added the saved and built-in profiles. */
   'runs.inspectWith': internal(
     computation({
       input: inspectInputSchema.extend({ knownProfiles: z.array(profileSchema) }),
       output: inspectionSchema,
-      reads: ['runs'],
     }),
   ),
   /** A thumbnail of one role, in SI units; null marks a break. */
@@ -123,7 +120,7 @@ export const runCalls = {
     output: z.array(channelSummarySchema),
     reads: [],
   }),
-  'runs.list': query({ input: z.object({}), output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
+  'runs.list': query({ output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
   /** Changes the given fields only. Staged logs and DBCs that it names become part of the project. */
   'runs.update': command({
     input: z.object({
@@ -131,11 +128,9 @@ export const runCalls = {
       details: runDetailsSchema.partial().default({}),
       sources: runSourcesSchema.optional(),
     }),
-    output: z.null(),
-    writes: ['runs'],
   }),
   /** Frees its samples. Ratings and edits stay, and find the run again if its log is imported again. */
-  'runs.remove': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['runs'] }),
+  'runs.remove': command({ input: z.object({ id: recordIdSchema }) }),
   'profiles.read': query({ input: z.object({ file: fileRefSchema }), output: profileSchema, reads: [] }),
   /** Keeps it in the data folder, for every project. Returns the file's path, to show. */
   'profiles.save': command({ input: profileSchema, output: z.string(), writes: [] }),

@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, query, type Topic } from './call.ts';
+import { callsAbout, type Topic } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { newProjectSchema, projectInfoSchema } from './projects.ts';
 import { wordingSchema } from './wording.ts';
@@ -58,20 +58,16 @@ const backupSchema = z.object({
 });
 export type Backup = z.infer<typeof backupSchema>;
 
+const { query, command } = callsAbout(...CONTENT_TOPICS);
 export const safekeepingCalls = {
   /** Brings another project's logs, DBCs and records into the open one, in one step. The other is only read. */
-  'merge.project': command({
-    input: z.object({ file: fileRefSchema }),
-    output: mergeSummarySchema,
-    writes: CONTENT_TOPICS,
-  }),
-  'merge.conflicts': query({ input: z.object({}), output: z.array(conflictSchema), reads: CONTENT_TOPICS }),
-  'merge.conflictCount': query({ input: z.object({}), output: z.number(), reads: CONTENT_TOPICS }),
+  'merge.project': command({ input: z.object({ file: fileRefSchema }), output: mergeSummarySchema }),
+  'merge.conflicts': query({ output: z.array(conflictSchema) }),
+  'merge.conflictCount': query({ output: z.number() }),
   /** All of the decisions or none. Returns the conflicts that are left. */
   'merge.decide': command({
     input: z.object({ decisions: z.array(z.object({ id: z.string().max(100), keep: choiceSchema })).max(100_000) }),
     output: z.array(conflictSchema),
-    writes: CONTENT_TOPICS,
   }),
   /**
    * Undoes or redoes a step by new revisions, and returns the project's new `sequence`. Null, with a notice and nothing
@@ -80,7 +76,6 @@ export const safekeepingCalls = {
   'history.replay': command({
     input: z.object({ step: z.string().max(100), direction: z.enum(['undo', 'redo']) }),
     output: z.number().nullable(),
-    writes: CONTENT_TOPICS,
   }),
   /** Newest first: of one project, which need not open or exist, or else of all on this computer. */
   'backups.list': query({
@@ -89,11 +84,7 @@ export const safekeepingCalls = {
     reads: ['backups'],
   }),
   /** Into the open project: adds what it lacks and brings back what was removed. Later changes stay. */
-  'backups.restore': command({
-    input: z.object({ backup: fileRefSchema }),
-    output: mergeSummarySchema,
-    writes: CONTENT_TOPICS,
-  }),
+  'backups.restore': command({ input: z.object({ backup: fileRefSchema }), output: mergeSummarySchema }),
   /** Makes a project of the backup, and of whatever can still be read in `former`. `backupOnly` takes only its logs. */
   'backups.restoreAsNew': command({
     input: z.object({

@@ -1,6 +1,8 @@
 // A radar role names one channel for each slot of the object list, in one text with braces:
 // `Column {35..41}`, `Column {4..28..4}`, `OBJ_{01..16}.Range_{01..16}`, `{near|far}_range`.
 
+import { groupBy } from './group-by.ts';
+
 export const MAX_SLOTS = 64;
 
 /** Stands for every number with which a log has such a channel. */
@@ -56,13 +58,7 @@ export function namesInAnySlot(pattern: string, names: string[], fold = (name: s
 
 /** A pattern for each set of names that differ only in their numbers, and are few enough to be a radar's slots. */
 export function slotFamilies(names: string[]): string[] {
-  const families = new Map<string, string[]>();
-  for (const name of names) {
-    const family = families.get(withoutNumbers(name));
-    if (family) family.push(name);
-    else families.set(withoutNumbers(name), [name]);
-  }
-  return [...families.values()]
+  return groupBy(names, withoutNumbers)
     .filter(({ length }) => length > 1 && length <= MAX_SLOTS)
     .map((family) => slotPattern(inSlotOrder(family)));
 }

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema, recordKind } from './records.ts';
@@ -30,9 +30,10 @@ export const LONGEST_DEAD_TIME = 3;
 export const MOST_SEED = 2 ** 32 - 1;
 export const USUAL_DRAW = { count: 500, seed: 1 };
 
+const { query, command, computation } = callsAbout('steering');
 const calls = {
-  'steering.setup': query({ input: z.object({}), output: steeringSetupSchema, reads: ['steering'] }),
-  'steering.saveSetup': command({ input: steeringSetupSchema, output: z.null(), writes: ['steering'] }),
+  'steering.setup': query({ output: steeringSetupSchema }),
+  'steering.saveSetup': command({ input: steeringSetupSchema }),
   'steering.simulate': computation({
     input: z.object({ scenario: scenarioSchema, setup: steeringSetupSchema }),
     output: simulationSchema,
@@ -40,21 +41,13 @@ const calls = {
   }),
 
   'steering.driverTables': query({
-    input: z.object({}),
     output: z.array(z.object({ id: z.string(), name: z.string(), simulated: z.boolean(), count: z.number() })),
-    reads: ['steering'],
   }),
   'steering.importDrivers': command({
     input: z.object({ file: fileRefSchema, options: readOptionsSchema.default({}) }),
     output: z.object({ id: z.string(), warnings: z.array(wordingSchema) }),
-    writes: ['steering'],
   }),
-  'steering.removeDrivers': command({
-    input: z.object({ id: recordIdSchema }),
-    output: z.null(),
-    writes: ['steering'],
-    undoable: true,
-  }),
+  'steering.removeDrivers': command({ input: z.object({ id: recordIdSchema }), undoable: true }),
   /** A stored table never changes, so only another project makes this stale. */
   'steering.population': computation({
     input: z.object({
@@ -71,20 +64,14 @@ const calls = {
   'steering.identify': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional(), subjectId: recordIdSchema.optional() }),
     output: identificationSchema,
-    reads: ['runs', 'steering'],
   }),
   /** Null where the manoeuvre is no longer found. */
   'steering.overlay': computation({
     input: z.object({ runId: recordIdSchema, id: z.string().max(300) }),
     output: overlaySchema.nullable(),
-    reads: ['runs', 'steering'],
   }),
-  'steering.saveCue': command({
-    input: z.object({ id: recordIdSchema.nullable(), cue: brakeCueSchema }),
-    output: z.null(),
-    writes: ['steering'],
-  }),
-  'steering.removeCue': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['steering'] }),
+  'steering.saveCue': command({ input: z.object({ id: recordIdSchema.nullable(), cue: brakeCueSchema }) }),
+  'steering.removeCue': command({ input: z.object({ id: recordIdSchema }) }),
 };
 
 export const steering = {

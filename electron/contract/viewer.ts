@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, computation, internal } from './call.ts';
+import { callsAbout, internal } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema } from './records.ts';
 import { roleSchema } from './roles.ts';
@@ -66,12 +66,12 @@ export type SpeedMatch = z.infer<typeof speedMatchSchema>;
 const speedSourceSchema = z.object({ log: runLogSchema, channel: z.string().max(1000) });
 export type SpeedSource = z.infer<typeof speedSourceSchema>;
 
+const { command, computation } = callsAbout('runs');
 export const viewerCalls = {
   /** The first, least, greatest and last sample of each pixel column. A channel that the run has lost is left out. */
   'viewer.draw': computation({
     input: windowSchema.extend({ columns: columnsSchema }),
     output: z.array(drawnChannelSchema),
-    reads: ['runs'],
   }),
   /**
    * Estimates the motion of the run's cars, and says why not where it cannot. Wait for it before `viewer.drawEstimates`:

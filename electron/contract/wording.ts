@@ -20,3 +20,7 @@ export const translator =
   (language: Language): Translate =>
   (text: string | Wording, ja?: string) =>
     (typeof text === 'string' ? words(text, ja) : text)[language];
+
+/** The first `most` items, and an ellipsis for any others. */
+export const firstOf = (items: readonly string[], most: number): string =>
+  [...items.slice(0, most), ...(items.length > most ? ['…'] : [])].join(', ');

@@ -1,9 +1,10 @@
-import { app } from 'electron';
+import { app, utilityProcess } from 'electron';
+import path from 'node:path';
 import { InputError } from '../contract/input-error.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
+import type { Host, ModelProcess } from '../service/host.ts';
 import { createService } from '../service/service.ts';
 import { EVENT_CHANNEL } from './channels.ts';
-import { createDesktopHost } from './desktop-host.ts';
 import { describeProblem, showProblem } from './dialogs.ts';
 import { followLanguage } from './language.ts';
 import { servePage } from './lockdown.ts';
@@ -15,6 +16,32 @@ import type { SupportLog } from './support-log.ts';
 export interface Desktop {
   /** Brings the window forward, and opens the project in it if one is given. */
   show(projectFile?: string): void;
+}
+
+function startModelProcess(log: SupportLog): ModelProcess {
+  const child = utilityProcess.fork(path.join(__dirname, 'utility.cjs'), [], {
+    serviceName: 'Track Debrief models',
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
+  child.stderr?.on('data', (text: Buffer) => log.write(`Model process: ${text.toString()}`));
+  return {
+    send: (message) => child.postMessage(message),
+    onMessage: (listener) => void child.on('message', listener),
+    onExit: (listener) => void child.once('exit', listener),
+    // A process that is still starting cannot be killed yet.
+    kill: () => void (child.kill() || child.once('spawn', () => child.kill())),
+  };
+}
+
+function createDesktopHost(log: SupportLog): Host {
+  // The packaged app keeps the worker's script outside the archive, where any thread can read it.
+  const unpackedFolder = __dirname.replace(/app\.asar(?=[\\/])/, 'app.asar.unpacked');
+  return {
+    dataFolder: app.getPath('userData'),
+    importWorkerFile: path.join(unpackedFolder, '..', 'import-worker.cjs'),
+    startModelProcess: () => startModelProcess(log),
+    logFault: log.fault,
+  };
 }
 
 /** Joins the service to the window and the menu, until the window closes. */

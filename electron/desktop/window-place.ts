@@ -1,6 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import type { Rectangle } from 'electron';
+import { readFileSync, writeFileSync } from 'node:fs';
 import * as z from 'zod';
+import { valueOr } from '../contract/input-error.ts';
 
 const placeSchema = z.object({
   x: z.int(),
@@ -21,12 +22,8 @@ function canBeReached({ x, y, width }: Rectangle, area: Rectangle): boolean {
 
 /** Null at first start, and where the window was last on a monitor that is no longer there. */
 export function rememberedPlace(file: string, workAreas: Rectangle[]): WindowPlace | null {
-  try {
-    const place = placeSchema.parse(JSON.parse(readFileSync(file, 'utf8')));
-    return workAreas.some((area) => canBeReached(place, area)) ? place : null;
-  } catch {
-    return null;
-  }
+  const place = valueOr(null, () => placeSchema.parse(JSON.parse(readFileSync(file, 'utf8'))));
+  return place && workAreas.some((area) => canBeReached(place, area)) ? place : null;
 }
 
 export function rememberPlace(file: string, place: WindowPlace): void {

@@ -1,6 +1,7 @@
 import { reviewBraking } from '../analysis/braking/review.ts';
-import { clockOf, trailerRunsOf } from '../analysis/friction/trailer-runs.ts';
+import { trailerRunsOf } from '../analysis/friction/trailer-runs.ts';
 import type { Job } from '../analysis/job.ts';
+import { clockOf } from '../analysis/log-channels.ts';
 import { ratingRows } from '../analysis/ratings/rating-rows.ts';
 import { readStudy } from '../analysis/ratings/subjects.ts';
 import { requireRun } from '../analysis/roles/car-signals.ts';

@@ -9,6 +9,7 @@ import { latestSequence, savedAfter } from '../store/revision-order.ts';
 import { errorFor } from './failure.ts';
 import type { MainContext } from './handler.ts';
 import { findCall } from './handlers/index.ts';
+import { despiteFault } from './host.ts';
 import type { ModelJobs } from './model-jobs.ts';
 
 export type ServiceParts = Pick<MainContext, 'projects' | 'files' | 'importer' | 'host' | 'undoSteps'> & {
@@ -46,15 +47,13 @@ async function compute(
   const { reply, results, fault } = await jobs.run(order, request.signal, request.onProgress);
   if (fault) host.logFault?.(fault);
   if (!reply.ok) throw errorFor(reply.failure);
-  try {
-    if (results.length > 0) {
-      importer.holdBack();
-      projects.checkFile();
-      if (!projects.troubleOf(project)) project.results.put(results);
-    }
-  } catch (error) {
-    host.logFault?.(error); // The answer stands, though it could not be cached.
-  }
+  // The answer stands, even if it cannot be cached.
+  despiteFault(host, () => {
+    if (results.length === 0) return;
+    importer.holdBack();
+    projects.checkFile();
+    if (!projects.troubleOf(project)) project.results.put(results);
+  });
   return reply.value ?? null;
 }
 
@@ -78,16 +77,12 @@ export async function dispatch(parts: ServiceParts, request: Request, name: stri
   const { spec, handle } = call;
   const valid = validate(name, spec, input);
   if (spec.runs === 'models') return compute(parts, request, name as CallName, valid);
-  const { projects, files, importer, host, undoSteps } = parts;
+  const { projects } = parts;
   const context: MainContext = {
+    ...parts,
     get project() {
       return projects.usable(request.project);
     },
-    projects,
-    files,
-    importer,
-    host,
-    undoSteps,
     signal: request.signal,
     progress: (fraction, label) => request.onProgress({ fraction, label }),
     warn: (wording) => parts.emit({ type: 'notice', wording }),

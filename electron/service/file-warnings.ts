@@ -4,7 +4,7 @@ import type { History } from '../store/history.ts';
 import type { Witness } from '../store/open-project.ts';
 import { backUpStaleJournal, backupWithMore, knownFrom } from './backups/find-backups.ts';
 import { changesMissing, fileMended, inRiskyFolder, journalPassedOver, journalSetAside } from './file-wording.ts';
-import type { Host } from './host.ts';
+import { despiteFault, type Host } from './host.ts';
 import { riskOf } from './risky-folder.ts';
 
 export interface Warning {
@@ -46,7 +46,7 @@ export class FileWarnings {
     return {
       staleJournal: (journal) => {
         // The journal itself is kept whether or not this works.
-        this.attempt(() => backUpStaleJournal(this.host.dataFolder, file, journal));
+        despiteFault(this.host, () => backUpStaleJournal(this.host.dataFolder, file, journal));
         this.add({ wording: journalSetAside(file, journal.keptAs) });
       },
       mended: (mending) => this.add({ wording: fileMended(file, mending, mending.keptAs) }),
@@ -58,19 +58,11 @@ export class FileWarnings {
     if (risk) this.add({ wording: inRiskyFolder(file, risk) });
   }
 
+  /** Trouble with the data folder must not keep a project from opening. */
   checkAgainstBackups(file: string, history: History): void {
-    this.attempt(() => {
+    despiteFault(this.host, () => {
       const backup = backupWithMore(this.host.dataFolder, knownFrom(file, history));
       if (backup?.missing) this.add({ wording: changesMissing(file, backup.missing), backupFile: backup.path });
     });
-  }
-
-  /** Trouble with the data folder must not keep a project from opening. */
-  private attempt(work: () => void): void {
-    try {
-      work();
-    } catch (error) {
-      this.host.logFault?.(error);
-    }
   }
 }

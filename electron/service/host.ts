@@ -24,3 +24,12 @@ export interface Host {
   /** Receives faults of the program itself, for the support log. */
   logFault?: (error: unknown) => void;
 }
+
+/** For work whose failure must stop nothing else, and only goes to the support log. */
+export function despiteFault(host: Host, work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    host.logFault?.(error);
+  }
+}

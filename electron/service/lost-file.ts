@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { valueOr } from '../contract/input-error.ts';
 import type { FileTrouble } from '../contract/projects.ts';
 import type { History } from '../store/history.ts';
 import type { StaleJournal } from '../store/leftover-journals.ts';
@@ -9,13 +10,8 @@ import { fileGone, fileInOlderRelease, fileReplaced } from './file-wording.ts';
 
 /** Hidden ones are a sync client's or the waste basket's, where a project must not be followed. */
 function visibleIn(folder: string): string[] {
-  try {
-    return readdirSync(folder)
-      .filter((name) => !/^[.$~]/.test(name))
-      .map((name) => path.join(folder, name));
-  } catch {
-    return [];
-  }
+  const names = valueOr([], () => readdirSync(folder));
+  return names.filter((name) => !/^[.$~]/.test(name)).map((name) => path.join(folder, name));
 }
 
 /** The file under a new name, in a folder next to or inside its own, or after any folder above it was renamed. */

@@ -1,12 +1,7 @@
 import { mkdirSync, statSync } from 'node:fs';
+import { valueOr } from '../contract/input-error.ts';
 
-export function isFolder(place: string): boolean {
-  try {
-    return statSync(place).isDirectory();
-  } catch {
-    return false;
-  }
-}
+export const isFolder = (place: string): boolean => valueOr(false, () => statSync(place).isDirectory());
 
 /** With its parents. On Windows, `mkdir` of a drive's root throws even when it is recursive. */
 export function makeFolder(folder: string): void {

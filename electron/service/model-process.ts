@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { inspect } from 'node:util';
 import type { Job } from '../analysis/job.ts';
 import type { CallName } from '../contract/index.ts';
+import { valueOr } from '../contract/input-error.ts';
 import type { Progress, Reply } from '../contract/messages.ts';
 import { Project } from '../store/project.ts';
 import type { CachedResult } from '../store/results.ts';
@@ -30,11 +31,8 @@ export type JobReport = { progress: Progress } | JobOutcome;
 
 /** Whether a run was removed during the job, so that some of its samples may have gone before they were read. */
 function hasLostSamples(project: Project | undefined): boolean {
-  try {
-    return project?.isSnapshotWhole() === false;
-  } catch {
-    return false; // The job's own outcome says more than this error would.
-  }
+  // Where asking fails, the job's own outcome says more than that error would.
+  return valueOr(false, () => project?.isSnapshotWhole() === false);
 }
 
 export async function performJob(order: JobOrder, onProgress: (progress: Progress) => void): Promise<JobOutcome> {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { InputError } from '../contract/input-error.ts';
+import { InputError, valueOr } from '../contract/input-error.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
 import type { FileTrouble, ProjectInfo } from '../contract/projects.ts';
 import { CONTENT_TOPICS } from '../contract/safekeeping.ts';
@@ -14,7 +14,7 @@ import { explainStoreError } from '../store/store-error.ts';
 import type { FileGrants } from './file-grants.ts';
 import { FileWarnings, witnessOfCopy } from './file-warnings.ts';
 import { changedUnderWay, fileFollowed } from './file-wording.ts';
-import type { Host } from './host.ts';
+import { despiteFault, type Host } from './host.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from './json-file.ts';
 import { LostFile } from './lost-file.ts';
 import { makeFolder } from './make-folder.ts';
@@ -210,11 +210,8 @@ export class OpenProjects {
 
   /** Newest first, including any that have since been moved. */
   recentFiles(): string[] {
-    try {
-      return readJsonFile(this.recentList(), readFileSync(this.recentList()), z.array(z.string()));
-    } catch {
-      return []; // There is no list before the first project, and a damaged one is only a lost convenience.
-    }
+    // There is no list before the first project, and a damaged one is only a lost convenience.
+    return valueOr([], () => readJsonFile(this.recentList(), readFileSync(this.recentList()), z.array(z.string())));
   }
 
   recent(): ProjectInfo[] {
@@ -304,12 +301,10 @@ export class OpenProjects {
 
   private remember(file: string, former?: string): void {
     const others = this.recentFiles().filter((other) => other !== file && other !== former);
-    try {
+    despiteFault(this.host, () => {
       makeFolder(this.host.dataFolder);
       writeJsonFile(this.recentList(), [file, ...others].slice(0, RECENT_KEPT));
-    } catch (error) {
-      this.host.logFault?.(error);
-    }
+    });
   }
 }
 

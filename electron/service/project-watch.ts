@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { valueOr } from '../contract/input-error.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
 import { CONTENT_TOPICS } from '../contract/safekeeping.ts';
 import { setAsideStaleJournals, type StaleJournal } from '../store/leftover-journals.ts';
@@ -48,11 +49,8 @@ export class ProjectWatch {
   }
 
   beforeRequest(): void {
-    try {
-      this.project.keepOwnStamp();
-    } catch {
-      // The request meets the same trouble, and names it.
-    }
+    // Where it fails, the request meets the same trouble, and names it.
+    valueOr(undefined, () => this.project.keepOwnStamp());
   }
 
   /** Straight after a change. False where it can no longer be read back. */
@@ -66,11 +64,8 @@ export class ProjectWatch {
 
   look(): void {
     const before = this.seen;
-    try {
-      this.seen = this.project.changeMarks();
-    } catch {
-      // The disk is busy. The next request says so, and this looks again.
-    }
+    // Where the disk is busy, the next request says so, and this looks again.
+    this.seen = valueOr(before, () => this.project.changeMarks());
     const { byOthers, content } = this.seen;
     if (byOthers !== before.byOthers && content !== before.content)
       this.emit({ type: 'changed', topics: CONTENT_TOPICS });

@@ -4,12 +4,12 @@ import type { CallInput, CallName, CallOutput } from '../contract/index.ts';
 import { InputError } from '../contract/input-error.ts';
 import type { Progress, Reply, ServiceEvent } from '../contract/messages.ts';
 import type { ProjectInfo } from '../contract/projects.ts';
-import { removeIfUnused } from '../store/unused-project.ts';
 import type { Project } from '../store/project.ts';
+import { removeIfUnused } from '../store/unused-project.ts';
 import { dispatch, type ServiceParts } from './dispatch.ts';
 import { cancellation, describeFailure, errorFor } from './failure.ts';
 import { FileGrants } from './file-grants.ts';
-import type { Host } from './host.ts';
+import { despiteFault, type Host } from './host.ts';
 import { Importer } from './importer.ts';
 import { ModelJobs } from './model-jobs.ts';
 import { OpenProjects, type OpenOptions } from './open-projects.ts';
@@ -147,12 +147,10 @@ export class Service {
   private dropUnfinishedImports(project: Project): void {
     const { importer, host } = this.parts;
     if (this.files.isScratch(project.file)) return;
-    try {
+    despiteFault(host, () => {
       project.logs.discardStaged(importer.owner);
       importer.purge(project);
-    } catch (error) {
-      host.logFault?.(error);
-    }
+    });
   }
 }
 

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { statSync } from 'node:fs';
+import { open } from 'node:fs/promises';
 import { isDeepStrictEqual } from 'node:util';
 import type { FileRef } from '../contract/files.ts';
 import { InputError } from '../contract/input-error.ts';
@@ -14,7 +15,7 @@ import { isDbc } from '../logs/readers.ts';
 import type { IngestedLog } from '../store/ingest/ingest-log.ts';
 import type { Project } from '../store/project.ts';
 import type { MainContext } from './handler.ts';
-import { hashFile } from './hash-file.ts';
+import { despiteFault } from './host.ts';
 import { knownProfiles } from './profiles.ts';
 
 interface Reading {
@@ -43,6 +44,25 @@ function alreadyImported(project: Project, log: LogInfo, name: string, options: 
     en: `${name} is in the project already, read with other options. Remove its run (${run?.name ?? log.name}) first, to read it again.`,
     ja: `${name} は別の読み込み設定で取り込み済みです。読み直すには、先にその走行（${run?.name ?? log.name}）を削除してください。`,
   });
+}
+
+const CHUNK_BYTES = 2 ** 20;
+
+/** SHA-256, in hexadecimal. One buffer serves the whole file: a stream's fresh ones cost more than the hashing. */
+async function hashFile(path: string, signal: AbortSignal): Promise<string> {
+  const hash = createHash('sha256');
+  const buffer = Buffer.allocUnsafeSlow(CHUNK_BYTES);
+  const file = await open(path);
+  try {
+    for (;;) {
+      signal.throwIfAborted();
+      const { bytesRead } = await file.read(buffer, 0, buffer.length, null);
+      if (bytesRead === 0) return hash.digest('hex');
+      hash.update(buffer.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
 }
 
 /** Hashes the file while the import thread reads it, and stops that thread if the project has the file already. */
@@ -91,12 +111,10 @@ async function stageLog(
 
 /** On a full disk even this fails, and must not hide why the import did. The log is unseen, and is purged later. */
 function abandon(logId: number, { project, importer, host }: MainContext): void {
-  try {
+  despiteFault(host, () => {
     project.logs.abandon(logId, importer.owner);
     importer.purge(project);
-  } catch (error) {
-    host.logFault?.(error);
-  }
+  });
 }
 
 export async function stageFile(ref: FileRef, reading: Reading, context: MainContext): Promise<StagedFile> {

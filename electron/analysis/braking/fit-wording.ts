@@ -1,12 +1,10 @@
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { firstOf, type Wording } from '../../contract/wording.ts';
 import { FEWEST_ONSETS, type NoFit } from '../../models/braking/fit-line.ts';
 
 const { a } = PUBLISHED_LINE;
 
 const LABELS_TO_LIST = 3;
-const firstOf = (labels: string[]): string =>
-  labels.slice(0, LABELS_TO_LIST).join(', ') + (labels.length > LABELS_TO_LIST ? ', …' : '');
 
 export function whyNoFit(reason: NoFit, count: number): Wording {
   switch (reason) {
@@ -108,8 +106,8 @@ export const FIT_NOTES = {
     ja: `被験者の指定がない開始点（${count} 件）は、別の 1 名のドライバーとして扱いました。`,
   }),
   loneOnsets: (subjects: string[]): Wording => ({
-    en: `A subject with one onset places the line as much as any other. Check that none is a slip in a name: ${firstOf(subjects)}`,
-    ja: `開始点が 1 件の被験者も、他の被験者と同じ重みで判定線の位置を決めます。名前の誤記でないか確認してください: ${firstOf(subjects)}`,
+    en: `A subject with one onset places the line as much as any other. Check that none is a slip in a name: ${firstOf(subjects, LABELS_TO_LIST)}`,
+    ja: `開始点が 1 件の被験者も、他の被験者と同じ重みで判定線の位置を決めます。名前の誤記でないか確認してください: ${firstOf(subjects, LABELS_TO_LIST)}`,
   }),
   fewDrivers: {
     en: 'Fewer than three drivers braked at several speeds, so the intervals hold for the drivers here, and not for others.',
@@ -128,12 +126,11 @@ const LEFT_OUT = {
   assist: { en: 'braked by the assist', ja: '支援による減速である' },
   incomplete: { en: 'lacking a gap or a speed', ja: '車間距離または速度がない' },
 };
-export type WhyLeftOut = keyof typeof LEFT_OUT;
 
 /** One warning that counts them and names the first; none for none. */
-export function leftOut(why: WhyLeftOut, labels: string[]): Wording[] {
+export function leftOut(why: keyof typeof LEFT_OUT, labels: string[]): Wording[] {
   if (labels.length === 0) return [];
-  const first = firstOf(labels);
+  const first = firstOf(labels, LABELS_TO_LIST);
   return [
     {
       en: `${labels.length} left out as ${LEFT_OUT[why].en}: ${first}`,

@@ -1,4 +1,5 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
+import { recordOf } from '../../contract/fields.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { endingOf, type Moment } from '../../models/braking/outcome.ts';
 import type { Alternatives } from '../../models/braking/phi-interval.ts';
@@ -133,10 +134,7 @@ export function measureStop(
   return {
     ...{ follower, time, anchorTime, linkSpans, endTime, source, detected, editId, excluded },
     byPedal: source === 'manual' ? pressed : source === 'pedal',
-    gap: finiteOrNull(at.gap),
-    ownSpeed: finiteOrNull(at.ownSpeed),
-    leadSpeed: finiteOrNull(at.leadSpeed),
-    relativeSpeed: finiteOrNull(at.relativeSpeed),
+    ...recordOf(['gap', 'ownSpeed', 'leadSpeed', 'relativeSpeed'], (key) => finiteOrNull(at[key])),
     biteTime: bite?.time ?? null,
     peakDeceleration: peak <= HARDEST_BRAKING ? peak : null,
     minTtc: at.gap > 0 ? (ending.outcome === 'contact' ? 0 : leastTtc(moments)) : null,

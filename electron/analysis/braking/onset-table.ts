@@ -1,10 +1,11 @@
 import { MOST_ONSETS, type Onset, type TableOptions } from '../../contract/braking-lines.ts';
+import { recordOf } from '../../contract/fields.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { foldName } from '../../contract/names.ts';
 import { unitFactor, UNITS } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { readTable, type Table, type TableRow } from '../../logs/csv/read-table.ts';
-import { leftOut, type WhyLeftOut } from './fit-wording.ts';
+import { leftOut } from './fit-wording.ts';
 
 /** The role's name, the paper's symbol, and the headings of a saved table of stops. */
 const NAMES = {
@@ -25,6 +26,7 @@ const UNUSED_ROWS = [
   { why: 'not-judged', column: VERDICT_NAMES, words: ['Not judged', '判定なし'] },
   { why: 'assist', column: ['source', '検出元'], words: ['Assist', '支援', '減速支援', 'ブレーキ支援'] },
 ] as const;
+const UNUSED_REASONS = ['excluded', 'not-judged', 'assist', 'incomplete'] as const;
 
 /** `limit` is in SI: beyond it, a value is a slip of the keyboard or of the unit. */
 const SPEED = { quantity: 'speed', limit: 150, usualUnit: 'km/h', noun: { en: 'speed', ja: '速度' } } as const;
@@ -44,10 +46,8 @@ const MEASURES = {
 /** A standing car's logged speed can be this far below zero, in m/s. */
 const SPEED_NOISE = 1;
 
-interface Column {
-  /** In SI; undefined for an empty cell. */
-  read(row: TableRow): number | undefined;
-}
+/** Reads a row's cell, in SI; undefined for an empty one. */
+type Column = (row: TableRow) => number | undefined;
 
 function locate(table: Table, role: TableRole, { columns }: TableOptions): { index: number; unit: string } | undefined {
   const chosen = Object.hasOwn(columns, role) ? columns[role] : undefined;
@@ -89,16 +89,14 @@ function findColumn(table: Table, role: TableRole, options: TableOptions, warnin
   const signed = role !== 'own_speed' && role !== 'lead_speed';
   const isPossible = (value: number): boolean =>
     Math.abs(value) <= limit && (role === 'gap' ? value > 0 : signed || value >= -SPEED_NOISE);
-  return {
-    read(row) {
-      const value = table.optionalNumber(row, index);
-      if (value === undefined) return undefined;
-      if (isPossible(value * factor)) return value * factor;
-      throw table.cellError(row, index, {
-        en: `${value} ${unit} is not a possible ${noun.en}. Correct it or its unit, or remove the row.`,
-        ja: `${value} ${unit} は${noun.ja}としてあり得ない値です。値か単位を修正するか、行を削除してください。`,
-      });
-    },
+  return (row) => {
+    const value = table.optionalNumber(row, index);
+    if (value === undefined) return undefined;
+    if (isPossible(value * factor)) return value * factor;
+    throw table.cellError(row, index, {
+      en: `${value} ${unit} is not a possible ${noun.en}. Correct it or its unit, or remove the row.`,
+      ja: `${value} ${unit} は${noun.ja}としてあり得ない値です。値か単位を修正するか、行を削除してください。`,
+    });
   };
 }
 
@@ -119,7 +117,7 @@ function speedsReader(table: Table, find: (role: TableRole) => Column | undefine
     throw lacking(table, { en: 'two of own, lead and relative speed', ja: '自車・先行車・相対速度のうち 2 つ' });
   }
   return (row: TableRow): Pick<Onset, 'leadSpeed' | 'relativeSpeed'> => {
-    const value = (column: Column | undefined): number => column?.read(row) ?? NaN;
+    const value = (column: Column | undefined): number => column?.(row) ?? NaN;
     const relativeSpeed = relative ? value(relative) : closing ? -value(closing) : value(lead) - value(own);
     return { relativeSpeed, leadSpeed: lead ? value(lead) : value(own) + relativeSpeed };
   };
@@ -153,32 +151,25 @@ export function readOnsetTable(
   const text = (row: TableRow, column: number | undefined): string => (column === undefined ? '' : row.cells[column]);
 
   const onsets: Onset[] = [];
-  const unused: { why: WhyLeftOut; label: string }[] = [];
+  const unused = recordOf(UNUSED_REASONS, (): string[] => []);
   for (const row of table.rows) {
     const label = `${fileName}:${row.line}`;
     const mark = marks.find(({ column, words }) => words.includes(foldName(text(row, column))));
     if (mark) {
-      unused.push({ why: mark.why, label });
+      unused[mark.why].push(label);
       continue;
     }
-    const [gap, speeds] = [gapColumn.read(row) ?? NaN, readSpeeds(row)];
+    const [gap, speeds] = [gapColumn(row) ?? NaN, readSpeeds(row)];
     if (Number.isNaN(gap + speeds.leadSpeed + speeds.relativeSpeed)) {
-      unused.push({ why: 'incomplete', label });
+      unused.incomplete.push(label);
       continue;
     }
     const [subject, condition] = [subjectColumn, conditionColumn].map((column) =>
       text(row, column).normalize('NFKC').toUpperCase(),
     );
-    const leadAcceleration = accelerationColumn?.read(row);
+    const leadAcceleration = accelerationColumn?.(row);
     onsets.push({ id: String(row.line), label, subject: subject || null, condition, gap, ...speeds, leadAcceleration });
   }
-  for (const why of ['excluded', 'not-judged', 'assist', 'incomplete'] as const) {
-    warnings.push(
-      ...leftOut(
-        why,
-        unused.filter((row) => row.why === why).map(({ label }) => label),
-      ),
-    );
-  }
+  for (const why of UNUSED_REASONS) warnings.push(...leftOut(why, unused[why]));
   return { onsets, warnings };
 }

@@ -1,5 +1,6 @@
 import type { AssistScenario } from '../../contract/assist-settings.ts';
 import type { AssistRequest, AssistResult, AssistSummary } from '../../contract/braking-assist.ts';
+import { listsOf } from '../../contract/fields.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { simulateAssist, type Assist, type AssistRun } from '../../models/braking/assist.ts';
@@ -48,18 +49,11 @@ export function runAssist(
   const shown = run.samples.filter(({ time }) => run.onsetTime === null || time >= run.onsetTime - LEAD_IN);
   const stride = Math.ceil(shown.length / MOST_POINTS);
   const samples = shown.filter((_, i) => i % stride === 0 || i === shown.length - 1);
-  const column = (key: keyof AssistResult['trace']): number[] => samples.map((sample) => sample[key]);
   return {
     ...summarise(offset, run),
     settings,
     line,
-    trace: {
-      time: column('time'),
-      gap: column('gap'),
-      ownSpeed: column('ownSpeed'),
-      leadSpeed: column('leadSpeed'),
-      deceleration: column('deceleration'),
-    },
+    trace: listsOf(samples, 'time', 'gap', 'ownSpeed', 'leadSpeed', 'deceleration'),
     sweep: sweep ? SWEEP.map((other) => summarise(other, drive({ ...settings, line, offset: other }))) : [],
     warnings: warningsOf(run),
   };

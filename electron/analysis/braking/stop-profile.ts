@@ -1,6 +1,7 @@
 import { rootMeanSquare } from 'simple-statistics';
 import type { MeasuredStop, OnsetSettings, ProfileMeasures } from '../../contract/brake-event.ts';
 import type { StopCurves } from '../../contract/braking.ts';
+import { listsOf } from '../../contract/fields.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { expertProfile, type ExpertProfile } from '../../models/braking/expert-profile.ts';
 import type { Moment } from '../../models/braking/outcome.ts';
@@ -142,15 +143,10 @@ export function stopCurves(stop: Stop, motion: Motion, settings: OnsetSettings):
   const along = states.filter((_, i) => i % stride === 0);
   return {
     trace,
-    tangent: {
-      time: along.map(({ time }) => time),
-      gap: along.map(({ gap }) => gap),
-      kdb: along.map(({ gap }) => profile.tangent(gap)),
-    },
+    tangent: { ...listsOf(along, 'time', 'gap'), kdb: along.map(({ gap }) => profile.tangent(gap)) },
     expert: {
       time: profile.samples.map(({ time }) => stop.time + time),
-      gap: profile.samples.map(({ gap }) => gap),
-      relativeSpeed: profile.samples.map(({ relativeSpeed }) => relativeSpeed),
+      ...listsOf(profile.samples, 'gap', 'relativeSpeed'),
       deceleration: profile.samples.map(({ relativeAcceleration }) => relativeAcceleration + leadDeceleration),
     },
   };

@@ -1,5 +1,6 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
 import type { StopTrace } from '../../contract/braking.ts';
+import { recordOf } from '../../contract/fields.ts';
 import { kdb, timeToCollision } from '../../models/braking/risk-index.ts';
 import type { MotionState } from '../../models/motion/car-motion.ts';
 import { reduceForDrawing, type DrawnSeries } from '../../models/numerics/reduce.ts';
@@ -53,10 +54,7 @@ export function traceStop(motion: Motion, { from, to }: Span, stop: Span): StopT
   const { first, last } = approachAround(during, indexAtOrBefore(times, stop.from));
   return {
     time: [...times],
-    gap: column((state) => state.gap),
-    ownSpeed: column((state) => state.ownSpeed),
-    leadSpeed: column((state) => state.leadSpeed),
-    relativeSpeed: column((state) => state.relativeSpeed),
+    ...recordOf(['gap', 'ownSpeed', 'leadSpeed', 'relativeSpeed'], (key) => column((state) => state[key])),
     deceleration: Array.from(resample(motion.acceleration, times, Infinity), (value) => finiteOrNull(-value)),
     pedal: flag(motion.pedal),
     assist: flag(motion.assist),

@@ -10,8 +10,8 @@ import {
   type Interval,
 } from '../../contract/following.ts';
 import { followsACar } from '../../contract/follows-a-car.ts';
-import { attempt } from '../../contract/input-error.ts';
-import { runRecord, type Run } from '../../contract/run.ts';
+import { attempt, InputError } from '../../contract/input-error.ts';
+import { runRecord } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { findHardBraking } from '../../models/following/hard-braking.ts';
@@ -117,29 +117,24 @@ export function followingTrials(
     project.records.list(runRecord).filter((run) => followsACar(run.mapping))
   ).filter((run) => subjectId === undefined || run.subjectId === subjectId);
 
-  function measureRun(run: Run, interval: Interval): Pick<FollowingTrial, 'followers' | 'obstacle'> {
-    const followers = () =>
-      [...followersOf(project, run, onset)].map(([follower, read]) => ({
-        follower,
-        ...measureFollower(read(), interval, settings, onset),
-      }));
-    return attempt(
-      () => ({ followers: followers(), obstacle: null }),
-      ({ wording }) => ({ followers: [], obstacle: wording }),
-    );
-  }
-
   const trials = runs.map((run, index): FollowingTrial => {
     job.progress(index / runs.length, { en: `Measuring ${run.name}`, ja: `${run.name} を計算中` });
     const { from = null, to = null } = project.records.get(followingIntervalRecord, run.id) ?? {};
     const interval = { from, to };
+    const inputs = [signalInputs(project, run), settings, onset, interval];
+    const measure = () => ({
+      followers: [...followersOf(project, run, onset)].map(([follower, read]) => ({
+        follower,
+        ...measureFollower(read(), interval, settings, onset),
+      })),
+      obstacle: null,
+    });
+    const refused = ({ wording }: InputError) => ({ followers: [], obstacle: wording });
     const { id: runId, name, condition, simulated } = run;
     return {
       ...{ runId, name, condition, simulated, interval },
       subjectCode: codes.get(run.subjectId ?? '') ?? null,
-      ...job.cached(`following ${runId}`, [signalInputs(project, run), settings, onset, interval], () =>
-        measureRun(run, interval),
-      ),
+      ...job.cached(`following ${runId}`, inputs, () => attempt(measure, refused)),
     };
   });
   return { trials, settings };

@@ -7,10 +7,11 @@ import type { Wording } from '../../contract/wording.ts';
 import { distanceToPath, placeAt } from '../../models/friction/places.ts';
 import { leastBy } from '../../models/numerics/statistics.ts';
 import type { Job } from '../job.ts';
+import { clockOf } from '../log-channels.ts';
 import { openCar } from '../roles/car-signals.ts';
 import { JOIN_MESSAGES } from './join-messages.ts';
 import { trackOf } from './measure-road.ts';
-import { clockOf, describeTrailerRun, labelOf, stretchesOf, trailerRunsOf } from './trailer-runs.ts';
+import { describeTrailerRun, labelOf, stretchesOf, trailerRunsOf } from './trailer-runs.ts';
 
 export type Joined = { road: RoadUnderStop; cautions: Wording[] } | { road: null; reason: Wording };
 

@@ -87,19 +87,17 @@ export function studySweeps(job: Job): SweepStudy {
   const surfaces = surfaceSchema.options.map((surface): Recalibration => {
     const examples = examplesOf(sweeps, surface, slips);
     const calibration = recalibrate(examples);
+    const plot = (x: 'staticRatio' | 'curvature', y: 'lockRatio' | 'C', regression: Regression | undefined) => ({
+      sweeps: examples.map((example) => ({ x: example[x], y: example[y] })),
+      line: regression ? lineOf(regression) : [],
+    });
     return {
       surface,
       count: examples.length,
       calibration,
       errors: leaveOneOut(examples, lockRegression),
-      lockPlot: {
-        sweeps: examples.map(({ staticRatio, lockRatio }) => ({ x: staticRatio, y: lockRatio })),
-        line: calibration ? lineOf(calibration.lock) : [],
-      },
-      shapePlot: {
-        sweeps: examples.map(({ curvature, C }) => ({ x: curvature, y: C })),
-        line: calibration ? lineOf(calibration.shape) : [],
-      },
+      lockPlot: plot('staticRatio', 'lockRatio', calibration?.lock),
+      shapePlot: plot('curvature', 'C', calibration?.shape),
     };
   });
   const paperLine = lineOf({ coefficients: lockRegression, from: 0, to: 1 }, 200).filter(({ y }) => y > 0 && y <= 1);

@@ -1,7 +1,7 @@
 import { median, min } from 'simple-statistics';
 import { isSound, type Place, type Stretch } from '../../contract/friction-model.ts';
 import { frictionSettings, trailerSetupRecord, trailerSetupSchema } from '../../contract/friction-records.ts';
-import type { DatabaseRow, MappedStretch, Survey, TrailerRun } from '../../contract/friction-results.ts';
+import type { DatabaseRow, MappedStretch, Survey, TrailerLabel, TrailerRun } from '../../contract/friction-results.ts';
 import { attempt, type InputError } from '../../contract/input-error.ts';
 import type { CarMapping } from '../../contract/mapping.ts';
 import { ROLE_NAMES, ROLES } from '../../contract/roles.ts';
@@ -10,6 +10,7 @@ import type { Wording } from '../../contract/wording.ts';
 import { offsetFrom } from '../../models/friction/places.ts';
 import type { Project } from '../../store/project.ts';
 import type { Job } from '../job.ts';
+import { clockOf } from '../log-channels.ts';
 import { openCar, signalInputs } from '../roles/car-signals.ts';
 import { measureRoad, type MeasuredRoad } from './measure-road.ts';
 import { lockModelFor } from './sweep-study.ts';
@@ -22,12 +23,6 @@ const tows = ({ roles }: CarMapping): boolean =>
 export const trailerRunsOf = (project: Project): Run[] =>
   project.records.list(runRecord).filter((run) => run.mapping.cars.some(tows));
 
-/** Unix time of the run's time 0, in s. */
-export function clockOf(project: Project, run: Run): number | null {
-  const zeros = run.logs.map(({ hash, offset }) => (project.logs.find(hash)?.info.startTime ?? NaN) - offset);
-  return zeros.find(Number.isFinite) ?? null;
-}
-
 const setupOf = (project: Project, run: Run) =>
   trailerSetupSchema.parse(project.records.get(trailerSetupRecord, run.id) ?? {});
 
@@ -38,10 +33,7 @@ function dayOf(unixTime: number): string | null {
   return Number.isNaN(local.getTime()) ? null : local.toISOString().slice(0, 10);
 }
 
-export function labelOf(
-  project: Project,
-  run: Run,
-): Pick<TrailerRun, 'runId' | 'name' | 'date' | 'roadState' | 'simulated'> {
+export function labelOf(project: Project, run: Run): TrailerLabel {
   const clock = clockOf(project, run);
   const date = setupOf(project, run).date ?? (clock === null ? null : dayOf(clock));
   return { runId: run.id, name: run.name, date, roadState: run.roadState, simulated: run.simulated };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../contract/group-by.ts';
 import type { IdentifiedPass, PassingDriver, PassingScene, PassingStudy } from '../../contract/passing.ts';
 import type { Scene } from '../../contract/risk-potential.ts';
 import type { Run } from '../../contract/run.ts';
@@ -27,20 +28,19 @@ export function identifyDrivers(
   const codes = new Map(job.project.records.list(subjectRecord).map(({ id, code }) => [id, code]));
   const driverOf = ({ id, subjectId }: Run): string => (subjectId !== null && codes.has(subjectId) ? subjectId : id);
   const runs = runsOfScene(job.project, setUp).filter((run) => wanted(driverOf(run)));
-  const drivers = new Map<string, DriverPasses>();
   const warnings: Wording[] = [];
-  runs.forEach((run, index) => {
+  const all = runs.flatMap((run, index) => {
     const label = { en: `Identifying ${run.name}`, ja: `${run.name} を同定中` };
     const found = identifyRun(job, setUp, run, (share) => job.progress((index + share) / runs.length, label));
     warnings.push(...found.warnings);
-    if (found.passes.length === 0) return;
-    const id = driverOf(run);
-    const driver = drivers.get(id) ?? { id, name: codes.get(id) ?? run.name, passes: [] };
-    driver.passes.push(...found.passes.map((pass, place) => ({ ...pass, run, number: place + 1 })));
-    drivers.set(id, driver);
+    return found.passes.map((pass, place) => ({ ...pass, run, number: place + 1 }));
+  });
+  const drivers = groupBy(all, ({ run }) => driverOf(run)).map((passes) => {
+    const id = driverOf(passes[0].run);
+    return { id, name: codes.get(id) ?? passes[0].run.name, passes };
   });
   const byName = new Intl.Collator('en', { numeric: true });
-  return { drivers: [...drivers.values()].sort((a, b) => byName.compare(a.name, b.name)), warnings };
+  return { drivers: drivers.sort((a, b) => byName.compare(a.name, b.name)), warnings };
 }
 
 function describePass(scene: Scene, pass: RunPass): Omit<IdentifiedPass, 'unusual'> {

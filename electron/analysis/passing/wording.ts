@@ -7,7 +7,7 @@ import {
   type ParameterName,
   type Scene,
 } from '../../contract/risk-potential.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { firstOf, type Wording } from '../../contract/wording.ts';
 import { extent } from '../../models/numerics/statistics.ts';
 import type { Disagreement } from '../../models/steering/risk-potential/derive-motion.ts';
 import { PASS_LIMITS, type Track } from '../../models/steering/risk-potential/find-passes.ts';
@@ -124,11 +124,8 @@ export function noPass(name: string, track: Track, { obstacle, road }: Scene): W
 }
 
 export function crossingsLeftOut(name: string, times: number[]): Wording {
-  const list =
-    times
-      .slice(0, 5)
-      .map((time) => `${time.toFixed(1)} s`)
-      .join(', ') + (times.length > 5 ? ', …' : '');
+  const moments = times.map((time) => `${time.toFixed(1)} s`);
+  const list = firstOf(moments, 5);
   return {
     en: `${name}: the car also went by the parked car at ${list}, which did not count as passing. ${PASS_RULE.en}`,
     ja: `${name}: ${list} にも駐車車両の横を通っていますが、通過には数えていません。${PASS_RULE.ja}`,

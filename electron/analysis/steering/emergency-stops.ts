@@ -8,11 +8,10 @@ import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
 import { between, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { identifyStroke, type StrokeFit } from '../../models/steering/preview/identify-brake.ts';
-import { motionLacks, readMotion } from '../motion/read-motion.ts';
+import { motionLacks, negated, readMotion } from '../motion/read-motion.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { estimate, undetermined } from './estimate.ts';
-import { fitWindow } from './fit-window.ts';
-import { loggedSpeed } from './logged-motion.ts';
+import { fitWindow, loggedSpeed } from './logged-motion.ts';
 
 export interface FittedStop extends Omit<EmergencyStop, 'id' | 'runId'> {
   overlay: Overlay | null;
@@ -66,11 +65,7 @@ function bestStroke(car: CarSignals, speed: Series, braking: HardBraking): Strok
   if (pedal) return pedal;
   const acceleration = car.optional('acceleration');
   const slowing = acceleration && between(acceleration, braking.from, braking.to);
-  const measured = strokeIn(
-    slowing && { ...slowing, values: slowing.values.map((value) => -value) },
-    'deceleration',
-    braking,
-  );
+  const measured = strokeIn(slowing && negated(slowing), 'deceleration', braking);
   const agrees = measured && Math.abs(Math.log(measured.fit.maximum / braking.peak)) < Math.log(2);
   return agrees ? measured : strokeIn(speed, 'speed', braking);
 }
@@ -100,16 +95,17 @@ function leadCues(car: CarSignals): Cue[] {
   });
 }
 
-/** Throws an `InputError` where the car's log has no speed. `typed` are this car's. */
+/** Throws an `InputError` where the car's log has no speed. `typed` are its run's. */
 export function fitEmergencyStops(car: CarSignals, setup: SteeringSetup, typed: WithId<BrakeCue>[]): FittedStop[] {
   const speed = loggedSpeed(car);
   const brakings = hardBrakings(speed, setup.logged.emergencyDeceleration);
   if (brakings.length === 0) return [];
+  const ownTyped = typed.filter((cue) => cue.follower === car.follower);
   // A later cue in this list outranks an earlier one.
   const cues: Cue[] = [
     ...leadCues(car),
     ...(car.has('brake_cue') ? channelCues(car.series('brake_cue'), car.binding('brake_cue')?.threshold ?? 0.5) : []),
-    ...typed.map(({ time, id }): Cue => ({ time, id, source: 'typed', uncertainty: 0 })),
+    ...ownTyped.map(({ time, id }): Cue => ({ time, id, source: 'typed', uncertainty: 0 })),
   ];
 
   return brakings.map((braking): FittedStop => {

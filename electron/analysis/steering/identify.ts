@@ -1,3 +1,4 @@
+import { pick } from '../../contract/fields.ts';
 import { attempt, type InputError } from '../../contract/input-error.ts';
 import { passingSceneRecord } from '../../contract/passing.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
@@ -69,13 +70,7 @@ function stopsOf(job: Job, run: Run, setup: SteeringSetup): Search<FittedStop> {
     ja: `${run.name} には ${least} m/s² に達する制動がないため、制動のむだ時間と時定数は求められません。`,
   };
   return job.cached(`emergency stops ${run.id}`, [signalInputs(job.project, run), run.name, least, cues], () =>
-    search(job, run, 'stop', none, (car) =>
-      fitEmergencyStops(
-        car,
-        setup,
-        cues.filter((cue) => cue.follower === car.follower),
-      ),
-    ),
+    search(job, run, 'stop', none, (car) => fitEmergencyStops(car, setup, cues)),
   );
 }
 
@@ -103,10 +98,7 @@ export function identifyDrivers(job: Job, which: { runIds?: string[]; subjectId?
     result.laneChanges.push(...laneChanges.found.map(({ overlay, ...found }) => found));
     result.stops.push(...stops.found.map(({ overlay, ...found }) => found));
     result.runs.push({
-      id: run.id,
-      name: run.name,
-      subjectId: run.subjectId,
-      simulated: run.simulated,
+      ...pick(run, 'id', 'name', 'subjectId', 'simulated'),
       noLaneChange: laneChanges.none,
       noStop: stops.none,
       warnings: withoutRepeats([...laneChanges.warnings, ...stops.warnings]),

@@ -1,6 +1,6 @@
 import type { LaneChange, Overlay, Trace } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
-import { integrated, evenTimes, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
+import { evenTimes, integrated, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { findLaneChanges, type FoundLaneChange } from '../../models/steering/preview/find-lane-changes.ts';
 import {
@@ -10,8 +10,7 @@ import {
 } from '../../models/steering/preview/identify-preview.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { estimate, undetermined } from './estimate.ts';
-import { fitWindow } from './fit-window.ts';
-import { loggedHeading, loggedSpeed } from './logged-motion.ts';
+import { fitWindow, loggedHeading, loggedSpeed } from './logged-motion.ts';
 import { requireSteerable } from './setup.ts';
 
 export interface FittedLaneChange extends Omit<LaneChange, 'id' | 'runId'> {

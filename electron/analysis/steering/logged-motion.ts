@@ -1,6 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import { withoutHeldRepeats } from '../../models/motion/cadence.ts';
-import { integrated, resample, type Series } from '../../models/numerics/series.ts';
+import { between, integrated, keeping, resample, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { medianOf } from '../../models/numerics/statistics.ts';
 import { MAX_HOLE } from '../../models/steering/preview/find-lane-changes.ts';
@@ -46,4 +46,18 @@ export function loggedHeading(car: CarSignals): { heading: Series; isCourse: boo
     en: `${car.fileNames} does not show where the car points, so no lane change can be found. Map a channel to heading or yaw_rate, or two to x and y.`,
     ja: `${car.fileNames} には車両の向きを示すチャンネルがないため、レーンチェンジを探せません。heading か yaw_rate、または x と y を割り当ててください。`,
   });
+}
+
+/** The model steps at 100 Hz, and a faster log would only slow the fit. */
+const MOST_PER_SECOND = 100;
+const LEAST_SAMPLES = 10;
+
+/** The samples from `from` to `to`. Null where they are too few, or leave a hole. */
+export function fitWindow(series: Series, from: number, to: number): Series | null {
+  const samples = withoutNaN(between(series, from, to));
+  const { times } = samples;
+  const edges = [from, ...times, to];
+  if (times.length < LEAST_SAMPLES || edges.some((time, i) => time - edges[i - 1] > MAX_HOLE)) return null;
+  const stride = Math.max(1, Math.floor(times.length / (to - from) / MOST_PER_SECOND));
+  return keeping(samples, (i) => i % stride === 0);
 }

@@ -1,6 +1,7 @@
+import { recordOf } from '../../contract/fields.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { Population } from '../../contract/steering-results.ts';
-import type { EmergencyDriver, SteeringSetup } from '../../contract/steering-settings.ts';
+import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { driverTableRecord } from '../../contract/steering.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { driveObstacle } from '../../models/steering/preview/obstacle.ts';
@@ -35,13 +36,10 @@ export function runPopulation(
     });
   }
   requireSteerable(setup.vehicle, setup.obstacle.speed);
-  const measured = Array.from({ length: driverCount(table) }, (_, row) => {
-    const values = DRIVER_COLUMNS.map(({ parameter }) => [
-      parameter,
-      table.columns[parameter]?.[row] ?? setup.obstacle[parameter],
-    ]);
-    return Object.fromEntries(values) as EmergencyDriver;
-  });
+  const parameters = DRIVER_COLUMNS.map(({ parameter }) => parameter);
+  const measured = Array.from({ length: driverCount(table) }, (_, row) =>
+    recordOf(parameters, (parameter) => table.columns[parameter]?.[row] ?? setup.obstacle[parameter]),
+  );
   const everyone = [...drawDrivers(measured, count, seed), ...measured];
   const driven = everyone.map((driver, index) => {
     job.progress(index / everyone.length, { en: 'Driving the population', ja: 'ドライバ集団を計算中' });

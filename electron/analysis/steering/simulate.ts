@@ -1,3 +1,4 @@
+import { listsOf } from '../../contract/fields.ts';
 import type { Outcome, Scenario, SimulatedDrive, Simulation } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { driveCurve } from '../../models/steering/preview/curve.ts';
@@ -5,7 +6,6 @@ import { peakOf, peakSteeringRate, steeringStart, type Drive } from '../../model
 import { STEP } from '../../models/steering/preview/driver.ts';
 import { driveLaneChange } from '../../models/steering/preview/lane-change.ts';
 import { driveObstacle, type ObstacleDrive } from '../../models/steering/preview/obstacle.ts';
-import type { CarState } from '../../models/steering/vehicle.ts';
 import { curveCourse, laneChangeCourse, obstacleCourse } from './courses.ts';
 import { requireSteerable } from './setup.ts';
 
@@ -23,7 +23,7 @@ function summarise(
   const { states, outcome } = drive;
   const last = states.length - 1 - (outcome === 'held' ? calmEnding / STEP : 0);
   const kept = [...states.keys()].filter((i) => (i < last && i % STEPS_PER_TRACE_SAMPLE === 0) || i === last);
-  const column = (name: keyof CarState): number[] => kept.map((i) => states[i][name]);
+  const drawn = kept.map((i) => ({ ...states[i], time: i * STEP }));
   return {
     driver,
     outcome,
@@ -34,24 +34,16 @@ function summarise(
     maxPathError: peakOf(drive.pathErrors),
     clearance: drive.clearance ?? null,
     speedAtObstacle: drive.speedAtObstacle ?? null,
-    trace: {
-      time: kept.map((i) => i * STEP),
-      x: column('x'),
-      y: column('y'),
-      heading: column('heading'),
-      steeringAngle: column('steeringAngle'),
-      yawRate: column('yawRate'),
-      speed: column('speed'),
-    },
+    trace: listsOf(drawn, 'time', 'x', 'y', 'heading', 'steeringAngle', 'yawRate', 'speed'),
   };
 }
 
 /** The two drivers that the paper compares in each scenario. */
 export function simulate(scenario: Scenario, setup: SteeringSetup): Simulation {
   const { laneChange, obstacle, curve, vehicle } = setup;
+  requireSteerable(vehicle, setup[scenario === 'lane-change' ? 'laneChange' : scenario].speed);
   switch (scenario) {
     case 'lane-change': {
-      requireSteerable(vehicle, laneChange.speed);
       const ordinary = driveLaneChange(setup, laneChange.ordinaryPreview);
       const expert = driveLaneChange(setup, laneChange.expertPreview);
       const drives = [
@@ -61,7 +53,6 @@ export function simulate(scenario: Scenario, setup: SteeringSetup): Simulation {
       return { drives, course: laneChangeCourse(setup, drives), setup };
     }
     case 'obstacle': {
-      requireSteerable(vehicle, obstacle.speed);
       const first = driveObstacle(setup, obstacle);
       const second = driveObstacle(setup, { ...obstacle, brakeDeadTime: obstacle.secondBrakeDeadTime });
       const drives = [
@@ -71,7 +62,6 @@ export function simulate(scenario: Scenario, setup: SteeringSetup): Simulation {
       return { drives, course: obstacleCourse(setup, drives), setup };
     }
     case 'curve': {
-      requireSteerable(vehicle, curve.speed);
       const drives = [
         summarise('steady-preview', driveCurve(setup, curve.previewTime)),
         summarise('emergency-preview', driveCurve(setup, curve.emergencyPreview)),

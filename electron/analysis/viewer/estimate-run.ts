@@ -22,8 +22,7 @@ import { readMotion, type Motion, type RoleEstimate } from '../motion/read-motio
 import { openCars, requireRun, signalInputs, type CarSignals } from '../roles/car-signals.ts';
 
 /** In SI. */
-export interface EstimatedRole extends CarRole {
-  estimate: Series | undefined;
+export interface EstimatedRole extends CarRole, RoleEstimate {
   /** The samples that were neither dropped nor out of the estimate's reach. */
   kept: Series;
   /** False where the samples are no one channel's. */

@@ -70,8 +70,7 @@ function scenarioOf(flags: AssistFlags, command: Command): AssistScenario {
 
 async function simulate(service: Service, scenario: AssistScenario, request: AssistRequest, flags: AssistFlags) {
   const result = await service.call('assist.simulate', { ...request, scenario });
-  const { settings, line } = result;
-  const warnings = result.warnings.map((warning) => warning.en);
+  const { settings, line, warnings } = result;
   printResult(flags, { ...publicResult(result), scenario, settings, line, warnings }, () => describe(result));
 }
 

@@ -1,5 +1,4 @@
 import { Option, type Command } from 'commander';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import type { BrakeEvent } from '../../contract/brake-event.ts';
 import {
   DEFAULT_FIT_METHOD,
@@ -9,13 +8,15 @@ import {
   type FitMethod,
   type FittedLine,
 } from '../../contract/braking-lines.ts';
+import { pick } from '../../contract/fields.ts';
 import { fixed } from '../../contract/format-number.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, valueOr } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import { UNITS } from '../../contract/units.ts';
 import type { Service } from '../../service/service.ts';
 import { repeatable } from '../arguments.ts';
 import { addReadOptions, mapOption, readOptionsOf, roleChoicesOf, type LogFlags } from '../log-options.ts';
+import { isDatabase } from '../output-files.ts';
 import { printResult, printWarnings, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withProject, withScratchProject } from '../with-service.ts';
@@ -35,27 +36,14 @@ interface FitFlags extends LogFlags {
 type Found = Fit & { fitted: FittedLine };
 
 const PROJECT_FLAGS = ['subject', 'condition', 'source', 'save'] as const;
-const SQLITE_MARK = 'SQLite format 3';
 
 /** A file that cannot be read is left for its reader to explain. */
-function isProject(file: string): boolean {
-  if (/\.debrief$/i.test(file)) return true;
-  try {
-    if (!statSync(file).isFile()) return false;
-    const start = Buffer.alloc(SQLITE_MARK.length);
-    const descriptor = openSync(file, 'r');
-    readSync(descriptor, start);
-    closeSync(descriptor);
-    return start.toString('latin1') === SQLITE_MARK;
-  } catch {
-    return false;
-  }
-}
+const isProject = (file: string): boolean => /\.debrief$/i.test(file) || valueOr(false, () => isDatabase(file));
 
 function requireLine(file: string, fit: Fit): Found {
   const { fitted, whyNoFit } = fit;
   if (fitted) return { ...fit, fitted };
-  printWarnings(fit.warnings.map((warning) => warning.en));
+  printWarnings(fit.warnings);
   throw new InputError({ en: `${file}: ${whyNoFit?.en}`, ja: `${file}: ${whyNoFit?.ja}` });
 }
 
@@ -157,13 +145,12 @@ async function fit(file: string, flags: FitFlags, command: Command): Promise<voi
     ? withProject(file, (service) => fitProject(service, file, flags), { writes: flags.save !== undefined })
     : withScratchProject((service) => fitTable(service, file, flags)));
   const { line, rmsDb, intervals, resampled, gaps, cautions } = found.fitted;
-  const { method, drivers, withinSdDb, degreesOfFreedom } = found.fitted;
   const { count, subjectCount, simulated, publishedRmsDb } = found;
   const document = {
     ...{ ...line, rmsDb, count, subjectCount, simulated, provisional: cautions.length > 0 },
     ...{ aHeld: intervals.a === null, intervals, resampled, publishedRmsDb, gaps },
-    ...{ method, drivers, withinSdDb, degreesOfFreedom },
-    warnings: [...cautions, ...found.warnings].map((warning) => warning.en),
+    ...pick(found.fitted, 'method', 'drivers', 'withinSdDb', 'degreesOfFreedom'),
+    warnings: [...cautions, ...found.warnings],
   };
   printResult(flags, document, () => describe(found));
 }

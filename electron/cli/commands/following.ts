@@ -46,12 +46,9 @@ async function following(file: string, flags: FollowingFlags, command: Command):
   const flagged = trial.followers.flatMap(({ follower, warnings }) =>
     warnings.map(({ en }) => `${trial.name}, car ${follower}: ${en}`),
   );
-  const followers = trial.followers.map((follower) => ({
-    ...follower,
-    warnings: follower.warnings.map(({ en }) => en),
-  }));
+  const { followers, interval } = trial;
   const warnings = [...readingWarnings(run), ...flagged];
-  printResult(flags, { followers, interval: trial.interval, settings, warnings }, () => describe(trial));
+  printResult(flags, { followers, interval, settings, warnings }, () => describe(trial));
 }
 
 export function addFollowingCommands(program: Command): void {

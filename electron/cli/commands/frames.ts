@@ -1,5 +1,5 @@
-import { once } from 'node:events';
 import type { Command } from 'commander';
+import { once } from 'node:events';
 import { fixed } from '../../contract/format-number.ts';
 import { FileGrants } from '../../service/file-grants.ts';
 import { listFrames, type ListedFrame } from '../../service/list-frames.ts';
@@ -51,7 +51,7 @@ async function printFrames(file: string, flags: LogFlags): Promise<void> {
     },
   });
   flush();
-  printWarnings(warnings.map((warning) => warning.en));
+  printWarnings(warnings);
 }
 
 export function addFramesCommand(program: Command): void {

@@ -89,7 +89,7 @@ async function friction(file: string, flags: FrictionFlags, command: Command): P
     stretches,
     medianMu,
     lowestMu,
-    warnings: [...warnings, ...survey.run.warnings.map(({ en }) => en)],
+    warnings: [...warnings, ...survey.run.warnings],
     settings: { ...survey.settings, cells: setup.cells },
   };
   const summary =

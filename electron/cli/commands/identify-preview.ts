@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { pick } from '../../contract/fields.ts';
 import { InputError } from '../../contract/input-error.ts';
 import { SOLE_FOLLOWER } from '../../contract/mapping.ts';
 import { MANOEUVRE_COLUMNS, withInterval, type Manoeuvre } from '../../contract/steering-columns.ts';
@@ -40,8 +41,6 @@ function describe({ laneChanges, stops, runs: [run] }: Identification): string {
   ].join('\n');
 }
 
-const publicEstimate = (estimate: Estimate) => ({ ...estimate, reason: estimate.reason?.en ?? null });
-
 async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void> {
   const given = await setupOf(flags, [['laneChange', 'length', flags.courseLength]]);
   const setup = { ...given, knownLength: given.knownLength || flags.courseLength !== undefined };
@@ -59,19 +58,11 @@ async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void
   }
   const idleCues = (flags.cue ?? []).filter((time) => !result.stops.some((stop) => stop.cue?.time === time));
   const document = {
-    laneChanges: result.laneChanges.map(({ id, runId, ...change }) => ({
-      ...change,
-      previewTime: publicEstimate(change.previewTime),
-    })),
-    stops: result.stops.map(({ id, runId, cue, ...stop }) => ({
-      ...stop,
-      cue: cue && { time: cue.time, source: cue.source },
-      deadTime: publicEstimate(stop.deadTime),
-      lag: publicEstimate(stop.lag),
-    })),
+    laneChanges: result.laneChanges.map(({ id, runId, ...change }) => change),
+    stops: result.stops.map(({ id, runId, cue, ...stop }) => ({ ...stop, cue: cue && pick(cue, 'time', 'source') })),
     warnings: [
       ...warnings,
-      ...doubts.map((doubt) => doubt.en),
+      ...doubts,
       ...idleCues.map((time) => `No emergency stop follows the cue at ${time} s, so it was not used.`),
     ],
     settings: setup,

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { firstOf } from '../../contract/wording.ts';
 import type { Service } from '../../service/service.ts';
 import { describeObstacle, refuseObstacles, stageLogs, type LoadedRun } from '../load-logs.ts';
 import { addAlignmentOptions, addLogOptions, type LogFlags } from '../log-options.ts';
@@ -19,9 +20,6 @@ function publicReports({ inspection, duplicateOf }: LoadedRun) {
     profile: inspection.mapping.profile,
     channels: inspection.channels.filter((channel) => channel.log === hash).length,
     ...report,
-    skipped: report.skipped.map((skip) => ({ ...skip, reason: skip.reason.en })),
-    truncated: report.truncated?.en ?? null,
-    warnings: report.warnings.map((warning) => warning.en),
     unknownIds: streams.flatMap(({ bus, id, extended, count, message }) =>
       id !== null && message === null ? [{ bus, id, extended, count }] : [],
     ),
@@ -36,7 +34,6 @@ function describeReport(log: ReturnType<typeof publicReports>[number]): string {
   const rates = log.streams.flatMap((stream) => stream.rate ?? []).sort((a, b) => a - b);
   const rateRange = new Set([rates.at(0), rates.at(-1)].map((rate) => rate?.toPrecision(3)));
   const unknown = log.unknownIds.map(({ bus, id }) => `${bus}:0x${id.toString(16)}`);
-  const more = unknown.length > UNKNOWN_IDS_LISTED ? ', …' : '';
   const holes = log.holes.map(({ start, end }) => `${start.toFixed(1)} to ${end.toFixed(1)} s`);
   return [
     `${log.name} (${log.format}): ${log.alreadyImported ? 'in the project already' : 'imported'}`,
@@ -45,8 +42,7 @@ function describeReport(log: ReturnType<typeof publicReports>[number]): string {
     log.profile !== null && `profile: ${log.profile}`,
     log.emptyCells > 0 && `empty cells: ${log.emptyCells}`,
     log.holeCount > 0 && `holes: ${log.holeCount} (${holes.join(', ')})`,
-    unknown.length > 0 &&
-      `ids that no DBC knows: ${unknown.length} (${unknown.slice(0, UNKNOWN_IDS_LISTED).join(', ')}${more})`,
+    unknown.length > 0 && `ids that no DBC knows: ${unknown.length} (${firstOf(unknown, UNKNOWN_IDS_LISTED)})`,
   ]
     .filter(Boolean)
     .join('\n  ');

@@ -29,7 +29,7 @@ function publicPass(pass: IdentifiedPass) {
     ),
     explained: fit?.explained ?? null,
     rmsError: fit?.rmsError ?? null,
-    unusual: unusual?.map(({ en }) => en) ?? null,
+    unusual,
   };
 }
 

@@ -1,7 +1,8 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { InvalidArgumentError, Option, type Command } from 'commander';
 import { InputError } from '../../contract/input-error.ts';
+import { foldCase } from '../../contract/names.ts';
 import {
   EXPORT_ENTRIES,
   EXPORT_FORMATS,
@@ -10,7 +11,7 @@ import {
   type ReportChoice,
 } from '../../contract/report.ts';
 import type { RunSummary } from '../../contract/runs.ts';
-import { languageSchema, type Language } from '../../contract/wording.ts';
+import { firstOf, languageSchema, type Language } from '../../contract/wording.ts';
 import { cancellation } from '../../service/failure.ts';
 import { isFolder } from '../../service/make-folder.ts';
 import type { Service } from '../../service/service.ts';
@@ -37,13 +38,13 @@ const RUNS_LISTED = 10;
 
 /** Every run of that name or id. Case and width count only where they tell runs apart. */
 function runsNamed(runs: RunSummary[], wanted: string): string[] {
-  const fold = (name: string): string => name.normalize('NFKC').toLowerCase().trim();
+  const fold = (name: string): string => foldCase(name).trim();
   const exact = runs.filter(({ id, name }) => name === wanted || id === wanted);
   const found = exact.length > 0 ? exact : runs.filter(({ name }) => fold(name) === fold(wanted));
   if (found.length > 0) return found.map(({ id }) => id);
   const alike = runs.filter(({ name }) => fold(name).includes(fold(wanted)));
   const names = (alike.length > 0 ? alike : runs).map(({ name }) => `"${name}"`);
-  const listed = [...names.slice(0, RUNS_LISTED), ...(names.length > RUNS_LISTED ? ['…'] : [])].join(', ');
+  const listed = firstOf(names, RUNS_LISTED);
   throw new InputError({
     en: `The project has no run "${wanted}". ${listed ? `Give --run one of ${listed}.` : 'Import a log first.'}`,
     ja: `「${wanted}」という走行はありません。${listed ? `--run には ${listed} のいずれかを指定してください。` : '先にログを取り込んでください。'}`,
@@ -118,7 +119,7 @@ async function exportProject(project: string, flags: Flags): Promise<void> {
       if (formats.includes('parquet')) rmSync(path.join(folder, EXPORT_WARNINGS), { force: true });
       for (const file of files) moveFile(path.join(staging, file), path.join(folder, file), path.join(folder, file));
       const others = leftovers(folder, files, flags.names);
-      return { folder, files, warnings: [...warnings.map(({ en }) => en), ...moved, ...others] };
+      return { folder, files, warnings: [...warnings, ...moved, ...others] };
     });
   });
   printResult(flags, document, () => document.folder);

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { ONSET_PRESETS, type BrakeEvent } from '../../contract/brake-event.ts';
+import { pick } from '../../contract/fields.ts';
 import { InputError } from '../../contract/input-error.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import { lineOption, lineSettings } from '../line-option.ts';
@@ -16,24 +17,16 @@ interface ReviewFlags extends LogFlags {
 }
 
 /** The public shape of an event. Fields may be added, and never renamed. */
-function publicEvent(event: BrakeEvent) {
-  const { time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict } = event;
-  const { peakDeceleration, minTtc, endTime, lineGap, margin } = event;
-  const { tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap } = event;
-  const { phiLow, phiHigh, sure, extrapolated, outcome, impactSpeed, contactTime, leastGap } = event;
-  const { biteTime, bitePhi, biteVerdict } = event;
-  return {
-    ...{ time, follower, source, gap, ownSpeed, leadSpeed, relativeSpeed, kdb, kdbC, phi, verdict },
-    ...{ phiLow, phiHigh, sure, extrapolated, outcome, impactSpeed, contactTime, leastGap },
-    ...{ biteTime, bitePhi, biteVerdict },
-    ...{ peakDeceleration, minTtc, endTime, lineGap, margin },
-    ...{ tangentRmsDb, predictedPeak, peakJerk, finalGap, predictedFinalGap },
-    profileNote: event.profileNote?.en ?? null,
-    log: event.runName,
-    reason: event.reason?.en ?? null,
-    cautions: event.cautions.map((caution) => caution.en),
-  };
-}
+const publicEvent = (event: BrakeEvent) => ({
+  ...pick(event, 'time', 'follower', 'source', 'gap', 'ownSpeed', 'leadSpeed', 'relativeSpeed', 'kdb', 'kdbC', 'phi'),
+  ...pick(event, 'verdict', 'phiLow', 'phiHigh', 'sure', 'extrapolated'),
+  ...pick(event, 'outcome', 'impactSpeed', 'contactTime', 'leastGap'),
+  ...pick(event, 'biteTime', 'bitePhi', 'biteVerdict'),
+  ...pick(event, 'peakDeceleration', 'minTtc', 'endTime', 'lineGap', 'margin'),
+  ...pick(event, 'tangentRmsDb', 'predictedPeak', 'peakJerk', 'finalGap', 'predictedFinalGap', 'profileNote'),
+  log: event.runName,
+  ...pick(event, 'reason', 'cautions'),
+});
 
 async function review(places: string[], flags: ReviewFlags): Promise<void> {
   const { loaded, result } = await withScratchProject(async (service) => {

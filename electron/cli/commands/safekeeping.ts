@@ -20,11 +20,11 @@ interface RestoreFlags extends JsonFlag {
 /** The public shapes. Fields may be added, and never renamed. */
 const publicConflict = ({ about, field, here, other, ...rest }: Conflict) => ({
   ...rest,
-  about: about.en,
-  field: field.en,
-  here: here.value.en,
+  about,
+  field,
+  here: here.value,
   hereSavedAt: here.savedAt,
-  other: other.value.en,
+  other: other.value,
   otherSavedAt: other.savedAt,
 });
 
@@ -32,7 +32,7 @@ const publicSummary = ({ logs, dbcs, records, conflicts, warnings }: MergeSummar
   ...{ logs, dbcs },
   records: records.map(({ label, ...counts }) => counts),
   conflicts: conflicts.map(publicConflict),
-  warnings: warnings.map(({ en }) => en),
+  warnings,
 });
 
 function conflictsText(conflicts: Conflict[]): string {

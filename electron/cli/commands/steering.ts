@@ -66,7 +66,7 @@ async function drawPopulation(service: Service, file: string, flags: SteerFlags,
       `${cleared} of ${count} drawn drivers clear it: ${percent(share)} % (${interval.map(percent).join(' to ')}), seed ${seed}.`,
       `${table.cleared} of the table’s own ${table.count} do.`,
     ],
-    warnings: [...imported.warnings, ...warnings].map((warning) => warning.en),
+    warnings: [...imported.warnings, ...warnings],
   };
 }
 

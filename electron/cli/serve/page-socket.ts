@@ -1,16 +1,9 @@
 import type { WebSocket } from 'ws';
-import { pageMessageSchema, type PageMessage, type ServerMessage } from '../../contract/socket.ts';
+import { valueOr } from '../../contract/input-error.ts';
+import { pageMessageSchema, type ServerMessage } from '../../contract/socket.ts';
 import type { Service } from '../../service/service.ts';
 
 const POLICY_VIOLATION = 1008;
-
-function parse(text: string): PageMessage | null {
-  try {
-    return pageMessageSchema.parse(JSON.parse(text));
-  } catch {
-    return null;
-  }
-}
 
 /** Serves one browser tab. Its request ids get a prefix, so that two tabs never cancel or follow each other's jobs. */
 export function servePageSocket(socket: WebSocket, service: Service, prefix: string): void {
@@ -24,7 +17,7 @@ export function servePageSocket(socket: WebSocket, service: Service, prefix: str
   socket.on('error', () => socket.terminate());
 
   socket.on('message', (data: Buffer) => {
-    const message = parse(data.toString());
+    const message = valueOr(null, () => pageMessageSchema.parse(JSON.parse(data.toString())));
     if (message === null) return socket.close(POLICY_VIOLATION);
     const { requestId } = message;
     if (message.type === 'cancel') return service.cancel(prefix + requestId);

@@ -1,11 +1,12 @@
+import { fork, spawn, type Serializable } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { InputError } from '../../contract/input-error.ts';
+import type { ModelProcess } from '../../service/host.ts';
 import { createService, type Service } from '../../service/service.ts';
 import { builtFile } from '../built-files.ts';
+import { dataFolder } from '../data-folder.ts';
 import { printRemark } from '../output.ts';
-import { openBrowser } from './open-browser.ts';
 import { startPageServer, type PageServer } from './page-server.ts';
-import { createServeHost } from './serve-host.ts';
 
 /** A browser keeps the choice of language and theme for each port, so the same one is tried first. */
 const USUAL_PORT = 7733;
@@ -14,6 +15,31 @@ interface ServeOptions {
   project?: string;
   port?: number;
   open?: boolean;
+}
+
+const logFault = (error: unknown): void => console.error(error);
+
+function startModelProcess(): ModelProcess {
+  const child = fork(builtFile('cli/model-process.cjs'), { serialization: 'advanced' });
+  child.on('error', logFault);
+  return {
+    send: (message) => void child.send(message as Serializable),
+    onMessage: (listener) => void child.on('message', listener),
+    onExit: (listener) => void child.once('close', listener),
+    kill: () => void child.kill('SIGKILL'),
+  };
+}
+
+const openers: Partial<Record<NodeJS.Platform, string[]>> = {
+  darwin: ['open'],
+  win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+};
+
+function openBrowser(url: string): void {
+  const [command, ...options] = openers[process.platform] ?? ['xdg-open'];
+  spawn(command, [...options, url], { stdio: 'ignore', detached: true })
+    .on('error', () => console.error('No browser could be started. Open the address yourself.'))
+    .unref();
 }
 
 async function listen(service: Service, port: number | undefined): Promise<PageServer> {
@@ -36,7 +62,8 @@ const stopRequested = (): Promise<unknown> =>
 /** Offers the app to a browser on this computer, until the process is told to stop. */
 export async function serve({ project, port, open }: ServeOptions): Promise<void> {
   const stopped = stopRequested();
-  const service = createService(createServeHost());
+  const importWorkerFile = builtFile('import-worker.cjs');
+  const service = createService({ dataFolder: dataFolder(), importWorkerFile, startModelProcess, logFault });
   service.subscribe((event) => {
     if (event.type === 'notice') printRemark(event.wording.en);
     if (event.type === 'file-warning') printRemark(event.text);

@@ -4,6 +4,7 @@ import { curvesThrough, studySweeps } from '../../analysis/friction/sweep-study.
 import {
   describeTrailerRun,
   frictionDatabase,
+  labelOf,
   surveyRun,
   trailerRunsOf,
 } from '../../analysis/friction/trailer-runs.ts';
@@ -25,10 +26,8 @@ export default serve({ ...friction, report: frictionReport, addSample: addFricti
 
   'friction.measured': (_, job) =>
     trailerRunsOf(job.project).flatMap((run) => {
-      const { runId, name, date, roadState, simulated, medianMu, lowestMu } = describeTrailerRun(job, run);
-      return medianMu === null || lowestMu === null
-        ? []
-        : { runId, name, date, roadState, simulated, medianMu, lowestMu };
+      const { medianMu, lowestMu } = describeTrailerRun(job, run);
+      return medianMu === null || lowestMu === null ? [] : { ...labelOf(job.project, run), medianMu, lowestMu };
     }),
 
   'friction.survey': ({ runId }, job) => surveyRun(job, requireRun(job.project, runId)),

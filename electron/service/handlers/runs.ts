@@ -1,6 +1,5 @@
-import { summariseChannel } from '../../analysis/channel-summary.ts';
 import { inspectRun } from '../../analysis/inspect-run.ts';
-import { openLog } from '../../analysis/log-channels.ts';
+import { clockOf, openLog, summariseChannel } from '../../analysis/log-channels.ts';
 import { bindSlots } from '../../analysis/roles/bind-slots.ts';
 import { requireRun } from '../../analysis/roles/car-signals.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
@@ -17,18 +16,8 @@ import { stageDbc, stageFile } from '../stage-file.ts';
 const THUMBNAIL_COLUMNS = 120;
 
 function summariseRun(project: Project, run: Run, subjectCode: string | null): RunSummary {
-  const logs = run.logs.flatMap(({ hash, offset }) => {
-    const info = project.logs.find(hash)?.info;
-    return info
-      ? [{ end: offset + info.duration, zero: info.startTime === null ? null : info.startTime - offset }]
-      : [];
-  });
-  return {
-    ...run,
-    subjectCode,
-    startTime: logs.find((log) => log.zero !== null)?.zero ?? null,
-    duration: Math.max(0, ...logs.map((log) => log.end)),
-  };
+  const ends = run.logs.map(({ hash, offset }) => offset + (project.logs.find(hash)?.info.duration ?? -Infinity));
+  return { ...run, subjectCode, startTime: clockOf(project, run), duration: Math.max(0, ...ends) };
 }
 
 export default serve({ calls: runCalls })({

@@ -10,6 +10,7 @@ import { backupsOf, knownFrom, readKnown, type FoundBackup } from '../backups/fi
 import { takeHistory } from '../backups/restore.ts';
 import { anotherProject } from '../file-wording.ts';
 import { serve, type MainContext } from '../handler.ts';
+import { despiteFault } from '../host.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { replay } from '../merge/replay.ts';
@@ -44,11 +45,8 @@ function carryOnIn(file: string, { projects, host }: MainContext): ProjectInfo {
     const lacking = ours.revisions.filter(({ revision }) => !held.has(revision)).length;
     if (lacking === 0) return;
     if (isPicked && held.size > 0 && lacking === ours.revisions.length) throw new InputError(anotherProject(file));
-    try {
-      if (held.size > 0) backUp(theirs, file, host.dataFolder);
-    } catch (error) {
-      host.logFault?.(error); // A full data folder must not keep the entries from their file.
-    }
+    // A full data folder must not keep the entries from their file.
+    if (held.size > 0) despiteFault(host, () => backUp(theirs, file, host.dataFolder));
     takeHistory(project, ours);
   });
 }
@@ -69,11 +67,7 @@ export default serve({ calls: safekeepingCalls })({
         context,
       );
     } finally {
-      try {
-        importer.purge(project);
-      } catch (error) {
-        host.logFault?.(error); // It must not hide how the merge ended.
-      }
+      despiteFault(host, () => importer.purge(project)); // A fault must not hide how the merge ended.
     }
   },
 

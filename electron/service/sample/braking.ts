@@ -1,8 +1,8 @@
-import { simulateAssist } from '../../models/braking/assist.ts';
 import { assistSettingsSchema } from '../../contract/assist-settings.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
-import { resample } from '../../models/numerics/series.ts';
+import { simulateAssist } from '../../models/braking/assist.ts';
 import { seededRandom, type Random } from '../../models/numerics/seeded-random.ts';
+import { resample } from '../../models/numerics/series.ts';
 import type { SampleBuilder } from './sample-builder.ts';
 import { SimulatedDrive, type DriveLog, type Habit } from './simulated-drive.ts';
 
@@ -61,15 +61,10 @@ function assistTrial(offset: number, random: Random): DriveLog {
 /** For each subject, a run of their own braking and an assist trial at each of the paper's two offsets. */
 export function addBrakingSample(sample: SampleBuilder): void {
   const random = seededRandom(25);
-  sample.subjects.forEach(({ id: subjectId, code }, index) => {
+  sample.subjects.forEach((subject, index) => {
     const habit = { offset: random.normal(-0.25, 0.6), firmness: random.normal(1.02, 0.06) };
-    const runs = [
-      { condition: OWN_BRAKING, log: ownBraking(index, habit, random) },
-      ...ASSIST_TRIALS.map(({ offset, condition }) => ({ condition, log: assistTrial(offset, random) })),
-    ];
-    for (const { condition, log } of runs) {
-      const { times, car } = log;
-      sample.addRun({ name: `${code} ${condition}`, subjectId, condition, roadState: 'dry', times, cars: [car] });
-    }
+    sample.addTrial(subject, OWN_BRAKING, { roadState: 'dry', ...ownBraking(index, habit, random) });
+    for (const { offset, condition } of ASSIST_TRIALS)
+      sample.addTrial(subject, condition, { roadState: 'dry', ...assistTrial(offset, random) });
   });
 }

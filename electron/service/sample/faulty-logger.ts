@@ -35,6 +35,6 @@ export function addFaultyLoggerSample(sample: SampleBuilder): void {
 
   sample.addRun({
     ...{ name: 'Simulated logger faults', condition: 'Logger faults', notes: NOTES, roadState: 'dry', times },
-    cars: [{ ...car, own_speed: heldSpeed, gap, lead_present: hasLead }],
+    car: { ...car, own_speed: heldSpeed, gap, lead_present: hasLead },
   });
 }

@@ -56,14 +56,8 @@ export function addFollowingSample(sample: SampleBuilder): void {
   const random = seededRandom(4);
   const runIds = sample.subjects.slice(0, SUBJECTS).flatMap((subject) =>
     CONDITIONS.map(({ condition, foresight, reaction }) => {
-      const cars = [simulateTrial(foresight, random.normal(reaction, 0.12), random)];
-      const id = sample.addRun({
-        name: `${subject.code} ${condition}`,
-        subjectId: subject.id,
-        condition,
-        times: TIMES,
-        cars,
-      });
+      const car = simulateTrial(foresight, random.normal(reaction, 0.12), random);
+      const id = sample.addTrial(subject, condition, { times: TIMES, car });
       records.put(followingIntervalRecord, id, { from: 10, to: 70 });
       return id;
     }),

@@ -35,16 +35,9 @@ function addLaps(sample: SampleBuilder): string[] {
   return LAPS.map(({ name, date, temperature, ...drive }, index) => {
     const [stops, starts] = drive.standstill ?? [0, 0];
     const seconds = LAP / SPEED + starts - stops;
-    const { times, columns } = simulateTrailer({ ...drive, seconds, speed: SPEED, rate: 50, seed: index });
+    const { times, columns: car } = simulateTrailer({ ...drive, seconds, speed: SPEED, rate: 50, seed: index });
     const startTime = clockOn(date, index);
-    const runId = sample.addRun({
-      name,
-      times,
-      cars: [columns],
-      startTime,
-      vehicle: 'Trailer',
-      roadState: drive.surface,
-    });
+    const runId = sample.addRun({ name, times, car, startTime, vehicle: 'Trailer', roadState: drive.surface });
     const setup = trailerSetupSchema.parse({ date, temperature, tyre: 'Simulated tyre', pressure: 150e3 });
     sample.project.records.put(trailerSetupRecord, runId, setup);
     return runId;
@@ -66,7 +59,7 @@ function addWetStop(sample: SampleBuilder): void {
     roadState: 'wet',
     startTime: clockOn(WET_DAY, LAPS.length),
     times,
-    cars: [{ ...car, latitude, longitude }],
+    car: { ...car, latitude, longitude },
   });
 }
 

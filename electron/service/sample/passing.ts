@@ -45,15 +45,13 @@ export function addPassingSample(sample: SampleBuilder): void {
       subjectId: subject.id,
       condition: 'Passing a parked car',
       times: joined('times'),
-      cars: [
-        {
-          own_speed: joined('speed'),
-          x: joined('x'),
-          y: joined('y'),
-          heading: joined('heading'),
-          steering_angle: joined('steeringWheel'),
-        },
-      ],
+      car: {
+        own_speed: joined('speed'),
+        x: joined('x'),
+        y: joined('y'),
+        heading: joined('heading'),
+        steering_angle: joined('steeringWheel'),
+      },
     });
   });
   const name = 'Parked car (simulated)';

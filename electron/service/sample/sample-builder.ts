@@ -21,8 +21,7 @@ export interface SimulatedRun extends Partial<RunDetails> {
   name: string;
   /** In s, from 0. */
   times: ArrayLike<number>;
-  /** The followers, from the front. */
-  cars: SimulatedCar[];
+  car: SimulatedCar;
   /** Unix time of the first sample, in s. */
   startTime?: number;
 }
@@ -44,20 +43,22 @@ export class SampleBuilder {
     for (const subject of this.subjects) project.records.put(subjectRecord, subject.id, subject);
   }
 
+  /** A run that is named after its subject and condition. */
+  addTrial({ id, code }: WithId<Subject>, condition: string, run: Omit<SimulatedRun, 'name'>): string {
+    return this.addRun({ name: `${code} ${condition}`, subjectId: id, condition, ...run });
+  }
+
   /** Stores a log with a channel for each role, and returns the id of its run. */
-  addRun({ times, cars, startTime, ...details }: SimulatedRun): string {
+  addRun({ times, car, startTime, ...details }: SimulatedRun): string {
     const hash = createHash('sha256').update(`simulated ${details.name}`).digest('hex');
-    const mapped: CarMapping[] = cars.map((_, index) => ({ follower: SOLE_FOLLOWER + index, roles: {} }));
-    const columns = cars.flatMap((car, index) =>
-      ROLE_NAMES.flatMap((role) => {
-        const values = car[role];
-        if (!values) return [];
-        const name = cars.length > 1 ? `${role}_${mapped[index].follower}` : role;
-        const unit = Object.keys(UNITS[ROLES[role].quantity]).at(0) ?? '';
-        mapped[index].roles[role] = { log: hash, channel: name, unit };
-        return [{ name, unit, values: Float64Array.from(values) }];
-      }),
-    );
+    const roles: CarMapping['roles'] = {};
+    const columns = ROLE_NAMES.flatMap((role) => {
+      const values = car[role];
+      if (!values) return [];
+      const unit = Object.keys(UNITS[ROLES[role].quantity]).at(0) ?? '';
+      roles[role] = { log: hash, channel: role, unit };
+      return [{ name: role, unit, values: Float64Array.from(values) }];
+    });
     const logId = this.project.logs.begin('');
     const sink = new StoringSink(this.project.db, logId, details.name, {});
     if (startTime !== undefined) sink.clockZero(startTime);
@@ -71,7 +72,8 @@ export class SampleBuilder {
       { hash, name: details.name, format: 'Simulated', bytes: 0, options: {}, ...read },
       earliestTime,
     );
-    const sources = { logs: [{ hash, offset: 0, dbcs: [] }], mapping: { profile: null, cars: mapped }, antennas: null };
+    const cars = [{ follower: SOLE_FOLLOWER, roles }];
+    const sources = { logs: [{ hash, offset: 0, dbcs: [] }], mapping: { profile: null, cars }, antennas: null };
     return addRun(this.project, sources, { ...details, simulated: true });
   }
 }

@@ -31,7 +31,7 @@ function simulatedDriver(random: Random) {
 }
 
 /** A lane change at 80 km/h, then a stop on cue. */
-function loggedRun(driver: ReturnType<typeof simulatedDriver>, random: Random): Pick<SimulatedRun, 'times' | 'cars'> {
+function loggedRun(driver: ReturnType<typeof simulatedDriver>, random: Random): Pick<SimulatedRun, 'times' | 'car'> {
   const setup = steeringSetupSchema.parse({ laneChange: { ordinaryPreview: 3, length: random.normal(46, 2) } });
   const states = driveLaneChange(setup, driver.previewTime).states.filter((_, i) => i % STEPS_PER_SAMPLE === 0);
   const step = STEP * STEPS_PER_SAMPLE;
@@ -49,7 +49,7 @@ function loggedRun(driver: ReturnType<typeof simulatedDriver>, random: Random): 
     brake_pedal: braking.map((elapsed) => random.normal(80 * strokeShare(elapsed, driver.brakeLag), 0.8)),
     brake_cue: times.map((time) => Number(time >= cue)),
   };
-  return { times, cars: [car] };
+  return { times, car };
 }
 
 export function addSteeringSample(sample: SampleBuilder): void {
@@ -60,8 +60,7 @@ export function addSteeringSample(sample: SampleBuilder): void {
   const table = { name: 'Simulated drivers', simulated: true, columns };
   sample.project.records.put(driverTableRecord, derivedId(driverTableRecord.name, table.name), table);
 
-  const condition = 'Lane change and stop';
-  for (const [index, { id, code }] of sample.subjects.slice(0, LOGGED_SUBJECTS).entries()) {
-    sample.addRun({ name: `${code} ${condition}`, subjectId: id, condition, ...loggedRun(drivers[index], random) });
+  for (const [index, subject] of sample.subjects.slice(0, LOGGED_SUBJECTS).entries()) {
+    sample.addTrial(subject, 'Lane change and stop', loggedRun(drivers[index], random));
   }
 }
