@@ -1,4 +1,4 @@
-import { InputError } from '../contract/input-error.ts';
+import { required } from '../contract/input-error.ts';
 import type { DbcUse } from '../contract/run.ts';
 import type { Wording } from '../contract/wording.ts';
 import { messageMatcher } from '../logs/dbc/match-message.ts';
@@ -31,13 +31,10 @@ const MATCHERS_KEPT = 16;
 function loadDbc(project: Project, hash: string): { name: string; match: Matcher } {
   const known = matchers.get(hash);
   if (known) return known;
-  const stored = project.logs.dbc(hash);
-  if (!stored) {
-    throw new InputError({
-      en: 'A DBC of this run is not in the project. Add it again.',
-      ja: 'この走行の DBC がプロジェクトにありません。追加し直してください。',
-    });
-  }
+  const stored = required(project.logs.dbc(hash), {
+    en: 'A DBC of this run is not in the project. Add it again.',
+    ja: 'この走行の DBC がプロジェクトにありません。追加し直してください。',
+  });
   if (matchers.size >= MATCHERS_KEPT) matchers.clear();
   const loaded = { name: stored.name, match: messageMatcher(parseDbc(stored.content, stored.name)) };
   matchers.set(hash, loaded);

@@ -1,6 +1,6 @@
 import { pick } from '../contract/fields.ts';
 import { groupBy } from '../contract/group-by.ts';
-import { InputError } from '../contract/input-error.ts';
+import { required } from '../contract/input-error.ts';
 import type { ChannelInfo, LogInfo, StreamInfo } from '../contract/log.ts';
 import type { Run, RunLog } from '../contract/run.ts';
 import type { ChannelSummary } from '../contract/runs.ts';
@@ -78,13 +78,10 @@ function nameApart(drafts: Draft[], hash: string): Channel[] {
 
 /** A log's columns, and the signals that its DBCs describe. Nothing is read or decoded until a channel is. */
 export function openLog(project: Project, { hash, offset, dbcs, alignment }: RunLog): OpenLog {
-  const log = project.logs.find(hash);
-  if (!log) {
-    throw new InputError({
-      en: 'A log of this run is not in the project. Import its file again.',
-      ja: 'この走行のログがプロジェクトにありません。ファイルをもう一度取り込んでください。',
-    });
-  }
+  const log = required(project.logs.find(hash), {
+    en: 'A log of this run is not in the project. Import its file again.',
+    ja: 'この走行のログがプロジェクトにありません。ファイルをもう一度取り込んでください。',
+  });
   const streams = project.samples.streams(log);
   const { decoded, outcomes } = applyDbcs(project, streams, dbcs);
   const columns = project.samples.channels(log).map((channel): Draft => ({

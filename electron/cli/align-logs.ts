@@ -1,20 +1,17 @@
 import { offsetByClock, ownSpeedChannel } from '../contract/alignment.ts';
 import { fixed as toFixed } from '../contract/format-number.ts';
-import { InputError } from '../contract/input-error.ts';
 import type { LogInfo } from '../contract/log.ts';
 import type { RunLog } from '../contract/run.ts';
 import type { SpeedSource } from '../contract/viewer.ts';
-import { words } from '../contract/wording.ts';
 import type { Service } from '../service/service.ts';
 import { roleChoicesOf, type LogFlags } from './log-options.ts';
+import { refusal } from './output.ts';
 
 interface Member {
   log: LogInfo;
   use: RunLog;
 }
 
-/** The command line speaks English only. */
-const refusal = (en: string): InputError => new InputError(words(en));
 const byHand = ({ log }: Member): string => `--log-offset ${log.name}=SECONDS`;
 
 /** Its channel that is mapped to own speed, or else to the lead's, or else its only speed. */

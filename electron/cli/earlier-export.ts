@@ -1,11 +1,11 @@
 // What an export's folder holds besides the files that this export writes.
 import { readdirSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../contract/input-error.ts';
 import { CHANNELS_FOLDER, EXPORT_ENTRIES, isExportFile } from '../contract/report.ts';
 import { firstOf } from '../contract/wording.ts';
 import { isFolder } from '../service/make-folder.ts';
 import { freeName, moveFile } from './output-files.ts';
+import { refusal } from './output.ts';
 
 const FILES_LISTED = 5;
 
@@ -31,10 +31,9 @@ export function setEarlierAside(folder: string, written: string[], force: boolea
   const { dir, base } = path.parse(folder);
   const isRoot = base === '';
   if (!force || isRoot) {
-    throw new InputError({
-      en: `${folder} holds files of an earlier export, which may have names in them: ${listed(earlier)}. Give --out another name${isRoot ? '' : ', or add --force to move them out of it'}.`,
-      ja: `${folder} には、氏名を含む可能性のある以前の書き出しがあります: ${listed(earlier)}。--out に別の名前を指定してください。${isRoot ? '' : '--force を付けると、これらをフォルダーの外へ移します。'}`,
-    });
+    throw refusal(
+      `${folder} holds files of an earlier export, which may have names in them: ${listed(earlier)}. Give --out another name${isRoot ? '' : ', or add --force to move them out of it'}.`,
+    );
   }
   const aside = freeName(dir, `${base}-earlier`);
   for (const file of earlier) moveFile(path.join(folder, file), path.join(aside, file));

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { builtFile } from './built-files.ts';
+import { builtFile } from './places.ts';
 
 const READS_LOGS = ['import', 'review', 'channels', 'following', 'friction', 'identify'];
 

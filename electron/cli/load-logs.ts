@@ -8,6 +8,7 @@ import type { Inspection, Obstacle } from '../contract/runs.ts';
 import type { Service } from '../service/service.ts';
 import { alignLogs } from './align-logs.ts';
 import { readOptionsOf, roleChoicesOf, type LogFlags } from './log-options.ts';
+import { refusal } from './output.ts';
 import { withProgress } from './progress.ts';
 
 export interface LoadedRun {
@@ -43,8 +44,7 @@ export const readingWarnings = ({ warnings, inspection }: LoadedRun): string[] =
 export function refuseObstacles({ inspection }: LoadedRun, kinds?: Obstacle['kind'][]): void {
   const found = inspection.obstacles.filter(({ kind }) => kinds?.includes(kind) ?? true);
   if (found.length === 0) return;
-  const en = [...new Set(found.map(describeObstacle))].join('\n');
-  throw new InputError({ en, ja: found.map(({ wording }) => wording.ja).join('\n') });
+  throw refusal([...new Set(found.map(describeObstacle))].join('\n'));
 }
 
 function withGapCodes(mapping: Mapping, codes: number[]): Mapping {
@@ -153,7 +153,7 @@ const hintAtTogether =
   (logCount: number) =>
   (error: unknown): never => {
     if (logCount === 1 || !(error instanceof InputError)) throw error;
-    throw new InputError({ ...error.wording, en: `${error.wording.en} ${TOGETHER_HINT}` });
+    throw refusal(`${error.message} ${TOGETHER_HINT}`);
   };
 
 /** One log as a run of the open project, for a model that needs no gap. A missing role is the model's to report. */
@@ -170,19 +170,11 @@ export async function importLog(
 
 export function onlyRun(runs: LoadedRun[], place: string): LoadedRun {
   if (runs.length === 1) return runs[0];
-  throw new InputError({
-    en: `${place} holds ${runs.length} logs, and this command takes one. Name its file.`,
-    ja: `${place} には ${runs.length} 個のログがあります。ファイルを 1 つ指定してください。`,
-  });
+  throw refusal(`${place} holds ${runs.length} logs, and this command takes one. Name its file.`);
 }
 
 function noLogAmong(places: string[], passedOver: string[]): InputError {
-  if (passedOver.length > 0) {
-    const en = [`There is no readable log in ${places.join(', ')}.`, ...passedOver].join('\n');
-    return new InputError({ en, ja: en });
-  }
-  return new InputError({
-    en: `There is no log in ${places.join(', ')}. A DBC only describes frames: give the CAN log as well.`,
-    ja: `${places.join(', ')} にログがありません。DBC と一緒に CAN ログも指定してください。`,
-  });
+  if (passedOver.length > 0)
+    return refusal([`There is no readable log in ${places.join(', ')}.`, ...passedOver].join('\n'));
+  return refusal(`There is no log in ${places.join(', ')}. A DBC only describes frames: give the CAN log as well.`);
 }

@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openSync, readSync, renameSync, statSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../contract/input-error.ts';
 import { isFolder, makeFolder } from '../service/make-folder.ts';
 import { newStaging, removeStaging } from '../service/staging-folders.ts';
+import { refusal } from './output.ts';
 
 const SQLITE_START = 'SQLite format 3\0';
 
@@ -33,10 +33,9 @@ const isPartOfProject = (file: string): boolean =>
 /** Call it before the project is opened: on POSIX, closing any handle to a file drops the process's locks on it. */
 export function refuseProject(place: string): void {
   if (!isPartOfProject(place)) return;
-  throw new InputError({
-    en: `${place} is a project's file or is named like one, and is never written over. Give --out another name.`,
-    ja: `${place} はプロジェクトのファイル（またはその名前）のため、上書きできません。--out に別の名前を指定してください。`,
-  });
+  throw refusal(
+    `${place} is a project's file or is named like one, and is never written over. Give --out another name.`,
+  );
 }
 
 /** Refuses a place that is taken, unless `force` is given and it is an ordinary file or folder. */
@@ -44,16 +43,10 @@ export function requireWritable(place: string, force: boolean): void {
   refuseProject(place);
   if (!existsSync(place)) return;
   if (!statSync(place).isFile() && !isFolder(place)) {
-    throw new InputError({
-      en: `${place} is not an ordinary file. Give --out another name.`,
-      ja: `${place} は通常のファイルではありません。--out に別の名前を指定してください。`,
-    });
+    throw refusal(`${place} is not an ordinary file. Give --out another name.`);
   }
   if (force) return;
-  throw new InputError({
-    en: `${place} is there already. Give --out another name, or add --force to replace it.`,
-    ja: `${place} はすでにあります。--out に別の名前を指定するか、--force を付けて置き換えてください。`,
-  });
+  throw refusal(`${place} is there already. Give --out another name, or add --force to replace it.`);
 }
 
 /** A failure names `blamed`, which is the file that the user knows. */
@@ -65,20 +58,14 @@ export function moveFile(from: string, to: string, blamed = from): void {
     // Windows says EPERM of a file that is open in Excel.
     const isInUse = process.platform === 'win32' && (error as NodeJS.ErrnoException).code === 'EPERM';
     if (!isInUse) throw Object.assign(error as Error, { path: blamed });
-    throw new InputError({
-      en: `${blamed} is open in another program, or is read-only. Close it there, or give --out another name.`,
-      ja: `${blamed} は他のプログラムで開かれているか、読み取り専用です。閉じるか、--out に別の名前を指定してください。`,
-    });
+    throw refusal(`${blamed} is open in another program, or is read-only. Close it there, or give --out another name.`);
   }
 }
 
 /** Lends a hidden folder inside `folder`, from which whole files are renamed into place. A failure leaves nothing. */
 export async function withStaging<Result>(folder: string, work: (staging: string) => Promise<Result>): Promise<Result> {
   if (existsSync(folder) && !isFolder(folder)) {
-    throw new InputError({
-      en: `${folder} is a file, where a folder is needed. Give --out another name.`,
-      ja: `${folder} はフォルダーではありません。--out に別の名前を指定してください。`,
-    });
+    throw refusal(`${folder} is a file, where a folder is needed. Give --out another name.`);
   }
   makeFolder(folder);
   const staging = newStaging(folder);

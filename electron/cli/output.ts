@@ -1,5 +1,6 @@
 import { mapColumns, shownColumns, type Column, type ShownColumn } from '../contract/columns.ts';
 import { fixed } from '../contract/format-number.ts';
+import type { InputError } from '../contract/input-error.ts';
 import { translator, words, type Wording } from '../contract/wording.ts';
 
 /** A label may have several lines. Without `digits`, numbers have six significant figures. */
@@ -103,3 +104,6 @@ export function printResult(
   printText(text());
   printWarnings(document.warnings ?? []);
 }
+
+/** Bad input. It needs no Japanese, as the command line speaks English only. */
+export const refusal = (text: string): InputError => new InputError(words(text));

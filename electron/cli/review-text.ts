@@ -6,21 +6,18 @@ import {
   differingBite,
   hasSeveralCars,
   incidentsAmong,
+  isIncident,
   isUnsure,
   JUDGED_VERDICTS,
 } from '../contract/verdict-counts.ts';
 import { textColumns, textTable, wrapped, type TextColumn } from './output.ts';
 
-const OUTCOMES: Record<Outcome, string> = {
-  contact: 'CONTACT',
-  'close-call': 'CLOSE CALL',
-  clear: 'clear',
-  unknown: 'unknown',
-};
 /** In s. A car that barely closes has a TTC of hours, which would only widen the table. */
 const LONGEST_TTC = 99;
 
 const verdictText = (event: BrakeEvent): string => event.verdict + (isUnsure(event) ? ', unsure' : '');
+const outcomeText = ({ outcome }: BrakeEvent): string =>
+  isIncident(outcome) ? outcome.replace('-', ' ').toUpperCase() : outcome;
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** A stop, or the moment at which its brakes bite. */
@@ -31,7 +28,7 @@ interface Row {
 
 const c = textColumns(STOP_COLUMNS);
 const verdict = { ...c.verdict, value: verdictText };
-const outcome = { ...c.outcome, value: (event: BrakeEvent) => OUTCOMES[event.outcome] };
+const outcome = { ...c.outcome, value: outcomeText };
 const minTtc = {
   ...c.minTtc,
   label: 'TTC',

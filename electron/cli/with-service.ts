@@ -1,9 +1,8 @@
 import { constants } from 'node:os';
 import { createService, type Service } from '../service/service.ts';
-import { builtFile } from './built-files.ts';
-import { dataFolder } from './data-folder.ts';
-import { printWarnings } from './output.ts';
 import { earlyWorker } from './early-worker.ts';
+import { printWarnings } from './output.ts';
+import { builtFile, dataFolder } from './places.ts';
 
 /** Closing a terminal's window sends SIGHUP, on Windows too. */
 export const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;

@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { judgmentLineSchema, PUBLISHED_LINE, verdictSchema } from './judgment.ts';
 import { recordIdSchema, recordKind, settingsKind, shortTextSchema } from './records.ts';
+import { measure, pair } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 /** In m/s²: a stop passes `trigger`, and the slowing that it belongs to is below `start` throughout. */
@@ -53,8 +54,6 @@ export const onsetEditSchema = z.object({
 export type OnsetEdit = z.infer<typeof onsetEditSchema>;
 export const onsetEditRecord = recordKind('onset-edit', onsetEditSchema);
 
-const measure = z.number().nullable();
-
 /** How a stop compares with the expert's two phases. */
 const profileMeasuresSchema = z.object({
   /** The RMS distance of KdB from the tangent at the onset, up to the peak, in dB. */
@@ -82,7 +81,7 @@ const measuredStopSchema = z.object({
   /** Where the onset was found or first added. It stays when the onset is moved. */
   anchorTime: z.number(),
   /** The other times by which a stored reference means this stop, each from and to. */
-  linkSpans: z.array(z.tuple([z.number(), z.number()])),
+  linkSpans: z.array(pair),
   endTime: z.number(),
   source: z.enum(['pedal', 'deceleration', 'manual', 'assist']),
   /** Whether the driver braked, and not an ACC or assist. An onset placed by hand counts if its stop has a press. */

@@ -8,22 +8,21 @@ import {
 import { eventRefSchema } from './brake-event.ts';
 import { callsAbout } from './call.ts';
 import { judgmentLineSchema } from './judgment.ts';
+import { measure, numbers } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
-
-const numbers = z.array(z.number());
 
 const summarySchema = z.object({
   /** Δc, in dB. */
   offset: z.number(),
   outcome: assistOutcomeSchema,
   /** In a replay, run time. */
-  onsetTime: z.number().nullable(),
-  onsetGap: z.number().nullable(),
+  onsetTime: measure,
+  onsetGap: measure,
   /** 0 after a collision. */
   finalGap: z.number(),
   peakDeceleration: z.number(),
   /** The closing speed at a collision. */
-  impactSpeed: z.number().nullable(),
+  impactSpeed: measure,
 });
 export type AssistSummary = z.infer<typeof summarySchema>;
 

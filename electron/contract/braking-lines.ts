@@ -5,6 +5,7 @@ import { fileRefSchema } from './files.ts';
 import { judgmentLineSchema, sameCoefficients } from './judgment.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema, recordKind, shortTextSchema } from './records.ts';
+import { measure, numbers, pair } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 export const MOST_ONSETS = 100_000;
@@ -35,14 +36,13 @@ const onsetSchema = z.object({
 export type Onset = z.infer<typeof onsetSchema>;
 
 /** 95 %: by jackknife for the gap method, and by bootstrap for the paper's. */
-const intervalSchema = z.tuple([z.number(), z.number()]);
+const intervalSchema = pair;
 export type Interval = z.infer<typeof intervalSchema>;
 
 /**
  * The line and its interval across the onsets, in the plane that its method regresses in: the gap in m against
  * −Vr + a·Vp in m/s, or for the paper's, KdB_c in dB against the gap.
  */
-const numbers = z.array(z.number());
 const bandSchema = z.object({ x: numbers, y: numbers, low: numbers, high: numbers });
 export type LineBand = z.infer<typeof bandSchema>;
 
@@ -70,13 +70,13 @@ const fittedLineSchema = z.object({
   /** Of φ, so with the drivers' offsets in it. */
   rmsDb: z.number(),
   /** The standard deviation of φ about each driver's own offset. Null where too few onsets are left over to tell. */
-  withinSdDb: z.number().nullable(),
+  withinSdDb: measure,
   drivers: z.array(driverSchema),
   /** Null for an `a` that was held. */
   intervals: z.object({ a: intervalSchema.nullable(), b: intervalSchema, c: intervalSchema }),
   resampled: z.enum(['subjects', 'onsets']),
   /** Of the jackknife's t. Null for the paper's method. */
-  degreesOfFreedom: z.number().nullable(),
+  degreesOfFreedom: measure,
   band: bandSchema,
   /** The gap on the line at a few speeds, by which lines of different `a` can be compared. */
   gaps: z.array(
@@ -101,7 +101,7 @@ const fitSchema = z.object({
   /** Exactly one of these two is null. */
   fitted: fittedLineSchema.nullable(),
   whyNoFit: wordingSchema.nullable(),
-  publishedRmsDb: z.number().nullable(),
+  publishedRmsDb: measure,
   /** For drawing: an even choice where there are more than a chart can hold. */
   points: z.array(onsetSchema.extend({ published: placeSchema, fitted: placeSchema.nullable() })),
   /** What was left out or assumed. */

@@ -13,6 +13,7 @@ import { assistCalls } from './braking-assist.ts';
 import { lineCalls, savedLineRecord } from './braking-lines.ts';
 import { callsAbout } from './call.ts';
 import { recordIdSchema } from './records.ts';
+import { drawnSchema, numbers, pair, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 const reviewSchema = z.object({
@@ -35,11 +36,9 @@ const reviewSchema = z.object({
 });
 export type Review = z.infer<typeof reviewSchema>;
 
-const samples = z.array(z.number().nullable());
-
 /** A stop and the seconds around it, on one time axis. Null where there is no lead or no sample. */
 const stopTraceSchema = z.object({
-  time: z.array(z.number()),
+  time: numbers,
   gap: samples,
   ownSpeed: samples,
   leadSpeed: samples,
@@ -55,8 +54,6 @@ const stopTraceSchema = z.object({
 });
 export type StopTrace = z.infer<typeof stopTraceSchema>;
 
-const numbers = z.array(z.number());
-
 const stopCurvesSchema = z.object({
   trace: stopTraceSchema,
   /** The constant slope from the onset, in the KdB–D plane. */
@@ -65,8 +62,6 @@ const stopCurvesSchema = z.object({
   expert: z.object({ time: numbers, gap: numbers, relativeSpeed: numbers, deceleration: numbers }).nullable(),
 });
 export type StopCurves = z.infer<typeof stopCurvesSchema>;
-
-const drawnSchema = z.object({ times: numbers, values: samples });
 
 /** An edit's record, as it was or is. Null where there is none. */
 const editStateSchema = z.object({ id: recordIdSchema, edit: onsetEditSchema.nullable() });
@@ -88,11 +83,7 @@ const calls = {
   }),
   /** What the detector sees of a car, reduced for drawing: over `range`, or the whole run. */
   'braking.timeline': computation({
-    input: z.object({
-      runId: recordIdSchema,
-      follower: z.number(),
-      range: z.tuple([z.number(), z.number()]).nullable(),
-    }),
+    input: z.object({ runId: recordIdSchema, follower: z.number(), range: pair.nullable() }),
     output: z.object({
       start: z.number(),
       end: z.number(),

@@ -3,6 +3,7 @@ import type { Analysis, FieldName } from './analysis.ts';
 import { callsAbout } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
+import { drawnSchema, measure, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 /** The default, least and greatest value of each setting. */
@@ -36,12 +37,10 @@ export type FollowingSettings = z.infer<typeof settingsSchema>;
 export const followingSettings = settingsKind('following', settingsSchema);
 
 /** In s of run time; null is the run's start or end. */
-const intervalSchema = z.object({ from: z.number().nullable(), to: z.number().nullable() });
+const intervalSchema = z.object({ from: measure, to: measure });
 export type Interval = z.infer<typeof intervalSchema>;
 /** Its id is its run's. */
 export const followingIntervalRecord = recordKind('following-interval', intervalSchema);
-
-const measure = z.number().nullable();
 
 const measuresSchema = z.object({
   /** In m/s². */
@@ -95,29 +94,27 @@ const trialSchema = z.object({
 });
 export type FollowingTrial = z.infer<typeof trialSchema>;
 
-const drawn = z.object({ times: z.array(z.number()), values: z.array(measure) });
 const plotsSchema = z.object({
-  thw: drawn,
-  ttc: drawn,
-  rp: drawn,
-  pre3: drawn,
-  deltaPre3: drawn,
-  ownSpeed: drawn,
-  leadSpeed: drawn,
+  thw: drawnSchema,
+  ttc: drawnSchema,
+  rp: drawnSchema,
+  pre3: drawnSchema,
+  deltaPre3: drawnSchema,
+  ownSpeed: drawnSchema,
+  leadSpeed: drawnSchema,
 });
 export type FollowingPlots = z.infer<typeof plotsSchema>;
 
-const frames = z.array(measure);
 /** Frames `step` s apart from `start`. */
 const replaySchema = z.object({
   start: z.number(),
   step: z.number(),
-  ownSpeed: frames,
-  leadSpeed: frames,
-  firstSpeed: frames,
-  gap: frames,
-  leadGap: frames,
-  deltaPre3: frames,
+  ownSpeed: samples,
+  leadSpeed: samples,
+  firstSpeed: samples,
+  gap: samples,
+  leadGap: samples,
+  deltaPre3: samples,
 });
 export type FollowingReplay = z.infer<typeof replaySchema>;
 

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { measure, numbers } from './shapes.ts';
 
 /** One value for each measuring tyre, in order of slip. */
 export const perTyre = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item, Item], null> =>
@@ -87,8 +88,6 @@ export const stretchFlagSchema = z.enum([
 ]);
 export type StretchFlag = z.infer<typeof stretchFlagSchema>;
 
-const measure = z.number().nullable();
-
 /** A μ–s curve, and what is read from it. */
 export const estimateSchema = z.object({
   coefficients: magicFormulaSchema,
@@ -131,7 +130,7 @@ export function isSound<Row extends Pick<Stretch, 'peakMu' | 'flags'>>(row: Row)
 }
 
 /** A polynomial, constant term first, and the values of its argument for which it is trusted. */
-export const regressionSchema = z.object({ coefficients: z.array(z.number()), from: z.number(), to: z.number() });
+export const regressionSchema = z.object({ coefficients: numbers, from: z.number(), to: z.number() });
 export type Regression = z.infer<typeof regressionSchema>;
 
 /** Of one surface, for a recalibration. */

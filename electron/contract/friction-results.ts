@@ -11,9 +11,8 @@ import {
 } from './friction-model.ts';
 import { frictionJoinSchema, sweepSchema, trailerSetupSchema } from './friction-records.ts';
 import { runDetailsSchema } from './run.ts';
+import { measure } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
-
-const measure = z.number().nullable();
 
 export const trailerRunSchema = z.object({
   runId: z.string(),

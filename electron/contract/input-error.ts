@@ -36,3 +36,9 @@ export function valueOr<Value, Fallback>(fallback: Fallback, work: () => Value):
     return fallback;
   }
 }
+
+/** A value that must be there. `missing` tells the user why it is not. */
+export function required<Value>(value: Value | null | undefined, missing: Wording): Value {
+  if (value === null || value === undefined) throw new InputError(missing);
+  return value;
+}

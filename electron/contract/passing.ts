@@ -4,6 +4,7 @@ import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 import { byParameter, estimateSchema, originSchema, sceneSchema, spreadSchema } from './risk-potential.ts';
+import { measure, numbers, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 const passingSceneSchema = z.object({
@@ -54,9 +55,6 @@ export type PassingDriver = z.infer<typeof driverSchema>;
 const studySchema = z.object({ drivers: z.array(driverSchema), warnings: z.array(wordingSchema) });
 export type PassingStudy = z.infer<typeof studySchema>;
 
-const numbers = z.array(z.number());
-const samples = z.array(z.number().nullable());
-
 /** In the scene's coordinates. Angles are at the steering wheel. */
 const passTraceSchema = z.object({
   x: numbers,
@@ -65,7 +63,7 @@ const passTraceSchema = z.object({
   modelSteering: numbers.nullable(),
   /** These two need all four parameters. `risk` has a row for each y. */
   field: z.object({ x: numbers, y: numbers, risk: z.array(numbers) }).nullable(),
-  closedLoop: z.object({ y: samples, rmsError: z.number().nullable(), leftRoad: z.boolean() }).nullable(),
+  closedLoop: z.object({ y: samples, rmsError: measure, leftRoad: z.boolean() }).nullable(),
 });
 export type PassTrace = z.infer<typeof passTraceSchema>;
 

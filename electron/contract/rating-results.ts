@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { brakeEventSchema, eventRefSchema } from './brake-event.ts';
 import { answerSchema, questionSchema } from './questionnaire.ts';
 import { ratingSchema } from './rating.ts';
+import { measure, numbers } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 const ratingRowSchema = ratingSchema.omit({ answers: true, event: true }).extend({
@@ -35,20 +36,20 @@ const askedQuestionSchema = z.object({
 });
 export type AskedQuestion = z.infer<typeof askedQuestionSchema>;
 
-const groupSchema = z.object({ deltaC: z.number().nullable(), condition: z.string() });
+const groupSchema = z.object({ deltaC: measure, condition: z.string() });
 
 const questionCountsSchema = askedQuestionSchema.extend({
   /** Empty for a number. */
   options: z.array(wordingSchema),
   /** One for each Δc and condition. `counts` follows `options`; `ranks` holds each answer's number or place. */
-  groups: z.array(groupSchema.extend({ counts: z.array(z.number()), ranks: z.array(z.number()) })),
+  groups: z.array(groupSchema.extend({ counts: numbers, ranks: numbers })),
 });
 export type QuestionCounts = z.infer<typeof questionCountsSchema>;
 
 const correlationSchema = z.object({
   points: z.array(z.object({ ratingId: z.string(), measured: z.number(), rank: z.number() })),
   /** Spearman's ρ. Null with fewer than three points, or where either side never varies. */
-  rho: z.number().nullable(),
+  rho: measure,
   n: z.number(),
   subjects: z.number(),
 });
@@ -58,18 +59,13 @@ const proposalSchema = z.object({
   subjectId: z.string(),
   subjectCode: z.string(),
   /** φ of the subject's own onsets, in dB. `bound` is the mean plus one standard deviation. */
-  onsets: z.object({
-    n: z.number(),
-    mean: z.number().nullable(),
-    sd: z.number().nullable(),
-    bound: z.number().nullable(),
-  }),
+  onsets: z.object({ n: z.number(), mean: measure, sd: measure, bound: measure }),
   /** Timing answers by rising Δc. `bound` is the lowest Δc from which they were always "later". */
   timing: z.object({
     tested: z.array(z.object({ deltaC: z.number(), later: z.number(), total: z.number() })),
-    bound: z.number().nullable(),
+    bound: measure,
   }),
-  deltaC: z.number().nullable(),
+  deltaC: measure,
   /** What decided it, or why there is none. */
   reason: wordingSchema,
   cautions: z.array(wordingSchema),

@@ -64,6 +64,7 @@ const enteredSchema = inProject.extend({ entry: entrySchema, typedAt: z.iso.date
 const subjectInProject = inProject.extend({ id: recordIdSchema });
 
 const { query, command, computation } = callsAbout('ratings');
+const { command: commandWithRuns } = callsAbout('ratings', 'runs');
 const calls = {
   'ratings.sheet': query({ output: sheetSchema, reads: ['ratings', 'project'] }),
   /**
@@ -72,33 +73,30 @@ const calls = {
    */
   'ratings.enter': command({ input: enteredSchema, output: z.number(), undoable: true }),
   /** The same, for an entry that changes a run. */
-  'ratings.enterForRun': command({ input: enteredSchema, output: z.number(), writes: ['ratings', 'runs'] }),
+  'ratings.enterForRun': commandWithRuns({ input: enteredSchema, output: z.number() }),
   /** Newest first. A stretch of typing in one field is one item. */
   'ratings.history': computation({ output: z.array(historyItemSchema), reads: ['ratings'] }),
   'ratings.results': computation({ output: ratingResultsSchema, reads: ['ratings', 'runs', 'braking'] }),
   'ratings.csv': query({ input: z.object({ withNames: z.boolean() }), output: z.string(), reads: ['ratings', 'runs'] }),
   'ratings.previewImport': query({ input: ratingsFile, output: importSummarySchema, reads: [] }),
   /** Adds what the project lacks. A differing value is replaced only where `replace` has its conflict's key. */
-  'ratings.import': command({
+  'ratings.import': commandWithRuns({
     input: ratingsFile.extend({ replace: z.array(z.string()).default([]) }),
     output: importSummarySchema,
-    writes: ['ratings', 'runs'],
   }),
   /** Returns the subject's id, also where the code was there already. */
-  'subjects.add': command({
+  'subjects.add': commandWithRuns({
     input: inProject.extend({ code: subjectSchema.shape.code, name: subjectSchema.shape.name }),
     output: z.string(),
-    writes: ['ratings', 'runs'],
   }),
   /** Returns the subject's id, which changes only while nothing refers to it. */
-  'subjects.rename': command({
+  'subjects.rename': commandWithRuns({
     input: subjectInProject.extend({ code: subjectSchema.shape.code }),
     output: z.string(),
-    writes: ['ratings', 'runs'],
   }),
   /** With its trials. Its runs stay. */
-  'subjects.remove': command({ input: subjectInProject, writes: ['ratings', 'runs'], undoable: true }),
-  'subjects.restore': command({ input: subjectInProject, writes: ['ratings', 'runs'] }),
+  'subjects.remove': commandWithRuns({ input: subjectInProject, undoable: true }),
+  'subjects.restore': commandWithRuns({ input: subjectInProject }),
   /** Stores it as the next version, and gives it to new trials. */
   'questionnaires.save': command({
     input: inProject.extend({ questionnaire: questionnaireSchema.omit({ version: true }) }),

@@ -7,6 +7,7 @@ import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema } from './records.ts';
 import { roleSchema } from './roles.ts';
 import { runDetailsSchema, runLogSchema, runSchema, runSourcesSchema } from './run.ts';
+import { drawnSchema, measure } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 const stagedDbcSchema = z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) });
@@ -38,10 +39,8 @@ const inspectionSchema = z.object({
 });
 export type Inspection = z.infer<typeof inspectionSchema>;
 
-const inspectInputSchema = z.object({
-  logs: z.array(runLogSchema).min(1).max(32),
+const inspectInputSchema = runSourcesSchema.extend({
   mapping: mappingSchema.nullable().default(null),
-  antennas: runSourcesSchema.shape.antennas,
   profiles: z.array(profileSchema).default([]),
   choices: roleChoicesSchema.default({}),
   /** False leaves the samples unread, for a caller whose model will weigh them anyway. */
@@ -53,7 +52,7 @@ const runSummarySchema = runSchema.extend({
   id: z.string(),
   subjectCode: z.string().nullable(),
   /** Unix time of the run's time 0, in s. */
-  startTime: z.number().nullable(),
+  startTime: measure,
   duration: z.number(),
 });
 export type RunSummary = z.infer<typeof runSummarySchema>;
@@ -62,9 +61,9 @@ const channelSummarySchema = channelInfoSchema.pick({ name: true, unit: true, co
   /** Text in a channel of words. */
   first: z.union([z.number(), z.string()]).nullable(),
   last: z.union([z.number(), z.string()]).nullable(),
-  min: z.number().nullable(),
-  max: z.number().nullable(),
-  mean: z.number().nullable(),
+  min: measure,
+  max: measure,
+  mean: measure,
   /** In a channel of numbers with a value table: what `first` and `last` stand for. */
   firstLabel: z.string().nullable().optional(),
   lastLabel: z.string().nullable().optional(),
@@ -106,12 +105,7 @@ export const runCalls = {
   /** A thumbnail of one role, in SI units; null marks a break. */
   'runs.previewRole': computation({
     input: z.object({ logs: z.array(runLogSchema), role: roleSchema, binding: bindingSchema }),
-    output: z.object({
-      times: z.array(z.number()),
-      values: z.array(z.number().nullable()),
-      min: z.number().nullable(),
-      max: z.number().nullable(),
-    }),
+    output: drawnSchema.extend({ min: measure, max: measure }),
     reads: [],
   }),
   /** In the file's own units. */

@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { EMERGENCY_DRIVER_RANGES, steeringSetupSchema } from './steering-settings.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
+import { measure, numbers, pair } from './shapes.ts';
+import { EMERGENCY_DRIVER_RANGES, steeringSetupSchema } from './steering-settings.ts';
 import { wordingSchema } from './wording.ts';
 
-const numbers = z.array(z.number());
 const lineSchema = z.object({ x: numbers, y: numbers });
 export type GroundLine = z.infer<typeof lineSchema>;
 
@@ -31,10 +31,10 @@ const driveSchema = z.object({
   peakSteeringAngle: z.number(),
   peakSteeringRate: z.number(),
   /** When the wheel first passes 1°. */
-  steeringStart: z.number().nullable(),
+  steeringStart: measure,
   maxPathError: z.number(),
-  clearance: z.number().nullable(),
-  speedAtObstacle: z.number().nullable(),
+  clearance: measure,
+  speedAtObstacle: measure,
   trace: traceSchema,
 });
 export type SimulatedDrive = z.infer<typeof driveSchema>;
@@ -75,7 +75,7 @@ export const populationSchema = z.object({
   cleared: z.number(),
   share: z.number(),
   /** 95 %, for the number drawn. It says nothing of how well the table stands for other people. */
-  interval: z.tuple([z.number(), z.number()]),
+  interval: pair,
   /** The table's own rows, each driven once. */
   table: z.object({ name: z.string(), count: z.number(), cleared: z.number() }),
   drivers: z.array(
@@ -86,26 +86,60 @@ export const populationSchema = z.object({
 });
 export type Population = z.infer<typeof populationSchema>;
 
-const doubtSchema = z.enum([
-  'poor-fit',
-  'opposite-sign',
-  'other-car',
-  'near-grip',
-  'crowded',
-  'at-limit',
-  'too-uncertain',
-  'too-quick',
-  'not-held',
-  'too-few-samples',
-  'no-cue',
-]);
-export type Doubt = z.infer<typeof doubtSchema>;
+/** Why a log does not determine a parameter. */
+export const DOUBTS = {
+  'poor-fit': {
+    en: 'The model does not follow this log, so its parameter would not describe the driver.',
+    ja: 'モデルがこのログを再現できないため、パラメータはドライバの特性を表しません。',
+  },
+  'opposite-sign': {
+    en: 'Steering and heading turn opposite ways. Reverse one in the mapping, so that left is positive.',
+    ja: 'ハンドル角とヨー角の向きが逆です。左が正になるよう、割り当てで一方の符号を反転してください。',
+  },
+  'other-car': {
+    en: 'The steering is under half or over twice what the car in the settings needs. Check the car, and that the channel is the steering wheel’s angle.',
+    ja: 'ハンドル角が、設定した車両で必要な量の半分未満か 2 倍超です。車両の設定と、チャンネルがハンドル角であることを確認してください。',
+  },
+  'near-grip': {
+    en: 'The manoeuvre needs over three quarters of the grip, where tyres matter more than the driver. Check the lane change’s friction, or use a gentler run.',
+    ja: 'グリップの 4 分の 3 超を使う操作で、ドライバよりタイヤの特性に左右されます。レーンチェンジの摩擦係数を確認するか、より穏やかな走行を使ってください。',
+  },
+  crowded: {
+    en: 'It runs into another lane change. The fit needs a second of straight driving between them.',
+    ja: '別のレーンチェンジと続いています。同定には、間に 1 秒以上の直進が必要です。',
+  },
+  'at-limit': {
+    en: 'The best fit lies at the edge of the range searched.',
+    ja: '最良のあてはめが探索範囲の端にあります。',
+  },
+  'too-uncertain': {
+    en: 'A wide range of values fits about equally well. A brisker manoeuvre or a cleaner signal would tell them apart.',
+    ja: '広い範囲の値が同程度にあてはまります。より急な操作か、ノイズの少ない信号が必要です。',
+  },
+  'too-quick': {
+    en: 'The stroke is over between two samples. Log it at a higher rate.',
+    ja: '踏み込みが 1 サンプルの間に終わっています。より高いレートで記録してください。',
+  },
+  'not-held': {
+    en: 'The braking ended before it had levelled off.',
+    ja: '制動が一定になる前に終わっています。',
+  },
+  'too-few-samples': {
+    en: 'A signal has too few samples here, or a hole.',
+    ja: 'この区間は信号のサンプルが足りないか、欠落があります。',
+  },
+  'no-cue': {
+    en: 'The log does not show when the driver was told to stop. Give the time of the cue, or map a channel to brake_cue.',
+    ja: '制動の合図の時刻がログからわかりません。合図の時刻を入力するか、チャンネルを brake_cue に割り当ててください。',
+  },
+};
+export type Doubt = keyof typeof DOUBTS;
 
 /** In s, with half of its 95 % interval; or no value, and why the log does not determine one. */
 const estimateSchema = z.object({
-  value: z.number().nullable(),
-  uncertainty: z.number().nullable(),
-  doubt: doubtSchema.nullable(),
+  value: measure,
+  uncertainty: measure,
+  doubt: z.enum(Object.keys(DOUBTS) as Doubt[]).nullable(),
   reason: wordingSchema.nullable(),
 });
 export type Estimate = z.infer<typeof estimateSchema>;
@@ -118,7 +152,7 @@ const manoeuvreSchema = z.object({
   time: z.number(),
   speed: z.number(),
   /** R² of the fitted signal. */
-  explained: z.number().nullable(),
+  explained: measure,
 });
 
 const laneChangeSchema = manoeuvreSchema.extend({
@@ -126,9 +160,9 @@ const laneChangeSchema = manoeuvreSchema.extend({
   width: z.number(),
   length: z.number(),
   previewTime: estimateSchema,
-  rmsSteering: z.number().nullable(),
+  rmsSteering: measure,
   /** Logged steering over the model's. */
-  steeringScale: z.number().nullable(),
+  steeringScale: measure,
 });
 export type LaneChange = z.infer<typeof laneChangeSchema>;
 
@@ -145,7 +179,7 @@ const emergencyStopSchema = manoeuvreSchema.extend({
   lag: estimateSchema,
   peakDeceleration: z.number(),
   /** In the signal's unit. */
-  rms: z.number().nullable(),
+  rms: measure,
 });
 export type EmergencyStop = z.infer<typeof emergencyStopSchema>;
 

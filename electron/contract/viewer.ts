@@ -5,6 +5,7 @@ import { recordIdSchema } from './records.ts';
 import { roleSchema } from './roles.ts';
 import { runLogSchema } from './run.ts';
 import { faultKindSchema } from './sensor-faults.ts';
+import { drawnSchema, measure, numbers, pair } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 export const MAX_PLOTTED_CHANNELS = 12;
@@ -20,10 +21,9 @@ const windowSchema = z.object({
 });
 export type SignalWindow = z.infer<typeof windowSchema>;
 
+/** In the file's own unit. */
 const drawnChannelSchema = channelRefSchema.extend({
-  times: z.array(z.number()),
-  /** In the file's own unit. Null breaks the line. */
-  values: z.array(z.number().nullable()),
+  ...drawnSchema.shape,
   labels: z.array(z.tuple([z.number(), z.string()])),
 });
 export type DrawnChannel = z.infer<typeof drawnChannelSchema>;
@@ -33,20 +33,16 @@ const columnsSchema = z.number().int().min(1).max(8000);
 const carRoleSchema = z.object({ follower: z.number().int(), role: roleSchema });
 export type CarRole = z.infer<typeof carRoleSchema>;
 
-const lineSchema = drawnChannelSchema.pick({ times: true, values: true });
-
 /** In the unit and sign of the role's channel, or in SI where it has none, as for the lead that a radar chose. */
 const drawnEstimateSchema = carRoleSchema.extend({
   /** Null for a switch. */
-  estimate: lineSchema.nullable(),
+  estimate: drawnSchema.nullable(),
   /** What the estimate was made from, where no one channel holds that. */
-  measured: lineSchema.nullable(),
+  measured: drawnSchema.nullable(),
   /** The least and greatest in view of the estimate and of the samples that it kept. */
-  span: z.tuple([z.number(), z.number()]).nullable(),
+  span: pair.nullable(),
   /** Each kind that the role has anywhere. `count` is of those in view, and the samples are thinned so as not to overlap. */
-  dropped: z.array(
-    z.object({ kind: faultKindSchema, count: z.number(), times: z.array(z.number()), values: z.array(z.number()) }),
-  ),
+  dropped: z.array(z.object({ kind: faultKindSchema, count: z.number(), times: numbers, values: numbers })),
 });
 export type DrawnEstimate = z.infer<typeof drawnEstimateSchema>;
 
@@ -56,7 +52,7 @@ const speedMatchSchema = z.object({
   uncertainty: z.number(),
   correlation: z.number(),
   /** The best correlation at any clearly different offset; null where no other was possible. */
-  runnerUp: z.number().nullable(),
+  runnerUp: measure,
   /** In s. */
   overlap: z.number(),
   sure: z.boolean(),

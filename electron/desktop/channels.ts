@@ -1,14 +1,7 @@
-/** What the preload script may ask of the main process. */
-export type PageCall =
-  | 'request'
-  | 'cancel'
-  | 'pick-files'
-  | 'accept-dropped'
-  | 'pick-new-project'
-  | 'save-bytes'
-  | 'save-file'
-  | 'save-pdf'
-  | 'set-language';
+import type { Bridge } from '../contract/bridge.ts';
+
+/** The bridge's methods that the main process answers, each on the channel of its name. */
+export type PageCall = Exclude<keyof Bridge, 'host' | 'subscribe' | 'setUnsaved' | 'onClosing'>;
 
 export const EVENT_CHANNEL = 'event';
 

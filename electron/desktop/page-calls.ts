@@ -1,6 +1,6 @@
+import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import { copyFile, writeFile } from 'node:fs/promises';
 import path from 'node:path';
-import { ipcMain, type BrowserWindow, type IpcMainInvokeEvent } from 'electron';
 import * as z from 'zod';
 import { fileKindSchema, fileRefSchema } from '../contract/files.ts';
 import { languageSchema, type Language } from '../contract/wording.ts';
@@ -40,25 +40,25 @@ export function answerPageCalls({ mainWindow, service, onLanguage, onProblem }: 
   const answers: Record<PageCall, (...values: unknown[]) => unknown> = {
     request: (requestId, name, input) => service.request(shortText.parse(requestId), shortText.parse(name), input),
     cancel: (requestId) => service.cancel(shortText.parse(requestId)),
-    'set-language': (language) => onLanguage(languageSchema.parse(language)),
-    'pick-files': orElse([], async (kind) =>
+    setLanguage: (language) => onLanguage(languageSchema.parse(language)),
+    pickFiles: orElse([], async (kind) =>
       service.files.grantAll(await askForFiles(mainWindow, fileKindSchema.parse(kind))),
     ),
-    'accept-dropped': orElse([], (paths) => service.files.grantAll(z.array(z.string()).parse(paths))),
-    'pick-new-project': orElse(null, async () => {
+    acceptDroppedFiles: orElse([], (paths) => service.files.grantAll(z.array(z.string()).parse(paths))),
+    pickNewProject: orElse(null, async () => {
       const file = await askForNewProject(mainWindow);
       return file === null ? null : service.files.grant(file);
     }),
-    'save-bytes': orElse(false, (name, bytes) => {
+    saveBytes: orElse(false, (name, bytes) => {
       const content = z.instanceof(Uint8Array).parse(bytes);
       return saveAs(mainWindow, shortText.parse(name), (file) => writeFile(file, content));
     }),
-    'save-file': orElse(false, (value) => {
+    saveFile: orElse(false, (value) => {
       const ref = fileRefSchema.parse(value);
       const source = service.files.pathOf(ref);
       return saveAs(mainWindow, ref.name, (file) => copyFile(source, file));
     }),
-    'save-pdf': orElse(false, (value) => {
+    savePdf: orElse(false, (value) => {
       const ref = fileRefSchema.parse(value);
       const html = service.files.pathOf(ref);
       return saveAs(mainWindow, `${path.parse(ref.name).name}.pdf`, async (file) =>

@@ -24,13 +24,13 @@ const bridge: Bridge = {
     ipcRenderer.on(EVENT_CHANNEL, forward);
     return () => void ipcRenderer.off(EVENT_CHANNEL, forward);
   },
-  pickFiles: (kind) => call('pick-files', kind),
-  acceptDroppedFiles: (files) => call('accept-dropped', [...files].map(pathOnDisk).filter(Boolean)),
-  pickNewProject: () => call('pick-new-project'),
-  saveBytes: (name, bytes) => call('save-bytes', name, bytes),
-  saveFile: (file) => call('save-file', file),
-  savePdf: (html) => call('save-pdf', html),
-  setLanguage: (language) => void call('set-language', language),
+  pickFiles: (kind) => call('pickFiles', kind),
+  acceptDroppedFiles: (files) => call('acceptDroppedFiles', [...files].map(pathOnDisk).filter(Boolean)),
+  pickNewProject: () => call('pickNewProject'),
+  saveBytes: (name, bytes) => call('saveBytes', name, bytes),
+  saveFile: (file) => call('saveFile', file),
+  savePdf: (html) => call('savePdf', html),
+  setLanguage: (language) => void call('setLanguage', language),
   setUnsaved: (isUnsaved) => ipcRenderer.send(UNSAVED_CHANNEL, isUnsaved),
   onClosing: (save) => void (saveBeforeClosing = save),
 };

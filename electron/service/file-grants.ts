@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } 
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import type { FileRef } from '../contract/files.ts';
-import { InputError } from '../contract/input-error.ts';
+import { InputError, required } from '../contract/input-error.ts';
 import { explainFileError } from '../logs/file-error.ts';
 
 const MAX_FILES = 5000;
@@ -77,9 +77,7 @@ export class FileGrants {
 
   /** For a file that only SQLite will open. */
   projectPathOf({ token, name }: FileRef): string {
-    const file = this.paths.get(token);
-    if (file !== undefined) return file;
-    throw new InputError({
+    return required(this.paths.get(token), {
       en: `${name} was not picked or dropped in this window. Choose the file again.`,
       ja: `${name} はこのウィンドウで選択されたファイルではありません。もう一度選んでください。`,
     });

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
-import { InputError, valueOr } from '../contract/input-error.ts';
+import { InputError, required, valueOr } from '../contract/input-error.ts';
 import type { ServiceEvent } from '../contract/messages.ts';
 import type { FileTrouble, ProjectInfo } from '../contract/projects.ts';
 import { CONTENT_TOPICS } from '../contract/safekeeping.ts';
@@ -309,8 +309,7 @@ export class OpenProjects {
 }
 
 function requireOpen(project: Project | undefined): Project {
-  if (project) return project;
-  throw new InputError({
+  return required(project, {
     en: 'No project is open. Open one, or make a new one.',
     ja: 'プロジェクトが開かれていません。開くか、新規作成してください。',
   });

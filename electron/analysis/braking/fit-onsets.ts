@@ -151,7 +151,7 @@ export function fitOnsets(given: Onset[], method: FitMethod): Fit {
     subjectCount: new Set(onsets.flatMap(({ subject }) => subject ?? [])).size,
     simulated: false,
     fitted,
-    whyNoFit: typeof outcome === 'string' ? whyNoFit(outcome, onsets.length) : null,
+    whyNoFit: typeof outcome === 'string' ? whyNoFit(onsets.length)[outcome] : null,
     publishedRmsDb: onsets.length > 0 ? rootMeanSquare(phisOf(onsets, PUBLISHED_LINE)) : null,
     points: onsets
       .filter((_, i) => i % stride === 0)

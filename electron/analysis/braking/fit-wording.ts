@@ -6,35 +6,28 @@ const { a } = PUBLISHED_LINE;
 
 const LABELS_TO_LIST = 3;
 
-export function whyNoFit(reason: NoFit, count: number): Wording {
-  switch (reason) {
-    case 'too-few':
-      return {
-        en: `Too few onsets to fit a line: ${count} can be used, and it takes at least ${FEWEST_ONSETS}. Add stops at several own and lead speeds.`,
-        ja: `使えるブレーキ開始点が ${count} 件しかなく、判定線を求められません（${FEWEST_ONSETS} 件以上必要）。自車速度と先行車速度を変えたデータを追加してください。`,
-      };
-    case 'one-gap':
-      return {
-        en: 'No line can be fitted: all onsets are at nearly one gap, which gives no slope. Add stops at other closing speeds.',
-        ja: 'すべての開始点がほぼ同じ車間距離にあり、傾きが決まらないため判定線を求められません。接近速度の異なるデータを追加してください。',
-      };
-    case 'no-trend':
-      return {
-        en: 'No line can be fitted: faster approaches do not begin farther back, so the line could not tell late from early. This happens where all stops share one own and one lead speed. Add stops at other closing speeds.',
-        ja: '接近が速いほど手前でブレーキを始める傾向が見られず、遅い・早いを区別できる判定線になりません。自車速度と先行車速度が 1 通りだけの場合に起こります。接近速度の異なるデータを追加してください。',
-      };
-    case 'unsure-trend':
-      return {
-        en: 'No line can be fitted: that faster approaches begin farther back rests on a single driver or onset. Add stops, above all at much lower or higher closing speeds.',
-        ja: '接近が速いほど手前でブレーキを始める傾向が 1 名のドライバーまたは 1 件の開始点だけに依存しているため、判定線を求められません。接近速度が大きく異なるデータを中心に追加してください。',
-      };
-    case 'one-condition':
-      return {
-        en: 'No line can be fitted: behind a slowing lead only the mean of each test condition counts, and here those share one own and one lead speed. Give each set of starting speed, gap and lead deceleration a condition of its own, or add others.',
-        ja: '減速する先行車に対しては試験条件ごとの平均だけを使いますが、その自車速度と先行車速度が 1 通りしかないため判定線を求められません。初速度・車間距離・先行車の減速度の組み合わせごとに条件名を付けるか、別の条件を追加してください。',
-      };
-  }
-}
+export const whyNoFit = (count: number): Record<NoFit, Wording> => ({
+  'too-few': {
+    en: `Too few onsets to fit a line: ${count} can be used, and it takes at least ${FEWEST_ONSETS}. Add stops at several own and lead speeds.`,
+    ja: `使えるブレーキ開始点が ${count} 件しかなく、判定線を求められません（${FEWEST_ONSETS} 件以上必要）。自車速度と先行車速度を変えたデータを追加してください。`,
+  },
+  'one-gap': {
+    en: 'No line can be fitted: all onsets are at nearly one gap, which gives no slope. Add stops at other closing speeds.',
+    ja: 'すべての開始点がほぼ同じ車間距離にあり、傾きが決まらないため判定線を求められません。接近速度の異なるデータを追加してください。',
+  },
+  'no-trend': {
+    en: 'No line can be fitted: faster approaches do not begin farther back, so the line could not tell late from early. This happens where all stops share one own and one lead speed. Add stops at other closing speeds.',
+    ja: '接近が速いほど手前でブレーキを始める傾向が見られず、遅い・早いを区別できる判定線になりません。自車速度と先行車速度が 1 通りだけの場合に起こります。接近速度の異なるデータを追加してください。',
+  },
+  'unsure-trend': {
+    en: 'No line can be fitted: that faster approaches begin farther back rests on a single driver or onset. Add stops, above all at much lower or higher closing speeds.',
+    ja: '接近が速いほど手前でブレーキを始める傾向が 1 名のドライバーまたは 1 件の開始点だけに依存しているため、判定線を求められません。接近速度が大きく異なるデータを中心に追加してください。',
+  },
+  'one-condition': {
+    en: 'No line can be fitted: behind a slowing lead only the mean of each test condition counts, and here those share one own and one lead speed. Give each set of starting speed, gap and lead deceleration a condition of its own, or add others.',
+    ja: '減速する先行車に対しては試験条件ごとの平均だけを使いますが、その自車速度と先行車速度が 1 通りしかないため判定線を求められません。初速度・車間距離・先行車の減速度の組み合わせごとに条件名を付けるか、別の条件を追加してください。',
+  },
+});
 
 export const FIT_CAUTIONS = {
   few: (count: number, enough: number): Wording => ({

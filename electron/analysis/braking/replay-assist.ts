@@ -1,6 +1,6 @@
 import { findEvent, type BrakeEvent, type EventRef, type OnsetSettings } from '../../contract/brake-event.ts';
 import type { AssistRequest, AssistResult } from '../../contract/braking-assist.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, required } from '../../contract/input-error.ts';
 import { assistStarts, followLead, MATCHED_SPEED, type Assist, type AssistRun } from '../../models/braking/assist.ts';
 import type { CarMotion } from '../../models/motion/car-motion.ts';
 import { resample } from '../../models/numerics/series.ts';
@@ -104,13 +104,10 @@ function replay(logged: LoggedApproach, assist: Assist): AssistRun {
 
 export function replayAssist(job: Job, request: AssistRequest, ref: EventRef): AssistResult {
   const { events, settings } = reviewBraking(job, [ref.runId]);
-  const event = findEvent(events, ref);
-  if (!event) {
-    throw new InputError({
-      en: 'That stop is no longer found. Choose another.',
-      ja: 'そのブレーキは現在の設定では見つかりません。別のブレーキを選んでください。',
-    });
-  }
+  const event = required(findEvent(events, ref), {
+    en: 'That stop is no longer found. Choose another.',
+    ja: 'そのブレーキは現在の設定では見つかりません。別のブレーキを選んでください。',
+  });
   if (event.reason) throw new InputError(event.reason);
   const run = requireRun(job.project, ref.runId);
   const inputs = [signalInputs(job.project, run), settings.onset, event.follower, event.time, event.endTime];

@@ -1,6 +1,6 @@
 import type { AssistScenario } from '../../contract/assist-settings.ts';
 import type { AssistRequest, AssistResult, AssistSummary } from '../../contract/braking-assist.ts';
-import { listsOf } from '../../contract/fields.ts';
+import { listsOf, pick } from '../../contract/fields.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { simulateAssist, type Assist, type AssistRun } from '../../models/braking/assist.ts';
@@ -34,10 +34,10 @@ function warningsOf({ outcome, saturated, samples }: AssistRun): Wording[] {
   return warnings;
 }
 
-function summarise(offset: number, run: AssistRun): AssistSummary {
-  const { outcome, onsetTime, onsetGap, finalGap, peakDeceleration, impactSpeed } = run;
-  return { offset, outcome, onsetTime, onsetGap, finalGap, peakDeceleration, impactSpeed };
-}
+const summarise = (offset: number, run: AssistRun): AssistSummary => ({
+  offset,
+  ...pick(run, 'outcome', 'onsetTime', 'onsetGap', 'finalGap', 'peakDeceleration', 'impactSpeed'),
+});
 
 /** `drive` makes one approach with the assist that it is given. */
 export function runAssist(

@@ -1,5 +1,5 @@
 import type { OnsetSettings } from '../../contract/brake-event.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import type { Run } from '../../contract/run.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { estimatedSpeed, type BrakingPair } from '../../models/following/hard-braking.ts';
@@ -103,12 +103,11 @@ export function followersOf(project: Project, run: Run, settings: OnsetSettings)
 }
 
 export function requireFollower(project: Project, run: Run, number: number, settings: OnsetSettings): Follower {
-  const follower = followersOf(project, run, settings).get(number);
-  if (follower) return follower();
-  throw new InputError({
+  const read = required(followersOf(project, run, settings).get(number), {
     en: `${run.name} has no follower ${number}.`,
     ja: `${run.name} に追従車 ${number} はありません。`,
   });
+  return read();
 }
 
 /** Interpolated where the channels' times differ. */

@@ -2,7 +2,7 @@ import { assistSettings } from '../../contract/assist-settings.ts';
 import { findEvent, type BrakeEvent, type EventRef } from '../../contract/brake-event.ts';
 import { frictionJoinRecord, frictionJoinSchema } from '../../contract/friction-records.ts';
 import type { EventFriction } from '../../contract/friction-results.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import { UNITS } from '../../contract/units.ts';
 import { simulateAssist, type Assist } from '../../models/braking/assist.ts';
 import { expertProfile } from '../../models/braking/expert-profile.ts';
@@ -35,10 +35,10 @@ function needsOf(event: BrakeEvent, assist: Assist): { expert: number; assist: n
 export function frictionAtEvent(job: Job, at: EventRef): EventFriction {
   const { records } = job.project;
   const review = reviewBraking(job, [at.runId]);
-  const event = findEvent(review.events, at);
-  if (!event) {
-    throw new InputError({ en: 'That stop is no longer found in its run.', ja: 'その制動は走行内に見つかりません。' });
-  }
+  const event = required(findEvent(review.events, at), {
+    en: 'That stop is no longer found in its run.',
+    ja: 'その制動は走行内に見つかりません。',
+  });
   const join = frictionJoinSchema.parse(records.get(frictionJoinRecord, at.runId) ?? {});
   const joined = roadUnderStop(job, requireRun(job.project, at.runId), event, join);
   if (joined.road === null)

@@ -28,26 +28,25 @@ interface Match {
 const MOMENTS = 80;
 const DAY = 86_400;
 
-function nearest(stretches: SoundStretch[], distanceTo: (stretch: Stretch) => number, limit: number): SoundStretch[] {
-  let best: SoundStretch[] = [];
-  for (const stretch of stretches) {
-    const distance = distanceTo(stretch);
-    if (distance <= limit) [best, limit] = [[stretch], distance];
-  }
-  return best;
+/** The stretch nearest to each point that has one within `limit`. */
+function nearest<Point>(
+  stretches: SoundStretch[],
+  points: Point[],
+  distanceTo: (point: Point, stretch: Stretch) => number,
+  limit: number,
+): SoundStretch[] {
+  return points.flatMap((point) => {
+    let [best, least]: [SoundStretch[], number] = [[], limit];
+    for (const stretch of stretches) {
+      const distance = distanceTo(point, stretch);
+      if (distance <= least) [best, least] = [[stretch], distance];
+    }
+    return best;
+  });
 }
 
-function atPlaces(stretches: SoundStretch[], places: Place[], radius: number): SoundStretch[] {
-  return places.flatMap((place) =>
-    nearest(stretches, ({ path }) => (path ? distanceToPath(place, path) : Infinity), radius),
-  );
-}
-
-function atTimes(stretches: SoundStretch[], times: number[], window: number): SoundStretch[] {
-  return times.flatMap((time) =>
-    nearest(stretches, ({ startTime, endTime }) => Math.max(startTime - time, time - endTime, 0), window),
-  );
-}
+const inSpace = (place: Place, { path }: Stretch): number => (path ? distanceToPath(place, path) : Infinity);
+const inTime = (time: number, { startTime, endTime }: Stretch): number => Math.max(startTime - time, time - endTime, 0);
 
 const statesClash = (a: Run, b: Run): boolean =>
   a.roadState !== b.roadState && a.roadState !== 'unknown' && b.roadState !== 'unknown';
@@ -84,19 +83,10 @@ function matchesOf(job: Job, run: Run, event: BrakeEvent, { by }: FrictionJoin, 
     // Where both know their place, a trailer that was elsewhere at that moment says nothing of this road.
     const placesKnown = places.length > 0 && sound.some(({ path }) => path !== null);
     if (by === 'position' || (by === 'automatic' && placesKnown)) {
-      return [{ by: 'position', trailer, stretches: atPlaces(sound, places, joinRadius) }];
+      return [{ by: 'position', trailer, stretches: nearest(sound, places, inSpace, joinRadius) }];
     }
-    return [
-      {
-        by: 'time',
-        trailer,
-        stretches: atTimes(
-          sound,
-          times.map((time) => time + shift),
-          joinWindow,
-        ),
-      },
-    ];
+    const trailerTimes = times.map((time) => time + shift);
+    return [{ by: 'time', trailer, stretches: nearest(sound, trailerTimes, inTime, joinWindow) }];
   });
   const reason =
     matches.length === 0

@@ -1,49 +1,39 @@
 import { sum } from 'simple-statistics';
-import type { FrictionSettings, Stretch, StretchFlag } from '../../contract/friction-model.ts';
+import {
+  stretchFlagSchema,
+  type FrictionSettings,
+  type Stretch,
+  type StretchFlag,
+} from '../../contract/friction-model.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { offsetFrom } from '../../models/friction/places.ts';
 
 /** The flags that cost a stretch its value or its place, and what to do about each. */
-function adviceFor({ nominalLoad, loadTolerance }: FrictionSettings): [StretchFlag, Wording][] {
+function adviceFor({ nominalLoad, loadTolerance }: FrictionSettings): Partial<Record<StretchFlag, Wording>> {
   const percent = (loadTolerance * 100).toFixed(0);
-  return [
-    [
-      'dead-cell',
-      {
-        en: 'a load cell is dead or frozen, or a tyre bears no load. Those samples are left out. Check the cells, and their zero and gain.',
-        ja: 'ロードセルの出力がないか一定値のまま、またはタイヤに荷重がありません。該当サンプルは除外しました。ロードセルとゼロ点・ゲインを確認してください。',
-      },
-    ],
-    [
-      'implausible',
-      {
-        en: 'force over load is no μ that a tyre can have. Check the units, and the sign: a braking force must be positive, which a gain of −1 can make it.',
-        ja: '制動力と荷重の比がタイヤの μ としてあり得ない値です。単位と符号を確認してください。制動力は正の値とします（ゲイン −1 で反転できます）。',
-      },
-    ],
-    [
-      'load',
-      {
-        en: `a load is over ${percent} % from the nominal ${nominalLoad} N, so they stay out of summaries. Check the nominal load and the gains.`,
-        ja: `荷重が基準値 ${nominalLoad} N から ${percent} % を超えて外れているため、集計から除外しました。基準荷重とゲインを確認してください。`,
-      },
-    ],
-    [
-      'poor-fit',
-      {
-        en: 'the three μ lie on no one curve, so they stay out of summaries. If it is most of them, check which channel is which tyre.',
-        ja: '3 点の μ が 1 本の曲線に乗らないため、集計から除外しました。大半の区間で起きる場合は、タイヤとチャンネルの対応を確認してください。',
-      },
-    ],
-    ['data-hole', { en: 'samples are missing.', ja: 'サンプルが欠落しています。' }],
-    [
-      'gps-hole',
-      {
-        en: 'there is no GPS fix, so they are not on the map.',
-        ja: 'GPS の測位がないため、地図には表示しません。',
-      },
-    ],
-  ];
+  return {
+    'dead-cell': {
+      en: 'a load cell is dead or frozen, or a tyre bears no load. Those samples are left out. Check the cells, and their zero and gain.',
+      ja: 'ロードセルの出力がないか一定値のまま、またはタイヤに荷重がありません。該当サンプルは除外しました。ロードセルとゼロ点・ゲインを確認してください。',
+    },
+    implausible: {
+      en: 'force over load is no μ that a tyre can have. Check the units, and the sign: a braking force must be positive, which a gain of −1 can make it.',
+      ja: '制動力と荷重の比がタイヤの μ としてあり得ない値です。単位と符号を確認してください。制動力は正の値とします（ゲイン −1 で反転できます）。',
+    },
+    load: {
+      en: `a load is over ${percent} % from the nominal ${nominalLoad} N, so they stay out of summaries. Check the nominal load and the gains.`,
+      ja: `荷重が基準値 ${nominalLoad} N から ${percent} % を超えて外れているため、集計から除外しました。基準荷重とゲインを確認してください。`,
+    },
+    'poor-fit': {
+      en: 'the three μ lie on no one curve, so they stay out of summaries. If it is most of them, check which channel is which tyre.',
+      ja: '3 点の μ が 1 本の曲線に乗らないため、集計から除外しました。大半の区間で起きる場合は、タイヤとチャンネルの対応を確認してください。',
+    },
+    'data-hole': { en: 'samples are missing.', ja: 'サンプルが欠落しています。' },
+    'gps-hole': {
+      en: 'there is no GPS fix, so they are not on the map.',
+      ja: 'GPS の測位がないため、地図には表示しません。',
+    },
+  };
 }
 
 /** A speed in the wrong unit still gives the right μ, but at the wrong distance. */
@@ -82,9 +72,10 @@ export function roadWarnings(
       ja: `ロードセルの記録中にトレーラーが ${kmh} km/h 以上で前進していないため、路面を計測できません。`,
     });
   }
-  for (const [flag, advice] of adviceFor(settings)) {
+  for (const flag of stretchFlagSchema.options) {
+    const advice = adviceFor(settings)[flag];
     const flagged = stretches.filter(({ flags }) => flags.includes(flag));
-    if (flagged.length === 0) continue;
+    if (!advice || flagged.length === 0) continue;
     const first = flagged[0].start.toFixed(0);
     warnings.push({
       en: `On ${flagged.length} of ${stretches.length} stretches, from ${first} m, ${advice.en}`,

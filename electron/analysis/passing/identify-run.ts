@@ -1,4 +1,4 @@
-import { attempt, InputError } from '../../contract/input-error.ts';
+import { attempt, InputError, required } from '../../contract/input-error.ts';
 import { passingSceneRecord, type PassingScene } from '../../contract/passing.ts';
 import { runRecord, type Run } from '../../contract/run.ts';
 import { vehicleSettings, type Vehicle } from '../../contract/vehicle.ts';
@@ -27,9 +27,7 @@ export interface RunPasses {
 }
 
 export function requireScene(project: Project, id: string): PassingScene {
-  const scene = project.records.get(passingSceneRecord, id);
-  if (scene) return scene;
-  throw new InputError({
+  return required(project.records.get(passingSceneRecord, id), {
     en: 'That scene is no longer in the project.',
     ja: 'そのシーンはプロジェクトから削除されています。',
   });

@@ -1,3 +1,4 @@
+import { pick } from '../../contract/fields.ts';
 import type { LaneChange, Overlay, Trace } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { evenTimes, integrated, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
@@ -89,9 +90,7 @@ function fitOne(
     ...seen,
     ...(fit.doubt === null && { width: fit.width, length: fit.length }),
     previewTime: estimate(fit.previewTime, fit.uncertainty, crowded ? 'crowded' : fit.doubt),
-    explained: fit.explained,
-    rmsSteering: fit.rmsSteering,
-    steeringScale: fit.steeringScale,
+    ...pick(fit, 'explained', 'rmsSteering', 'steeringScale'),
     overlay: overlayOf(log, fit),
   };
 }

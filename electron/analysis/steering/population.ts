@@ -1,5 +1,5 @@
 import { recordOf } from '../../contract/fields.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import type { Population } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { driverTableRecord } from '../../contract/steering.ts';
@@ -28,13 +28,10 @@ export function runPopulation(
   job: Job,
   { tableId, count, seed, setup }: { tableId: string; count: number; seed: number; setup: SteeringSetup },
 ): Population {
-  const table = job.project.records.get(driverTableRecord, tableId);
-  if (!table) {
-    throw new InputError({
-      en: 'That table of drivers is no longer in the project. Import it again.',
-      ja: 'そのドライバの表はプロジェクトから削除されています。もう一度取り込んでください。',
-    });
-  }
+  const table = required(job.project.records.get(driverTableRecord, tableId), {
+    en: 'That table of drivers is no longer in the project. Import it again.',
+    ja: 'そのドライバの表はプロジェクトから削除されています。もう一度取り込んでください。',
+  });
   requireSteerable(setup.vehicle, setup.obstacle.speed);
   const parameters = DRIVER_COLUMNS.map(({ parameter }) => parameter);
   const measured = Array.from({ length: driverCount(table) }, (_, row) =>

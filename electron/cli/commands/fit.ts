@@ -10,14 +10,14 @@ import {
 } from '../../contract/braking-lines.ts';
 import { pick } from '../../contract/fields.ts';
 import { fixed } from '../../contract/format-number.ts';
-import { InputError, valueOr } from '../../contract/input-error.ts';
+import { valueOr } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import { UNITS } from '../../contract/units.ts';
 import type { Service } from '../../service/service.ts';
 import { repeatable } from '../arguments.ts';
 import { addReadOptions, mapOption, readOptionsOf, roleChoicesOf, type LogFlags } from '../log-options.ts';
 import { isDatabase } from '../output-files.ts';
-import { printResult, printWarnings, textTable } from '../output.ts';
+import { printResult, printWarnings, refusal, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withProject, withScratchProject } from '../with-service.ts';
 
@@ -44,7 +44,7 @@ function requireLine(file: string, fit: Fit): Found {
   const { fitted, whyNoFit } = fit;
   if (fitted) return { ...fit, fitted };
   printWarnings(fit.warnings);
-  throw new InputError({ en: `${file}: ${whyNoFit?.en}`, ja: `${file}: ${whyNoFit?.ja}` });
+  throw refusal(`${file}: ${whyNoFit?.en}`);
 }
 
 /** A name that matches nothing is a slip, and would quietly fit another group than was meant. */
@@ -52,8 +52,7 @@ function keepNamed(events: BrakeEvent[], what: string, names: string[] | undefin
   const present = [...new Set(events.flatMap((event) => event[pick] || []))];
   const unknown = names?.find((name) => !present.includes(name));
   if (unknown === undefined) return (event: BrakeEvent): boolean => names?.includes(event[pick] ?? '') ?? true;
-  const message = `No stop has the ${what} "${unknown}". The project has: ${present.join(', ') || 'none'}.`;
-  throw new InputError({ en: message, ja: `「${unknown}」に該当するブレーキはありません。` });
+  throw refusal(`No stop has the ${what} "${unknown}". The project has: ${present.join(', ') || 'none'}.`);
 }
 
 /** An onset that was placed by hand goes by whether its stop has a press. */

@@ -13,11 +13,10 @@ import {
   type PerTyre,
   type Surface,
 } from '../../contract/friction-model.ts';
-import { InputError } from '../../contract/input-error.ts';
 import { numberArgument, repeatable } from '../arguments.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textColumns, textTable } from '../output.ts';
+import { printResult, refusal, textColumns, textTable } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withScratchProject } from '../with-service.ts';
 import { addSweepsCommand, importSweeps } from './friction-sweeps.ts';
@@ -82,7 +81,7 @@ async function friction(file: string, flags: FrictionFlags, command: Command): P
   const { obstacle, medianMu, lowestMu, soundCount, setup } = survey.run;
   if (obstacle) {
     const hint = 'Roles are given with --map ROLE=CHANNEL[@UNIT]; "debrief channels LOG" lists the channels.';
-    throw new InputError({ ...obstacle, en: `${obstacle.en} ${hint}` });
+    throw refusal(`${obstacle.en} ${hint}`);
   }
   const stretches = survey.stretches.map(({ onMap, ...stretch }) => stretch);
   const document = {

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { pick } from '../../contract/fields.ts';
-import { InputError } from '../../contract/input-error.ts';
 import { SOLE_FOLLOWER } from '../../contract/mapping.ts';
 import { MANOEUVRE_COLUMNS, withInterval, type Manoeuvre } from '../../contract/steering-columns.ts';
 import type { Estimate, Identification } from '../../contract/steering-results.ts';
@@ -8,7 +7,7 @@ import { STEERING_RANGES } from '../../contract/steering-settings.ts';
 import { numberArgument, repeatable } from '../arguments.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textColumns, textTable, type TextColumn } from '../output.ts';
+import { printResult, refusal, textColumns, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { addSetupOptions, rangedArgument, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -53,9 +52,7 @@ async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void
     return { warnings, result: await withProgress('Fitting', (show) => service.call('steering.identify', {}, show)) };
   });
   const [{ noLaneChange, noStop, warnings: doubts }] = result.runs;
-  if (noLaneChange && noStop) {
-    throw new InputError({ en: `${noLaneChange.en}\n${noStop.en}`, ja: `${noLaneChange.ja}\n${noStop.ja}` });
-  }
+  if (noLaneChange && noStop) throw refusal(`${noLaneChange.en}\n${noStop.en}`);
   const idleCues = (flags.cue ?? []).filter((time) => !result.stops.some((stop) => stop.cue?.time === time));
   const document = {
     laneChanges: result.laneChanges.map(({ id, runId, ...change }) => change),

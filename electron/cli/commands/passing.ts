@@ -1,13 +1,11 @@
 import type { Command } from 'commander';
 import { fixed } from '../../contract/format-number.ts';
-import { InputError } from '../../contract/input-error.ts';
 import { estimated, PASS_COLUMNS } from '../../contract/passing-columns.ts';
 import type { IdentifiedPass, PassingDriver } from '../../contract/passing.ts';
 import { byParameter, PARAMETER_NAMES, type ParameterName } from '../../contract/risk-potential.ts';
-import type { Wording } from '../../contract/wording.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textColumns, textTable, type TextColumn } from '../output.ts';
+import { printResult, refusal, textColumns, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { addSetupOptions, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -56,8 +54,8 @@ function describeDriver({ passes, habit }: PassingDriver): string {
   return [table, summary, ...flags].join('\n\n');
 }
 
-const notesOf = ({ runName, number, notes }: IdentifiedPass): Wording[] =>
-  notes.map(({ en, ja }) => ({ en: `${runName}, pass ${number}: ${en}`, ja: `${runName} の通過 ${number}: ${ja}` }));
+const notesOf = ({ runName, number, notes }: IdentifiedPass): string[] =>
+  notes.map(({ en }) => `${runName}, pass ${number}: ${en}`);
 
 async function identify(log: string, flags: IdentifyFlags): Promise<void> {
   const steeringSetup = await setupOf(flags, []);
@@ -71,11 +69,9 @@ async function identify(log: string, flags: IdentifyFlags): Promise<void> {
     return { scene, study, readingWarnings: [...warnings.map(({ en }) => en), ...run.warnings] };
   });
   const driver = study.drivers.at(0);
-  const notes = [...study.warnings, ...(driver?.passes.flatMap(notesOf) ?? [])];
-  const warnings = [...notes.map(({ en }) => en), ...readingWarnings];
-  if (!driver || PARAMETER_NAMES.every((name) => driver.habit[name].count === 0)) {
-    throw new InputError({ en: warnings.join('\n'), ja: notes.map(({ ja }) => ja).join('\n') });
-  }
+  const notes = driver?.passes.flatMap(notesOf) ?? [];
+  const warnings = [...study.warnings.map(({ en }) => en), ...notes, ...readingWarnings];
+  if (!driver || PARAMETER_NAMES.every((name) => driver.habit[name].count === 0)) throw refusal(warnings.join('\n'));
   const document = {
     ...byParameter((name) => driver.habit[name].mean),
     standardDeviations: byParameter((name) => driver.habit[name].standardDeviation),

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { existsSync, rmSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../contract/input-error.ts';
 import { foldCase } from '../../contract/names.ts';
 import {
   EXPORT_ENTRIES,
@@ -19,7 +18,7 @@ import { STAGED_REPORT } from '../../service/staging-folders.ts';
 import { repeatable } from '../arguments.ts';
 import { leftovers, setEarlierAside } from '../earlier-export.ts';
 import { freeName, moveFile, refuseProject, requireWritable, withStaging } from '../output-files.ts';
-import { printResult } from '../output.ts';
+import { printResult, refusal } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { STOP_SIGNALS, withProject } from '../with-service.ts';
 
@@ -45,10 +44,9 @@ function runsNamed(runs: RunSummary[], wanted: string): string[] {
   const alike = runs.filter(({ name }) => fold(name).includes(fold(wanted)));
   const names = (alike.length > 0 ? alike : runs).map(({ name }) => `"${name}"`);
   const listed = firstOf(names, RUNS_LISTED);
-  throw new InputError({
-    en: `The project has no run "${wanted}". ${listed ? `Give --run one of ${listed}.` : 'Import a log first.'}`,
-    ja: `「${wanted}」という走行はありません。${listed ? `--run には ${listed} のいずれかを指定してください。` : '先にログを取り込んでください。'}`,
-  });
+  throw refusal(
+    `The project has no run "${wanted}". ${listed ? `Give --run one of ${listed}.` : 'Import a log first.'}`,
+  );
 }
 
 async function choiceOf(service: Service, { run, language, names }: Flags): Promise<ReportChoice> {

@@ -1,9 +1,15 @@
 import { Option, type Command } from 'commander';
 import { resolve } from 'node:path';
-import { InputError } from '../../contract/input-error.ts';
-import { choiceSchema, type Choice, type Conflict, type MergeSummary } from '../../contract/safekeeping.ts';
+import { pick } from '../../contract/fields.ts';
+import {
+  choiceSchema,
+  type Backup,
+  type Choice,
+  type Conflict,
+  type MergeSummary,
+} from '../../contract/safekeeping.ts';
 import type { Service } from '../../service/service.ts';
-import { printResult, printText, textTable } from '../output.ts';
+import { printResult, printText, refusal, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { withProject, withService } from '../with-service.ts';
 
@@ -102,28 +108,22 @@ const backupsOf = (service: Service, project: string | undefined) =>
 
 async function listBackups(project: string | undefined, flags: JsonFlag): Promise<void> {
   const found = await withService((service) => backupsOf(service, project));
-  const backups = found.map(({ path, savedAt, changes, missing, projectPath }) => ({
-    file: path,
-    savedAt,
-    changes,
-    missing,
-    project: projectPath,
+  const backups = found.map((backup) => ({
+    file: backup.path,
+    ...pick(backup, 'savedAt', 'changes', 'missing'),
+    project: backup.projectPath,
   }));
-  printResult(flags, { backups }, () =>
-    backups.length === 0
-      ? `There are no backups${project === undefined ? '' : ` of ${project}`} on this computer.`
-      : textTable(backups, [
-          { label: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
-          { label: 'Changes', value: ({ changes }) => changes },
-          ...(project === undefined
-            ? []
-            : [{ label: 'Not in project', value: (row: (typeof backups)[number]) => row.missing }]),
-          ...(project === undefined || backups.some((row) => row.project !== resolve(project))
-            ? [{ label: 'Project', value: (row: (typeof backups)[number]) => row.project }]
-            : []),
-          { label: 'File', value: ({ file }) => file },
-        ]),
-  );
+  const namesProjects = project === undefined || found.some(({ projectPath }) => projectPath !== resolve(project));
+  const columns: (TextColumn<Backup> | false)[] = [
+    { label: 'Saved (UTC)', value: ({ savedAt }) => savedAt.slice(0, 19).replace('T', ' ') },
+    { label: 'Changes', value: ({ changes }) => changes },
+    project !== undefined && { label: 'Not in project', value: ({ missing }) => missing },
+    namesProjects && { label: 'Project', value: ({ projectPath }) => projectPath },
+    { label: 'File', value: ({ path }) => path },
+  ];
+  const shown = columns.filter((column) => column !== false);
+  const none = `There are no backups${project === undefined ? '' : ` of ${project}`} on this computer.`;
+  printResult(flags, { backups }, () => (found.length === 0 ? none : textTable(found, shown)));
 }
 
 /** The one with most that the file lacks, as after a copy has replaced it, or else the fullest. Never another copy's. */
@@ -134,10 +134,9 @@ async function fullestBackup(service: Service, project: string): Promise<string>
     .sort((a, b) => (b.missing ?? 0) - (a.missing ?? 0) || b.changes - a.changes)
     .at(0);
   if (fullest) return fullest.path;
-  throw new InputError({
-    en: `There is no backup of ${project} on this computer. If it was elsewhere before, find one with "debrief backups", and name it with --backup.`,
-    ja: `この PC に ${project} のバックアップはありません。以前は別の場所にあった場合は、"debrief backups" で探して --backup で指定してください。`,
-  });
+  throw refusal(
+    `There is no backup of ${project} on this computer. If it was elsewhere before, find one with "debrief backups", and name it with --backup.`,
+  );
 }
 
 async function restore(project: string, flags: RestoreFlags, command: Command): Promise<void> {

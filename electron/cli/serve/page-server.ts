@@ -1,13 +1,13 @@
-import { randomBytes } from 'node:crypto';
+import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { IncomingMessage } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { InputError } from '../../contract/input-error.ts';
 import type { Reply } from '../../contract/messages.ts';
 import { readPageAsset, securityHeaders } from '../../service/page-assets.ts';
 import type { Service } from '../../service/service.ts';
-import { admit } from './admission.ts';
 import { servePageSocket } from './page-socket.ts';
 import { receiveUpload, sendDownload } from './transfers.ts';
 
@@ -38,6 +38,24 @@ function sendFailure(response: ServerResponse, error: unknown): void {
   }
   console.error(error);
   sendText(response, 500, 'The request failed. "debrief serve" has printed why.\n');
+}
+
+/**
+ * What a request asks for below the token, or null where it is refused.
+ * The Host check defeats DNS rebinding; the Origin check keeps other sites' pages out even if the token leaks.
+ */
+function admit(request: IncomingMessage, token: string): { route: string; query: URLSearchParams } | null {
+  const { host, origin, upgrade } = request.headers;
+  const port = request.socket.localPort;
+  if (host !== `127.0.0.1:${port}` && host !== `localhost:${port}`) return null;
+
+  const onlyReads = request.method === 'GET' && upgrade === undefined;
+  if (origin === undefined ? !onlyReads : origin !== `http://${host}`) return null;
+
+  const [, offeredToken = '', route, query] = /^\/([\w-]+)\/([^?]*)(?:\?(.*))?$/.exec(request.url ?? '') ?? [];
+  const matches =
+    offeredToken.length === token.length && timingSafeEqual(Buffer.from(offeredToken), Buffer.from(token));
+  return matches ? { route, query: new URLSearchParams(query) } : null;
 }
 
 /** Listens on loopback only. Port 0 takes any free port. */

@@ -1,11 +1,9 @@
 import { fork, spawn, type Serializable } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { InputError } from '../../contract/input-error.ts';
 import type { ModelProcess } from '../../service/host.ts';
 import { createService, type Service } from '../../service/service.ts';
-import { builtFile } from '../built-files.ts';
-import { dataFolder } from '../data-folder.ts';
-import { printRemark } from '../output.ts';
+import { printRemark, refusal } from '../output.ts';
+import { builtFile, dataFolder } from '../places.ts';
 import { startPageServer, type PageServer } from './page-server.ts';
 
 /** A browser keeps the choice of language and theme for each port, so the same one is tried first. */
@@ -48,10 +46,7 @@ async function listen(service: Service, port: number | undefined): Promise<PageS
   } catch (error) {
     if (port === undefined) return listen(service, 0);
     const { code } = error as NodeJS.ErrnoException;
-    throw new InputError({
-      en: `Port ${port} cannot be used (${code}). Choose another with --port, or leave that out.`,
-      ja: `ポート ${port} は使用できません（${code}）。--port で別のポートを指定するか、指定を省いてください。`,
-    });
+    throw refusal(`Port ${port} cannot be used (${code}). Choose another with --port, or leave that out.`);
   }
 }
 

@@ -5,15 +5,16 @@ import { readOnsetTable } from '../../analysis/braking/onset-table.ts';
 import { reviewBraking } from '../../analysis/braking/review.ts';
 import { brakingSettings } from '../../contract/brake-event.ts';
 import { judges, savedLineRecord, type lineCalls, type SavedLine } from '../../contract/braking-lines.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, required } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import type { Project } from '../../store/project.ts';
 import type { Handlers } from '../handler.ts';
 
 function requireLine(project: Project, id: string): SavedLine {
-  const saved = project.records.get(savedLineRecord, id);
-  if (saved) return saved;
-  throw new InputError({ en: 'That line is no longer in the project.', ja: 'その判定線は削除されています。' });
+  return required(project.records.get(savedLineRecord, id), {
+    en: 'That line is no longer in the project.',
+    ja: 'その判定線は削除されています。',
+  });
 }
 
 export const lineHandlers: Handlers<typeof lineCalls> = {

@@ -11,3 +11,8 @@ export function dataFolder(): string {
   };
   return path.join(parents[process.platform] ?? (XDG_CONFIG_HOME || path.join(homedir(), '.config')), 'Track Debrief');
 }
+
+/** A file of the build, by its path under dist/. The command runs from dist/cli. */
+export function builtFile(name: string): string {
+  return path.join(__dirname, '..', name);
+}
