@@ -1,6 +1,6 @@
 import { mapColumns, shownColumns, type Column, type ShownColumn } from '../contract/columns.ts';
 import { fixed } from '../contract/format-number.ts';
-import type { InputError } from '../contract/input-error.ts';
+import { InputError } from '../contract/input-error.ts';
 import { translator, words, type Wording } from '../contract/wording.ts';
 
 /** A label may have several lines. Without `digits`, numbers have six significant figures. */

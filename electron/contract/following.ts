@@ -3,6 +3,7 @@ import type { Analysis, FieldName } from './analysis.ts';
 import { callsAbout } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
+import { runDetailsSchema } from './run.ts';
 import { drawnSchema, measure, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
@@ -81,12 +82,9 @@ const followerSchema = measuresSchema.extend({
 });
 export type FollowerResult = z.infer<typeof followerSchema>;
 
-const trialSchema = z.object({
+const trialSchema = runDetailsSchema.pick({ name: true, condition: true, simulated: true }).extend({
   runId: z.string(),
-  name: z.string(),
   subjectCode: z.string().nullable(),
-  condition: z.string(),
-  simulated: z.boolean(),
   interval: intervalSchema,
   followers: z.array(followerSchema),
   /** Why it has no followers. */

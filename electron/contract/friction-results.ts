@@ -14,11 +14,8 @@ import { runDetailsSchema } from './run.ts';
 import { measure } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
-export const trailerRunSchema = z.object({
+export const trailerRunSchema = runDetailsSchema.pick({ name: true, roadState: true, simulated: true }).extend({
   runId: z.string(),
-  name: z.string(),
-  roadState: runDetailsSchema.shape.roadState,
-  simulated: z.boolean(),
   setup: trailerSetupSchema,
   /** The day that was entered, or else the log's own, as YYYY-MM-DD. */
   date: z.string().nullable(),

@@ -42,3 +42,7 @@ export function required<Value>(value: Value | null | undefined, missing: Wordin
   if (value === null || value === undefined) throw new InputError(missing);
   return value;
 }
+
+export function refuseIf(isWrong: boolean, why: Wording): void {
+  if (isWrong) throw new InputError(why);
+}

@@ -4,6 +4,7 @@ import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 import { byParameter, estimateSchema, originSchema, sceneSchema, spreadSchema } from './risk-potential.ts';
+import { runDetailsSchema } from './run.ts';
 import { measure, numbers, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
@@ -93,10 +94,8 @@ const outlineSchema = z.object({
 });
 export type SceneOutline = z.infer<typeof outlineSchema>;
 
-const candidateRunSchema = z.object({
+const candidateRunSchema = runDetailsSchema.pick({ name: true, subjectId: true }).extend({
   id: z.string(),
-  name: z.string(),
-  subjectId: z.string().nullable(),
   /** It has x and y, so it needs no origin. */
   onPlane: z.boolean(),
 });

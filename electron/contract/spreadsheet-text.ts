@@ -1,4 +1,4 @@
-import type { Wording } from './wording.ts';
+import { when, type Wording } from './wording.ts';
 
 /** Excel reads UTF-8 only after this. */
 export const BYTE_ORDER_MARK = '\uFEFF';
@@ -16,12 +16,9 @@ export const EXCEL_ROWS = 1_048_576;
 
 /** A warning, where a CSV file of so many rows, headings included, is too long for Excel. */
 export function beyondExcel(file: string, rows: number): Wording[] {
-  if (rows <= EXCEL_ROWS) return [];
   const [has, most] = [rows, EXCEL_ROWS].map((count) => count.toLocaleString('en'));
-  return [
-    {
-      en: `${file} has ${has} rows, and Excel will cut it after ${most}. The file itself is whole: open it in another program, or save a smaller part.`,
-      ja: `${file} は ${has} 行あり、Excel では ${most} 行より後が切り捨てられます。ファイル自体は完全です。別のプログラムで開くか、範囲を狭めて保存してください。`,
-    },
-  ];
+  return when(rows > EXCEL_ROWS, {
+    en: `${file} has ${has} rows, and Excel will cut it after ${most}. The file itself is whole: open it in another program, or save a smaller part.`,
+    ja: `${file} は ${has} 行あり、Excel では ${most} 行より後が切り捨てられます。ファイル自体は完全です。別のプログラムで開くか、範囲を狭めて保存してください。`,
+  });
 }

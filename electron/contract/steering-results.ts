@@ -1,5 +1,6 @@
 import * as z from 'zod';
 import { rangedNumbers } from './ranged-numbers.ts';
+import { runDetailsSchema } from './run.ts';
 import { measure, numbers, pair } from './shapes.ts';
 import { EMERGENCY_DRIVER_RANGES, steeringSetupSchema } from './steering-settings.ts';
 import { wordingSchema } from './wording.ts';
@@ -187,11 +188,8 @@ export const identificationSchema = z.object({
   laneChanges: z.array(laneChangeSchema),
   stops: z.array(emergencyStopSchema),
   runs: z.array(
-    z.object({
+    runDetailsSchema.pick({ name: true, subjectId: true, simulated: true }).extend({
       id: z.string(),
-      name: z.string(),
-      subjectId: z.string().nullable(),
-      simulated: z.boolean(),
       /** Why it gave no lane change, and why no stop. */
       noLaneChange: wordingSchema.nullable(),
       noStop: wordingSchema.nullable(),

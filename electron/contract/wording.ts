@@ -24,3 +24,6 @@ export const translator =
 /** The first `most` items, and an ellipsis for any others. */
 export const firstOf = (items: readonly string[], most: number): string =>
   [...items.slice(0, most), ...(items.length > most ? ['…'] : [])].join(', ');
+
+/** For a list of warnings: the wording where it holds, and otherwise nothing. */
+export const when = (holds: boolean, wording: Wording): Wording[] => (holds ? [wording] : []);

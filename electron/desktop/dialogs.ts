@@ -1,9 +1,9 @@
+import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import { existsSync } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import path from 'node:path';
-import { app, dialog, type BrowserWindow, type OpenDialogOptions } from 'electron';
 import type { FileKind } from '../contract/files.ts';
-import { InputError } from '../contract/input-error.ts';
+import { InputError, refuseIf } from '../contract/input-error.ts';
 import type { Wording } from '../contract/wording.ts';
 import { riskOf } from '../service/risky-folder.ts';
 import { say } from './language.ts';
@@ -83,12 +83,10 @@ export async function saveAs(
 ): Promise<boolean> {
   const file = await askWhereToSave(parent, name);
   if (file === null) return false;
-  if (/\.debrief(-journal|-wal|-shm)?$/i.test(file)) {
-    throw new InputError({
-      en: `${file} is named like a project, and is never written over. Save it under another name.`,
-      ja: `${file} はプロジェクトのファイル名のため、上書きできません。別の名前で保存してください。`,
-    });
-  }
+  refuseIf(/\.debrief(-journal|-wal|-shm)?$/i.test(file), {
+    en: `${file} is named like a project, and is never written over. Save it under another name.`,
+    ja: `${file} はプロジェクトのファイル名のため、上書きできません。別の名前で保存してください。`,
+  });
   const partial = `${file}.${process.pid}.part`;
   try {
     await write(partial);

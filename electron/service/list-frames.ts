@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { InputError } from '../contract/input-error.ts';
+import { refuseIf } from '../contract/input-error.ts';
 import { describeLosses } from '../contract/log-losses.ts';
 import type { ReadOptions } from '../contract/read-options.ts';
 import type { Wording } from '../contract/wording.ts';
@@ -133,12 +133,10 @@ export async function listFrames(listing: FrameListing): Promise<Wording[]> {
   );
   const { rows, frames } = sink.report;
   const noFrames = { en: `${name} holds no CAN frames.`, ja: `${name} に CAN フレームはありません。` };
-  if (frames === 0 && rows > 0) {
-    throw new InputError({
-      en: `${noFrames.en} It holds decoded signals, which "debrief channels" lists.`,
-      ja: `${noFrames.ja}デコード済みの信号は「debrief channels」で一覧できます。`,
-    });
-  }
+  refuseIf(frames === 0 && rows > 0, {
+    en: `${noFrames.en} It holds decoded signals, which "debrief channels" lists.`,
+    ja: `${noFrames.ja}デコード済みの信号は「debrief channels」で一覧できます。`,
+  });
   const idle = [...sink.idleDbcs].map((dbc) => ({
     en: `${dbc} matches no frame of ${name}. Choose the DBC of this vehicle and bus.`,
     ja: `${dbc} は ${name} のどのフレームにも一致しません。この車両とバスの DBC を選んでください。`,

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { sceneSchema, type Scene } from '../contract/risk-potential.ts';
-import { firstOf, type Wording } from '../contract/wording.ts';
+import { firstOf, when, type Wording } from '../contract/wording.ts';
 import { readJsonFile } from './json-file.ts';
 
 const isObject = (value: unknown): value is Record<string, unknown> => typeof value === 'object' && value !== null;
@@ -16,12 +16,11 @@ function unusedKeys(given: unknown, used: unknown): string[] {
 export function readSceneFile(fileName: string, bytes: Uint8Array): { scene: Scene; warnings: Wording[] } {
   const scene = readJsonFile(fileName, bytes, sceneSchema);
   const unused = unusedKeys(readJsonFile(fileName, bytes, z.unknown()), scene);
-  if (unused.length === 0) return { scene, warnings: [] };
   const quoted = unused.map((key) => JSON.stringify(key.slice(0, 60)));
   const list = firstOf(quoted, 8);
-  const warning = {
+  const warnings = when(unused.length > 0, {
     en: `${fileName}: a scene has no ${list}; ignored.`,
     ja: `${fileName}: ${list} はシーンの項目ではないため、無視しました。`,
-  };
-  return { scene, warnings: [warning] };
+  });
+  return { scene, warnings };
 }

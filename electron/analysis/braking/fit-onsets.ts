@@ -2,7 +2,7 @@ import { max, mean, min, rootMeanSquare, sum, sumNthPowerDeviations } from 'simp
 import type { Fit, FitMethod, FittedLine, Onset } from '../../contract/braking-lines.ts';
 import { groupBy } from '../../contract/group-by.ts';
 import { PUBLISHED_LINE, type FittedSpeeds, type JudgmentLine } from '../../contract/judgment.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { isFittable, STEEPEST_B, type LineFit, type NoFit } from '../../models/braking/fit-line.ts';
 import { fitOnGap } from '../../models/braking/fit-on-gap.ts';
 import { fitOnPhi } from '../../models/braking/fit-on-phi.ts';
@@ -32,7 +32,6 @@ interface Outcome extends LineFit, Pick<FittedLine, 'degreesOfFreedom' | 'cautio
   notes: Wording[];
 }
 
-const when = (holds: boolean, wording: Wording): Wording[] => (holds ? [wording] : []);
 const behindSlowingLead = ({ leadAcceleration }: Onset): boolean => (leadAcceleration ?? 0) < SLOWING_LEAD;
 
 function byGapMethod(onsets: Onset[]): Outcome | NoFit {

@@ -1,5 +1,5 @@
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
-import { firstOf, type Wording } from '../../contract/wording.ts';
+import { firstOf, when, type Wording } from '../../contract/wording.ts';
 import { FEWEST_ONSETS, type NoFit } from '../../models/braking/fit-line.ts';
 
 const { a } = PUBLISHED_LINE;
@@ -122,12 +122,9 @@ const LEFT_OUT = {
 
 /** One warning that counts them and names the first; none for none. */
 export function leftOut(why: keyof typeof LEFT_OUT, labels: string[]): Wording[] {
-  if (labels.length === 0) return [];
   const first = firstOf(labels, LABELS_TO_LIST);
-  return [
-    {
-      en: `${labels.length} left out as ${LEFT_OUT[why].en}: ${first}`,
-      ja: `${LEFT_OUT[why].ja}ため ${labels.length} 件を使用していません: ${first}`,
-    },
-  ];
+  return when(labels.length > 0, {
+    en: `${labels.length} left out as ${LEFT_OUT[why].en}: ${first}`,
+    ja: `${LEFT_OUT[why].ja}ため ${labels.length} 件を使用していません: ${first}`,
+  });
 }

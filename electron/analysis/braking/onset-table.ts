@@ -1,6 +1,6 @@
 import { MOST_ONSETS, type Onset, type TableOptions } from '../../contract/braking-lines.ts';
 import { recordOf } from '../../contract/fields.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf, required } from '../../contract/input-error.ts';
 import { foldName } from '../../contract/names.ts';
 import { unitFactor, UNITS } from '../../contract/units.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -76,16 +76,13 @@ function findColumn(table: Table, role: TableRole, options: TableOptions, warnin
       ja: `「${name}」列に単位がないため、メートルとして読みました。`,
     });
   }
-  const factor = unitFactor(quantity, unit);
-  if (factor === undefined) {
-    const known = Object.keys(UNITS[quantity]).join(', ');
-    const example = `${name} [${usualUnit}]`;
-    const flagHelps = unit === '' && quantity === 'speed';
-    throw new InputError({
-      en: `${table.fileName}: column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of ${known} in its header, as in "${example}"${flagHelps ? ', or give the unit of speeds (--speed-unit)' : ''}.`,
-      ja: `${table.fileName}: 「${name}」列の単位${unit ? `「${unit}」は使えません` : 'がありません'}。見出しを「${example}」のように書いてください（${known}）。${flagHelps ? '速度の単位を指定することもできます。' : ''}`,
-    });
-  }
+  const known = Object.keys(UNITS[quantity]).join(', ');
+  const example = `${name} [${usualUnit}]`;
+  const flagHelps = unit === '' && quantity === 'speed';
+  const factor = required(unitFactor(quantity, unit), {
+    en: `${table.fileName}: column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of ${known} in its header, as in "${example}"${flagHelps ? ', or give the unit of speeds (--speed-unit)' : ''}.`,
+    ja: `${table.fileName}: 「${name}」列の単位${unit ? `「${unit}」は使えません` : 'がありません'}。見出しを「${example}」のように書いてください（${known}）。${flagHelps ? '速度の単位を指定することもできます。' : ''}`,
+  });
   const signed = role !== 'own_speed' && role !== 'lead_speed';
   const isPossible = (value: number): boolean =>
     Math.abs(value) <= limit && (role === 'gap' ? value > 0 : signed || value >= -SPEED_NOISE);
@@ -130,12 +127,10 @@ export function readOnsetTable(
 ): { onsets: Onset[]; warnings: Wording[] } {
   const expectedNames = [...Object.values(NAMES).flat(), ...SUBJECT_NAMES];
   const table = readTable(fileName, bytes, { ...options.read, expectedNames });
-  if (table.rows.length > MOST_ONSETS) {
-    throw new InputError({
-      en: `${fileName} has ${table.rows.length} rows, and a fit takes up to ${MOST_ONSETS}. Check that it lists onsets and is not a log.`,
-      ja: `${fileName} は ${table.rows.length} 行あり、上限の ${MOST_ONSETS} 行を超えています。ログではなく開始点の表であることを確認してください。`,
-    });
-  }
+  refuseIf(table.rows.length > MOST_ONSETS, {
+    en: `${fileName} has ${table.rows.length} rows, and a fit takes up to ${MOST_ONSETS}. Check that it lists onsets and is not a log.`,
+    ja: `${fileName} は ${table.rows.length} 行あり、上限の ${MOST_ONSETS} 行を超えています。ログではなく開始点の表であることを確認してください。`,
+  });
   const warnings: Wording[] = [];
   const find = (role: TableRole): Column | undefined => findColumn(table, role, options, warnings);
   const gapColumn = find('gap');

@@ -2,7 +2,7 @@ import type { AssistScenario } from '../../contract/assist-settings.ts';
 import type { AssistRequest, AssistResult, AssistSummary } from '../../contract/braking-assist.ts';
 import { listsOf, pick } from '../../contract/fields.ts';
 import type { JudgmentLine } from '../../contract/judgment.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { simulateAssist, type Assist, type AssistRun } from '../../models/braking/assist.ts';
 
 /** Δc from −6 to +6 dB. */
@@ -12,26 +12,20 @@ const MOST_POINTS = 800;
 const LEAD_IN = 5;
 
 function warningsOf({ outcome, saturated, samples }: AssistRun): Wording[] {
-  const warnings: Wording[] = [];
-  if (samples[0].targetRelativeSpeed !== null) {
-    warnings.push({
+  return [
+    ...when(samples[0].targetRelativeSpeed !== null, {
       en: 'The car is past the starting point from the first moment, so the assist begins at once, later than Δc asks.',
       ja: '最初の時点ですでに開始条件を過ぎているため、Δc の設定より遅い位置で直ちに支援が始まります。',
-    });
-  }
-  if (saturated) {
-    warnings.push({
+    }),
+    ...when(saturated, {
       en: 'The assist asked for more braking than its limit allows.',
       ja: '支援の要求減速度が上限を超えました。',
-    });
-  }
-  if (outcome === 'unfinished') {
-    warnings.push({
+    }),
+    ...when(outcome === 'unfinished', {
       en: 'The simulation reached its time limit before the approach was over, so the last gap is not the final one.',
       ja: '接近が終わる前にシミュレーションの時間上限に達したため、最後の車間距離は最終値ではありません。',
-    });
-  }
-  return warnings;
+    }),
+  ];
 }
 
 const summarise = (offset: number, run: AssistRun): AssistSummary => ({

@@ -13,7 +13,7 @@ import { followsACar } from '../../contract/follows-a-car.ts';
 import { attempt, InputError } from '../../contract/input-error.ts';
 import { runRecord } from '../../contract/run.ts';
 import { subjectRecord } from '../../contract/subject.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { findHardBraking } from '../../models/following/hard-braking.ts';
 import { followingIndices, followingMeasures } from '../../models/following/indices.ts';
 import { between, resample } from '../../models/numerics/series.ts';
@@ -32,44 +32,38 @@ const QUICKEST_REACTION = 0.3;
 
 function flagsOf({ samples, pre3Mean }: FollowingMeasures, hasThirdCar: boolean): Wording[] {
   const { used, missing, zeroGap, standstill } = samples;
-  const flags: (Wording | false)[] = [
-    !hasThirdCar && NO_THIRD_CAR,
-    used === 0 && {
+  return [
+    ...when(!hasThirdCar, NO_THIRD_CAR),
+    ...when(used === 0, {
       en: 'No sample in the interval has a lead car.',
       ja: 'この区間には先行車のあるサンプルがありません。',
-    },
-    used > 0 &&
-      hasThirdCar &&
-      pre3Mean === null && {
-        en: 'The car two ahead is never known in the interval.',
-        ja: 'この区間では先々行車の値が得られていません。',
-      },
-    zeroGap > 0 && {
+    }),
+    ...when(used > 0 && hasThirdCar && pre3Mean === null, {
+      en: 'The car two ahead is never known in the interval.',
+      ja: 'この区間では先々行車の値が得られていません。',
+    }),
+    ...when(zeroGap > 0, {
       en: `The gap is zero or negative in ${zeroGap} samples, which are left out. That is a collision, or the sensor’s code for "no lead".`,
       ja: `車間距離が 0 以下のサンプル ${zeroGap} 個を除外しました。衝突か、センサーの「先行車なし」の値です。`,
-    },
-    standstill > 0 && {
+    }),
+    ...when(standstill > 0, {
       en: `The car stands still in ${standstill} samples. They have no THW, and pull RP and PRE3 towards 0.`,
       ja: `停止中のサンプルが ${standstill} 個あります。THW は定義されず、RP と PRE3 の平均は 0 に近づきます。`,
-    },
-    used > 0 &&
-      missing > 0 && {
-        en: `${missing} samples lack a lead car or a speed, and are left out.`,
-        ja: `先行車または速度のないサンプル ${missing} 個を除外しました。`,
-      },
+    }),
+    ...when(used > 0 && missing > 0, {
+      en: `${missing} samples lack a lead car or a speed, and are left out.`,
+      ja: `先行車または速度のないサンプル ${missing} 個を除外しました。`,
+    }),
   ];
-  return flags.filter((flag) => flag !== false);
 }
 
 function tooQuick({ time, reactionTime }: HardBraking): Wording[] {
-  if (reactionTime === null || reactionTime >= QUICKEST_REACTION) return [];
+  if (reactionTime === null) return [];
   const [at, taken] = [time.toFixed(1), reactionTime.toFixed(2)];
-  return [
-    {
-      en: `The reaction at ${at} s takes ${taken} s, which is too quick for a person. The follower may have answered a car further ahead, or the clocks may differ.`,
-      ja: `${at} 秒の反応時間は ${taken} 秒で、人の反応としては短すぎます。さらに前の車に反応したか、時計がずれている可能性があります。`,
-    },
-  ];
+  return when(reactionTime < QUICKEST_REACTION, {
+    en: `The reaction at ${at} s takes ${taken} s, which is too quick for a person. The follower may have answered a car further ahead, or the clocks may differ.`,
+    ja: `${at} 秒の反応時間は ${taken} 秒で、人の反応としては短すぎます。さらに前の車に反応したか、時計がずれている可能性があります。`,
+  });
 }
 
 function measureFollower(

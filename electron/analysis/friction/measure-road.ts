@@ -6,7 +6,7 @@ import {
   type LoadCells,
   type Stretch,
 } from '../../contract/friction-model.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { calibrate } from '../../models/friction/load-cells.ts';
 import type { LockModel } from '../../models/friction/locked-wheel.ts';
@@ -62,14 +62,6 @@ function readSamples(car: CarSignals, cells: LoadCells): TrailerSamples {
   };
 }
 
-function tooManyStretches(car: CarSignals, metres: number): InputError {
-  const km = (metres / 1000).toFixed(0);
-  return new InputError({
-    en: `${car.fileNames}: ${km} km make more than ${MOST_STRETCHES} stretches, the limit for one run. Choose longer stretches, or check the units of time and speed.`,
-    ja: `${car.fileNames}: ${km} km では区間数が 1 走行の上限（${MOST_STRETCHES}）を超えます。区間を長くするか、時刻と速度の単位を確認してください。`,
-  });
-}
-
 export function measureRoad(
   car: CarSignals,
   { cells, settings, model }: { cells: LoadCells; settings: FrictionSettings; model: LockModel },
@@ -78,7 +70,11 @@ export function measureRoad(
   const samples = readSamples(car, cells);
   const { distance, bridged } = integrateSpeed(samples.times, samples.speed);
   const driven = distance.at(-1) ?? 0;
-  if (driven / settings.stretchLength > MOST_STRETCHES) throw tooManyStretches(car, driven);
+  const km = (driven / 1000).toFixed(0);
+  refuseIf(driven / settings.stretchLength > MOST_STRETCHES, {
+    en: `${car.fileNames}: ${km} km make more than ${MOST_STRETCHES} stretches, the limit for one run. Choose longer stretches, or check the units of time and speed.`,
+    ja: `${car.fileNames}: ${km} km では区間数が 1 走行の上限（${MOST_STRETCHES}）を超えます。区間を長くするか、時刻と速度の単位を確認してください。`,
+  });
   const track = trackOf(car);
   const stretches = measureStretches(samples, distance, settings).map((measured, index, all): Stretch => {
     if (index % 100 === 0) progress(index / all.length);

@@ -2,7 +2,7 @@ import { mean } from 'simple-statistics';
 import type { SlipPoint, Surface } from '../../contract/friction-model.ts';
 import { sweepConditionsSchema, type Sweep } from '../../contract/friction-records.ts';
 import { groupBy } from '../../contract/group-by.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
@@ -157,12 +157,10 @@ export function readSweeps(
     .flatMap((group) => bySetPoint(group, 'load'))
     .flatMap((group) => bySetPoint(group, 'pressure'))
     .flatMap(byRestart);
-  if (groups.length === 0 || groups.length > MOST_SWEEPS) {
-    throw new InputError({
-      en: `${file} holds ${groups.length} sweeps, and one file may hold 1 to ${MOST_SWEEPS}. Check that a sweep's rows have a slip and a μ, and share one name.`,
-      ja: `${file} には ${groups.length} 本のスイープがあります（1 ファイルにつき 1〜${MOST_SWEEPS} 本）。各行にスリップ率と μ があり、同じスイープの行が同じ名前であることを確認してください。`,
-    });
-  }
+  refuseIf(groups.length === 0 || groups.length > MOST_SWEEPS, {
+    en: `${file} holds ${groups.length} sweeps, and one file may hold 1 to ${MOST_SWEEPS}. Check that a sweep's rows have a slip and a μ, and share one name.`,
+    ja: `${file} には ${groups.length} 本のスイープがあります（1 ファイルにつき 1〜${MOST_SWEEPS} 本）。各行にスリップ率と μ があり、同じスイープの行が同じ名前であることを確認してください。`,
+  });
   const sweeps = groups.map((group) => {
     const namesakes = groups.filter(([first]) => first.name === group[0].name);
     const name = (group[0].name || file.replace(/\.\w+$/, '')).slice(0, 200);

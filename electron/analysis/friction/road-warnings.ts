@@ -5,7 +5,7 @@ import {
   type Stretch,
   type StretchFlag,
 } from '../../contract/friction-model.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { offsetFrom } from '../../models/friction/places.ts';
 
 /** The flags that cost a stretch its value or its place, and what to do about each. */
@@ -43,13 +43,10 @@ function distanceDoubt(stretches: Stretch[]): Wording[] {
   const ratio = driven / byGps;
   // A long stretch cuts its corners, and a short one is mostly the receiver's noise.
   const isComparable = driven >= 50 && stretches.every(({ start, end }) => end - start <= 100);
-  if (!isComparable || byGps === 0 || (ratio > 0.7 && ratio < 1.4)) return [];
-  return [
-    {
-      en: `The distance from own speed is ${ratio.toFixed(2)} times that from GPS. Check the units of speed and position.`,
-      ja: `自車速度から求めた距離が GPS による距離の ${ratio.toFixed(2)} 倍です。速度と位置の単位を確認してください。`,
-    },
-  ];
+  return when(isComparable && byGps !== 0 && !(ratio > 0.7 && ratio < 1.4), {
+    en: `The distance from own speed is ${ratio.toFixed(2)} times that from GPS. Check the units of speed and position.`,
+    ja: `自車速度から求めた距離が GPS による距離の ${ratio.toFixed(2)} 倍です。速度と位置の単位を確認してください。`,
+  });
 }
 
 /** `bridged` is in m; `tooFast` counts samples. */
@@ -58,35 +55,31 @@ export function roadWarnings(
   { bridged, tooFast }: { bridged: number; tooFast: number },
   settings: FrictionSettings,
 ): Wording[] {
-  const warnings: Wording[] = [];
-  if (tooFast > 0) {
-    warnings.push({
-      en: `Own speed is above 360 km/h in ${tooFast} of its samples, which were left out. Check its channel and unit.`,
-      ja: `自車速度が 360 km/h を超える ${tooFast} サンプルを除外しました。チャンネルと単位を確認してください。`,
-    });
-  }
-  if (stretches.length === 0) {
-    const kmh = (settings.standstillSpeed * 3.6).toFixed(1);
-    warnings.push({
-      en: `The trailer never moves forward at ${kmh} km/h or more while its cells are logged, so no road was measured.`,
-      ja: `ロードセルの記録中にトレーラーが ${kmh} km/h 以上で前進していないため、路面を計測できません。`,
-    });
-  }
-  for (const flag of stretchFlagSchema.options) {
+  const kmh = (settings.standstillSpeed * 3.6).toFixed(1);
+  const advised = stretchFlagSchema.options.flatMap((flag) => {
     const advice = adviceFor(settings)[flag];
     const flagged = stretches.filter(({ flags }) => flags.includes(flag));
-    if (!advice || flagged.length === 0) continue;
+    if (!advice || flagged.length === 0) return [];
     const first = flagged[0].start.toFixed(0);
-    warnings.push({
+    return {
       en: `On ${flagged.length} of ${stretches.length} stretches, from ${first} m, ${advice.en}`,
       ja: `${stretches.length} 区間中 ${flagged.length} 区間（最初は ${first} m）で、${advice.ja}`,
-    });
-  }
-  if (bridged >= 1) {
-    warnings.push({
+    };
+  });
+  return [
+    ...when(tooFast > 0, {
+      en: `Own speed is above 360 km/h in ${tooFast} of its samples, which were left out. Check its channel and unit.`,
+      ja: `自車速度が 360 km/h を超える ${tooFast} サンプルを除外しました。チャンネルと単位を確認してください。`,
+    }),
+    ...when(stretches.length === 0, {
+      en: `The trailer never moves forward at ${kmh} km/h or more while its cells are logged, so no road was measured.`,
+      ja: `ロードセルの記録中にトレーラーが ${kmh} km/h 以上で前進していないため、路面を計測できません。`,
+    }),
+    ...advised,
+    ...when(bridged >= 1, {
       en: `${bridged.toFixed(0)} m of the distance lie in holes in the log, and are estimated from the speeds on either side.`,
       ja: `距離のうち ${bridged.toFixed(0)} m はログの欠落部分で、前後の速度から推定した値です。`,
-    });
-  }
-  return [...warnings, ...distanceDoubt(stretches)];
+    }),
+    ...distanceDoubt(stretches),
+  ];
 }

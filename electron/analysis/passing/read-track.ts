@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, required } from '../../contract/input-error.ts';
 import type { CarMapping } from '../../contract/mapping.ts';
 import type { Origin } from '../../contract/risk-potential.ts';
 import type { Run } from '../../contract/run.ts';
@@ -16,12 +16,11 @@ export const hasPositions = ({ roles }: CarMapping): boolean =>
   Boolean((roles.x && roles.y) ?? (roles.latitude && roles.longitude));
 
 export function openPassingCar(project: Project, run: Run): CarSignals {
-  const located = run.mapping.cars.find(hasPositions);
-  if (located) return openCar(project, run, located.follower);
-  throw new InputError({
+  const { follower } = required(run.mapping.cars.find(hasPositions), {
     en: `${run.name}: no channels are mapped to x and y, or to latitude and longitude. Map the channels that hold the car's position (on the command line, --map x=CHANNEL --map y=CHANNEL).`,
     ja: `${run.name}: x と y、または緯度と経度のチャンネルが割り当てられていません。車両位置のチャンネルを割り当ててください。`,
   });
+  return openCar(project, run, follower);
 }
 
 export function readFixes(car: CarSignals): Fixes {

@@ -1,10 +1,10 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf, required } from '../../contract/input-error.ts';
 import { foldCase, foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { MOST_TABLE_DRIVERS, type DriverTable } from '../../contract/steering-results.ts';
 import { EMERGENCY_DRIVER_RANGES, type EmergencyDriver } from '../../contract/steering-settings.ts';
 import { unitFactor } from '../../contract/units.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { readTable, type Table } from '../../logs/csv/read-table.ts';
 
 interface ColumnKind {
@@ -49,13 +49,10 @@ const LEAST_DRIVERS = 2;
 
 function readColumn(table: Table, column: number, kind: ColumnKind): number[] {
   const { name, unit } = table.headers[column];
-  const factor = kind.factor(unit);
-  if (factor === undefined) {
-    throw new InputError({
-      en: `${table.fileName}, column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of these in brackets after its name: ${kind.units}.`,
-      ja: `${table.fileName} の「${name}」列の単位が${unit ? `不明です（${unit}）` : 'ありません'}。列名の後ろに括弧で次のいずれかを書いてください: ${kind.units}`,
-    });
-  }
+  const factor = required(kind.factor(unit), {
+    en: `${table.fileName}, column "${name}" has ${unit ? `the unknown unit "${unit}"` : 'no unit'}. Write one of these in brackets after its name: ${kind.units}.`,
+    ja: `${table.fileName} の「${name}」列の単位が${unit ? `不明です（${unit}）` : 'ありません'}。列名の後ろに括弧で次のいずれかを書いてください: ${kind.units}`,
+  });
   const [, least, most] = EMERGENCY_DRIVER_RANGES[kind.parameter];
   return table.rows.map((row) => {
     const value = table.number(row, column);
@@ -80,18 +77,14 @@ export function readDriverTable(
     return column === undefined ? [] : [{ kind, column }];
   });
   const known = DRIVER_COLUMNS.map(({ names }) => names[0]).join(', ');
-  if (given.length === 0) {
-    throw new InputError({
-      en: `${name} has no column of driver parameters. Name at least one of its columns: ${known}.`,
-      ja: `${name} にドライバのパラメータの列がありません。少なくとも 1 列を次のいずれかの名前にしてください: ${known}`,
-    });
-  }
-  if (table.rows.length < LEAST_DRIVERS || table.rows.length > MOST_TABLE_DRIVERS) {
-    throw new InputError({
-      en: `${name}: a table takes ${LEAST_DRIVERS} to ${MOST_TABLE_DRIVERS} drivers, one to a row, and this has ${table.rows.length}. Add or remove rows.`,
-      ja: `${name} のドライバは ${table.rows.length} 人です。1 行に 1 人、${LEAST_DRIVERS}〜${MOST_TABLE_DRIVERS} 人にしてください。`,
-    });
-  }
+  refuseIf(given.length === 0, {
+    en: `${name} has no column of driver parameters. Name at least one of its columns: ${known}.`,
+    ja: `${name} にドライバのパラメータの列がありません。少なくとも 1 列を次のいずれかの名前にしてください: ${known}`,
+  });
+  refuseIf(table.rows.length < LEAST_DRIVERS || table.rows.length > MOST_TABLE_DRIVERS, {
+    en: `${name}: a table takes ${LEAST_DRIVERS} to ${MOST_TABLE_DRIVERS} drivers, one to a row, and this has ${table.rows.length}. Add or remove rows.`,
+    ja: `${name} のドライバは ${table.rows.length} 人です。1 行に 1 人、${LEAST_DRIVERS}〜${MOST_TABLE_DRIVERS} 人にしてください。`,
+  });
   const columns = Object.fromEntries(
     given.map(({ kind, column }) => [kind.parameter, readColumn(table, column, kind)]),
   );
@@ -100,11 +93,11 @@ export function readDriverTable(
     .map((header) => header.name.slice(0, 40))
     .slice(0, 20)
     .join(', ');
-  const warning = {
+  const warnings = when(unused !== '', {
     en: `${name}: these columns were not used: ${unused}. The parameters are: ${known}.`,
     ja: `${name}: 次の列は使いませんでした: ${unused}。パラメータの列名は ${known} です。`,
-  };
-  return { table: { name, simulated: false, columns }, warnings: unused ? [warning] : [] };
+  });
+  return { table: { name, simulated: false, columns }, warnings };
 }
 
 export function driverCount({ columns }: DriverTable): number {

@@ -3,7 +3,7 @@ import { required } from '../../contract/input-error.ts';
 import type { Population } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { driverTableRecord } from '../../contract/steering.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { driveObstacle } from '../../models/steering/preview/obstacle.ts';
 import { drawDrivers, shareInterval } from '../../models/steering/preview/population.ts';
 import type { Job } from '../job.ts';
@@ -21,7 +21,7 @@ function cautions(name: string, count: number, missing: string[]): Wording[] {
     en: `${name} does not give ${missing.join(', ')}, so every driver takes the scenario’s value.`,
     ja: `${name} には ${missing.join('、')} がないため、全員にシナリオの値を使いました。`,
   };
-  return [...(count < FEW_DRIVERS ? [few] : []), ...(missing.length > 0 ? [partial] : [])];
+  return [...when(count < FEW_DRIVERS, few), ...when(missing.length > 0, partial)];
 }
 
 export function runPopulation(

@@ -3,7 +3,7 @@ import { open, rm } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { pipeline } from 'node:stream/promises';
 import type { FileRef } from '../../contract/files.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import { securityHeaders } from '../../service/page-assets.ts';
 import type { Service } from '../../service/service.ts';
 
@@ -17,12 +17,10 @@ function plainFileName(offered: string): string {
 /** Streams the body to disk. Node stops reading at Content-Length, so checking the header bounds the file. */
 export async function receiveUpload(request: IncomingMessage, offeredName: string, service: Service): Promise<FileRef> {
   const name = plainFileName(offeredName);
-  if (!(Number(request.headers['content-length']) <= UPLOAD_LIMIT_GB * 1e9)) {
-    throw new InputError({
-      en: `${name} is not within the ${UPLOAD_LIMIT_GB} GB that a browser may send. Import it with "debrief import" or the desktop app.`,
-      ja: `${name} はブラウザーから送信できる上限（${UPLOAD_LIMIT_GB} GB）を超えています。「debrief import」またはデスクトップアプリで取り込んでください。`,
-    });
-  }
+  refuseIf(!(Number(request.headers['content-length']) <= UPLOAD_LIMIT_GB * 1e9), {
+    en: `${name} is not within the ${UPLOAD_LIMIT_GB} GB that a browser may send. Import it with "debrief import" or the desktop app.`,
+    ja: `${name} はブラウザーから送信できる上限（${UPLOAD_LIMIT_GB} GB）を超えています。「debrief import」またはデスクトップアプリで取り込んでください。`,
+  });
   const file = service.files.scratchPath(name);
   const sink = createWriteStream(file);
   try {

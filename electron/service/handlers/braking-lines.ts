@@ -5,7 +5,7 @@ import { readOnsetTable } from '../../analysis/braking/onset-table.ts';
 import { reviewBraking } from '../../analysis/braking/review.ts';
 import { brakingSettings } from '../../contract/brake-event.ts';
 import { judges, savedLineRecord, type lineCalls, type SavedLine } from '../../contract/braking-lines.ts';
-import { InputError, required } from '../../contract/input-error.ts';
+import { refuseIf, required } from '../../contract/input-error.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
 import type { Project } from '../../store/project.ts';
 import type { Handlers } from '../handler.ts';
@@ -44,12 +44,13 @@ export const lineHandlers: Handlers<typeof lineCalls> = {
 
   'lines.save': (line, { project }) =>
     project.transaction(() => {
-      if (project.records.list(savedLineRecord).some(({ name }) => name === line.name)) {
-        throw new InputError({
+      refuseIf(
+        project.records.list(savedLineRecord).some(({ name }) => name === line.name),
+        {
           en: `There is already a line named "${line.name}". Choose another name, or remove that line first.`,
           ja: `「${line.name}」という判定線はすでにあります。別の名前にするか、先にその判定線を削除してください。`,
-        });
-      }
+        },
+      );
       const id = randomUUID();
       project.records.put(savedLineRecord, id, line);
       return id;
@@ -58,12 +59,10 @@ export const lineHandlers: Handlers<typeof lineCalls> = {
   'lines.remove': ({ id }, { project }) =>
     project.transaction(() => {
       const saved = requireLine(project, id);
-      if (judges(saved, project.records.settings(brakingSettings))) {
-        throw new InputError({
-          en: `"${saved.name}" judges this project. Choose another line before removing it.`,
-          ja: `「${saved.name}」は判定に使用中です。別の判定線を選んでから削除してください。`,
-        });
-      }
+      refuseIf(judges(saved, project.records.settings(brakingSettings)), {
+        en: `"${saved.name}" judges this project. Choose another line before removing it.`,
+        ja: `「${saved.name}」は判定に使用中です。別の判定線を選んでから削除してください。`,
+      });
       project.records.remove(savedLineRecord, id);
     }),
 

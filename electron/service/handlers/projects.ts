@@ -1,19 +1,17 @@
 import { constants, copyFileSync, existsSync } from 'node:fs';
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import { projectCalls, type NewProject } from '../../contract/projects.ts';
 import { serve, type MainContext } from '../handler.ts';
-
-function alreadyThere(file: string): InputError {
-  return new InputError({
-    en: `${file} exists already, and is never overwritten. Open it, or choose another name.`,
-    ja: `${file} はすでに存在するため、上書きしません。そのファイルを開くか、別の名前を選んでください。`,
-  });
-}
 
 export function newProjectFile(place: NewProject, { projects, files }: MainContext): string {
   const file = 'file' in place ? files.projectPathOf(place.file) : projects.inDataFolder(place.name);
   // A log that a crash left there may hold the last ratings of a project that has been moved away.
-  for (const taken of [file, `${file}-wal`]) if (existsSync(taken)) throw alreadyThere(taken);
+  for (const taken of [file, `${file}-wal`]) {
+    refuseIf(existsSync(taken), {
+      en: `${taken} exists already, and is never overwritten. Open it, or choose another name.`,
+      ja: `${taken} はすでに存在するため、上書きしません。そのファイルを開くか、別の名前を選んでください。`,
+    });
+  }
   return file;
 }
 

@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { reportCalls } from '../../contract/report.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { chooseRuns, countContents } from '../../report/chosen-runs.ts';
 import { nameHider, projectName } from '../../report/hide-names.ts';
 import { MASK } from '../../report/name-mask.ts';
@@ -26,13 +26,10 @@ const reportParts = async (): Promise<ReportPart[]> => (await loadAnalyses()).fl
 
 function projectWarnings(project: Project): Wording[] {
   const count = countConflicts(project);
-  if (count === 0) return [];
-  return [
-    {
-      en: `Conflicts from a merge that are not decided yet: ${count}. This project’s own values are used for them.`,
-      ja: `統合で生じた競合 ${count} 件が未解決です。該当箇所にはこのプロジェクト側の値を用いています。`,
-    },
-  ];
+  return when(count > 0, {
+    en: `Conflicts from a merge that are not decided yet: ${count}. This project’s own values are used for them.`,
+    ja: `統合で生じた競合 ${count} 件が未解決です。該当箇所にはこのプロジェクト側の値を用いています。`,
+  });
 }
 
 export default serve({ calls: reportCalls })({

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import type { ProjectInfo } from '../../contract/projects.ts';
 import { safekeepingCalls, type MergeSummary } from '../../contract/safekeeping.ts';
 import { fileIdOf } from '../../store/project-file.ts';
@@ -15,14 +15,6 @@ import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { replay } from '../merge/replay.ts';
 import { newProjectFile } from './projects.ts';
-
-function refuseItself(projectFile: string, otherFile: string): void {
-  if (fileIdOf(projectFile) !== fileIdOf(otherFile)) return;
-  throw new InputError({
-    en: `${otherFile} is this project itself. Choose the file from the other laptop.`,
-    ja: `${otherFile} はこのプロジェクト自身です。もう一方の PC のファイルを選んでください。`,
-  });
-}
 
 /** Of one project, or else of all, with those of the open one under its present path. */
 function findBackups(file: string | undefined, { projects, files, host: { dataFolder } }: MainContext): FoundBackup[] {
@@ -58,7 +50,10 @@ export default serve({ calls: safekeepingCalls })({
   async 'merge.project'({ file }, context) {
     const { project, projects, files, importer, host } = context;
     const otherFile = files.projectPathOf(file);
-    refuseItself(project.file, otherFile);
+    refuseIf(fileIdOf(project.file) === fileIdOf(otherFile), {
+      en: `${otherFile} is this project itself. Choose the file from the other laptop.`,
+      ja: `${otherFile} はこのプロジェクト自身です。もう一方の PC のファイルを選んでください。`,
+    });
     projects.backUpNow();
     const scratchFile = files.scratchPath(path.basename(otherFile));
     try {
