@@ -6,24 +6,23 @@ import {
   assistSettingsSchema,
 } from './assist-settings.ts';
 import { eventRefSchema } from './brake-event.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { judgmentLineSchema } from './judgment.ts';
+import { measure, numbers } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
-
-const numbers = z.array(z.number());
 
 const summarySchema = z.object({
   /** Δc, in dB. */
   offset: z.number(),
   outcome: assistOutcomeSchema,
   /** In a replay, run time. */
-  onsetTime: z.number().nullable(),
-  onsetGap: z.number().nullable(),
+  onsetTime: measure,
+  onsetGap: measure,
   /** 0 after a collision. */
   finalGap: z.number(),
   peakDeceleration: z.number(),
   /** The closing speed at a collision. */
-  impactSpeed: z.number().nullable(),
+  impactSpeed: measure,
 });
 export type AssistSummary = z.infer<typeof summarySchema>;
 
@@ -45,6 +44,7 @@ const requestSchema = z.object({
 });
 export type AssistRequest = z.infer<typeof requestSchema>;
 
+const { query, command, computation } = callsAbout('braking');
 /** The assist starts by the line that judges the project. */
 export const assistCalls = {
   'assist.simulate': computation({
@@ -53,11 +53,7 @@ export const assistCalls = {
     reads: ['braking'],
   }),
   /** Behind the logged lead of a stop, had the driver not braked. */
-  'assist.replay': computation({
-    input: requestSchema.extend({ event: eventRefSchema }),
-    output: resultSchema,
-    reads: ['runs', 'braking'],
-  }),
-  'assist.settings': query({ input: z.object({}), output: assistSettingsSchema, reads: ['braking'] }),
-  'assist.saveSettings': command({ input: assistSettingsSchema, output: z.null(), writes: ['braking'] }),
+  'assist.replay': computation({ input: requestSchema.extend({ event: eventRefSchema }), output: resultSchema }),
+  'assist.settings': query({ output: assistSettingsSchema }),
+  'assist.saveSettings': command({ input: assistSettingsSchema }),
 };

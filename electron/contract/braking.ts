@@ -11,8 +11,9 @@ import {
 } from './brake-event.ts';
 import { assistCalls } from './braking-assist.ts';
 import { lineCalls, savedLineRecord } from './braking-lines.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { recordIdSchema } from './records.ts';
+import { drawnSchema, numbers, pair, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 const reviewSchema = z.object({
@@ -35,11 +36,9 @@ const reviewSchema = z.object({
 });
 export type Review = z.infer<typeof reviewSchema>;
 
-const samples = z.array(z.number().nullable());
-
 /** A stop and the seconds around it, on one time axis. Null where there is no lead or no sample. */
 const stopTraceSchema = z.object({
-  time: z.array(z.number()),
+  time: numbers,
   gap: samples,
   ownSpeed: samples,
   leadSpeed: samples,
@@ -55,8 +54,6 @@ const stopTraceSchema = z.object({
 });
 export type StopTrace = z.infer<typeof stopTraceSchema>;
 
-const numbers = z.array(z.number());
-
 const stopCurvesSchema = z.object({
   trace: stopTraceSchema,
   /** The constant slope from the onset, in the KdB–D plane. */
@@ -66,12 +63,11 @@ const stopCurvesSchema = z.object({
 });
 export type StopCurves = z.infer<typeof stopCurvesSchema>;
 
-const drawnSchema = z.object({ times: numbers, values: samples });
-
 /** An edit's record, as it was or is. Null where there is none. */
 const editStateSchema = z.object({ id: recordIdSchema, edit: onsetEditSchema.nullable() });
 export type EditState = z.infer<typeof editStateSchema>;
 
+const { query, command, computation } = callsAbout('braking');
 const calls = {
   ...lineCalls,
   ...assistCalls,
@@ -79,21 +75,15 @@ const calls = {
   'braking.review': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional() }),
     output: reviewSchema,
-    reads: ['runs', 'braking'],
   }),
   /** A stop with the expert's tangent and profile. */
   'braking.curves': computation({
     input: brakeEventSchema.pick({ runId: true, follower: true, time: true, endTime: true, source: true }),
     output: stopCurvesSchema,
-    reads: ['runs', 'braking'],
   }),
   /** What the detector sees of a car, reduced for drawing: over `range`, or the whole run. */
   'braking.timeline': computation({
-    input: z.object({
-      runId: recordIdSchema,
-      follower: z.number(),
-      range: z.tuple([z.number(), z.number()]).nullable(),
-    }),
+    input: z.object({ runId: recordIdSchema, follower: z.number(), range: pair.nullable() }),
     output: z.object({
       start: z.number(),
       end: z.number(),
@@ -102,7 +92,6 @@ const calls = {
       gap: drawnSchema,
       deceleration: drawnSchema,
     }),
-    reads: ['runs', 'braking'],
   }),
   /** Adds `change` to an onset's edit, or with null removes the edit.  Restoring `before` undoes it. */
   'braking.editOnset': command({
@@ -112,12 +101,11 @@ const calls = {
       change: onsetEditSchema.omit({ at: true }).partial().nullable(),
     }),
     output: z.object({ before: editStateSchema, after: editStateSchema }),
-    writes: ['braking'],
     undoable: true,
   }),
-  'braking.restoreEdit': command({ input: editStateSchema, output: z.null(), writes: ['braking'] }),
-  'braking.settings': query({ input: z.object({}), output: brakingSettingsSchema, reads: ['braking'] }),
-  'braking.saveSettings': command({ input: brakingSettingsSchema, output: z.null(), writes: ['braking'] }),
+  'braking.restoreEdit': command({ input: editStateSchema }),
+  'braking.settings': query({ output: brakingSettingsSchema }),
+  'braking.saveSettings': command({ input: brakingSettingsSchema }),
 };
 
 export const braking = {

@@ -1,8 +1,10 @@
 import * as z from 'zod';
 import type { Analysis, FieldName } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
+import { runDetailsSchema } from './run.ts';
+import { drawnSchema, measure, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 /** The default, least and greatest value of each setting. */
@@ -36,12 +38,10 @@ export type FollowingSettings = z.infer<typeof settingsSchema>;
 export const followingSettings = settingsKind('following', settingsSchema);
 
 /** In s of run time; null is the run's start or end. */
-const intervalSchema = z.object({ from: z.number().nullable(), to: z.number().nullable() });
+const intervalSchema = z.object({ from: measure, to: measure });
 export type Interval = z.infer<typeof intervalSchema>;
 /** Its id is its run's. */
 export const followingIntervalRecord = recordKind('following-interval', intervalSchema);
-
-const measure = z.number().nullable();
 
 const measuresSchema = z.object({
   /** In m/s². */
@@ -82,12 +82,9 @@ const followerSchema = measuresSchema.extend({
 });
 export type FollowerResult = z.infer<typeof followerSchema>;
 
-const trialSchema = z.object({
+const trialSchema = runDetailsSchema.pick({ name: true, condition: true, simulated: true }).extend({
   runId: z.string(),
-  name: z.string(),
   subjectCode: z.string().nullable(),
-  condition: z.string(),
-  simulated: z.boolean(),
   interval: intervalSchema,
   followers: z.array(followerSchema),
   /** Why it has no followers. */
@@ -95,35 +92,34 @@ const trialSchema = z.object({
 });
 export type FollowingTrial = z.infer<typeof trialSchema>;
 
-const drawn = z.object({ times: z.array(z.number()), values: z.array(measure) });
 const plotsSchema = z.object({
-  thw: drawn,
-  ttc: drawn,
-  rp: drawn,
-  pre3: drawn,
-  deltaPre3: drawn,
-  ownSpeed: drawn,
-  leadSpeed: drawn,
+  thw: drawnSchema,
+  ttc: drawnSchema,
+  rp: drawnSchema,
+  pre3: drawnSchema,
+  deltaPre3: drawnSchema,
+  ownSpeed: drawnSchema,
+  leadSpeed: drawnSchema,
 });
 export type FollowingPlots = z.infer<typeof plotsSchema>;
 
-const frames = z.array(measure);
 /** Frames `step` s apart from `start`. */
 const replaySchema = z.object({
   start: z.number(),
   step: z.number(),
-  ownSpeed: frames,
-  leadSpeed: frames,
-  firstSpeed: frames,
-  gap: frames,
-  leadGap: frames,
-  deltaPre3: frames,
+  ownSpeed: samples,
+  leadSpeed: samples,
+  firstSpeed: samples,
+  gap: samples,
+  leadGap: samples,
+  deltaPre3: samples,
 });
 export type FollowingReplay = z.infer<typeof replaySchema>;
 
 const viewSchema = z.object({ runId: recordIdSchema, follower: z.number(), from: z.number(), to: z.number() });
 export type FollowingView = z.infer<typeof viewSchema>;
 
+const { query, command, computation } = callsAbout('following');
 const calls = {
   /** Of the given runs, or of all that have a car to follow, or of one subject's. */
   'following.trials': computation({
@@ -133,14 +129,12 @@ const calls = {
   }),
   'following.plots': computation({ input: viewSchema, output: plotsSchema, reads: ['runs', 'following', 'braking'] }),
   'following.replay': computation({ input: viewSchema, output: replaySchema, reads: ['runs', 'following', 'braking'] }),
-  'following.settings': query({ input: z.object({}), output: settingsSchema, reads: ['following'] }),
-  'following.saveSettings': command({ input: settingsSchema, output: z.null(), writes: ['following'] }),
+  'following.settings': query({ output: settingsSchema }),
+  'following.saveSettings': command({ input: settingsSchema }),
   'following.saveInterval': command({
     input: intervalSchema
       .extend({ runId: recordIdSchema })
       .refine(({ from, to }) => from === null || to === null || from < to, 'the interval must end after it begins'),
-    output: z.null(),
-    writes: ['following'],
   }),
 };
 

@@ -27,3 +27,22 @@ export function attempt<Value, Other>(work: () => Value, instead: (error: InputE
     throw error;
   }
 }
+
+/** What `work` gives, or `fallback` if it fails in any way. */
+export function valueOr<Value, Fallback>(fallback: Fallback, work: () => Value): Value | Fallback {
+  try {
+    return work();
+  } catch {
+    return fallback;
+  }
+}
+
+/** A value that must be there. `missing` tells the user why it is not. */
+export function required<Value>(value: Value | null | undefined, missing: Wording): Value {
+  if (value === null || value === undefined) throw new InputError(missing);
+  return value;
+}
+
+export function refuseIf(isWrong: boolean, why: Wording): void {
+  if (isWrong) throw new InputError(why);
+}

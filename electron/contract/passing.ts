@@ -1,9 +1,11 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
-import { command, computation, query } from './call.ts';
+import { callsAbout } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { recordIdSchema, recordKind, shortTextSchema, type WithId } from './records.ts';
 import { byParameter, estimateSchema, originSchema, sceneSchema, spreadSchema } from './risk-potential.ts';
+import { runDetailsSchema } from './run.ts';
+import { measure, numbers, samples } from './shapes.ts';
 import { wordingSchema, words } from './wording.ts';
 
 const passingSceneSchema = z.object({
@@ -54,9 +56,6 @@ export type PassingDriver = z.infer<typeof driverSchema>;
 const studySchema = z.object({ drivers: z.array(driverSchema), warnings: z.array(wordingSchema) });
 export type PassingStudy = z.infer<typeof studySchema>;
 
-const numbers = z.array(z.number());
-const samples = z.array(z.number().nullable());
-
 /** In the scene's coordinates. Angles are at the steering wheel. */
 const passTraceSchema = z.object({
   x: numbers,
@@ -65,7 +64,7 @@ const passTraceSchema = z.object({
   modelSteering: numbers.nullable(),
   /** These two need all four parameters. `risk` has a row for each y. */
   field: z.object({ x: numbers, y: numbers, risk: z.array(numbers) }).nullable(),
-  closedLoop: z.object({ y: samples, rmsError: z.number().nullable(), leftRoad: z.boolean() }).nullable(),
+  closedLoop: z.object({ y: samples, rmsError: measure, leftRoad: z.boolean() }).nullable(),
 });
 export type PassTrace = z.infer<typeof passTraceSchema>;
 
@@ -95,10 +94,8 @@ const outlineSchema = z.object({
 });
 export type SceneOutline = z.infer<typeof outlineSchema>;
 
-const candidateRunSchema = z.object({
+const candidateRunSchema = runDetailsSchema.pick({ name: true, subjectId: true }).extend({
   id: z.string(),
-  name: z.string(),
-  subjectId: z.string().nullable(),
   /** It has x and y, so it needs no origin. */
   onPlane: z.boolean(),
 });
@@ -108,10 +105,10 @@ export const MOST_DRIVERS_COMPARED = 6;
 
 const sceneId = recordIdSchema;
 
+const { query, command, computation } = callsAbout('steering');
 const calls = {
   /** The project's scenes, and the runs that have positions. */
   'passing.scenes': query({
-    input: z.object({}),
     output: z.object({
       scenes: z.array(passingSceneSchema.extend({ id: z.string() })),
       runs: z.array(candidateRunSchema),
@@ -121,20 +118,14 @@ const calls = {
   'passing.saveScene': command({
     input: passingSceneSchema.extend({ id: sceneId.optional() }),
     output: z.object({ id: z.string() }),
-    writes: ['steering'],
   }),
-  'passing.removeScene': command({
-    input: z.object({ sceneId }),
-    output: z.null(),
-    writes: ['steering'],
-    undoable: true,
-  }),
+  'passing.removeScene': command({ input: z.object({ sceneId }), undoable: true }),
   'passing.readSceneFile': command({
     input: z.object({ file: fileRefSchema }),
     output: z.object({ scene: sceneSchema, warnings: z.array(wordingSchema) }),
     writes: [],
   }),
-  'passing.outline': computation({ input: z.object({ sceneId }), output: outlineSchema, reads: ['runs', 'steering'] }),
+  'passing.outline': computation({ input: z.object({ sceneId }), output: outlineSchema }),
   /** Every pass of a scene's runs, or of one subject's, identified and grouped by driver. */
   'passing.study': computation({
     input: z.object({ sceneId, subjectId: recordIdSchema.optional() }),
@@ -144,13 +135,11 @@ const calls = {
   'passing.trace': computation({
     input: z.object({ sceneId, runId: recordIdSchema, number: z.number().int() }),
     output: passTraceSchema.nullable(),
-    reads: ['runs', 'steering'],
   }),
   /** Each driver's logged paths, and the band drawn from their distribution. */
   'passing.paths': computation({
     input: z.object({ sceneId, driverIds: z.array(recordIdSchema).max(MOST_DRIVERS_COMPARED) }),
     output: z.array(driverPathsSchema),
-    reads: ['runs', 'steering'],
   }),
 };
 

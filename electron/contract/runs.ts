@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { command, computation, internal, query } from './call.ts';
+import { callsAbout, internal } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { channelInfoSchema, dbcInfoSchema, logInfoSchema, streamInfoSchema } from './log.ts';
 import { bindingSchema, mappingSchema, profileSchema, roleChoicesSchema } from './mapping.ts';
@@ -7,6 +7,7 @@ import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema } from './records.ts';
 import { roleSchema } from './roles.ts';
 import { runDetailsSchema, runLogSchema, runSchema, runSourcesSchema } from './run.ts';
+import { drawnSchema, measure } from './shapes.ts';
 import { wordingSchema } from './wording.ts';
 
 const stagedDbcSchema = z.object({ kind: z.literal('dbc'), dbc: dbcInfoSchema, warnings: z.array(wordingSchema) });
@@ -38,41 +39,38 @@ const inspectionSchema = z.object({
 });
 export type Inspection = z.infer<typeof inspectionSchema>;
 
-const inspectInputSchema = z.object({
-  logs: z.array(runLogSchema).min(1).max(32),
+const inspectInputSchema = runSourcesSchema.extend({
   mapping: mappingSchema.nullable().default(null),
-  antennas: runSourcesSchema.shape.antennas,
   profiles: z.array(profileSchema).default([]),
   choices: roleChoicesSchema.default({}),
   /** False leaves the samples unread, for a caller whose model will weigh them anyway. */
   weighSamples: z.boolean().default(true),
 });
+export type Inspected = Omit<z.infer<typeof inspectInputSchema>, 'profiles' | 'choices'>;
 
 const runSummarySchema = runSchema.extend({
   id: z.string(),
   subjectCode: z.string().nullable(),
   /** Unix time of the run's time 0, in s. */
-  startTime: z.number().nullable(),
+  startTime: measure,
   duration: z.number(),
 });
 export type RunSummary = z.infer<typeof runSummarySchema>;
 
-const channelSummarySchema = z.object({
-  name: z.string(),
-  unit: z.string(),
-  count: z.number(),
+const channelSummarySchema = channelInfoSchema.pick({ name: true, unit: true, count: true }).extend({
   /** Text in a channel of words. */
   first: z.union([z.number(), z.string()]).nullable(),
   last: z.union([z.number(), z.string()]).nullable(),
-  min: z.number().nullable(),
-  max: z.number().nullable(),
-  mean: z.number().nullable(),
+  min: measure,
+  max: measure,
+  mean: measure,
   /** In a channel of numbers with a value table: what `first` and `last` stand for. */
   firstLabel: z.string().nullable().optional(),
   lastLabel: z.string().nullable().optional(),
 });
 export type ChannelSummary = z.infer<typeof channelSummarySchema>;
 
+const { query, command, computation } = callsAbout('runs');
 export const runCalls = {
   /** Reads a log or DBC into the project, where it stays unseen until `import.commit`. */
   'import.stage': command({
@@ -91,30 +89,23 @@ export const runCalls = {
   'import.commit': command({
     input: z.object({ runs: z.array(runSourcesSchema.extend({ details: runDetailsSchema.partial().default({}) })) }),
     output: z.array(z.string()),
-    writes: ['runs'],
   }),
   /** Drops whatever is staged and not committed. */
-  'import.discard': command({ input: z.object({}), output: z.null(), writes: [] }),
-  'dbcs.list': query({ input: z.object({}), output: z.array(dbcInfoSchema), reads: ['runs'] }),
+  'import.discard': command({ writes: [] }),
+  'dbcs.list': query({ output: z.array(dbcInfoSchema) }),
   /** What a set of logs offers. Without a mapping, it proposes one from profiles, column names and `choices`. */
-  'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema, reads: ['runs'] }),
+  'runs.inspect': query({ input: inspectInputSchema, output: inspectionSchema }),
   /** The same, once the main process has added the saved and built-in profiles. */
   'runs.inspectWith': internal(
     computation({
       input: inspectInputSchema.extend({ knownProfiles: z.array(profileSchema) }),
       output: inspectionSchema,
-      reads: ['runs'],
     }),
   ),
   /** A thumbnail of one role, in SI units; null marks a break. */
   'runs.previewRole': computation({
     input: z.object({ logs: z.array(runLogSchema), role: roleSchema, binding: bindingSchema }),
-    output: z.object({
-      times: z.array(z.number()),
-      values: z.array(z.number().nullable()),
-      min: z.number().nullable(),
-      max: z.number().nullable(),
-    }),
+    output: drawnSchema.extend({ min: measure, max: measure }),
     reads: [],
   }),
   /** In the file's own units. */
@@ -123,7 +114,7 @@ export const runCalls = {
     output: z.array(channelSummarySchema),
     reads: [],
   }),
-  'runs.list': query({ input: z.object({}), output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
+  'runs.list': query({ output: z.array(runSummarySchema), reads: ['runs', 'ratings'] }),
   /** Changes the given fields only. Staged logs and DBCs that it names become part of the project. */
   'runs.update': command({
     input: z.object({
@@ -131,11 +122,9 @@ export const runCalls = {
       details: runDetailsSchema.partial().default({}),
       sources: runSourcesSchema.optional(),
     }),
-    output: z.null(),
-    writes: ['runs'],
   }),
   /** Frees its samples. Ratings and edits stay, and find the run again if its log is imported again. */
-  'runs.remove': command({ input: z.object({ id: recordIdSchema }), output: z.null(), writes: ['runs'] }),
+  'runs.remove': command({ input: z.object({ id: recordIdSchema }) }),
   'profiles.read': query({ input: z.object({ file: fileRefSchema }), output: profileSchema, reads: [] }),
   /** Keeps it in the data folder, for every project. Returns the file's path, to show. */
   'profiles.save': command({ input: profileSchema, output: z.string(), writes: [] }),

@@ -1,6 +1,7 @@
+import { pick } from '../../contract/fields.ts';
 import type { LaneChange, Overlay, Trace } from '../../contract/steering-results.ts';
 import type { SteeringSetup } from '../../contract/steering-settings.ts';
-import { integrated, evenTimes, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
+import { evenTimes, integrated, resample, valueAt, withoutNaN, type Series } from '../../models/numerics/series.ts';
 import { smoothedSlope } from '../../models/numerics/smoothing.ts';
 import { findLaneChanges, type FoundLaneChange } from '../../models/steering/preview/find-lane-changes.ts';
 import {
@@ -10,8 +11,7 @@ import {
 } from '../../models/steering/preview/identify-preview.ts';
 import type { CarSignals } from '../roles/car-signals.ts';
 import { estimate, undetermined } from './estimate.ts';
-import { fitWindow } from './fit-window.ts';
-import { loggedHeading, loggedSpeed } from './logged-motion.ts';
+import { fitWindow, loggedHeading, loggedSpeed } from './logged-motion.ts';
 import { requireSteerable } from './setup.ts';
 
 export interface FittedLaneChange extends Omit<LaneChange, 'id' | 'runId'> {
@@ -90,9 +90,7 @@ function fitOne(
     ...seen,
     ...(fit.doubt === null && { width: fit.width, length: fit.length }),
     previewTime: estimate(fit.previewTime, fit.uncertainty, crowded ? 'crowded' : fit.doubt),
-    explained: fit.explained,
-    rmsSteering: fit.rmsSteering,
-    steeringScale: fit.steeringScale,
+    ...pick(fit, 'explained', 'rmsSteering', 'steeringScale'),
     overlay: overlayOf(log, fit),
   };
 }

@@ -1,8 +1,9 @@
-import { InputError } from '../../contract/input-error.ts';
+import { recordOf } from '../../contract/fields.ts';
+import { required } from '../../contract/input-error.ts';
 import type { Population } from '../../contract/steering-results.ts';
-import type { EmergencyDriver, SteeringSetup } from '../../contract/steering-settings.ts';
+import type { SteeringSetup } from '../../contract/steering-settings.ts';
 import { driverTableRecord } from '../../contract/steering.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { driveObstacle } from '../../models/steering/preview/obstacle.ts';
 import { drawDrivers, shareInterval } from '../../models/steering/preview/population.ts';
 import type { Job } from '../job.ts';
@@ -20,28 +21,22 @@ function cautions(name: string, count: number, missing: string[]): Wording[] {
     en: `${name} does not give ${missing.join(', ')}, so every driver takes the scenario’s value.`,
     ja: `${name} には ${missing.join('、')} がないため、全員にシナリオの値を使いました。`,
   };
-  return [...(count < FEW_DRIVERS ? [few] : []), ...(missing.length > 0 ? [partial] : [])];
+  return [...when(count < FEW_DRIVERS, few), ...when(missing.length > 0, partial)];
 }
 
 export function runPopulation(
   job: Job,
   { tableId, count, seed, setup }: { tableId: string; count: number; seed: number; setup: SteeringSetup },
 ): Population {
-  const table = job.project.records.get(driverTableRecord, tableId);
-  if (!table) {
-    throw new InputError({
-      en: 'That table of drivers is no longer in the project. Import it again.',
-      ja: 'そのドライバの表はプロジェクトから削除されています。もう一度取り込んでください。',
-    });
-  }
-  requireSteerable(setup.vehicle, setup.obstacle.speed);
-  const measured = Array.from({ length: driverCount(table) }, (_, row) => {
-    const values = DRIVER_COLUMNS.map(({ parameter }) => [
-      parameter,
-      table.columns[parameter]?.[row] ?? setup.obstacle[parameter],
-    ]);
-    return Object.fromEntries(values) as EmergencyDriver;
+  const table = required(job.project.records.get(driverTableRecord, tableId), {
+    en: 'That table of drivers is no longer in the project. Import it again.',
+    ja: 'そのドライバの表はプロジェクトから削除されています。もう一度取り込んでください。',
   });
+  requireSteerable(setup.vehicle, setup.obstacle.speed);
+  const parameters = DRIVER_COLUMNS.map(({ parameter }) => parameter);
+  const measured = Array.from({ length: driverCount(table) }, (_, row) =>
+    recordOf(parameters, (parameter) => table.columns[parameter]?.[row] ?? setup.obstacle[parameter]),
+  );
   const everyone = [...drawDrivers(measured, count, seed), ...measured];
   const driven = everyone.map((driver, index) => {
     job.progress(index / everyone.length, { en: 'Driving the population', ja: 'ドライバ集団を計算中' });

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { InputError } from '../../contract/input-error.ts';
+import { pick } from '../../contract/fields.ts';
 import { SOLE_FOLLOWER } from '../../contract/mapping.ts';
 import { MANOEUVRE_COLUMNS, withInterval, type Manoeuvre } from '../../contract/steering-columns.ts';
 import type { Estimate, Identification } from '../../contract/steering-results.ts';
@@ -7,7 +7,7 @@ import { STEERING_RANGES } from '../../contract/steering-settings.ts';
 import { numberArgument, repeatable } from '../arguments.ts';
 import { importLog } from '../load-logs.ts';
 import { addLogOptions, type LogFlags } from '../log-options.ts';
-import { printResult, textColumns, textTable, type TextColumn } from '../output.ts';
+import { printResult, refusal, textColumns, textTable, type TextColumn } from '../output.ts';
 import { withProgress } from '../progress.ts';
 import { addSetupOptions, rangedArgument, setupOf, type SetupFlags } from '../steering-options.ts';
 import { withScratchProject } from '../with-service.ts';
@@ -40,8 +40,6 @@ function describe({ laneChanges, stops, runs: [run] }: Identification): string {
   ].join('\n');
 }
 
-const publicEstimate = (estimate: Estimate) => ({ ...estimate, reason: estimate.reason?.en ?? null });
-
 async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void> {
   const given = await setupOf(flags, [['laneChange', 'length', flags.courseLength]]);
   const setup = { ...given, knownLength: given.knownLength || flags.courseLength !== undefined };
@@ -54,24 +52,14 @@ async function identifyPreview(file: string, flags: IdentifyFlags): Promise<void
     return { warnings, result: await withProgress('Fitting', (show) => service.call('steering.identify', {}, show)) };
   });
   const [{ noLaneChange, noStop, warnings: doubts }] = result.runs;
-  if (noLaneChange && noStop) {
-    throw new InputError({ en: `${noLaneChange.en}\n${noStop.en}`, ja: `${noLaneChange.ja}\n${noStop.ja}` });
-  }
+  if (noLaneChange && noStop) throw refusal(`${noLaneChange.en}\n${noStop.en}`);
   const idleCues = (flags.cue ?? []).filter((time) => !result.stops.some((stop) => stop.cue?.time === time));
   const document = {
-    laneChanges: result.laneChanges.map(({ id, runId, ...change }) => ({
-      ...change,
-      previewTime: publicEstimate(change.previewTime),
-    })),
-    stops: result.stops.map(({ id, runId, cue, ...stop }) => ({
-      ...stop,
-      cue: cue && { time: cue.time, source: cue.source },
-      deadTime: publicEstimate(stop.deadTime),
-      lag: publicEstimate(stop.lag),
-    })),
+    laneChanges: result.laneChanges.map(({ id, runId, ...change }) => change),
+    stops: result.stops.map(({ id, runId, cue, ...stop }) => ({ ...stop, cue: cue && pick(cue, 'time', 'source') })),
     warnings: [
       ...warnings,
-      ...doubts.map((doubt) => doubt.en),
+      ...doubts,
       ...idleCues.map((time) => `No emergency stop follows the cue at ${time} s, so it was not used.`),
     ],
     settings: setup,

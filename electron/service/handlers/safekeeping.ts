@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import path from 'node:path';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import type { ProjectInfo } from '../../contract/projects.ts';
 import { safekeepingCalls, type MergeSummary } from '../../contract/safekeeping.ts';
 import { fileIdOf } from '../../store/project-file.ts';
@@ -10,18 +10,11 @@ import { backupsOf, knownFrom, readKnown, type FoundBackup } from '../backups/fi
 import { takeHistory } from '../backups/restore.ts';
 import { anotherProject } from '../file-wording.ts';
 import { serve, type MainContext } from '../handler.ts';
+import { despiteFault } from '../host.ts';
 import type { SafekeepingTask } from '../import-tasks.ts';
 import { countConflicts, decideConflicts, listConflicts } from '../merge/conflicts.ts';
 import { replay } from '../merge/replay.ts';
 import { newProjectFile } from './projects.ts';
-
-function refuseItself(projectFile: string, otherFile: string): void {
-  if (fileIdOf(projectFile) !== fileIdOf(otherFile)) return;
-  throw new InputError({
-    en: `${otherFile} is this project itself. Choose the file from the other laptop.`,
-    ja: `${otherFile} はこのプロジェクト自身です。もう一方の PC のファイルを選んでください。`,
-  });
-}
 
 /** Of one project, or else of all, with those of the open one under its present path. */
 function findBackups(file: string | undefined, { projects, files, host: { dataFolder } }: MainContext): FoundBackup[] {
@@ -44,11 +37,8 @@ function carryOnIn(file: string, { projects, host }: MainContext): ProjectInfo {
     const lacking = ours.revisions.filter(({ revision }) => !held.has(revision)).length;
     if (lacking === 0) return;
     if (isPicked && held.size > 0 && lacking === ours.revisions.length) throw new InputError(anotherProject(file));
-    try {
-      if (held.size > 0) backUp(theirs, file, host.dataFolder);
-    } catch (error) {
-      host.logFault?.(error); // A full data folder must not keep the entries from their file.
-    }
+    // A full data folder must not keep the entries from their file.
+    if (held.size > 0) despiteFault(host, () => backUp(theirs, file, host.dataFolder));
     takeHistory(project, ours);
   });
 }
@@ -60,7 +50,10 @@ export default serve({ calls: safekeepingCalls })({
   async 'merge.project'({ file }, context) {
     const { project, projects, files, importer, host } = context;
     const otherFile = files.projectPathOf(file);
-    refuseItself(project.file, otherFile);
+    refuseIf(fileIdOf(project.file) === fileIdOf(otherFile), {
+      en: `${otherFile} is this project itself. Choose the file from the other laptop.`,
+      ja: `${otherFile} はこのプロジェクト自身です。もう一方の PC のファイルを選んでください。`,
+    });
     projects.backUpNow();
     const scratchFile = files.scratchPath(path.basename(otherFile));
     try {
@@ -69,11 +62,7 @@ export default serve({ calls: safekeepingCalls })({
         context,
       );
     } finally {
-      try {
-        importer.purge(project);
-      } catch (error) {
-        host.logFault?.(error); // It must not hide how the merge ended.
-      }
+      despiteFault(host, () => importer.purge(project)); // A fault must not hide how the merge ended.
     }
   },
 
