@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { quantileSorted } from 'simple-statistics';
+import { boxOf } from '../../electron/contract/summary.ts';
 import { COLORS, seriesColor } from '../theme/colors.ts';
 import type { ChartProps } from './chart-frame.tsx';
 import { distinctParts } from './distinct-parts.ts';
@@ -25,17 +25,14 @@ const FEWEST_FOR_A_BOX = 4;
 const GOLDEN_RATIO = 1.618034;
 const SPREAD = 0.3;
 
-/** Quartiles and median, with whiskers to the furthest values within 1.5 interquartile ranges. */
 function BoxMark({ place, values, scales }: { place: number; values: number[]; scales: Scales }): ReactNode {
   if (values.length === 0) return null;
-  const sorted = [...values].sort((a, b) => a - b);
-  const [q1, median, q3] = [0.25, 0.5, 0.75].map((share) => quantileSorted(sorted, share));
-  const inside = sorted.filter((value) => value >= q1 - 1.5 * (q3 - q1) && value <= q3 + 1.5 * (q3 - q1));
+  const { low, q1, median, q3, high } = boxOf(values);
   const x = scales.x(place);
   const half = (scales.x(1) - scales.x(0)) * SPREAD * 0.8;
   const { y } = scales;
   const box = `M${x - half},${y(q1)}h${2 * half}V${y(q3)}h${-2 * half}Z`;
-  const whiskers = `M${x},${y(q1)}V${y(inside[0])}M${x},${y(q3)}V${y(inside[inside.length - 1])}`;
+  const whiskers = `M${x},${y(q1)}V${y(low)}M${x},${y(q3)}V${y(high)}`;
   return (
     <g fill="none">
       {values.length >= FEWEST_FOR_A_BOX && <path d={box + whiskers} stroke={COLORS.muted} />}

@@ -1,4 +1,4 @@
-import { max, mean, median, min, sampleStandardDeviation } from 'simple-statistics';
+import { max, mean, median, min, quantile, sampleStandardDeviation } from 'simple-statistics';
 import { columnsOf } from './columns.ts';
 import { TERMS } from './terms.ts';
 import { words } from './wording.ts';
@@ -12,6 +12,13 @@ export function summarise(all: readonly (number | null | undefined)[]): Summary 
     values.length >= fewest ? statistic(values) : null;
   const sd = of(sampleStandardDeviation, 2);
   return { count: values.length, mean: of(mean), sd, median: of(median), least: of(min), greatest: of(max) };
+}
+
+/** Quartiles and median, with whiskers to the furthest values within 1.5 interquartile ranges. */
+export function boxOf(values: number[]): Record<'low' | 'q1' | 'median' | 'q3' | 'high', number> {
+  const [q1, middle, q3] = quantile(values, [0.25, 0.5, 0.75]);
+  const inside = values.filter((value) => value >= q1 - 1.5 * (q3 - q1) && value <= q3 + 1.5 * (q3 - q1));
+  return { low: min(inside), q1, median: middle, q3, high: max(inside) };
 }
 
 /** For summaries of values in this unit, and with this precision. */

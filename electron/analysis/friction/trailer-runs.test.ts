@@ -3,14 +3,14 @@ import { scratchFile } from '../../../tests/support/scratch.ts';
 import { importRun, startService } from '../../../tests/support/service.ts';
 import { sweepCsv } from '../../../tests/support/sweep-table.ts';
 import { trailerCsv } from '../../../tests/support/trailer-log.ts';
-import { frictionCalls } from '../../contract/friction.ts';
+import { friction } from '../../contract/friction.ts';
 
 /** 10 m/s at 100 Hz, so that stretch k is second k. */
 async function survey(options = {}, edit = (text) => text, service = startService()) {
   const file = scratchFile('trailer.csv', edit(trailerCsv({ seconds: 10, speed: 10, ...options })));
   const runId = await importRun(service, file);
   const result = await service.call('friction.survey', { runId });
-  frictionCalls['friction.survey'].output.parse(result); // The schema takes no NaN.
+  friction.calls['friction.survey'].output.parse(result); // The schema takes no NaN.
   const flagged = (flag) => result.stretches.filter(({ flags }) => flags.includes(flag)).map(({ start }) => start);
   return { ...result, runId, flagged, said: result.run.warnings.map(({ en }) => en).join('\n') };
 }
