@@ -1,6 +1,7 @@
-import { MultiSelect, Select } from '@mantine/core';
+import { MultiSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { Picker } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 /** An empty list lets all through. */
@@ -54,13 +55,13 @@ export function GroupFilter({ events, group, onChange }: GroupFilterProps): Reac
   };
   return (
     <>
-      <Select
+      <Picker
         aria-label={t('source')}
         w={190}
-        allowDeselect={false}
-        data={(['any', 'withPedal', 'withoutPedal'] as const).map((value) => ({ value, label: t(value) }))}
+        options={['any', 'withPedal', 'withoutPedal']}
+        labelOf={t}
         value={group.source}
-        onChange={(source) => onChange({ ...group, source: source ?? 'any' })}
+        onChange={(source) => onChange({ ...group, source })}
       />
       {list('subjects', (event) => event.subjectCode)}
       {list('conditions', (event) => event.condition)}

@@ -1,8 +1,8 @@
-import { Switch } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { BrakeEvent, BrakingSettings } from '../../electron/contract/brake-event.ts';
 import { judgmentPlane } from '../../electron/contract/braking-figures.ts';
 import { Plot } from '../charts/index.ts';
+import { Toggle } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 interface JudgmentPlaneProps {
@@ -24,15 +24,15 @@ export function JudgmentPlane({ events, settings, selected, onSelect }: Judgment
       zoomable
       actions={
         <>
-          <Switch
+          <Toggle
             label="φ"
             aria-label={t('phiAxis')}
             title={t('phiAxis')}
             mr={4}
             checked={levelled}
-            onChange={(event) => setLevelled(event.currentTarget.checked)}
+            onChange={setLevelled}
           />
-          <Switch label={t('logGap')} checked={logGap} onChange={(event) => setLogGap(event.currentTarget.checked)} />
+          <Toggle label={t('logGap')} checked={logGap} onChange={setLogGap} />
         </>
       }
     />

@@ -1,7 +1,14 @@
-import { SegmentedControl, SimpleGrid, Stack, Text } from '@mantine/core';
+import { SimpleGrid, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { ONSET_PRESETS, type OnsetSettings } from '../../electron/contract/brake-event.ts';
-import { NumberField, SettingsPopover } from '../components/index.ts';
+import {
+  brakingSettingsSchema,
+  ONSET_PRESETS,
+  onsetSettingsSchema,
+  type BrakingSettings,
+  type OnsetSettings,
+} from '../../electron/contract/brake-event.ts';
+import { LINE_FIELDS, ONSET_FIELDS } from '../../electron/contract/onset-fields.ts';
+import { Segments, SettingFields, SettingsPopover, type NumberFieldProps } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -13,23 +20,13 @@ export function OnsetSettingsButton(): ReactNode {
   const save = useCommand('braking.saveSettings');
   if (!settings) return null;
   const { onset } = settings;
-  const change = (changed: Partial<OnsetSettings>): void =>
-    void save.run({ ...settings, onset: { ...onset, ...changed } });
-  const field = (
-    name: keyof OnsetSettings,
-    unit: string,
-    min: number,
-    max: number,
-    description?: string,
-  ): ReactNode => (
-    <NumberField
-      label={t(name)}
-      {...{ unit, min, max, description }}
-      step={0.1}
-      value={onset[name]}
-      onChange={(value) => change({ [name]: value })}
-    />
-  );
+  const saveChange = (changed: Partial<BrakingSettings>): void => void save.run({ ...settings, ...changed });
+  const change = (changed: Partial<OnsetSettings>): void => saveChange({ onset: { ...onset, ...changed } });
+  const adjusted: Partial<Record<keyof OnsetSettings, Partial<NumberFieldProps>>> = {
+    trigger: { max: Math.min(-0.1, onset.start), description: t(ONSET_FIELDS.trigger.means) },
+    start: { min: onset.trigger, description: t(ONSET_FIELDS.start.means) },
+    smoothing: { description: t(ONSET_FIELDS.smoothing.means) },
+  };
   const preset = PRESETS.find(
     (name) => ONSET_PRESETS[name].trigger === onset.trigger && ONSET_PRESETS[name].start === onset.start,
   );
@@ -37,28 +34,26 @@ export function OnsetSettingsButton(): ReactNode {
     <SettingsPopover label={t('detection')} width={500}>
       <Stack gap="xs">
         <Text size="xs">{t('onsetMeans')}</Text>
-        <SegmentedControl
-          aria-label={t('preset')}
-          value={preset ?? ''}
-          data={PRESETS.map((value) => ({ value, label: t(value) }))}
-          onChange={(name) => change(ONSET_PRESETS[name === 'emergency' ? name : 'ordinary'])}
+        <Segments
+          label={t('preset')}
+          options={PRESETS}
+          labelOf={t}
+          value={preset ?? null}
+          onChange={(name) => change(ONSET_PRESETS[name])}
         />
         <SimpleGrid cols={2} spacing="xs">
-          {field('trigger', 'm/s²', -12, Math.min(-0.1, onset.start), t('triggerMeans'))}
-          {field('start', 'm/s²', onset.trigger, -0.01, t('startMeans'))}
-          {field('minSpeedShed', 'm/s', 0, 50)}
-          {field('smoothing', 's', 0.1, 5, t('smoothingMeans'))}
-          {field('pedalBounce', 's', 0, 5)}
-          {field('maxHole', 's', 0.01, 30)}
-          {field('leadJump', 'm', 0.5, 100)}
-          <NumberField
-            label={t('band')}
-            unit="dB"
-            min={0}
-            max={10}
-            step={0.1}
-            value={settings.band}
-            onChange={(band) => void save.run({ ...settings, band })}
+          <SettingFields
+            settings={ONSET_FIELDS}
+            schema={onsetSettingsSchema}
+            values={onset}
+            onChange={change}
+            adjusted={adjusted}
+          />
+          <SettingFields
+            settings={LINE_FIELDS}
+            schema={brakingSettingsSchema}
+            values={settings}
+            onChange={saveChange}
           />
         </SimpleGrid>
       </Stack>

@@ -1,9 +1,9 @@
-import { Button, Popover, Stack, Text } from '@mantine/core';
+import { Popover, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Review } from '../../electron/contract/braking.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { Warnings } from '../components/index.ts';
+import { LinkButton, Warnings } from '../components/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -25,15 +25,9 @@ export function RunWarnings({ runs }: { runs: Run[] }): ReactNode {
   return (
     <Popover position="bottom-end" width={560} shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <Button
-          variant="subtle"
-          size="compact-xs"
-          flex="none"
-          c={COLORS.warning}
-          leftSection={<IconAlertTriangle size={14} aria-hidden />}
-        >
+        <LinkButton flex="none" c={COLORS.warning} leftSection={<IconAlertTriangle size={14} aria-hidden />}>
           {label.filter(Boolean).join(' · ')}
-        </Button>
+        </LinkButton>
       </Popover.Target>
       <Popover.Dropdown p={0}>
         <Stack gap="xs" p="sm" mah="60vh" tabIndex={0} style={{ overflowY: 'auto' }}>

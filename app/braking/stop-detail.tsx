@@ -1,31 +1,35 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { STOP_COLUMNS } from '../../electron/contract/braking-columns.ts';
 import { isIncident } from '../../electron/contract/verdict-counts.ts';
 import {
   IncidentBadge,
+  Note,
   Panel,
   RunName,
   SimulatedBadge,
   Stat,
   StatRow,
   StopBadges,
+  useColumns,
   Warnings,
 } from '../components/index.ts';
 import { EventFriction } from '../friction/event-friction.tsx';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { EventRating } from '../ratings/event-rating.tsx';
-import './braking.css';
 import { OnsetButtons } from './editing/onset-buttons.tsx';
 import { RunWarnings } from './run-warnings.tsx';
 import { StopPlots } from './stop-plots.tsx';
 import { useStrings } from './strings.ts';
 import type { Study, View } from './study.ts';
 import { VerdictSentence } from './verdict-sentence.tsx';
+import './braking.css';
 
 /** How the stop ended, which its verdict says nothing about. */
 function Ending({ event }: { event: BrakeEvent }): ReactNode {
   const t = useStrings();
+  const means = useColumns(STOP_COLUMNS).outcome.description;
   const { outcome, contactTime, impactSpeed, leastGap } = event;
   const figures = {
     time: formatNumber(contactTime, 2),
@@ -33,13 +37,13 @@ function Ending({ event }: { event: BrakeEvent }): ReactNode {
     gap: formatNumber(leastGap, 1),
   };
   return isIncident(outcome) ? (
-    <span className="stop-incident" title={t('outcomeMeans')}>
+    <span className="stop-incident" title={means}>
       <IncidentBadge outcome={outcome}>{t(outcome === 'contact' ? 'contactAt' : 'closeCallAt', figures)}</IncidentBadge>
     </span>
   ) : (
-    <Text size="xs" c="dimmed" ml="auto" title={t('outcomeMeans')}>
+    <Note ml="auto" title={means}>
       {t(outcome === 'clear' && leastGap !== null ? 'endedClear' : 'endedUnknown', figures)}
-    </Text>
+    </Note>
   );
 }
 
@@ -57,10 +61,10 @@ function Evidence({ event, study }: { event: BrakeEvent; study: Study }): ReactN
     <>
       <Group gap="xs" wrap="nowrap" fz="xs" mih={22}>
         <RunName name={event.runName} />
-        <Text size="xs" c="dimmed" flex="none" mr="auto">
+        <Note flex="none" mr="auto">
           {inPlatoon && `${t('car')} ${event.follower} · `}
           {formatNumber(event.time, 2)} s · {t(event.source)}
-        </Text>
+        </Note>
         {event.simulated && <SimulatedBadge />}
         <RunWarnings runs={study.review.runs.filter((run) => run.id === event.runId)} />
       </Group>

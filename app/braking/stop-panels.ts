@@ -1,8 +1,17 @@
 // What the selected stop's plots show: against time what the cars did, and against the gap how it looked to the driver.
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import type { StopCurves } from '../../electron/contract/braking.ts';
-import type { Axis, LineSeries, Reference, StackedPanel, Values } from '../charts/index.ts';
-import { kmh } from '../i18n/index.ts';
+import {
+  gapPanel,
+  inKmh,
+  lineOf,
+  SECOND_LINE,
+  speedPanel,
+  type Axis,
+  type LineSeries,
+  type Reference,
+  type StackedPanel,
+} from '../charts/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import type { useStrings } from './strings.ts';
 import { closingKdb, duringApproach } from './study.ts';
@@ -20,16 +29,10 @@ type Layout = (
 /** TTC grows without bound as the closing ends; beyond this, in s, it says nothing. */
 const LONGEST_TTC = 30;
 const FLAG_PANEL_PX = 22;
-const SECOND = { color: seriesColor(1), dashed: true };
 const PREDICTED = { color: COLORS.ink, dashed: true, width: 1.2 };
 
-const line = (name: string, x: Values, y: Values, style: Partial<LineSeries> = {}): LineSeries => ({
-  ...{ kind: 'line', name, x, y, color: seriesColor(0) },
-  ...style,
-});
-const inKmh = (speeds: Samples): Samples => speeds.map((speed) => kmh(speed));
 const decelerationAxis = (t: Translate): Axis => ({
-  label: t('decelerationAxis'),
+  label: t('deceleration'),
   unit: 'm/s²',
   include: [0, 1],
   padded: true,
@@ -38,8 +41,8 @@ const decelerationAxis = (t: Translate): Axis => ({
 
 function flagPanel({ time, pedal, assist }: StopCurves['trace'], t: Translate): StackedPanel[] {
   const series = [
-    ...(pedal ? [line(t('pedal'), time, pedal, { step: true })] : []),
-    ...(assist ? [line(t('assist'), time, assist, { step: true, ...SECOND })] : []),
+    ...(pedal ? [lineOf(t('pedal'), time, pedal, { step: true })] : []),
+    ...(assist ? [lineOf(t('assist'), time, assist, { step: true, ...SECOND_LINE })] : []),
   ];
   if (series.length === 0) return [];
   const ticks = [t('off'), t('on')].map((label, value) => ({ value, label }));
@@ -57,20 +60,13 @@ export const timePanels: Layout = (event, { trace, expert }, handle, t) => {
   return {
     references: [...bite, ...contact],
     panels: [
-      {
-        y: { label: t('speed'), unit: 'km/h', digits: 1, padded: true },
-        series: [line(t('own'), time, inKmh(trace.ownSpeed)), line(t('lead'), time, inKmh(trace.leadSpeed), SECOND)],
-      },
-      {
-        y: { label: t('gap'), unit: 'm', include: [0], digits: 1 },
-        series: [line(t('gap'), time, trace.gap)],
-        references: named(contact, t('contact')),
-      },
+      speedPanel(t, { times: time, values: trace.ownSpeed }, { times: time, values: trace.leadSpeed }),
+      { ...gapPanel(t, { times: time, values: trace.gap }), references: named(contact, t('contact')) },
       {
         y: decelerationAxis(t),
         series: [
-          line(t('logged'), time, trace.deceleration),
-          ...(expert && event.phi !== null ? [line(t('expert'), expert.time, expert.deceleration, PREDICTED)] : []),
+          lineOf(t('logged'), time, trace.deceleration),
+          ...(expert && event.phi !== null ? [lineOf(t('expert'), expert.time, expert.deceleration, PREDICTED)] : []),
         ],
         references: named(bite, t('bite')),
         overlay: handle,
@@ -82,14 +78,14 @@ export const timePanels: Layout = (event, { trace, expert }, handle, t) => {
 
 export const gapPanels: Layout = (_, { trace, tangent, expert }, handle, t) => {
   const logged = (values: Samples): LineSeries =>
-    line(t('logged'), duringApproach(trace, trace.gap), duringApproach(trace, values));
+    lineOf(t('logged'), duringApproach(trace, trace.gap), duringApproach(trace, values));
   return {
     references: [],
     panels: [
       {
         y: { label: t('kdbAxis'), unit: 'dB', digits: 1 },
         series: tangent
-          ? [logged(closingKdb(trace)), line(t('tangent'), tangent.gap, tangent.kdb, PREDICTED)]
+          ? [logged(closingKdb(trace)), lineOf(t('tangent'), tangent.gap, tangent.kdb, PREDICTED)]
           : [logged(trace.kdb)],
       },
       {
@@ -100,7 +96,7 @@ export const gapPanels: Layout = (_, { trace, tangent, expert }, handle, t) => {
         y: decelerationAxis(t),
         series: [
           logged(trace.deceleration),
-          ...(expert ? [line(t('expert'), expert.gap, expert.deceleration, PREDICTED)] : []),
+          ...(expert ? [lineOf(t('expert'), expert.gap, expert.deceleration, PREDICTED)] : []),
         ],
         overlay: handle,
       },
@@ -108,7 +104,7 @@ export const gapPanels: Layout = (_, { trace, tangent, expert }, handle, t) => {
         y: { label: t('relativeSpeed'), unit: 'km/h', include: [0], digits: 1 },
         series: [
           logged(inKmh(trace.relativeSpeed)),
-          ...(expert ? [line(t('expert'), expert.gap, inKmh(expert.relativeSpeed), PREDICTED)] : []),
+          ...(expert ? [lineOf(t('expert'), expert.gap, inKmh(expert.relativeSpeed), PREDICTED)] : []),
         ],
       },
     ],

@@ -3,20 +3,15 @@ import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { isByAssist } from '../../electron/contract/braking-lines.ts';
 import { verdictLabel } from '../../electron/contract/stop-marks.ts';
 import { differingBite, hasSeveralCars } from '../../electron/contract/verdict-counts.ts';
-import { DataTable, saveOnly, VerdictBadge, type Column } from '../components/index.ts';
+import { DataTable, saveOnly, VerdictBadge, type Column, type DataTableProps } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 import { idOf, intervalOf } from './study.ts';
 import { useStopColumns } from './use-stop-columns.tsx';
 
-interface StopsTableProps {
+interface StopsTableProps extends Omit<DataTableProps<BrakeEvent>, 'title' | 'columns' | 'rowId'> {
   /** All that may be shown, which decide the columns. */
   events: BrakeEvent[];
-  rows: BrakeEvent[];
-  selected: string | undefined;
-  onSelect: (id: string) => void;
-  onOrderChange: (ids: string[]) => void;
-  actions: ReactNode;
 }
 
 export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {

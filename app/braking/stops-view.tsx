@@ -1,6 +1,6 @@
-import { Button, Flex, Group, Select, Stack, Text } from '@mantine/core';
+import { Button, Flex, Group, Select, Stack } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
-import { Panel, useShortcuts, Warnings } from '../components/index.ts';
+import { Note, Panel, PlainButton, useShortcuts, Warnings } from '../components/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { JudgmentPlane } from './judgment-plane.tsx';
 import { RunWarnings, warningsOf } from './run-warnings.tsx';
@@ -88,9 +88,9 @@ export function StopsView({ study }: { study: Study }): ReactNode {
       <Stack gap={8} flex={3} miw={0}>
         <Group gap="4px 10px">
           <StopFilters events={ofRuns} chosen={kind} onChoose={setKind} />
-          <Text size="xs" c="dimmed" truncate flex={1} title={leadless.length > 0 ? leadlessNote : undefined}>
+          <Note truncate flex={1} title={leadless.length > 0 ? leadlessNote : undefined}>
             {leadless.length > 0 && leadlessNote}
-          </Text>
+          </Note>
           {/* A single run's warnings are in its stop's detail. */}
           {(runs.length > 1 || !selected) && <RunWarnings runs={runs.filter((run) => !leadless.includes(run))} />}
         </Group>
@@ -107,9 +107,7 @@ export function StopsView({ study }: { study: Study }): ReactNode {
             actions={
               <>
                 {runPicker}
-                <Button variant="default" onClick={fitShown}>
-                  {t('fitShown')}
-                </Button>
+                <PlainButton onClick={fitShown}>{t('fitShown')}</PlainButton>
               </>
             }
           />

@@ -1,9 +1,8 @@
-import { Text } from '@mantine/core';
 import { useMemo } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { STOP_COLUMNS } from '../../electron/contract/braking-columns.ts';
 import { doubtsOf, isIncident, isUnsure } from '../../electron/contract/verdict-counts.ts';
-import { IncidentBadge, RunName, useColumns, VerdictBadge, type Column } from '../components/index.ts';
+import { IncidentBadge, Note, RunName, useColumns, VerdictBadge, type Column } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 type Key = keyof typeof STOP_COLUMNS | 'certainty' | 'notes';
@@ -36,9 +35,7 @@ export function useStopColumns(): Record<Key, Column<BrakeEvent>> {
           isIncident(event.outcome) ? (
             <IncidentBadge outcome={event.outcome} />
           ) : (
-            <Text span size="xs" c="dimmed">
-              {c.outcome.value(event)}
-            </Text>
+            <Note span>{c.outcome.value(event)}</Note>
           ),
       },
       notes: { label: t('notes'), value: notes },

@@ -1,6 +1,7 @@
-import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
+import { STOP_COLUMNS } from '../../electron/contract/braking-columns.ts';
+import { Note, useColumns } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 import { intervalOf } from './study.ts';
@@ -8,6 +9,7 @@ import { intervalOf } from './study.ts';
 /** The verdict in dB and in metres, and under it how far it can be relied on. */
 export function VerdictSentence({ event }: { event: BrakeEvent }): ReactNode {
   const t = useStrings();
+  const { extrapolated } = useColumns(STOP_COLUMNS);
   const { reason, phi, margin, lineGap } = event;
   if (reason) return t(reason);
   if (phi === null || margin === null) return t('notClosingMeans');
@@ -19,10 +21,10 @@ export function VerdictSentence({ event }: { event: BrakeEvent }): ReactNode {
   return (
     <>
       {t(margin < 0 ? 'closerThanLine' : 'fartherThanLine', values)}{' '}
-      <Text span display="block" size="xs" c="dimmed">
+      <Note span display="block">
         {t('intervalIs', intervalOf(event))}
-        {event.extrapolated && <span title={t('extrapolatedMeans')}> · {t('extrapolatedBriefly')}</span>}
-      </Text>
+        {event.extrapolated && <span title={extrapolated.description}> · {t('extrapolatedBriefly')}</span>}
+      </Note>
     </>
   );
 }

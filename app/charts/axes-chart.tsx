@@ -3,19 +3,12 @@ import { Area, CartesianGrid, ComposedChart, Line, XAxis, YAxis } from 'recharts
 import { dashOf } from '../../electron/contract/markers.ts';
 import { COLORS } from '../theme/colors.ts';
 import { AXIS_STYLE, shortened, TITLE_STYLE } from './axis-style.ts';
+import type { Size } from './chart-frame.tsx';
 import { sameData } from './same-data.ts';
 import { axisTitle, isDrawable, ticksOf, type Tick } from './scales.ts';
-import type { Axis, Box, ColoredSeries, Range } from './types.ts';
+import type { Axis, ColoredSeries, Drawn, Range } from './types.ts';
 
-interface AxesChartProps {
-  width: number;
-  height: number;
-  area: Box;
-  x: Axis;
-  y: Axis;
-  xDomain: Range;
-  yDomain: Range;
-  series: readonly ColoredSeries[];
+interface AxesChartProps extends Drawn, Size {
   showXAxis: boolean;
   showYTitle: boolean;
 }

@@ -5,28 +5,23 @@ import { AXIS_STYLE, HALO, shortened, TITLE_STYLE } from './axis-style.ts';
 import { ChartFrame, type ChartProps } from './chart-frame.tsx';
 import { LegendEntry } from './legend.tsx';
 import { niceDomain, ticksOf } from './scales.ts';
-import { useStrings } from './strings.ts';
 
 interface BarCountsProps extends ChartProps {
   categories: readonly string[];
   /** Each has one count per category. */
   series: readonly { name: string; counts: readonly number[]; color?: string }[];
-  stacked?: boolean;
-  xLabel?: string;
-  yLabel?: string;
+  yLabel: string;
 }
 
 /** Textures that tell the series apart without colour. */
 const HATCHES = ['', 'M-1,1l2,-2M0,6L6,0M5,7l2,-2', 'M0,3h6', 'M-1,5l2,2M0,0L6,6M5,-1l2,2', 'M3,0v6', 'M0,3h6M3,0v6'];
 const Y_AXIS_PX = 46;
 
-export function BarCounts({ categories, series, stacked, xLabel, yLabel, ...frame }: BarCountsProps): ReactNode {
-  const t = useStrings();
+export function BarCounts({ categories, series, yLabel, ...frame }: BarCountsProps): ReactNode {
   const id = useId();
   const rows = categories.map((_, place) => ({ place, counts: series.map(({ counts }) => counts[place] ?? 0) }));
-  const heights = rows.flatMap(({ counts }) => (stacked ? counts.reduce((sum, count) => sum + count, 0) : counts));
-  const tallest = Math.max(0, ...heights);
-  const yAxis = { label: yLabel ?? t('count') };
+  const tallest = Math.max(0, ...rows.flatMap(({ counts }) => counts));
+  const yAxis = { label: yLabel };
   const domain = niceDomain([0, tallest], yAxis);
   const fillOf = (index: number): string => `url(#${id}-${index})`;
 
@@ -65,7 +60,7 @@ export function BarCounts({ categories, series, stacked, xLabel, yLabel, ...fram
             <XAxis
               {...AXIS_STYLE}
               dataKey="place"
-              height={xLabel ? 36 : 22}
+              height={22}
               tickFormatter={(place: number) => shortened(categories[place] ?? '', (width - Y_AXIS_PX) / rows.length)}
             />
             <YAxis
@@ -80,7 +75,6 @@ export function BarCounts({ categories, series, stacked, xLabel, yLabel, ...fram
               <Bar
                 key={index}
                 dataKey={(row: (typeof rows)[number]) => row.counts[index]}
-                stackId={stacked ? 'all' : undefined}
                 fill={fillOf(index)}
                 maxBarSize={56}
                 isAnimationActive={false}
@@ -88,7 +82,7 @@ export function BarCounts({ categories, series, stacked, xLabel, yLabel, ...fram
                 <LabelList
                   {...HALO}
                   valueAccessor={(_entry, place) => rows[place]?.counts[index] || ''}
-                  position={stacked ? 'center' : 'top'}
+                  position="top"
                   offset={3}
                   fill={COLORS.ink}
                   fontSize={11}
@@ -96,9 +90,6 @@ export function BarCounts({ categories, series, stacked, xLabel, yLabel, ...fram
                 />
               </Bar>
             ))}
-            <text {...TITLE_STYLE} x={(width + Y_AXIS_PX) / 2} y={height - 4}>
-              {xLabel}
-            </text>
             <text {...TITLE_STYLE} transform={`translate(11,${height / 2 - 8}) rotate(-90)`}>
               {yAxis.label}
             </text>

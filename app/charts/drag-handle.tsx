@@ -8,8 +8,6 @@ interface DragHandleProps extends Position {
   label: string;
   /** Which way it may move. */
   axis?: 'x' | 'y' | 'both';
-  color?: string;
-  onMove?: (position: Position) => void;
   /** When the pointer lets go, and after each arrow key. */
   onCommit: (position: Position) => void;
 }
@@ -23,7 +21,7 @@ const ARROWS: Partial<Record<string, Position>> = {
 
 /** A grip at a data position, for use inside a plot's render prop. */
 export function DragHandle(props: DragHandleProps): ReactNode {
-  const { scales, x, y, label, axis = 'both', color = COLORS.accent, onMove, onCommit } = props;
+  const { scales, x, y, label, axis = 'both', onCommit } = props;
   const [dragged, setDragged] = useState<Position | null>(null);
   const { left, top, width, height } = scales.area;
   const centre = { x: scales.x(dragged?.x ?? x), y: scales.y(dragged?.y ?? y) };
@@ -39,9 +37,7 @@ export function DragHandle(props: DragHandleProps): ReactNode {
   const follow = (event: PointerEvent<SVGGElement>): void => {
     const svg = event.currentTarget.ownerSVGElement;
     if (!svg || !event.currentTarget.hasPointerCapture(event.pointerId)) return;
-    const position = positionAt(pixelIn(svg, event));
-    setDragged(position);
-    onMove?.(position);
+    setDragged(positionAt(pixelIn(svg, event)));
   };
 
   return (
@@ -70,8 +66,8 @@ export function DragHandle(props: DragHandleProps): ReactNode {
       }}
     >
       <title>{label}</title>
-      <circle r={11} fill={color} fillOpacity={0.15} />
-      <circle r={5} fill={COLORS.surface} stroke={color} strokeWidth={2} />
+      <circle r={11} fill={COLORS.accent} fillOpacity={0.15} />
+      <circle r={5} fill={COLORS.surface} stroke={COLORS.accent} strokeWidth={2} />
     </g>
   );
 }

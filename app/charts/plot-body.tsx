@@ -36,8 +36,6 @@ export interface PlotContent {
   onPointClick?: (id: string, point: PlotPoint) => void;
   /** A click that hits no clickable point. */
   onPlotClick?: (position: Position) => void;
-  /** Takes the place of panning. */
-  onDrag?: (drag: { from: Position; to: Position; done: boolean }) => void;
   /** Your own SVG beneath the grid and the series. */
   underlay?: (scales: Scales) => ReactNode;
   /** Your own SVG above the series. */
@@ -100,7 +98,7 @@ function PlotSurface({
   scales: Scales;
   children: ReactNode;
 }): ReactNode {
-  const { series, zoomable, onPointClick, onPlotClick, onDrag, onViewChange } = plot;
+  const { series, zoomable, onPointClick, onPlotClick, onViewChange } = plot;
   const t = useStrings();
   const [pointer, setPointer] = useState<Position | null>(null);
   const hit = pointer && hitTest(series, scales, pointer);
@@ -115,10 +113,7 @@ function PlotSurface({
       if (point?.id !== undefined && onPointClick) onPointClick(point.id, point);
       else onPlotClick?.(scales.toData(pixel));
     },
-    onDrag(drag) {
-      if (onDrag) onDrag({ from: drag.scales.toData(drag.from), to: scales.toData(drag.to), done: drag.done });
-      else if (zoomable) show(pannedBox(drag), drag.scales);
-    },
+    onDrag: (drag) => zoomable && show(pannedBox(drag), drag.scales),
   });
   const zoomControls = zoomable && {
     role: 'group',
@@ -131,7 +126,7 @@ function PlotSurface({
       else if (view) show(view);
     },
   };
-  const cursor = onPointClick && hit?.point.id !== undefined ? 'pointer' : (onPlotClick ?? onDrag) && 'crosshair';
+  const cursor = onPointClick && hit?.point.id !== undefined ? 'pointer' : onPlotClick && 'crosshair';
 
   return (
     <div className="chart-surface" style={{ cursor }} {...gestures} {...zoomControls}>

@@ -3,19 +3,15 @@ import { markerPath } from '../../electron/contract/markers.ts';
 import { COLORS } from '../theme/colors.ts';
 import { AxesChart } from './axes-chart.tsx';
 import { HALO, textWidth } from './axis-style.ts';
+import type { Size } from './chart-frame.tsx';
 import { contains } from './plot-gestures.ts';
 import { PointLayer } from './point-layer.tsx';
-import type { Axis, ColoredSeries, Reference, Scales, XBand } from './types.ts';
+import type { Drawn, Reference, Scales, XBand } from './types.ts';
 
-interface PlotLayersProps {
-  width: number;
-  height: number;
-  scales: Scales;
-  x: Axis;
-  y: Axis;
-  series: readonly ColoredSeries[];
+interface PlotLayersProps extends Size, Pick<Drawn, 'x' | 'y' | 'series'> {
   xBands?: readonly XBand[];
   references?: readonly Reference[];
+  scales: Scales;
   selectedIds?: readonly string[];
   showXAxis?: boolean;
   showYTitle?: boolean;

@@ -4,15 +4,9 @@ import { COLORS } from '../theme/colors.ts';
 import { contains } from './plot-gestures.ts';
 import { sameData } from './same-data.ts';
 import { createScales } from './scales.ts';
-import type { Axis, Box, ColoredSeries, Position, Range, Scales } from './types.ts';
+import type { Drawn, Position, Range, Scales } from './types.ts';
 
-interface PointLayerProps {
-  x: Axis;
-  y: Axis;
-  xDomain: Range;
-  yDomain: Range;
-  area: Box;
-  series: readonly ColoredSeries[];
+interface PointLayerProps extends Drawn {
   selectedIds: readonly string[];
 }
 

@@ -1,18 +1,18 @@
 import { useDebouncedCallback } from '@mantine/hooks';
 import { IconEraser } from '@tabler/icons-react';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { IconButton } from '../components/icon-button.tsx';
+import { IconButton } from '../components/index.ts';
 import { ChartFrame, type ChartProps, type Size } from './chart-frame.tsx';
 import { SeriesEntry } from './legend.tsx';
 import { axisTitle, createScales, extentOf, hasData, keptWithin, readoutDigits } from './scales.ts';
-import { CursorContext, NO_CURSORS, type Cursors } from './stack-cursors.ts';
+import { CursorContext, NO_CURSORS } from './stack-cursors.ts';
 import { CAPTION_PX, CursorValues, PANEL_GAP_PX, StackPanel, X_AXIS_PX, type StackedPanel } from './stack-panel.tsx';
 import { StackSurface } from './stack-surface.tsx';
 import { useStrings } from './strings.ts';
 import type { Axis, BandKey, Range, Reference, XBand } from './types.ts';
 import { ZoomReset } from './zoom-reset.tsx';
 
-interface StackedPlotsProps extends ChartProps {
+export interface StackedPlotsProps extends ChartProps {
   /** Its `domain` is the whole extent. Give one where zooming refetches the series. */
   x: Axis;
   panels: readonly StackedPanel[];
@@ -26,7 +26,6 @@ interface StackedPlotsProps extends ChartProps {
   onPlotClick?: (x: number) => void;
   /** Clicks place the A and B cursors. */
   measure?: boolean;
-  onMeasure?: (cursors: Cursors) => void;
   /** Implied by `onRangeChange`. */
   zoomable?: boolean;
   /** Controls the visible range; null is the whole extent. */
@@ -101,10 +100,6 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
     setMoving({ range: next });
     settle(next);
   };
-  const measure = (next: Cursors): void => {
-    setCursors(next);
-    props.onMeasure?.(next);
-  };
 
   function draw(size: Size): ReactNode {
     const { scrolls, ...layout } = layOut(size, panels, props.minPanelHeight ?? 64);
@@ -115,7 +110,7 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
         scales={createScales(x, { label: '' }, xDomain, [0, 1], { ...layout.across, top: 0, height: size.height })}
         onHover={setHovered}
         onClick={props.onPlotClick}
-        onMeasure={props.measure ? measure : undefined}
+        onMeasure={props.measure ? setCursors : undefined}
         onView={zoomable ? view : undefined}
       >
         <WidthReport
@@ -160,7 +155,7 @@ export function StackedPlots(props: StackedPlotsProps): ReactNode {
                 label={t('clearCursors')}
                 icon={IconEraser}
                 disabled={cursors.a === null}
-                onClick={() => measure(NO_CURSORS)}
+                onClick={() => setCursors(NO_CURSORS)}
               />
             )}
             {zoomable && <ZoomReset zoomed={range !== null} onReset={() => view(null)} />}

@@ -2,7 +2,6 @@ import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
   empty: ['Nothing to plot yet.', '表示するデータがまだありません。'],
-  count: ['Count', '件数'],
   resetZoom: ['Reset the zoom', 'ズームを元に戻す'],
   clearCursors: ['Clear cursors A and B', 'カーソル A・B を消去'],
   zoomHelp: [

@@ -1,4 +1,4 @@
-import type { Halo, Position, Range, Series, Shape } from '../../electron/contract/figure.ts';
+import type { Axis, Halo, Position, Range, Series, Shape } from '../../electron/contract/figure.ts';
 
 export type * from '../../electron/contract/figure.ts';
 export type ColoredSeries = Series & { color: string };
@@ -43,4 +43,11 @@ export interface Scales {
   xDomain: Range;
   yDomain: Range;
   area: Box;
+}
+
+/** What a memoised layer draws from: plain data, where `Scales` has functions. */
+export interface Drawn extends Pick<Scales, 'xDomain' | 'yDomain' | 'area'> {
+  x: Axis;
+  y: Axis;
+  series: readonly ColoredSeries[];
 }

@@ -1,4 +1,3 @@
-import './table.css';
 import { Checkbox } from '@mantine/core';
 import { useEffect, useEffectEvent, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useStrings } from './strings.ts';
@@ -6,8 +5,9 @@ import { BodyCell, Heading, layOutColumn } from './table-cells.tsx';
 import { filtered, sorted, textOf, type Column, type Sort } from './table-model.ts';
 import { TableToolbar } from './table-toolbar.tsx';
 import { ROW_PX, useVirtualRows } from './use-virtual-rows.ts';
+import './table.css';
 
-interface DataTableProps<Row> {
+export interface DataTableProps<Row> {
   /** Also the table's accessible name and the name of its saved file. */
   title: string;
   rows: readonly Row[];

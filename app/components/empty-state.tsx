@@ -1,7 +1,7 @@
 import { IconChartDots, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 
-interface EmptyStateProps {
+export interface EmptyStateProps {
   title: string;
   /** What the view needs before it can show anything. */
   needs?: ReactNode;

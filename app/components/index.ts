@@ -1,18 +1,21 @@
 import './components.css';
 
-export { DataTable } from './data-table.tsx';
-export { EmptyState } from './empty-state.tsx';
+export { Dropdown, Picker, Segments } from './choices.tsx';
+export { Form, LinkButton, Note, PlainButton, TextField, TickBox, Toggle } from './controls.tsx';
+export { DataTable, type DataTableProps } from './data-table.tsx';
+export { EmptyState, type EmptyStateProps } from './empty-state.tsx';
 export { IconButton } from './icon-button.tsx';
-export { NumberField } from './number-field.tsx';
+export { NumberField, OptionalNumberField, type NumberFieldProps } from './number-field.tsx';
 export { IncidentBadge } from './outcome.tsx';
 export { Panel } from './panel.tsx';
 export { Playback } from './playback.tsx';
 export { RunName } from './run-name.tsx';
 export { Screen } from './screen.tsx';
+export { SettingFields } from './setting-fields.tsx';
 export { SettingsPopover } from './settings-popover.tsx';
 export { SimulatedBadge } from './simulated-badge.tsx';
 export { SliderField } from './slider-field.tsx';
-export { Stat, StatRow } from './stat.tsx';
+export { ColumnStat, Stat, StatRow } from './stat.tsx';
 export { StopBadges, useStopBand } from './stop-marks.tsx';
 export { saveOnly, useColumns, type Column } from './table-model.ts';
 export { usePlayback } from './use-playback.ts';

@@ -1,20 +1,20 @@
 import { TextInput, type BoxProps } from '@mantine/core';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import type { Setting } from '../../electron/contract/setting.ts';
+import type { Wording } from '../../electron/contract/wording.ts';
 import { formatNumber, parseNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 
-export interface NumberFieldProps extends BoxProps {
-  label: string;
+export interface NumberFieldProps extends BoxProps, Pick<Setting, 'unit' | 'factor' | 'step'> {
+  label: string | Wording;
+  /** In the stored unit, as are the limits. */
   value: number | null;
   /** Called with valid values only, on Enter, on leaving the field and on an arrow key. */
   onChange: (value: number) => void;
   /** Makes the field optional: called when it is left empty. */
   onClear?: () => void;
-  unit?: string;
   min?: number;
   max?: number;
-  /** Of the up and down arrows. */
-  step?: number;
   /** Decimals shown; what is typed is never rounded. */
   digits?: number;
   integer?: boolean;
@@ -28,8 +28,32 @@ export interface NumberFieldProps extends BoxProps {
 /** Drops the noise that unit conversions leave, as in 60.00000000000001 km/h. */
 const tidied = (value: number): number => Number(value.toPrecision(12));
 
+type Scalable = Pick<NumberFieldProps, 'label' | 'value' | 'min' | 'max' | 'factor' | 'onChange'>;
+
+/** A field's props in the window's language and in the unit that is shown. */
+export function useShownUnits<Props extends Scalable>({
+  label,
+  value,
+  min,
+  max,
+  factor = 1,
+  onChange,
+  ...rest
+}: Props) {
+  const t = useStrings();
+  return {
+    ...rest,
+    label: typeof label === 'string' ? label : t(label),
+    value: value && value * factor,
+    min: min && min * factor,
+    max: max && max * factor,
+    onChange: (shown: number) => onChange(shown / factor),
+  };
+}
+
 export function NumberField(props: NumberFieldProps): ReactNode {
-  const { label, value, onChange, onClear, unit, min, max, step = 1, digits, integer, hideLabel, ...input } = props;
+  const { onClear, unit, step = 1, digits, integer, hideLabel, ...rest } = props;
+  const { label, value, min, max, onChange, ...input } = useShownUnits(rest);
   const t = useStrings();
   const [draft, setDraft] = useState<{ text: string; replaces: number | null } | null>(null);
   if (draft && !Object.is(draft.replaces, value)) setDraft(null);
@@ -88,4 +112,11 @@ export function NumberField(props: NumberFieldProps): ReactNode {
       onKeyDown={onKeyDown}
     />
   );
+}
+
+type OptionalProps = Omit<NumberFieldProps, 'onChange'> & { onChange: (value: number | null) => void };
+
+/** Gives null when it is left empty. */
+export function OptionalNumberField(props: OptionalProps): ReactNode {
+  return <NumberField {...props} onClear={() => props.onChange(null)} />;
 }

@@ -1,5 +1,6 @@
 import { Box, type BoxProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Note } from './controls.tsx';
 
 interface PanelProps extends BoxProps {
   title?: string;
@@ -26,7 +27,11 @@ export function Panel(props: PanelProps): ReactNode {
           <div className="head-actions">{actions}</div>
         </div>
       )}
-      {description && <p className="panel-description">{description}</p>}
+      {description && (
+        <Note px={10} lh="inherit">
+          {description}
+        </Note>
+      )}
       <div className="panel-body" tabIndex={scroll ? 0 : undefined}>
         {children}
       </div>

@@ -1,11 +1,12 @@
-import { ActionIcon, NativeSelect, Slider } from '@mantine/core';
+import { ActionIcon, Slider } from '@mantine/core';
 import { IconPlayerPauseFilled, IconPlayerPlayFilled } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { formatNumber } from '../i18n/index.ts';
+import { Dropdown } from './choices.tsx';
 import { useStrings } from './strings.ts';
 import type { PlaybackState } from './use-playback.ts';
 
-const SPEEDS = [0.25, 0.5, 1, 2, 4, 8].map((speed) => ({ value: String(speed), label: `${speed}×` }));
+const SPEEDS = [0.25, 0.5, 1, 2, 4, 8].map((speed) => ({ id: String(speed), name: `${speed}×` }));
 
 export function Playback({ playback }: { playback: PlaybackState }): ReactNode {
   const { start, end, time, playing, speed, toggle, seek, setSpeed } = playback;
@@ -19,9 +20,6 @@ export function Playback({ playback }: { playback: PlaybackState }): ReactNode {
       </ActionIcon>
       <Slider
         flex={1}
-        size="xs"
-        thumbSize={12}
-        label={null}
         thumbLabel={t('replayTime')}
         min={start}
         max={end}
@@ -32,11 +30,11 @@ export function Playback({ playback }: { playback: PlaybackState }): ReactNode {
       <span className="playback-time" style={{ width: `${2 * endText.length + 4}ch` }}>
         {`${formatNumber(time, 1)} / ${endText} s`}
       </span>
-      <NativeSelect
+      <Dropdown
         aria-label={t('replaySpeed')}
-        data={SPEEDS}
+        options={SPEEDS}
         value={String(speed)}
-        onChange={(event) => setSpeed(Number(event.currentTarget.value))}
+        onChange={(to) => setSpeed(Number(to))}
       />
     </div>
   );

@@ -1,6 +1,7 @@
-import { Button, Popover } from '@mantine/core';
+import { Popover } from '@mantine/core';
 import { IconAdjustmentsHorizontal, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { PlainButton } from './controls.tsx';
 
 interface SettingsPopoverProps {
   label: string;
@@ -20,9 +21,7 @@ export function SettingsPopover({
   return (
     <Popover position="bottom-end" width={width} shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <Button variant="default" leftSection={<Glyph size={15} aria-hidden />}>
-          {label}
-        </Button>
+        <PlainButton leftSection={<Glyph size={15} aria-hidden />}>{label}</PlainButton>
       </Popover.Target>
       <Popover.Dropdown>{children}</Popover.Dropdown>
     </Popover>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../i18n/index.ts';
+import type { Column } from './table-model.ts';
 
 interface StatProps {
   label: string;
@@ -28,6 +29,11 @@ export function Stat({ label, value, unit, digits, signed, explanation }: StatPr
       )}
     </dl>
   );
+}
+
+/** A declared column's value in one row, with the column's explanation. */
+export function ColumnStat<Row>({ of: column, row }: { of: Column<Row>; row: Row }): ReactNode {
+  return <Stat {...column} value={column.value(row)} explanation={column.description} />;
 }
 
 /** Wraps into aligned columns, each at least `minWidth` pixels wide. */

@@ -31,9 +31,12 @@ export function layOutColumn<Row>(column: Column<Row>, rows: readonly Row[]): Co
   return { numeric, width, track: `minmax(${width}px, ${Math.ceil(wanted)}fr)` };
 }
 
-interface HeadingProps<Row> {
+interface CellProps<Row> {
   column: Column<Row>;
   numeric: boolean;
+}
+
+interface HeadingProps<Row> extends CellProps<Row> {
   sort?: Sort;
   onSort: (sort?: Sort) => void;
 }
@@ -59,15 +62,7 @@ export function Heading<Row>({ column, numeric, sort, onSort }: HeadingProps<Row
   );
 }
 
-export function BodyCell<Row>({
-  column,
-  numeric,
-  row,
-}: {
-  column: Column<Row>;
-  numeric: boolean;
-  row: Row;
-}): ReactNode {
+export function BodyCell<Row>({ column, numeric, row }: CellProps<Row> & { row: Row }): ReactNode {
   const text = textOf(column, row);
   return (
     <div role="gridcell" data-numeric={numeric || undefined} title={numeric ? undefined : text}>

@@ -4,6 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { beyondExcel } from '../../electron/contract/spreadsheet-text.ts';
 import { encodeCsv, encodeXlsx, type Cell } from '../../electron/contract/table-files.ts';
 import { callService, showProblem } from '../data/index.ts';
+import { Note } from './controls.tsx';
 import { SaveMenu } from './save-menu.tsx';
 import { useStrings } from './strings.ts';
 import { cellsToSave, type Column } from './table-model.ts';
@@ -41,9 +42,7 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
   return (
     <div className="table-toolbar">
       <span className="table-title">{title}</span>
-      <span className="table-count">
-        {shown.length === total ? total : t('someRows', { shown: shown.length, total })}
-      </span>
+      <Note span>{shown.length === total ? total : t('someRows', { shown: shown.length, total })}</Note>
       <div className="head-actions">
         {props.actions}
         {onFilter && (

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useWindowEvent } from '@mantine/hooks';
 import { nameOfKey } from './key-names.ts';
 
 const TYPING = 'input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable=true], [role=menu]';
@@ -18,8 +18,8 @@ function belongsToControl({ target, key, ctrlKey, metaKey }: KeyboardEvent): boo
  * Window-wide keys, named like `ArrowDown`, `1`, `Space` or `mod+shift+z`. They stay silent during composition, in
  * fields, under an open dialog, and where the focused control has its own use for the key.
  */
-export function useShortcuts(shortcuts: Record<string, (() => void) | undefined>, enabled = true): void {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+export function useShortcuts(shortcuts: Record<string, (() => void) | undefined>): void {
+  useWindowEvent('keydown', (event: KeyboardEvent) => {
     if (event.defaultPrevented || belongsToControl(event) || document.querySelector('[aria-modal=true]')) return;
     const pressed = nameOfKey(event);
     const action = Object.entries(shortcuts).find(([name]) => name.toLowerCase() === pressed)?.[1];
@@ -27,10 +27,4 @@ export function useShortcuts(shortcuts: Record<string, (() => void) | undefined>
     event.preventDefault();
     action();
   });
-  useEffect(() => {
-    if (!enabled) return;
-    const listener = (event: KeyboardEvent): void => onKeyDown(event);
-    window.addEventListener('keydown', listener);
-    return () => window.removeEventListener('keydown', listener);
-  }, [enabled]);
 }

@@ -4,13 +4,9 @@ import type { Wording } from '../../electron/contract/wording.ts';
 import { currentLanguage } from '../i18n/language.ts';
 import { failureOf } from './call-service.ts';
 
-const inCurrentLanguage = (wording: Wording): string => wording[currentLanguage()];
-const closeButtonProps = () => ({ 'aria-label': inCurrentLanguage({ en: 'Close', ja: '閉じる' }) });
-
 /** Stays until it is closed. */
 export function showProblem(wording: Wording): void {
-  const message = inCurrentLanguage(wording);
-  notifications.show({ id: wording.en, color: 'red', message, autoClose: false, closeButtonProps: closeButtonProps() });
+  notifications.show({ id: wording.en, color: 'red', message: wording[currentLanguage()], autoClose: false });
 }
 
 export function showFailure(error: unknown): void {
@@ -20,5 +16,5 @@ export function showFailure(error: unknown): void {
 
 /** Goes by itself. */
 export function showDone(message: ReactNode): void {
-  notifications.show({ color: 'teal', message, role: 'status', closeButtonProps: closeButtonProps() });
+  notifications.show({ color: 'teal', message, role: 'status' });
 }

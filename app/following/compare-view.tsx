@@ -1,11 +1,11 @@
-import { Flex, Group, MultiSelect, NativeSelect } from '@mantine/core';
+import { Flex, Group, MultiSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { numberIn, shownColumns } from '../../electron/contract/columns.ts';
 import { TRIAL_COLUMNS, TRIAL_MEASURES, trialRows, type TrialRow } from '../../electron/contract/following-columns.ts';
 import type { FollowingTrial } from '../../electron/contract/following.ts';
 import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, SimulatedBadge, useColumns, Warnings, type Column } from '../components/index.ts';
+import { DataTable, Dropdown, Panel, SimulatedBadge, useColumns, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 import { TrialsTable } from './trials-table.tsx';
@@ -45,11 +45,12 @@ function Comparison({
   return (
     <>
       <Group gap="sm" align="flex-end" wrap="nowrap">
-        <NativeSelect
+        <Dropdown
           label={t('measure')}
+          options={TRIAL_MEASURES}
+          labelOf={(key) => c[key].label}
           value={measure}
-          onChange={(event) => setMeasure(event.currentTarget.value as MeasureName)}
-          data={TRIAL_MEASURES.map((value) => ({ value, label: c[value].label }))}
+          onChange={setMeasure}
         />
         <MultiSelect
           label={t('conditions')}

@@ -1,8 +1,7 @@
-import { Select } from '@mantine/core';
 import { IconArrowAutofitWidth } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { followsACar, hasThreeCars } from '../../electron/contract/follows-a-car.ts';
-import { Screen, SimulatedBadge } from '../components/index.ts';
+import { Picker, Screen, SimulatedBadge } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { CompareView } from './compare-view.tsx';
@@ -29,16 +28,7 @@ export function FollowingScreen(): ReactNode {
 
   const toolbar = run && tab === 'oneRun' && (
     <>
-      <Select
-        aria-label={t('run')}
-        w={300}
-        searchable
-        allowDeselect={false}
-        limit={200}
-        data={runs.map(({ id, name }) => ({ value: id, label: name }))}
-        value={run.id}
-        onChange={setRunId}
-      />
+      <Picker aria-label={t('run')} w={300} searchable limit={200} options={runs} value={run.id} onChange={setRunId} />
       {run.simulated && <SimulatedBadge />}
     </>
   );

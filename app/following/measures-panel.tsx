@@ -1,9 +1,9 @@
-import { Button, Group } from '@mantine/core';
-import { type ReactNode } from 'react';
+import { Group } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { INTERVAL_MEASURES, REACTION_COLUMNS, TRIAL_COLUMNS } from '../../electron/contract/following-columns.ts';
 import type { FollowerResult, FollowingTrial, HardBraking, Interval } from '../../electron/contract/following.ts';
 import type { Range } from '../charts/index.ts';
-import { DataTable, NumberField, Panel, Stat, StatRow, useColumns } from '../components/index.ts';
+import { DataTable, OptionalNumberField, Panel, PlainButton, Stat, StatRow, useColumns } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -32,7 +32,7 @@ export function MeasuresPanel({
   const save = useCommand('following.saveInterval');
   const change = (changed: Partial<Interval>): void => void save.run({ runId, ...interval, ...changed });
   const edge = (name: keyof Interval, min: number, max: number): ReactNode => (
-    <NumberField
+    <OptionalNumberField
       {...{
         label: t(name),
         placeholder: t(`${name}Edge`),
@@ -45,7 +45,6 @@ export function MeasuresPanel({
         value: interval[name],
       }}
       onChange={(value) => change({ [name]: value })}
-      onClear={() => change({ [name]: null })}
     />
   );
   const measures = useColumns(TRIAL_COLUMNS);
@@ -58,9 +57,9 @@ export function MeasuresPanel({
           <Group gap={6} wrap="nowrap" align="flex-start">
             {edge('from', 0, interval.to ?? duration)}
             {edge('to', interval.from ?? 0, duration)}
-            <Button variant="default" onClick={() => change({ from: range?.[0] ?? null, to: range?.[1] ?? null })}>
+            <PlainButton onClick={() => change({ from: range?.[0] ?? null, to: range?.[1] ?? null })}>
               {t(range ? 'useZoom' : 'wholeRun')}
-            </Button>
+            </PlainButton>
           </Group>
         }
       >

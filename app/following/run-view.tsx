@@ -57,8 +57,8 @@ function TrialView({ run, trial, settings }: TrialViewProps): ReactNode {
             interval={trial.interval}
             duration={run.duration}
             cursor={playback.time}
-            onRange={setRange}
-            onSeek={playback.seek}
+            onRangeChange={setRange}
+            onPlotClick={playback.seek}
           />
         </Panel>
       </Flex>

@@ -1,7 +1,7 @@
 import { SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FOLLOWING_FIELDS, FOLLOWING_RANGES, type FollowingSettings } from '../../electron/contract/following.ts';
-import { NumberField, SettingsPopover } from '../components/index.ts';
+import { FOLLOWING_FIELDS, followingSettingsSchema } from '../../electron/contract/following.ts';
+import { SettingFields, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -12,21 +12,14 @@ export function SettingsButton(): ReactNode {
   return (
     <SettingsPopover label={t('settings')} width={400}>
       <SimpleGrid cols={2} spacing="xs">
-        {settings &&
-          (Object.keys(FOLLOWING_FIELDS) as (keyof FollowingSettings)[]).map((name) => {
-            const [, min, max] = FOLLOWING_RANGES[name];
-            const [en, ja, unit] = FOLLOWING_FIELDS[name];
-            return (
-              <NumberField
-                key={name}
-                label={t(en, ja)}
-                {...{ min, max, unit }}
-                step={0.1}
-                value={settings[name]}
-                onChange={(value) => void save.run({ ...settings, [name]: value })}
-              />
-            );
-          })}
+        {settings && (
+          <SettingFields
+            settings={FOLLOWING_FIELDS}
+            schema={followingSettingsSchema}
+            values={settings}
+            onChange={(changed) => void save.run({ ...settings, ...changed })}
+          />
+        )}
       </SimpleGrid>
     </SettingsPopover>
   );

@@ -1,17 +1,12 @@
 import { IconAlertTriangle } from '@tabler/icons-react';
-import { type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { RUN_COLUMNS } from '../../electron/contract/columns.ts';
 import { TRIAL_COLUMNS, TRIAL_MEASURES, type TrialRow } from '../../electron/contract/following-columns.ts';
-import { DataTable, saveOnly, useColumns, type Column } from '../components/index.ts';
+import { DataTable, saveOnly, useColumns, type Column, type DataTableProps } from '../components/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
 
-interface TrialsTableProps {
-  title: string;
-  rows: TrialRow[];
-  height?: 'fit';
-  selected?: string | null;
-  onSelect?: (id: string) => void;
+interface TrialsTableProps extends Omit<DataTableProps<TrialRow>, 'columns' | 'rowId'> {
   onShowRun: (runId: string) => void;
 }
 

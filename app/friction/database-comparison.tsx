@@ -1,11 +1,10 @@
-import { SegmentedControl } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { isSound } from '../../electron/contract/friction-model.ts';
 import type { TrailerRun } from '../../electron/contract/friction-results.ts';
 import { groupBy } from '../../electron/contract/group-by.ts';
 import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, useColumns, type Column } from '../components/index.ts';
+import { DataTable, Panel, Segments, useColumns, type Column } from '../components/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import type { RowWithRun } from './stretch-columns.ts';
 import { useStrings } from './strings.ts';
@@ -42,7 +41,6 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
   const { count, median, least } = useColumns(SUMMARY);
   const columns: Column<RowGroup>[] = [{ label: t('group'), value: ({ name }) => name }, count, median, least];
 
-  const choices = GROUPINGS.map((value) => ({ value, label: t(value) }));
   return (
     <>
       <Panel flex={5.8}>
@@ -52,7 +50,7 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
           y={{ label: t('peakMu'), digits: 3 }}
           groups={groups}
           actions={
-            <SegmentedControl aria-label={t('compareBy')} data={choices} value={grouping} onChange={setGrouping} />
+            <Segments label={t('compareBy')} options={GROUPINGS} labelOf={t} value={grouping} onChange={setGrouping} />
           }
         />
       </Panel>

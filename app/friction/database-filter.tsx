@@ -1,9 +1,9 @@
-import { Checkbox, Group, TextInput } from '@mantine/core';
+import { Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { isSound } from '../../electron/contract/friction-model.ts';
 import type { TrailerRun } from '../../electron/contract/friction-results.ts';
 import { runDetailsSchema } from '../../electron/contract/run.ts';
-import { NumberField, SimulatedBadge } from '../components/index.ts';
+import { OptionalNumberField, SimulatedBadge, TickBox } from '../components/index.ts';
 import { FilterSelect } from './filter-select.tsx';
 import { kPa, type RowWithRun } from './stretch-columns.ts';
 import { useStrings } from './strings.ts';
@@ -75,13 +75,12 @@ export function DatabaseFilter({
     />
   );
   const number = (name: 'temperatureFrom' | 'temperatureTo' | 'muBelow', step: number, unit?: string): ReactNode => (
-    <NumberField
+    <OptionalNumberField
       label={t(name)}
       w={92}
       {...{ step, unit }}
       value={filter[name]}
       onChange={(value) => change({ [name]: value })}
-      onClear={() => change({ [name]: null })}
     />
   );
   return (
@@ -102,11 +101,7 @@ export function DatabaseFilter({
       {select('pressure', runs.map(pressureOf), (value) => `${value} kPa`)}
       {number('muBelow', 0.05)}
       <Group gap={8} h={30}>
-        <Checkbox
-          label={t('soundOnly')}
-          checked={filter.soundOnly}
-          onChange={(event) => change({ soundOnly: event.currentTarget.checked })}
-        />
+        <TickBox label={t('soundOnly')} checked={filter.soundOnly} onChange={(on) => change({ soundOnly: on })} />
         {runs.some((run) => run.simulated) && <SimulatedBadge />}
       </Group>
     </Group>

@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { stretchesAsGeoJson } from '../../electron/contract/friction-geojson.ts';
 import { DEFAULT_FRICTION_SETTINGS } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
 import { bridge } from '../bridge/index.ts';
-import { DataTable, Panel } from '../components/index.ts';
+import { DataTable, Panel, PlainButton } from '../components/index.ts';
 import { Loaded, showFailure, useCall } from '../data/index.ts';
 import { DatabaseComparison } from './database-comparison.tsx';
 import { DatabaseFilter, NO_FILTER, passes } from './database-filter.tsx';
@@ -58,9 +57,9 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
             onSelect={setSelected}
             onActivate={(_, { runId, start }) => onOpen({ runId, metres: start })}
             actions={
-              <Button variant="default" size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
+              <PlainButton size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
                 {t('saveGeoJson')}
-              </Button>
+              </PlainButton>
             }
           />
         </Panel>

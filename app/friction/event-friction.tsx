@@ -1,15 +1,15 @@
-import { Button, Group, NativeSelect, Popover, Stack, Text } from '@mantine/core';
+import { Group, NativeSelect, Popover, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { frictionJoinSchema, type FrictionJoin } from '../../electron/contract/friction-records.ts';
 import type { EventFriction as Friction } from '../../electron/contract/friction-results.ts';
-import { NumberField, Warnings } from '../components/index.ts';
+import { Dropdown, OptionalNumberField, PlainButton, Warnings } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { useStrings } from './strings.ts';
 
-const joinBySchema = frictionJoinSchema.shape.by.unwrap();
+const JOINS = frictionJoinSchema.shape.by.unwrap().options;
 const asPercent = (share: number | null): string =>
   share === null ? formatNumber(null) : `${formatNumber(share * 100, 0)} %`;
 
@@ -27,12 +27,7 @@ function JoinEditor({ runId, friction }: { runId: string; friction: Friction }):
       <Text size="xs" c={reason ? undefined : 'dimmed'}>
         {reason ? t(reason) : t('sharesMean')}
       </Text>
-      <NativeSelect
-        label={t('joinBy')}
-        data={joinBySchema.options.map((value) => ({ value, label: t(value) }))}
-        value={join.by}
-        onChange={(event) => change({ by: joinBySchema.parse(event.currentTarget.value) })}
-      />
+      <Dropdown label={t('joinBy')} options={JOINS} labelOf={t} value={join.by} onChange={(by) => change({ by })} />
       <NativeSelect
         label={t('trailerRun')}
         data={[
@@ -44,14 +39,13 @@ function JoinEditor({ runId, friction }: { runId: string; friction: Friction }):
         onChange={(event) => change({ trailerRunId: event.currentTarget.value || null })}
       />
       {join.by === 'value' && join.trailerRunId === null && (
-        <NumberField
+        <OptionalNumberField
           label={t('peakMu')}
           min={0.01}
           max={2}
           step={0.05}
           value={join.mu}
           onChange={(mu) => change({ mu })}
-          onClear={() => change({ mu: null })}
         />
       )}
       {source && (
@@ -66,9 +60,7 @@ function JoinEditor({ runId, friction }: { runId: string; friction: Friction }):
               .filter(Boolean)
               .join(' · ')}
           </Text>
-          <Button variant="default" onClick={() => goTo('friction', { runId: source.runId })}>
-            {t('showStretches')}
-          </Button>
+          <PlainButton onClick={() => goTo('friction', { runId: source.runId })}>{t('showStretches')}</PlainButton>
         </>
       )}
     </Stack>
@@ -99,9 +91,9 @@ export function EventFriction({ event }: { event: BrakeEvent }): ReactNode {
             </Text>
             <Popover position="bottom-end" width={340} shadow="md" trapFocus returnFocus>
               <Popover.Target>
-                <Button variant="default" size="compact-xs" flex="none" title={t('sourceOfMu')}>
+                <PlainButton size="compact-xs" flex="none" title={t('sourceOfMu')}>
                   {t(road?.by ?? 'source')}…
-                </Button>
+                </PlainButton>
               </Popover.Target>
               <Popover.Dropdown>
                 <JoinEditor runId={event.runId} friction={data} />

@@ -1,5 +1,5 @@
-import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Dropdown } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 interface FilterSelectProps {
@@ -17,13 +17,6 @@ export function FilterSelect({ label, choices, labelOf = String, value, onChange
   const distinct = [...new Set([...choices, value])]
     .filter(Boolean)
     .sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
-  return (
-    <NativeSelect
-      label={label}
-      w={112}
-      data={[{ value: '', label: t('all') }, ...distinct.map((choice) => ({ value: choice, label: labelOf(choice) }))]}
-      value={value}
-      onChange={(event) => onChange(event.currentTarget.value)}
-    />
-  );
+  const named = (choice: string): string => (choice ? labelOf(choice) : t('all'));
+  return <Dropdown {...{ label, value, onChange }} w={112} options={['', ...distinct]} labelOf={named} />;
 }

@@ -1,7 +1,7 @@
-import { Button, Group, NativeSelect, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Survey, TrailerRun } from '../../electron/contract/friction-results.ts';
-import { DataTable, EmptyState, Panel, SimulatedBadge, useShortcuts, Warnings } from '../components/index.ts';
+import { DataTable, Dropdown, EmptyState, Panel, SimulatedBadge, useShortcuts, Warnings } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -96,12 +96,12 @@ export function RoadView({
   return (
     <>
       <Group gap="md">
-        <NativeSelect
+        <Dropdown
           aria-label={t('trailerRun')}
           maw={300}
-          data={runs.map((one) => ({ value: one.runId, label: one.name }))}
+          options={runs.map((one) => ({ id: one.runId, name: one.name }))}
           value={runId}
-          onChange={(event) => onPick({ runId: event.currentTarget.value })}
+          onChange={(id) => onPick({ runId: id })}
         />
         <SetupButton run={run} runs={runs} />
         {figure(t('median'), formatNumber(run.medianMu, 2))}

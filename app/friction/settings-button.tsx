@@ -1,23 +1,16 @@
-import { Button, Group, NativeSelect, SimpleGrid } from '@mantine/core';
+import { Group, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import {
   DEFAULT_FRICTION_SETTINGS,
+  FRICTION_FIELDS,
+  frictionSettingsSchema,
   lockMethodSchema,
   type FrictionSettings,
 } from '../../electron/contract/friction-model.ts';
-import { NumberField, SettingsPopover } from '../components/index.ts';
+import { Dropdown, NumberField, PlainButton, SettingFields, SettingsPopover } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
-/** Each with the unit that it is shown in, how many of those make the stored one, and its limits as shown. */
-const FIELDS = [
-  ['stretchLength', 'm', 1, 1, 10_000],
-  ['nominalLoad', 'N', 1, 10, 100_000],
-  ['loadTolerance', '%', 100, 1, 100],
-  ['standstillSpeed', 'km/h', 3.6, 0.4, 72],
-  ['joinRadius', 'm', 1, 1, 1000],
-  ['joinWindow', 's', 1, 0.1, 86_400],
-] as const;
 const TERMS = ['constantTerm', 'linearTerm', 'squareTerm'] as const;
 
 function useSettings(): [FrictionSettings | undefined, (change: Partial<FrictionSettings>) => void] {
@@ -36,13 +29,14 @@ export function LockMethodSelect(): ReactNode {
   const t = useStrings();
   const [settings, change] = useSettings();
   return (
-    <NativeSelect
+    <Dropdown
       label={t('lockMethod')}
       miw={200}
-      data={lockMethodSchema.options.map((value) => ({ value, label: t(value) }))}
+      options={lockMethodSchema.options}
+      labelOf={t}
       value={settings?.lockMethod ?? DEFAULT_FRICTION_SETTINGS.lockMethod}
       disabled={!settings}
-      onChange={(event) => change({ lockMethod: lockMethodSchema.parse(event.currentTarget.value) })}
+      onChange={(lockMethod) => change({ lockMethod })}
     />
   );
 }
@@ -55,15 +49,7 @@ export function SettingsButton(): ReactNode {
   return (
     <SettingsPopover label={t('settings')} width={520}>
       <SimpleGrid cols={3} spacing="xs">
-        {FIELDS.map(([name, unit, factor, min, max]) => (
-          <NumberField
-            key={name}
-            label={t(name)}
-            {...{ unit, min, max }}
-            value={settings[name] * factor}
-            onChange={(value) => change({ [name]: value / factor })}
-          />
-        ))}
+        <SettingFields settings={FRICTION_FIELDS} schema={frictionSettingsSchema} values={settings} onChange={change} />
         {slips.map((slip, tyre) => (
           <NumberField
             key={tyre}
@@ -88,9 +74,7 @@ export function SettingsButton(): ReactNode {
       </SimpleGrid>
       <Group justify="space-between" align="flex-end" mt="xs">
         <LockMethodSelect />
-        <Button variant="default" onClick={() => change(DEFAULT_FRICTION_SETTINGS)}>
-          {t('restore')}
-        </Button>
+        <PlainButton onClick={() => change(DEFAULT_FRICTION_SETTINGS)}>{t('restore')}</PlainButton>
       </Group>
     </SettingsPopover>
   );

@@ -1,16 +1,24 @@
-import { Button, Fieldset, Group, Modal, NativeSelect, SimpleGrid, Stack, Text, TextInput } from '@mantine/core';
+import { Button, Fieldset, Group, Modal, NativeSelect, SimpleGrid, Stack, TextInput } from '@mantine/core';
 import { IconPencil } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { TYRES, type Cell, type LoadCells } from '../../electron/contract/friction-model.ts';
 import type { TrailerSetup } from '../../electron/contract/friction-records.ts';
 import type { TrailerRun } from '../../electron/contract/friction-results.ts';
 import { runDetailsSchema } from '../../electron/contract/run.ts';
-import { NumberField, Warnings } from '../components/index.ts';
+import {
+  Dropdown,
+  Note,
+  NumberField,
+  OptionalNumberField,
+  PlainButton,
+  TextField,
+  Warnings,
+} from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
-import { kPa } from './stretch-columns.ts';
+import { PRESSURE_FIELD } from './stretch-columns.ts';
 import { useStrings } from './strings.ts';
 
-const roadStateSchema = runDetailsSchema.shape.roadState;
+const STATES = runDetailsSchema.shape.roadState.options;
 const CELL_FIELDS = [
   ['force', 'zero', 'forceZero'],
   ['force', 'gain', 'forceGain'],
@@ -67,12 +75,13 @@ function SetupForm({ run, runs, onDone }: SetupProps & { onDone: () => void }): 
   return (
     <Stack gap="sm">
       <SimpleGrid cols={4} spacing="xs">
-        <NativeSelect
+        <Dropdown
           data-autofocus
           label={t('roadState')}
-          data={roadStateSchema.options.map((value) => ({ value, label: t(value) }))}
+          options={STATES}
+          labelOf={t}
           value={roadState}
-          onChange={(event) => setRoadState(roadStateSchema.parse(event.currentTarget.value))}
+          onChange={setRoadState}
         />
         <TextInput
           type="date"
@@ -81,35 +90,19 @@ function SetupForm({ run, runs, onDone }: SetupProps & { onDone: () => void }): 
           defaultValue={run.date ?? ''}
           onChange={(event) => change({ date: event.currentTarget.value || null })}
         />
-        <NumberField
+        <OptionalNumberField
           label={t('temperature')}
           unit="°C"
           min={-60}
           max={100}
           value={setup.temperature}
           onChange={(temperature) => change({ temperature })}
-          onClear={() => change({ temperature: null })}
         />
-        <NumberField
-          label={t('pressure')}
-          unit="kPa"
-          min={10}
-          max={2000}
-          value={kPa(setup.pressure)}
-          onChange={(value) => change({ pressure: value * 1000 })}
-          onClear={() => change({ pressure: null })}
-        />
+        <OptionalNumberField {...PRESSURE_FIELD} value={setup.pressure} onChange={(pressure) => change({ pressure })} />
       </SimpleGrid>
-      <TextInput
-        label={t('tyre')}
-        maxLength={200}
-        value={setup.tyre}
-        onChange={(event) => change({ tyre: event.currentTarget.value })}
-      />
+      <TextField label={t('tyre')} value={setup.tyre} onChange={(text) => change({ tyre: text })} />
       <Fieldset legend={t('cells')} p="xs">
-        <Text size="xs" c="dimmed" mb={6}>
-          {t('cellsMean')}
-        </Text>
+        <Note mb={6}>{t('cellsMean')}</Note>
         <CellFields cells={setup.cells} onChange={(cells) => change({ cells })} />
       </Fieldset>
       <Warnings warnings={hasZeroGain ? [t('gainNotZero')] : []} />
@@ -128,9 +121,9 @@ function SetupForm({ run, runs, onDone }: SetupProps & { onDone: () => void }): 
             }
           />
         )}
-        <Button variant="default" ml="auto" onClick={onDone}>
+        <PlainButton ml="auto" onClick={onDone}>
           {t('cancel')}
-        </Button>
+        </PlainButton>
         <Button disabled={hasZeroGain} loading={saveSetup.busy} onClick={() => void save()}>
           {t('save')}
         </Button>
@@ -145,16 +138,15 @@ export function SetupButton({ run, runs }: SetupProps): ReactNode {
   const close = (): void => setOpened(false);
   return (
     <>
-      <Button variant="default" leftSection={<IconPencil size={15} aria-hidden />} onClick={() => setOpened(true)}>
+      <PlainButton leftSection={<IconPencil size={15} aria-hidden />} onClick={() => setOpened(true)}>
         {t('setup')}
-      </Button>
+      </PlainButton>
       <Modal
         opened={opened}
         onClose={close}
         size={680}
         closeOnClickOutside={false}
         title={t('setupOf', { name: run.name })}
-        closeButtonProps={{ 'aria-label': t('close') }}
       >
         <SetupForm run={run} runs={runs} onDone={close} />
       </Modal>

@@ -1,6 +1,11 @@
 import { useMemo } from 'react';
 import { shownColumns, through } from '../../electron/contract/columns.ts';
-import { stretchColumns, TRAILER_RUN_COLUMNS, type MeasuredStretch } from '../../electron/contract/friction-columns.ts';
+import {
+  stretchColumns,
+  SWEEP_COLUMNS,
+  TRAILER_RUN_COLUMNS,
+  type MeasuredStretch,
+} from '../../electron/contract/friction-columns.ts';
 import type { Stretch } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
 import { saveOnly, type Column } from '../components/index.ts';
@@ -10,8 +15,13 @@ import { useStrings } from './strings.ts';
 type Words = ReturnType<typeof useStrings>;
 export type RowWithRun = DatabaseRow & { run: TrailerRun };
 
-export const percent = (share: number | null | undefined): number | null =>
-  typeof share === 'number' ? share * 100 : null;
+export const PRESSURE_FIELD = {
+  label: SWEEP_COLUMNS.pressure.label,
+  unit: 'kPa',
+  factor: 0.001,
+  min: 10e3,
+  max: 2000e3,
+};
 export const kPa = (pascals: number | null): number | null => pascals && pascals / 1000;
 
 function measuredColumns(t: Words, slips: readonly number[], tyresOnScreen: boolean): Column<MeasuredStretch>[] {

@@ -93,12 +93,6 @@ export const useStrings = defineStrings({
   anotherRun: ['Another run…', '別の走行…'],
 
   settings: ['Settings', '解析条件'],
-  stretchLength: ['Stretch length', '区間の長さ'],
-  nominalLoad: ['Nominal load', '基準荷重'],
-  loadTolerance: ['Load tolerance', '荷重の許容差'],
-  standstillSpeed: ['Standstill below', '停止とみなす速度'],
-  joinRadius: ['Join stops within', '制動との照合距離'],
-  joinWindow: ['or, by time, within', '制動との照合時間'],
   tyreSlip: ['Slip of tyre {{number}}', 'タイヤ {{number}} のスリップ率'],
   constantTerm: ['Four-point: constant', '4 点法: 定数項'],
   linearTerm: ['× Rs', 'Rs の係数'],

@@ -4,33 +4,25 @@ import type { Wording } from '../../electron/contract/wording.ts';
 import { Warnings } from '../components/index.ts';
 import { callService, showDone } from '../data/index.ts';
 import { useTableImport } from '../import/use-table-import.tsx';
-import { useStrings } from './strings.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
 /** Gives its children the button, and keeps the dialog open while they change around it. */
 export function SweepImport({ children }: { children: (button: ReactNode) => ReactNode }): ReactNode {
-  const t = useStrings();
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const [note, setNote] = useState<{ name: string; warnings: Wording[] }>();
   const { pick, dialog } = useTableImport(async (table) => {
     const { name } = table.file;
     const { added, known, warnings } = await callService('friction.importSweeps', table);
-    showDone(ts('imported', { name, added, known }));
+    showDone(t('imported', { name, added, known }));
     if (warnings.length > 0) setNote({ name, warnings });
   });
 
   return (
     <>
-      {children(<Button onClick={pick}>{ts('import')}</Button>)}
+      {children(<Button onClick={pick}>{t('import')}</Button>)}
       {dialog}
       {note && (
-        <Modal
-          opened
-          onClose={() => setNote(undefined)}
-          size="lg"
-          title={ts('importOf', { name: note.name })}
-          closeButtonProps={{ 'aria-label': t('close') }}
-        >
+        <Modal opened onClose={() => setNote(undefined)} size="lg" title={t('importOf', { name: note.name })}>
           <Warnings warnings={note.warnings} limit={10} />
         </Modal>
       )}

@@ -5,7 +5,6 @@ import { Panel } from '../components/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import { STATE_COLORS } from './database-comparison.tsx';
 import { kPa } from './stretch-columns.ts';
-import { useStrings } from './strings.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
 export type Factor = 'load' | 'pressure';
@@ -28,8 +27,7 @@ interface SweepPlotsProps {
 }
 
 export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps): ReactNode {
-  const t = useStrings();
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const levels = [...new Set(sweeps.map((sweep) => levelOf(sweep, factor)))].sort((a, b) => Number(a) - Number(b));
   const curves = levels.flatMap((level, place) =>
     sweeps
@@ -49,7 +47,7 @@ export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps
   const trends = [...new Set(sweeps.map(({ surface }) => surface))].flatMap((surface) =>
     (['peakMu', 'lockMu'] as const).map((key): Series => ({
       kind: 'points',
-      name: ts(key === 'peakMu' ? 'peakOn' : 'lockOn', { surface: t(surface ?? 'unknown') }),
+      name: t(key === 'peakMu' ? 'peakOn' : 'lockOn', { surface: t(surface ?? 'unknown') }),
       color: seriesColor(STATE_COLORS[surface ?? 'unknown']),
       shape: surface === null ? 'square' : surface === 'wet' ? 'diamond' : 'circle',
       hollow: key === 'lockMu',
@@ -64,8 +62,8 @@ export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps
     <div className="friction-row" style={{ flexGrow: 1.25 }}>
       <Panel flex={3}>
         <Plot
-          title={ts('curves')}
-          description={ts('curvesMean')}
+          title={t('curves')}
+          description={t('curvesMean')}
           x={{ label: t('slip'), unit: '%', domain: [0, 100], digits: 1 }}
           y={{ label: 'μ', digits: 3, include: [0] }}
           series={[
@@ -85,8 +83,8 @@ export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps
       </Panel>
       <Panel flex={2}>
         <Plot
-          title={ts('trend')}
-          empty={ts('noLevels')}
+          title={t('trend')}
+          empty={t('noLevels')}
           x={{ label: t(factor), unit: FACTOR_UNITS[factor], digits: 0 }}
           y={{ label: 'μ', digits: 3 }}
           series={trends}

@@ -2,26 +2,24 @@ import { Button, Popover, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { SWEEP_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import type { FittedSweep } from '../../electron/contract/friction-results.ts';
-import { DataTable, saveOnly, useColumns } from '../components/index.ts';
+import { DataTable, PlainButton, saveOnly, useColumns, type DataTableProps } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
 const idOf = ({ id }: FittedSweep): string => id;
 
 function RemoveButton({ ids }: { ids: string[] }): ReactNode {
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const remove = useCommand('friction.removeSweeps');
-  const label = ts('remove', { count: ids.length });
+  const label = t('remove', { count: ids.length });
   return (
     <Popover width={280} shadow="md" trapFocus returnFocus>
       <Popover.Target>
-        <Button variant="default" size="compact-xs">
-          {label}…
-        </Button>
+        <PlainButton size="compact-xs">{label}…</PlainButton>
       </Popover.Target>
       <Popover.Dropdown>
         <Stack gap="xs">
-          <Text size="sm">{ts('confirmRemove')}</Text>
+          <Text size="sm">{t('confirmRemove')}</Text>
           <Button color="red" onClick={() => void remove.run({ ids })}>
             {label}
           </Button>
@@ -31,16 +29,10 @@ function RemoveButton({ ids }: { ids: string[] }): ReactNode {
   );
 }
 
-export function SweepTable({
-  sweeps,
-  selected,
-  onSelect,
-}: {
-  sweeps: FittedSweep[];
-  selected?: string;
-  onSelect: (id: string) => void;
-}): ReactNode {
-  const ts = useSweepStrings();
+type SweepTableProps = Pick<DataTableProps<FittedSweep>, 'selected' | 'onSelect'> & { sweeps: FittedSweep[] };
+
+export function SweepTable({ sweeps, selected, onSelect }: SweepTableProps): ReactNode {
+  const t = useSweepStrings();
   const [ticked, setTicked] = useState<string[]>([]);
   const checked = ticked.filter((id) => sweeps.some((sweep) => sweep.id === id));
   const c = useColumns(SWEEP_COLUMNS);
@@ -55,7 +47,7 @@ export function SweepTable({
   ];
   return (
     <DataTable
-      title={ts('sweeps')}
+      title={t('sweeps')}
       rows={sweeps}
       rowId={idOf}
       {...{ columns, selected, onSelect, checked }}

@@ -1,13 +1,23 @@
-import { Button, Checkbox, Group, Input, NativeSelect, SegmentedControl, SimpleGrid, Stack } from '@mantine/core';
+import { Group, Input, SimpleGrid, Stack } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { surfaceSchema } from '../../electron/contract/friction-model.ts';
 import type { SweepConditions } from '../../electron/contract/friction-records.ts';
 import type { FittedSweep } from '../../electron/contract/friction-results.ts';
-import { NumberField, Panel, SimulatedBadge, Stat, StatRow, Warnings } from '../components/index.ts';
+import {
+  Dropdown,
+  OptionalNumberField,
+  Panel,
+  PlainButton,
+  Segments,
+  SimulatedBadge,
+  Stat,
+  StatRow,
+  TickBox,
+  Warnings,
+} from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { FilterSelect } from './filter-select.tsx';
-import { kPa } from './stretch-columns.ts';
-import { useStrings } from './strings.ts';
+import { PRESSURE_FIELD } from './stretch-columns.ts';
 import { FACTOR_UNITS, levelOf, SweepPlots, type Factor } from './sweep-plots.tsx';
 import { useSweepStrings } from './sweep-strings.ts';
 import { SweepTable } from './sweep-table.tsx';
@@ -23,8 +33,7 @@ const DIGITS = [
 ] as const;
 
 function SweepDetail({ sweep }: { sweep: FittedSweep }): ReactNode {
-  const t = useStrings();
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const update = useCommand('friction.updateSweeps');
   const save = (change: Partial<SweepConditions>): void => void update.run({ ids: [sweep.id], change });
   return (
@@ -35,13 +44,14 @@ function SweepDetail({ sweep }: { sweep: FittedSweep }): ReactNode {
         ))}
       </StatRow>
       <SimpleGrid cols={3} spacing={6}>
-        <NativeSelect
+        <Dropdown
           label={t('roadState')}
-          data={(['unknown', ...surfaceSchema.options] as const).map((value) => ({ value, label: t(value) }))}
+          options={['unknown', ...surfaceSchema.options]}
+          labelOf={t}
           value={sweep.surface ?? 'unknown'}
-          onChange={(event) => save({ surface: surfaceSchema.safeParse(event.currentTarget.value).data ?? null })}
+          onChange={(surface) => save({ surface: surface === 'unknown' ? null : surface })}
         />
-        <NumberField
+        <OptionalNumberField
           label={t('load')}
           unit="N"
           min={1}
@@ -49,48 +59,38 @@ function SweepDetail({ sweep }: { sweep: FittedSweep }): ReactNode {
           step={10}
           value={sweep.load}
           onChange={(load) => save({ load })}
-          onClear={() => save({ load: null })}
         />
-        <NumberField
-          label={t('pressure')}
-          unit="kPa"
-          min={10}
-          max={2000}
+        <OptionalNumberField
+          {...PRESSURE_FIELD}
           step={10}
-          value={kPa(sweep.pressure)}
-          onChange={(value) => save({ pressure: value * 1000 })}
-          onClear={() => save({ pressure: null })}
+          value={sweep.pressure}
+          onChange={(pressure) => save({ pressure })}
         />
       </SimpleGrid>
-      <Checkbox
-        label={ts('use')}
-        checked={!sweep.excluded}
-        onChange={(event) => save({ excluded: !event.currentTarget.checked })}
-      />
+      <TickBox label={t('use')} checked={!sweep.excluded} onChange={(on) => save({ excluded: !on })} />
     </Stack>
   );
 }
 
 function SurfaceQuestion({ sweeps }: { sweeps: FittedSweep[] }): ReactNode {
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const update = useCommand('friction.updateSweeps');
   const ids = sweeps.filter(({ surface }) => surface === null).map(({ id }) => id);
   if (ids.length === 0) return null;
   return (
     <Group gap="xs" ml="auto">
-      <Warnings warnings={[ts('withoutSurface', { count: ids.length })]} />
+      <Warnings warnings={[t('withoutSurface', { count: ids.length })]} />
       {surfaceSchema.options.map((surface) => (
-        <Button key={surface} variant="default" onClick={() => void update.run({ ids, change: { surface } })}>
-          {ts(surface === 'dry' ? 'markDry' : 'markWet')}
-        </Button>
+        <PlainButton key={surface} onClick={() => void update.run({ ids, change: { surface } })}>
+          {t(surface === 'dry' ? 'markDry' : 'markWet')}
+        </PlainButton>
       ))}
     </Group>
   );
 }
 
 export function SweepsView({ sweeps }: { sweeps: FittedSweep[] }): ReactNode {
-  const t = useStrings();
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const [factor, setFactor] = useState<Factor>('load');
   const [filter, setFilter] = useState({ surface: '', load: '', pressure: '' });
   const [selected, setSelected] = useState<string>();
@@ -108,13 +108,8 @@ export function SweepsView({ sweeps }: { sweeps: FittedSweep[] }): ReactNode {
   return (
     <>
       <Group gap={8} align="flex-end">
-        <Input.Wrapper label={ts('compareBy')} labelElement="div" display="grid">
-          <SegmentedControl
-            aria-label={ts('compareBy')}
-            data={FACTORS.map((value) => ({ value, label: t(value) }))}
-            value={factor}
-            onChange={setFactor}
-          />
+        <Input.Wrapper label={t('compareBy')} labelElement="div" display="grid">
+          <Segments label={t('compareBy')} options={FACTORS} labelOf={t} value={factor} onChange={setFactor} />
         </Input.Wrapper>
         <FilterSelect
           label={t('roadState')}

@@ -9,17 +9,25 @@ type Strings<Key extends string> = Record<Key, Wording | [english: string, japan
 /** Also takes a wording by its key, and fills in its `{{values}}`. */
 type TranslateKeys<Key extends string> = ((key: Key | keyof typeof TERMS, values?: Values) => string) & Translate;
 
-export type KeyOf<Hook> = Hook extends { wordings: ReadonlyMap<infer Key, Wording> } ? Key : never;
+export type KeyOf<Of> = Of extends { wordings: ReadonlyMap<infer Key, Wording> } ? Key : never;
 
-/** Gives the hook for a folder's wordings. Where `values.count` is 1, `key_one` is used if there is one. */
-export function defineStrings<Key extends string>(
+type Hook<Key extends string> = (() => TranslateKeys<Key>) & {
+  wordings: ReadonlyMap<Key | keyof typeof TERMS, Wording>;
+};
+
+/**
+ * Gives the hook for a folder's wordings, which adds them to those of `parent`. Where `values.count` is 1, `key_one` is
+ * used if there is one.
+ */
+export function defineStrings<Key extends string, Inherited extends string = never>(
   strings: Strings<Key>,
-): (() => TranslateKeys<Key>) & { wordings: ReadonlyMap<Key | keyof typeof TERMS, Wording> } {
+  parent?: { wordings: ReadonlyMap<Inherited, Wording> },
+): Hook<Key | Inherited> {
   const own = Object.entries<Strings<Key>[Key]>(strings);
-  const wordings = new Map<string, Wording>(Object.entries(TERMS));
+  const wordings = new Map<string, Wording>(parent?.wordings ?? Object.entries(TERMS));
   for (const [key, text] of own) wordings.set(key, 'en' in text ? text : words(text[0], text[1]));
 
-  function useStrings(): TranslateKeys<Key> {
+  function useStrings(): TranslateKeys<Key | Inherited> {
     const { language } = useLanguage();
     return useMemo(() => {
       const say = translator(language);
@@ -31,7 +39,7 @@ export function defineStrings<Key extends string>(
       };
     }, [language]);
   }
-  return Object.assign(useStrings, { wordings: wordings as Map<Key, Wording> });
+  return Object.assign(useStrings, { wordings: wordings as Map<Key | Inherited, Wording> });
 }
 
 /** For a component that has no wordings of its own. */

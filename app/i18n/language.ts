@@ -1,7 +1,10 @@
 import { useSyncExternalStore } from 'react';
 import type { Language } from '../../electron/contract/wording.ts';
 
-export type LanguageChoice = Language | 'system';
+type LanguageChoice = Language | 'system';
+
+/** Each in its own language. */
+export const LANGUAGE_NAMES: Record<Language, string> = { en: 'English', ja: '日本語' };
 
 const STORAGE_KEY = 'track-debrief-language';
 const listeners = new Set<() => void>();

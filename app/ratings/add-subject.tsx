@@ -1,6 +1,7 @@
-import { Button, Group, TextInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useRef, useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { Form, TextField } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { KeyHint } from './key-hint.tsx';
 import { useStrings } from './strings.ts';
@@ -34,40 +35,35 @@ export function AddSubject({
   }
 
   return (
-    <form
+    <Form
       ref={form}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void submit();
-      }}
+      onSubmit={submit}
       onKeyDown={(event) => event.key === 'Escape' && !event.nativeEvent.isComposing && leave()}
     >
       <Group gap="xs" wrap="nowrap">
-        <TextInput
+        <TextField
           name="new-subject"
           aria-label={t('subjectCode')}
           placeholder={t('subjectCode')}
           autoComplete="off"
-          maxLength={200}
           flex={1}
           rightSection={<KeyHint name="A" />}
           rightSectionPointerEvents="none"
           value={code}
-          onChange={(event) => setCode(event.currentTarget.value)}
+          onChange={setCode}
         />
-        <TextInput
+        <TextField
           aria-label={t('optionalName')}
           placeholder={t('optionalName')}
           autoComplete="off"
-          maxLength={200}
           flex={1}
           value={name}
-          onChange={(event) => setName(event.currentTarget.value)}
+          onChange={setName}
         />
         <Button type="submit" variant={sheet.subjects.length === 0 ? 'filled' : 'default'} flex="none">
           {t('addSubject')}
         </Button>
       </Group>
-    </form>
+    </Form>
   );
 }

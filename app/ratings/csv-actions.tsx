@@ -1,7 +1,8 @@
-import { Button, Menu } from '@mantine/core';
+import { Menu } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ImportSummary, RatingSheet } from '../../electron/contract/ratings.ts';
 import { bridge } from '../bridge/index.ts';
+import { PlainButton } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
 import { useTableImport, type PickedTable } from '../import/use-table-import.tsx';
 import { useFileStrings } from './file-strings.ts';
@@ -23,14 +24,10 @@ export function CsvActions({ sheet }: { sheet: RatingSheet }): ReactNode {
 
   return (
     <>
-      <Button variant="default" onClick={pick}>
-        {t('importCsv')}
-      </Button>
+      <PlainButton onClick={pick}>{t('importCsv')}</PlainButton>
       <Menu position="bottom-end">
         <Menu.Target>
-          <Button variant="default" disabled={sheet.subjects.length === 0}>
-            {t('exportCsv')}
-          </Button>
+          <PlainButton disabled={sheet.subjects.length === 0}>{t('exportCsv')}</PlainButton>
         </Menu.Target>
         <Menu.Dropdown>
           <Menu.Item onClick={() => void exportCsv(false).catch(showFailure)}>{t('withoutNames')}</Menu.Item>

@@ -1,16 +1,16 @@
-import { Box, Flex, Switch } from '@mantine/core';
+import { Box, Flex } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconUsers } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { EmptyState, Panel, useShortcuts } from '../components/index.ts';
+import { EmptyState, Panel, Toggle, useShortcuts } from '../components/index.ts';
 import { useRemembered } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
 import { AddSubject } from './add-subject.tsx';
 import { selection, selectTrial } from './desk.ts';
 import { firstOpenTrial, ratingIn } from './entries.ts';
 import { entryKeys, selectedPlace } from './entry-keys.ts';
-import { KeyHint } from './key-hint.tsx';
+import { withKey } from './key-hint.tsx';
 import { useStrings } from './strings.ts';
 import { TrialForm } from './trial-form.tsx';
 import { GridLegend, TrialGrid } from './trial-grid.tsx';
@@ -35,15 +35,7 @@ export function EntryView({ sheet }: { sheet: RatingSheet }): ReactNode {
         <TrialGrid sheet={sheet} selected={place} />
         <div className="grid-foot">
           <GridLegend sheet={sheet} selected={place} />
-          <Switch
-            label={
-              <>
-                {t('hideVerdicts')} <KeyHint name="H" />
-              </>
-            }
-            checked={hideVerdicts}
-            onChange={(event) => setHideVerdicts(event.currentTarget.checked)}
-          />
+          <Toggle label={withKey(t('hideVerdicts'), 'H')} checked={hideVerdicts} onChange={setHideVerdicts} />
         </div>
       </Panel>
       {place ? (

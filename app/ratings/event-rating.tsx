@@ -1,9 +1,9 @@
-import './ratings.css';
 import { Autocomplete, Button, Group, Menu, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { findEvent, refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { blankRating, changeBetween, ratingId, type Rating, type TrialRef } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { Form, PlainButton } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
 import { COLORS } from '../theme/index.ts';
@@ -14,6 +14,7 @@ import { useStrings } from './strings.ts';
 import { setUpText, useDescribe } from './use-describe.ts';
 import { useLostLinks } from './use-lost-links.ts';
 import { useSheet } from './use-sheet.ts';
+import './ratings.css';
 
 const TRIALS_OFFERED = 30;
 
@@ -47,12 +48,7 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
   }
 
   return (
-    <form
-      onSubmit={(submission) => {
-        submission.preventDefault();
-        void rateAsNewTrial();
-      }}
-    >
+    <Form onSubmit={rateAsNewTrial}>
       <Group gap="xs" wrap="nowrap">
         <Text size="xs" c={lacksCode ? COLORS.danger : 'dimmed'} flex={1} truncate aria-live="polite">
           {lostHere.length > 0 && !lacksCode ? (
@@ -82,9 +78,7 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
         {unlinked.length > 0 && (
           <Menu position="bottom-end">
             <Menu.Target>
-              <Button variant="default" flex="none">
-                {t('linkToTrial')}
-              </Button>
+              <PlainButton flex="none">{t('linkToTrial')}</PlainButton>
             </Menu.Target>
             <Menu.Dropdown mah={320} style={{ overflowY: 'auto' }}>
               {unlinked.slice(0, TRIALS_OFFERED).map((rating) => (
@@ -103,7 +97,7 @@ function RateStop({ sheet, event }: { sheet: RatingSheet; event: BrakeEvent }): 
           </Menu>
         )}
       </Group>
-    </form>
+    </Form>
   );
 }
 

@@ -1,13 +1,11 @@
-import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { changeBetween, isBlank } from '../../electron/contract/rating.ts';
 import type { HistoryItem, RatingSheet } from '../../electron/contract/ratings.ts';
-import { DataTable, Panel, type Column } from '../components/index.ts';
+import { DataTable, Panel, PlainButton, type Column } from '../components/index.ts';
 import { callService, Loaded, showFailure, useCall } from '../data/index.ts';
 import { localTime } from '../safekeeping/local-time.ts';
 import { changeTrial, currentRating, restoreSubject } from './desk.ts';
 import { useResultStrings } from './result-strings.ts';
-import { useStrings } from './strings.ts';
 import { useDescribe } from './use-describe.ts';
 import { outbox } from './use-sheet.ts';
 
@@ -32,7 +30,6 @@ function takeBack(sheet: RatingSheet, item: HistoryItem): void {
 
 function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem[] }): ReactNode {
   const t = useResultStrings();
-  const common = useStrings();
   const describe = useDescribe(sheet);
   const [selectedId, setSelectedId] = useState<string | null>(null);
   const selected = items.find(({ revision }) => revision === selectedId);
@@ -70,8 +67,8 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
   const rows = items.map((item) => ({ item, ...wordsOf(item) }));
   const columns: Column<(typeof rows)[number]>[] = [
     { label: t('time'), value: ({ item }) => localTime(item.savedAt), width: 150 },
-    { label: common('subject'), value: ({ item }) => item.subjectCode, width: 88 },
-    { label: common('trial'), value: ({ item }) => (item.of === 'trial' ? item.after.trial : null) },
+    { label: t('subject'), value: ({ item }) => item.subjectCode, width: 88 },
+    { label: t('trial'), value: ({ item }) => (item.of === 'trial' ? item.after.trial : null) },
     { label: t('change'), value: ({ what }) => what, width: 240 },
     { label: t('before'), value: ({ before }) => before, width: 280, personal: true },
     { label: t('after'), value: ({ after }) => after, width: 280, personal: true },
@@ -88,9 +85,9 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
         onSelect={setSelectedId}
         empty={t('noChanges')}
         actions={
-          <Button variant="default" disabled={!selected?.before} onClick={() => selected && takeBack(sheet, selected)}>
+          <PlainButton disabled={!selected?.before} onClick={() => selected && takeBack(sheet, selected)}>
             {t('takeBack')}
-          </Button>
+          </PlainButton>
         }
       />
     </Panel>

@@ -1,11 +1,10 @@
 import { Box, Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ImportConflict, ImportSummary } from '../../electron/contract/ratings.ts';
-import { DataTable, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
+import { DataTable, Note, PlainButton, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
 import { showDone, useCommand } from '../data/index.ts';
 import type { PickedTable } from '../import/use-table-import.tsx';
 import { useFileStrings } from './file-strings.ts';
-import { useStrings } from './strings.ts';
 
 interface ImportReviewProps {
   projectId: string;
@@ -17,7 +16,6 @@ interface ImportReviewProps {
 /** What a ratings file would change. Where it differs, the project's value stays unless its row is ticked. */
 export function ImportReview({ projectId, table, summary, onClose }: ImportReviewProps): ReactNode {
   const t = useFileStrings();
-  const common = useStrings();
   const command = useCommand('ratings.import');
   const [replace, setReplace] = useState<string[]>([]);
   const { newSubjects, added, updated, unchanged, conflicts, warnings } = summary;
@@ -29,8 +27,8 @@ export function ImportReview({ projectId, table, summary, onClose }: ImportRevie
     onClose();
   }
   const columns: Column<ImportConflict>[] = [
-    { label: common('subject'), value: (row) => row.subjectCode },
-    { label: common('trial'), value: (row) => row.trial },
+    { label: t('subject'), value: (row) => row.subjectCode },
+    { label: t('trial'), value: (row) => row.trial },
     { label: t('field'), value: (row) => t(row.field) },
     { label: t('inProject'), value: (row) => t(row.inProject), width: 220 },
     { label: t('inFile'), value: (row) => t(row.inFile), width: 220 },
@@ -41,7 +39,6 @@ export function ImportReview({ projectId, table, summary, onClose }: ImportRevie
       opened
       size={conflicts.length > 0 ? 880 : 620}
       title={t('importTitle', { name: table.file.name })}
-      closeButtonProps={{ 'aria-label': t('close') }}
       onClose={onClose}
     >
       <Stack gap="sm">
@@ -53,9 +50,9 @@ export function ImportReview({ projectId, table, summary, onClose }: ImportRevie
           <Stat label={t('differing')} value={conflicts.length} />
         </StatRow>
         {newSubjects.length > 0 && (
-          <Text size="xs" c="dimmed" lineClamp={2}>
+          <Note lineClamp={2}>
             {t('newSubjects')}: {newSubjects.join(', ')}
-          </Text>
+          </Note>
         )}
         <Warnings warnings={warnings} />
         {conflicts.length > 0 && (
@@ -74,9 +71,7 @@ export function ImportReview({ projectId, table, summary, onClose }: ImportRevie
           </>
         )}
         <Group justify="flex-end" gap="xs">
-          <Button variant="default" onClick={onClose}>
-            {t('cancel')}
-          </Button>
+          <PlainButton onClick={onClose}>{t('cancel')}</PlainButton>
           <Button data-autofocus loading={command.busy} onClick={() => void confirm()}>
             {replace.length > 0 ? t('importReplacing', { count: replace.length }) : t('import')}
           </Button>

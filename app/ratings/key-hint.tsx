@@ -4,3 +4,10 @@ import type { ReactNode } from 'react';
 export function KeyHint({ name }: { name: string }): ReactNode {
   return <kbd className="key-hint" data-key={name} aria-hidden />;
 }
+
+/** A label, and the key that leads to its field. */
+export const withKey = (label: string, key: string): ReactNode => (
+  <>
+    {label} <KeyHint name={key} />
+  </>
+);

@@ -7,16 +7,14 @@ import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { ProposalEvidence, testedText } from './proposal-evidence.tsx';
 import { useResultStrings } from './result-strings.ts';
-import { useStrings } from './strings.ts';
 
 function Proposals({ sheet, proposals }: { sheet: RatingSheet; proposals: Proposal[] }): ReactNode {
   const t = useResultStrings();
-  const common = useStrings();
   const { basis, ...c } = useColumns(PROPOSAL_COLUMNS);
   const { goTo } = useShell();
   const [selectedId, setSelectedId] = useState<string>();
   const selected = proposals.find(({ subjectId }) => subjectId === selectedId) ?? proposals.at(0);
-  if (!selected) return <NeedsData title={common('noSubjects')} needs={t('proposalRule')} actions={false} />;
+  if (!selected) return <NeedsData title={t('noSubjects')} needs={t('proposalRule')} actions={false} />;
 
   const felt: Column<Proposal> = { label: t('feltLater'), value: testedText };
   const columns = [...Object.values({ ...c, subjectCode: { ...c.subjectCode, width: 96 } }), felt, basis];
@@ -31,7 +29,7 @@ function Proposals({ sheet, proposals }: { sheet: RatingSheet; proposals: Propos
       </Panel>
       <Panel grow flush>
         <DataTable
-          title={common('proposals')}
+          title={t('proposals')}
           rows={proposals}
           columns={columns}
           rowId={({ subjectId }) => subjectId}

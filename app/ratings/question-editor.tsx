@@ -1,9 +1,17 @@
-import { Button, Checkbox, Group, NativeSelect, TextInput } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { MAX_CHOICES, MAX_DELTA_C } from '../../electron/contract/questionnaire.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { IconButton, NumberField, Panel } from '../components/index.ts';
+import {
+  Dropdown,
+  IconButton,
+  LinkButton,
+  OptionalNumberField,
+  Panel,
+  TextField,
+  TickBox,
+} from '../components/index.ts';
 import { useFileStrings } from './file-strings.ts';
 import { NO_WORDS, type DraftQuestion } from './questionnaire-draft.ts';
 
@@ -24,14 +32,13 @@ export function WordsRow({ label, words, onChange, children }: WordsRowProps): R
     <div className="words-row">
       <span>{label}</span>
       {(['en', 'ja'] as const).map((language) => (
-        <TextInput
+        <TextField
           key={language}
           lang={language}
           aria-label={`${label} (${t(language)})`}
           placeholder={t(language)}
-          maxLength={200}
           value={words[language]}
-          onChange={(event) => onChange({ ...words, [language]: event.currentTarget.value })}
+          onChange={(text) => onChange({ ...words, [language]: text })}
         />
       ))}
       {children}
@@ -53,25 +60,26 @@ export function QuestionEditor({ title, question, onChange, actions }: QuestionE
 
   const settings = (
     <Group gap="sm">
-      <NativeSelect
+      <Dropdown
         aria-label={t('type')}
-        data={TYPES.map((value) => ({ value, label: t(value) }))}
+        options={TYPES}
+        labelOf={t}
         value={type}
-        onChange={(event) => set({ type: event.currentTarget.value as typeof type })}
+        onChange={(next) => set({ type: next })}
       />
       {type === 'number' && (
-        <TextInput
+        <TextField
           aria-label={t('unit')}
           placeholder={t('unit')}
           w={80}
           maxLength={20}
           value={question.unit}
-          onChange={(event) => set({ unit: event.currentTarget.value })}
+          onChange={(text) => set({ unit: text })}
         />
       )}
       <Group gap={6} fz="xs">
         <span aria-hidden>{t('askedAt')}</span>
-        <NumberField
+        <OptionalNumberField
           hideLabel
           label={t('askedAt')}
           placeholder={t('anyDeltaC')}
@@ -81,14 +89,9 @@ export function QuestionEditor({ title, question, onChange, actions }: QuestionE
           max={MAX_DELTA_C}
           value={question.askedAt}
           onChange={(askedAt) => set({ askedAt })}
-          onClear={() => set({ askedAt: null })}
         />
       </Group>
-      <Checkbox
-        label={t('optional')}
-        checked={question.optional}
-        onChange={(event) => set({ optional: event.currentTarget.checked })}
-      />
+      <TickBox label={t('optional')} checked={question.optional} onChange={(on) => set({ optional: on })} />
       <Group gap={0}>{actions}</Group>
     </Group>
   );
@@ -121,14 +124,9 @@ export function QuestionEditor({ title, question, onChange, actions }: QuestionE
       {type === 'choice' && choices.length < MAX_CHOICES && (
         <div className="words-row">
           <span />
-          <Button
-            variant="subtle"
-            size="compact-xs"
-            w="fit-content"
-            onClick={() => set({ choices: [...choices, NO_WORDS] })}
-          >
+          <LinkButton w="fit-content" onClick={() => set({ choices: [...choices, NO_WORDS] })}>
             {t('addChoice')}
-          </Button>
+          </LinkButton>
         </div>
       )}
     </Panel>

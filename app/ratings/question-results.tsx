@@ -5,7 +5,7 @@ import type { QuestionCounts, RatingResults, RatingRow } from '../../electron/co
 import { isUnsure } from '../../electron/contract/verdict-counts.ts';
 import { BarCounts, Distribution, Plot, type Axis } from '../charts/index.ts';
 import { Panel } from '../components/index.ts';
-import { formatNumber, useWording } from '../i18n/index.ts';
+import { formatNumber } from '../i18n/index.ts';
 import { useResultStrings } from './result-strings.ts';
 import { formatDeltaC } from './use-describe.ts';
 
@@ -110,10 +110,10 @@ export function QuestionResults({
   grouping,
   ...scatter
 }: Omit<ScatterProps, 'measure'> & { grouping: Grouping }): ReactNode {
-  const say = useWording();
+  const t = useResultStrings();
 
   return (
-    <Panel aria-label={say(scatter.results.title)}>
+    <Panel aria-label={t(scatter.results.title)}>
       <div className="question-results">
         <Counts results={scatter.results} grouping={grouping} />
         <Scatter {...scatter} measure="phi" />

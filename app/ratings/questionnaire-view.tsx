@@ -5,7 +5,7 @@ import { useState, type ReactNode } from 'react';
 import { MAX_QUESTIONS, versionTag, type Questionnaire } from '../../electron/contract/questionnaire.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { bridge } from '../bridge/index.ts';
-import { IconButton, Panel } from '../components/index.ts';
+import { IconButton, Panel, PlainButton } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
 import { questionnaireFor } from './entries.ts';
 import { useFileStrings } from './file-strings.ts';
@@ -59,15 +59,14 @@ function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draf
           }
         />
       ))}
-      <Button
-        variant="default"
+      <PlainButton
         w="fit-content"
         flex="none"
         disabled={questions.length >= MAX_QUESTIONS}
         onClick={() => set([...questions, newQuestion()])}
       >
         {t('addQuestion')}
-      </Button>
+      </PlainButton>
     </div>
   );
 }
@@ -114,20 +113,14 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
             />
           ))}
         </div>
-        <Button variant="default" onClick={() => void loadJson().catch(showFailure)}>
-          {t('loadJson')}
-        </Button>
+        <PlainButton onClick={() => void loadJson().catch(showFailure)}>{t('loadJson')}</PlainButton>
       </Panel>
       <Stack gap={10} flex={1} miw={0}>
         <Group gap="xs" wrap="nowrap">
           <Text size="xs" c={draft ? 'var(--warning)' : 'dimmed'} flex={1} role="status">
             {draft ? t(ready ? 'unsavedEdits' : 'unfinished') : t('editHint')}
           </Text>
-          {draft && (
-            <Button variant="default" onClick={() => setDraft(undefined)}>
-              {t('discardEdits')}
-            </Button>
-          )}
+          {draft && <PlainButton onClick={() => setDraft(undefined)}>{t('discardEdits')}</PlainButton>}
           {draft && (
             <Button disabled={!ready} onClick={() => void saveVersion().catch(showFailure)}>
               {t('saveVersion')}
@@ -140,11 +133,7 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
               {t('use')}
             </Button>
           )}
-          {!draft && (
-            <Button variant="default" onClick={() => void saveJson(shown).catch(showFailure)}>
-              {t('saveJson')}
-            </Button>
-          )}
+          {!draft && <PlainButton onClick={() => void saveJson(shown).catch(showFailure)}>{t('saveJson')}</PlainButton>}
         </Group>
         <DraftEditor key={shown.id} draft={draft ?? draftOf(shown)} onChange={setDraft} />
       </Stack>

@@ -6,19 +6,21 @@ import { RATING_COLUMNS } from '../../electron/contract/ratings-columns.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { stopSummary, verdictLabel } from '../../electron/contract/stop-marks.ts';
 import { isIncident } from '../../electron/contract/verdict-counts.ts';
-import { DataTable, IncidentBadge, useColumns, VerdictBadge, type Column } from '../components/index.ts';
+import {
+  DataTable,
+  IncidentBadge,
+  useColumns,
+  VerdictBadge,
+  type Column,
+  type DataTableProps,
+} from '../components/index.ts';
 import { useShell } from '../shell/index.ts';
 import { selectTrial } from './desk.ts';
 import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useResultStrings } from './result-strings.ts';
-import { useStrings } from './strings.ts';
 
-interface RatingsTableProps {
+interface RatingsTableProps extends Omit<DataTableProps<RatingRow>, 'title' | 'columns' | 'rowId'> {
   sheet: RatingSheet;
-  rows: readonly RatingRow[];
-  height: number | 'fit';
-  selected?: string | null;
-  onSelect?: (id: string) => void;
 }
 
 const COLUMNS = { ...through(STOP_COLUMNS, ({ event }: RatingRow) => event), ...RATING_COLUMNS };
@@ -26,7 +28,6 @@ const COLUMNS = { ...through(STOP_COLUMNS, ({ event }: RatingRow) => event), ...
 /** Trials with their answers and what was measured. Activating one opens it for entry. */
 export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): ReactNode {
   const t = useResultStrings();
-  const common = useStrings();
   const c = useColumns(COLUMNS);
   const { goTo } = useShell();
   const questions = new Map(
@@ -50,7 +51,7 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
     {
       label: t('verdict'),
       width: 124,
-      value: ({ link, event }) => (event ? verdictLabel(t, event) : link && common('needsLink')),
+      value: ({ link, event }) => (event ? verdictLabel(t, event) : link && t('needsLink')),
       render: ({ link, event }) =>
         event ? (
           <span title={stopSummary(t, event)}>
@@ -65,7 +66,7 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
       render: ({ event }) => event && <IncidentBadge outcome={event.outcome} />,
       saveOnly: !rows.some(({ event }) => event && isIncident(event.outcome)),
     },
-    { label: common('comment'), value: (row) => row.comment },
+    { label: t('comment'), value: (row) => row.comment },
   ];
   function open(row: RatingRow): void {
     selectTrial(sheet, row);

@@ -1,9 +1,9 @@
-import { Group, SegmentedControl, Text } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RatingResults } from '../../electron/contract/rating-results.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
 import { isUnsure } from '../../electron/contract/verdict-counts.ts';
-import { Panel, SimulatedBadge } from '../components/index.ts';
+import { Note, Panel, Segments, SimulatedBadge } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
 import { NeedsLinkBadge } from './needs-link-badge.tsx';
@@ -25,18 +25,19 @@ function Results({ sheet, results: { rows, questions } }: { sheet: RatingSheet; 
   return (
     <>
       <Group gap="sm" wrap="nowrap">
-        <SegmentedControl
-          aria-label={t('groupBy')}
+        <Segments
           flex="none"
-          data={GROUPINGS.map((value) => ({ value, label: t(value) }))}
+          label={t('groupBy')}
+          options={GROUPINGS}
+          labelOf={t}
           value={grouping}
           onChange={setGrouping}
         />
         {rows.some(({ simulated }) => simulated) && <SimulatedBadge />}
         {lost > 0 && <NeedsLinkBadge count={lost} />}
-        <Text size="xs" c="dimmed">
+        <Note>
           {t('rhoMeans')} {t('phiMeans')} {rows.some(({ event }) => event && isUnsure(event)) && t('hollowMeans')}
-        </Text>
+        </Note>
       </Group>
       {questions.map((results) => (
         <QuestionResults

@@ -3,8 +3,9 @@ import { useId, type ReactNode } from 'react';
 import { MAX_DELTA_C } from '../../electron/contract/questionnaire.ts';
 import type { Rating, RatingChange } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
+import { PlainButton } from '../components/index.ts';
 import { questionnaireFor, setUpToCopy } from './entries.ts';
-import { KeyHint } from './key-hint.tsx';
+import { KeyHint, withKey } from './key-hint.tsx';
 import { LiveNumber, LiveText } from './live-fields.tsx';
 import { useStrings } from './strings.ts';
 import { formatDeltaC, setUpText } from './use-describe.ts';
@@ -31,11 +32,7 @@ export function SetUpFields({ sheet, rating, onChange }: SetUpFieldsProps): Reac
     <Group gap="xs" align="flex-start" wrap="nowrap">
       <LiveNumber
         name="delta-c"
-        label={
-          <>
-            Δc <KeyHint name="D" />
-          </>
-        }
+        label={withKey('Δc', 'D')}
         w={104}
         unit="dB"
         range={{ min: -MAX_DELTA_C, max: MAX_DELTA_C }}
@@ -58,11 +55,7 @@ export function SetUpFields({ sheet, rating, onChange }: SetUpFieldsProps): Reac
       ))}
       <LiveText
         name="condition"
-        label={
-          <>
-            {t('condition')} <KeyHint name="O" />
-          </>
-        }
+        label={withKey(t('condition'), 'O')}
         flex={1}
         list={listId}
         value={rating.condition}
@@ -74,19 +67,18 @@ export function SetUpFields({ sheet, rating, onChange }: SetUpFieldsProps): Reac
         ))}
       </datalist>
       {usual && (
-        <Button
+        <PlainButton
           className="beside-field"
           size="sm"
           px="sm"
           maw={200}
-          variant="default"
           title={t('copySetUp')}
           aria-keyshortcuts="S"
           leftSection={<KeyHint name="S" />}
           onClick={() => onChange(usual)}
         >
           {setUpText(usual)}
-        </Button>
+        </PlainButton>
       )}
     </Group>
   );

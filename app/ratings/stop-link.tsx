@@ -1,14 +1,14 @@
-import { Button, Group, Select, Text } from '@mantine/core';
+import { Group, Select, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { findEvent, refOf, type BrakeEvent, type EventRef } from '../../electron/contract/brake-event.ts';
 import type { Rating } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { StopBadges } from '../components/index.ts';
+import { LinkButton, StopBadges } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
 import { codeOf, sameTrial } from './entries.ts';
-import { KeyHint } from './key-hint.tsx';
+import { withKey } from './key-hint.tsx';
 import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useStrings } from './strings.ts';
 
@@ -75,11 +75,7 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
   return (
     <div>
       <Select
-        label={
-          <>
-            {t('linkedStop')} <KeyHint name="L" />
-          </>
-        }
+        label={withKey(t('linkedStop'), 'L')}
         id="rating-stop"
         size="sm"
         searchable
@@ -119,15 +115,9 @@ export function StopLink({ sheet, rating, hideVerdicts, onLink }: StopLinkProps)
           {note}
         </Text>
         {linked && !hideVerdicts && (
-          <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(linked) })}>
-            {t('showStop')}
-          </Button>
+          <LinkButton onClick={() => goTo('braking', { event: refOf(linked) })}>{t('showStop')}</LinkButton>
         )}
-        {rating.event && (
-          <Button variant="subtle" size="compact-xs" onClick={() => onLink(null)}>
-            {t('unlink')}
-          </Button>
-        )}
+        {rating.event && <LinkButton onClick={() => onLink(null)}>{t('unlink')}</LinkButton>}
       </Group>
     </div>
   );

@@ -1,4 +1,3 @@
-import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { OUTCOMES } from '../../electron/contract/braking-columns.ts';
@@ -13,7 +12,7 @@ import {
 } from '../../electron/contract/stop-marks.ts';
 import { INCIDENTS, isUnsure } from '../../electron/contract/verdict-counts.ts';
 import { Plot, type PlotPoint, type PointSeries } from '../charts/index.ts';
-import { Panel } from '../components/index.ts';
+import { LinkButton, Note, Panel } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber, kmh } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -24,12 +23,7 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
   const { goTo } = useShell();
   const stops = review.events.filter((event) => event.subjectId === subjectId && !event.excluded);
   const first = stops.at(0);
-  if (!first)
-    return (
-      <Text size="xs" c="dimmed">
-        {t('noStops')}
-      </Text>
-    );
+  if (!first) return <Note>{t('noStops')}</Note>;
 
   function pointOf(stop: BrakeEvent): PlotPoint[] {
     const { id, phi, ownSpeed, runName, time, byPedal } = stop;
@@ -70,14 +64,12 @@ function Stops({ review, subjectId }: { review: Review; subjectId: string }): Re
         series={[...verdicts, ...incidentKeys]}
         onPointClick={(id) => goTo('braking', { event: refOf(stops.find((stop) => stop.id === id) ?? first) })}
       />
-      <Text size="xs" c="dimmed">
+      <Note>
         {t('phiMeans')} {stops.some(isUnsure) && t('hollowMeans')}{' '}
         {stops.some(({ byPedal }) => !byPedal) && t('diamondMeans')}{' '}
         {unjudged > 0 && t('unjudged', { count: unjudged })}{' '}
-        <Button variant="subtle" size="compact-xs" onClick={() => goTo('braking', { event: refOf(first) })}>
-          {t('showStops')}
-        </Button>
-      </Text>
+        <LinkButton onClick={() => goTo('braking', { event: refOf(first) })}>{t('showStops')}</LinkButton>
+      </Note>
     </>
   );
 }

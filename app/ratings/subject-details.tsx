@@ -1,12 +1,11 @@
-import { Button, Group, TextInput } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { Panel } from '../components/index.ts';
+import { Form, Panel, TextField } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import type { SheetSubject } from './entries.ts';
 import { LiveText } from './live-fields.tsx';
 import { useResultStrings } from './result-strings.ts';
-import { useStrings } from './strings.ts';
 import { outbox } from './use-sheet.ts';
 
 interface SubjectDetailsProps {
@@ -17,7 +16,6 @@ interface SubjectDetailsProps {
 
 export function SubjectDetails({ sheet, subject, onRenamed }: SubjectDetailsProps): ReactNode {
   const t = useResultStrings();
-  const common = useStrings();
   const rename = useCommand('subjects.rename');
   const [code, setCode] = useState(subject.code);
   const change = (fields: { name?: string; notes?: string }): void =>
@@ -32,27 +30,15 @@ export function SubjectDetails({ sheet, subject, onRenamed }: SubjectDetailsProp
 
   return (
     <Panel>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (isNew) void saveCode();
-        }}
-      >
+      <Form onSubmit={() => isNew && saveCode()}>
         <Group gap="xs" align="flex-end">
-          <TextInput
-            size="sm"
-            w={320}
-            label={common('subjectCode')}
-            maxLength={200}
-            value={code}
-            onChange={(event) => setCode(event.currentTarget.value)}
-          />
+          <TextField size="sm" w={320} label={t('subjectCode')} value={code} onChange={setCode} />
           <Button type="submit" size="sm" disabled={!isNew}>
             {t('rename')}
           </Button>
         </Group>
-      </form>
-      <LiveText w={320} label={common('optionalName')} value={subject.name} onChange={(name) => change({ name })} />
+      </Form>
+      <LiveText w={320} label={t('optionalName')} value={subject.name} onChange={(name) => change({ name })} />
       <LiveText label={t('notes')} rows={4} value={subject.notes} onChange={(notes) => change({ notes })} />
     </Panel>
   );

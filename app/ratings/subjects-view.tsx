@@ -1,8 +1,8 @@
-import { Button, Flex, Group, NavLink, Text, Title } from '@mantine/core';
+import { Flex, Group, NavLink, Text, Title } from '@mantine/core';
 import { IconUsers } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { Panel, SimulatedBadge } from '../components/index.ts';
+import { Panel, PlainButton, SimulatedBadge } from '../components/index.ts';
 import { Loaded, showDone, useCall } from '../data/index.ts';
 import { SubjectFollowing } from '../following/subject-following.tsx';
 import { NeedsData, useShell } from '../shell/index.ts';
@@ -18,7 +18,7 @@ import { SubjectBraking } from './subject-braking.tsx';
 import { SubjectDetails } from './subject-details.tsx';
 
 function SubjectPage({ sheet, subject }: { sheet: RatingSheet; subject: SheetSubject }): ReactNode {
-  const common = useStrings();
+  const t = useStrings();
   const results = useCall('ratings.results', {});
   return (
     <>
@@ -40,7 +40,7 @@ function SubjectPage({ sheet, subject }: { sheet: RatingSheet; subject: SheetSub
                 />
               </Panel>
               {proposal && (
-                <Panel title={common('proposals')}>
+                <Panel title={t('proposals')}>
                   <ProposalEvidence proposal={proposal} />
                 </Panel>
               )}
@@ -58,7 +58,6 @@ function SubjectPage({ sheet, subject }: { sheet: RatingSheet; subject: SheetSub
 /** Everything that the project knows about one person. */
 export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
   const t = useResultStrings();
-  const common = useStrings();
   const { focus } = useShell();
   const [chosenId, setChosenId] = useState(focus.subjectId ?? selection.get(sheet.projectId)?.subjectId);
   const [editedId, setEditedId] = useState<string>();
@@ -67,8 +66,8 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
     return (
       <NeedsData
         icon={IconUsers}
-        title={common('noSubjects')}
-        needs={common('needsSubject')}
+        title={t('noSubjects')}
+        needs={t('needsSubject')}
         actions={<AddSubject sheet={sheet} onAdded={setChosenId} />}
       />
     );
@@ -88,7 +87,7 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
 
   return (
     <Flex gap={10} flex={1} mih={0}>
-      <Panel w={150} scroll aria-label={common('subjects')}>
+      <Panel w={150} scroll aria-label={t('subjects')}>
         <div>
           {sheet.subjects.map(({ id, code, name }) => (
             <NavLink
@@ -114,12 +113,12 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
             {subject.name}
           </Text>
           {subject.simulated && <SimulatedBadge />}
-          <Button variant="default" flex="none" ml="auto" onClick={() => setEditedId(editing ? undefined : subject.id)}>
+          <PlainButton flex="none" ml="auto" onClick={() => setEditedId(editing ? undefined : subject.id)}>
             {t(editing ? 'done' : 'edit')}
-          </Button>
-          <Button variant="default" flex="none" onClick={({ detail }) => detail < 2 && void remove(subject)}>
+          </PlainButton>
+          <PlainButton flex="none" onClick={({ detail }) => detail < 2 && void remove(subject)}>
             {t('remove')}
-          </Button>
+          </PlainButton>
         </Group>
         {/* In place of the page, whose analyses would otherwise start again at every keystroke. */}
         {editing ? (

@@ -1,22 +1,22 @@
-import './trial-form.css';
 import { Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconTrash } from '@tabler/icons-react';
 import { useEffect, useRef, type ReactNode } from 'react';
 import { versionTag } from '../../electron/contract/questionnaire.ts';
 import { answerTo, isBlank, missingQuestions, type Rating, type RatingChange } from '../../electron/contract/rating.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { IconButton, SimulatedBadge } from '../components/index.ts';
+import { IconButton, Note, PlainButton, SimulatedBadge } from '../components/index.ts';
 import { keyPages } from './answer-keys.ts';
 import { changeTrial, clearTrial, type TypedScale } from './desk.ts';
 import { questionnaireFor, sameTrial } from './entries.ts';
 import { answerQuestion, entryKeys } from './entry-keys.ts';
-import { KeyHint } from './key-hint.tsx';
+import { KeyHint, withKey } from './key-hint.tsx';
 import { LiveText } from './live-fields.tsx';
 import { QuestionField } from './question-field.tsx';
 import { SetUpFields } from './set-up-fields.tsx';
 import { StopLink } from './stop-link.tsx';
 import { useStrings } from './strings.ts';
 import { useLetters } from './use-sheet.ts';
+import './trial-form.css';
 
 function SaveState({ sheet, rating }: { sheet: RatingSheet; rating: Rating }): ReactNode {
   const t = useStrings();
@@ -60,9 +60,7 @@ function TrialFields({ sheet, rating, page, typed, hideVerdicts }: TrialFormProp
     <div className="trial-fields" ref={root}>
       <SetUpFields sheet={sheet} rating={rating} onChange={change} />
       {questionnaire.id !== sheet.questionnaireId && (
-        <Text size="xs" c="dimmed">
-          {t('olderVersion', { version: versionTag(questionnaire) })}
-        </Text>
+        <Note>{t('olderVersion', { version: versionTag(questionnaire) })}</Note>
       )}
       {questionnaire.questions.map((question) => (
         <QuestionField
@@ -77,11 +75,7 @@ function TrialFields({ sheet, rating, page, typed, hideVerdicts }: TrialFormProp
       ))}
       <LiveText
         name="comment"
-        label={
-          <>
-            {t('comment')} <KeyHint name="C" />
-          </>
-        }
+        label={withKey(t('comment'), 'C')}
         rows={2}
         value={rating.comment}
         onChange={(comment) => change({ comment }, 'comment')}
@@ -116,7 +110,7 @@ export function TrialForm(props: TrialFormProps): ReactNode {
       </div>
       <TrialFields key={`${rating.subjectId} ${rating.trial}`} {...props} />
       <Group className="trial-foot" gap="xs" wrap="nowrap">
-        <Text size="xs" c="dimmed" flex={1}>
+        <Note flex={1}>
           {[
             t('leaveField'),
             questions.some(({ type }) => type === 'scale') && t('scaleKey'),
@@ -125,17 +119,16 @@ export function TrialForm(props: TrialFormProps): ReactNode {
           ]
             .filter(Boolean)
             .join(' ')}
-        </Text>
-        <Button
+        </Note>
+        <PlainButton
           size="md"
           flex="none"
-          variant="default"
           aria-keyshortcuts="Shift+N"
           rightSection={<KeyHint name="⇧N" />}
           onClick={keys['shift+n']}
         >
           {t('nextSubject')}
-        </Button>
+        </PlainButton>
         <Button size="md" flex="none" aria-keyshortcuts="N" rightSection={<KeyHint name="N" />} onClick={keys.n}>
           {t('nextTrial')}
         </Button>

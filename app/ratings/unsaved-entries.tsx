@@ -1,12 +1,13 @@
 import { Button, Group, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { LinkButton } from '../components/index.ts';
 import { SaveElsewhereButton } from '../safekeeping/save-elsewhere-button.tsx';
 import type { Letter } from './outbox.ts';
-import './ratings.css';
 import { useStrings } from './strings.ts';
 import { useDescribe } from './use-describe.ts';
 import { outbox, useLetters, useSheet } from './use-sheet.ts';
+import './ratings.css';
 
 /** Stands on every screen for as long as something entered has not reached its project. */
 export function UnsavedEntries(): ReactNode {
@@ -50,9 +51,7 @@ export function UnsavedEntries(): ReactNode {
         {stuck.map((letter) => (
           <li key={letter.key}>
             <span>{summary(letter)}</span>
-            <Button variant="subtle" size="compact-xs" onClick={() => outbox.discard(letter.key)}>
-              {t('discard')}
-            </Button>
+            <LinkButton onClick={() => outbox.discard(letter.key)}>{t('discard')}</LinkButton>
           </li>
         ))}
       </ul>

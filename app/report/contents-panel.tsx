@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { ReportContents } from '../../electron/contract/report.ts';
-import { Panel } from '../components/index.ts';
+import { Note, Panel } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -33,9 +33,7 @@ function Counts({ contents }: { contents: ReportContents }): ReactNode {
             </div>
           ))}
       </dl>
-      <Text size="xs" c="dimmed">
-        {t('alsoHolds')}
-      </Text>
+      <Note>{t('alsoHolds')}</Note>
     </>
   );
 }

@@ -1,8 +1,8 @@
-import { Button, Flex } from '@mantine/core';
+import { Flex } from '@mantine/core';
 import { IconFileText } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../electron/contract/runs.ts';
-import { DataTable, Panel, Screen, type Column } from '../components/index.ts';
+import { DataTable, Panel, PlainButton, Screen, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
 import { SavePanels } from './save-panels.tsx';
@@ -43,9 +43,9 @@ function ReportView({ runs }: { runs: RunSummary[] }): ReactNode {
           onCheckedChange={(ids) => setLeftOut(new Set(all.filter((id) => !ids.includes(id))))}
           empty={t('noRuns')}
           actions={
-            <Button variant="default" onClick={() => setLeftOut(new Set(isWhole ? all : []))}>
+            <PlainButton onClick={() => setLeftOut(new Set(isWhole ? all : []))}>
               {t(isWhole ? 'chooseNone' : 'chooseAll')}
-            </Button>
+            </PlainButton>
           }
         />
       </Panel>

@@ -1,18 +1,13 @@
-import { Button, Checkbox, Group, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { EXPORT_FORMATS, type ExportFormat } from '../../electron/contract/report.ts';
 import type { Language } from '../../electron/contract/wording.ts';
 import { bridge } from '../bridge/index.ts';
-import { Panel } from '../components/index.ts';
+import { Note, Panel, PlainButton, Segments, TickBox } from '../components/index.ts';
 import { showDone, showFailure, useCommand, Working } from '../data/index.ts';
-import { useLanguage } from '../i18n/index.ts';
+import { LANGUAGE_NAMES, useLanguage } from '../i18n/index.ts';
 import { ContentsPanel } from './contents-panel.tsx';
 import { useStrings } from './strings.ts';
-
-const LANGUAGES: { value: Language; label: string }[] = [
-  { value: 'en', label: 'English' },
-  { value: 'ja', label: '日本語' },
-];
 
 type Output = 'html' | 'pdf' | 'zip';
 
@@ -54,36 +49,29 @@ export function SavePanels({ runIds }: { runIds: string[] | undefined }): ReactN
         <Stack gap="sm">
           <Group justify="space-between">
             <Text size="sm">{t('language')}</Text>
-            <SegmentedControl
-              aria-label={t('language')}
-              data={LANGUAGES}
+            <Segments
+              label={t('language')}
+              options={['en', 'ja']}
+              labelOf={(code) => LANGUAGE_NAMES[code]}
               value={choice.language}
               onChange={setLanguage}
             />
           </Group>
-          <Checkbox
+          <TickBox
             label={t('leaveNamesOut')}
             description={t('leaveNamesOutHelp')}
             checked={!withNames}
-            onChange={(event) => setWithNames(!event.currentTarget.checked)}
+            onChange={(on) => setWithNames(!on)}
           />
           {report.busy ? (
             <Working progress={report.progress} onCancel={report.cancel} />
           ) : (
             <Group gap="xs">
               <Button {...buttonFor('html')}>{t('saveHtml')}</Button>
-              {isDesktop && (
-                <Button variant="default" {...buttonFor('pdf')}>
-                  {t('savePdf')}
-                </Button>
-              )}
+              {isDesktop && <PlainButton {...buttonFor('pdf')}>{t('savePdf')}</PlainButton>}
             </Group>
           )}
-          {!isDesktop && (
-            <Text size="xs" c="dimmed">
-              {t('printHint')}
-            </Text>
-          )}
+          {!isDesktop && <Note>{t('printHint')}</Note>}
         </Stack>
       </Panel>
       <ContentsPanel runIds={runIds} />
@@ -102,9 +90,9 @@ export function SavePanels({ runIds }: { runIds: string[] | undefined }): ReactN
           {data.busy ? (
             <Working progress={data.progress} onCancel={data.cancel} />
           ) : (
-            <Button variant="default" mt={4} {...buttonFor('zip', formats.length === 0)}>
+            <PlainButton mt={4} {...buttonFor('zip', formats.length === 0)}>
               {t('saveZip')}
-            </Button>
+            </PlainButton>
           )}
         </Stack>
       </Panel>

@@ -1,16 +1,16 @@
 import { Button, Group, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { EmptyState } from '../components/index.ts';
+import { EmptyState, PlainButton } from '../components/index.ts';
 import { showProblem, useCall, Working } from '../data/index.ts';
 import { askForProjectToMerge } from '../safekeeping/dialog-state.ts';
 import { BackupsButton } from '../safekeeping/entry-points.tsx';
 import { SafekeepingDialogs } from '../safekeeping/safekeeping-dialogs.tsx';
 import { NameDialog } from './name-dialog.tsx';
-import './shell.css';
 import { useStrings } from './strings.ts';
 import { useProjectActions } from './use-project-actions.ts';
 import { useServiceEvent } from './use-service-event.ts';
 import { Workspace } from './workspace.tsx';
+import './shell.css';
 
 /** What outlives a project: the ways to open another. */
 export function App(): ReactNode {
@@ -38,9 +38,7 @@ export function App(): ReactNode {
             actions={
               <Group>
                 <Button onClick={actions.open}>{t('openProject')}</Button>
-                <Button variant="default" onClick={actions.create}>
-                  {t('newProject')}
-                </Button>
+                <PlainButton onClick={actions.create}>{t('newProject')}</PlainButton>
                 <BackupsButton />
               </Group>
             }

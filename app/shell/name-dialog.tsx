@@ -1,5 +1,6 @@
-import { Button, Group, Modal, TextInput } from '@mantine/core';
+import { Button, Group, Modal } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Form, PlainButton, TextField } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 interface NameDialogProps {
@@ -15,28 +16,15 @@ export function NameDialog({ title, action, onSubmit, onClose }: NameDialogProps
   const [name, setName] = useState('');
   return (
     <Modal opened centered title={title} onClose={onClose} withCloseButton={false}>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          onSubmit(name.trim());
-        }}
-      >
-        <TextInput
-          data-autofocus
-          label={t('name')}
-          maxLength={100}
-          value={name}
-          onChange={(event) => setName(event.currentTarget.value)}
-        />
+      <Form onSubmit={() => onSubmit(name.trim())}>
+        <TextField data-autofocus label={t('name')} maxLength={100} value={name} onChange={setName} />
         <Group justify="flex-end" mt="md" gap="xs">
-          <Button variant="default" onClick={onClose}>
-            {t('cancel')}
-          </Button>
+          <PlainButton onClick={onClose}>{t('cancel')}</PlainButton>
           <Button type="submit" disabled={name.trim() === ''}>
             {action}
           </Button>
         </Group>
-      </form>
+      </Form>
     </Modal>
   );
 }

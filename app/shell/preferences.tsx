@@ -1,7 +1,8 @@
-import { NativeSelect, useMantineColorScheme, type MantineColorScheme } from '@mantine/core';
+import { useMantineColorScheme } from '@mantine/core';
 import { IconLanguage, IconSunMoon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { useLanguage, type LanguageChoice } from '../i18n/index.ts';
+import { Dropdown } from '../components/index.ts';
+import { LANGUAGE_NAMES, useLanguage } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 
 export function Preferences(): ReactNode {
@@ -10,27 +11,21 @@ export function Preferences(): ReactNode {
   const { colorScheme, setColorScheme } = useMantineColorScheme();
   return (
     <div className="preferences">
-      <NativeSelect
+      <Dropdown
         aria-label={t('language')}
         leftSection={<IconLanguage size={15} aria-hidden />}
+        options={['system', 'en', 'ja']}
+        labelOf={(code) => (code === 'system' ? t('system') : LANGUAGE_NAMES[code])}
         value={choice}
-        onChange={(event) => setChoice(event.currentTarget.value as LanguageChoice)}
-        data={[
-          { value: 'system', label: t('system') },
-          { value: 'en', label: 'English' },
-          { value: 'ja', label: '日本語' },
-        ]}
+        onChange={setChoice}
       />
-      <NativeSelect
+      <Dropdown
         aria-label={t('theme')}
         leftSection={<IconSunMoon size={15} aria-hidden />}
+        options={['auto', 'light', 'dark']}
+        labelOf={(scheme) => t(scheme === 'auto' ? 'system' : scheme)}
         value={colorScheme}
-        onChange={(event) => setColorScheme(event.currentTarget.value as MantineColorScheme)}
-        data={[
-          { value: 'auto', label: t('system') },
-          { value: 'light', label: t('light') },
-          { value: 'dark', label: t('dark') },
-        ]}
+        onChange={setColorScheme}
       />
     </div>
   );

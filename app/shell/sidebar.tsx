@@ -1,7 +1,7 @@
-import { Button, Menu, Text, UnstyledButton } from '@mantine/core';
+import { Box, Menu, UnstyledButton } from '@mantine/core';
 import { IconChevronDown, IconFileImport } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import { SimulatedBadge } from '../components/index.ts';
+import { Note, PlainButton, SimulatedBadge } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { ConflictsButton, SafekeepingMenuItems } from '../safekeeping/entry-points.tsx';
 import { Preferences } from './preferences.tsx';
@@ -44,9 +44,9 @@ function ProjectMenu({ name, actions }: Pick<SidebarProps, 'name' | 'actions'>):
         {recent.map((other) => (
           <Menu.Item key={other.id} onClick={() => actions.openRecent(other.id)}>
             {other.name}
-            <Text size="xs" c="dimmed" truncate="start" w={285}>
+            <Note truncate="start" w={285}>
               {other.path}
-            </Text>
+            </Note>
           </Menu.Item>
         ))}
       </Menu.Dropdown>
@@ -61,9 +61,9 @@ export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactN
     <aside className="sidebar" aria-label={t('sidebar')}>
       <ProjectMenu name={name} actions={actions} />
       {project.isSample && (
-        <div className="sidebar-note">
+        <Box px={8}>
           <SimulatedBadge />
-        </div>
+        </Box>
       )}
       <ConflictsButton />
       <nav aria-label={t('screens')}>
@@ -77,9 +77,9 @@ export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactN
           );
         })}
       </nav>
-      <Button variant="default" leftSection={<IconFileImport size={15} aria-hidden />} onClick={() => openLogs()}>
+      <PlainButton leftSection={<IconFileImport size={15} aria-hidden />} onClick={() => openLogs()}>
         {t('openLogs')}
-      </Button>
+      </PlainButton>
       <Preferences />
     </aside>
   );

@@ -1,16 +1,14 @@
 import { Flex } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { DEGREES } from '../../electron/contract/steering-fields.ts';
 import type { Course, Trace } from '../../electron/contract/steering-results.ts';
 import type { Vehicle } from '../../electron/contract/vehicle.ts';
 import { StackedPlots, type Axis, type Series, type StackedPanel } from '../charts/index.ts';
 import { Panel, Playback, usePlayback } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
-import { usePlanStrings } from './plan-strings.ts';
 import { PlanView } from './plan-view.tsx';
 import { useStrings } from './strings.ts';
-
-export const DEGREES = 180 / Math.PI;
 
 interface DriveReplayProps {
   /** The second is dashed. */
@@ -42,7 +40,6 @@ const roomAround = ({ y }: Trace): number[] => [Math.min(...y) - 1.75, Math.max(
 /** Drives from above, with a replay, and their steering, yaw rate and speed against time. */
 export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProps): ReactNode {
   const t = useStrings();
-  const plan = usePlanStrings();
   const start = drives[0].trace.time[0];
   const end = Math.max(...drives.map(({ trace }) => trace.time[trace.time.length - 1]));
   const playback = usePlayback(start, end);
@@ -75,7 +72,7 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
         <PlanView
           title={t(square ? 'plan' : 'stretched')}
           {...(square && { equalAspect: true, x: { label: 'x', unit: 'm' }, y: { label: 'y', unit: 'm' } })}
-          {...(!course && { y: { label: plan('across'), unit: 'm', include: roomAround(drives[0].trace) } })}
+          {...(!course && { y: { label: t('across'), unit: 'm', include: roomAround(drives[0].trace) } })}
           series={[...road, ...lines(({ x, y }) => ({ x, y }))]}
           boxes={obstacle ? [{ ...obstacle, label: t('obstacleBox') }] : []}
           cars={drives.map(({ trace }, index) => ({

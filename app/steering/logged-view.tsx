@@ -1,11 +1,20 @@
-import { Flex, NativeSelect, Text } from '@mantine/core';
+import { Flex } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { numberIn, through } from '../../electron/contract/columns.ts';
 import { MANOEUVRE_COLUMNS } from '../../electron/contract/steering-columns.ts';
 import type { EmergencyStop, Identification, LaneChange } from '../../electron/contract/steering-results.ts';
-import { DataTable, Panel, saveOnly, SimulatedBadge, useColumns, type Column } from '../components/index.ts';
+import {
+  DataTable,
+  Dropdown,
+  Note,
+  Panel,
+  saveOnly,
+  SimulatedBadge,
+  useColumns,
+  type Column,
+} from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
-import { formatNumber, kmh, useWording } from '../i18n/index.ts';
+import { formatNumber, kmh } from '../i18n/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { LaneChangeDetail, StopDetail } from './manoeuvre-detail.tsx';
 import { useStrings } from './strings.ts';
@@ -38,29 +47,13 @@ function EmptyRuns({ runs }: { runs: IdentifiedRun[] }): ReactNode {
   const t = useStrings();
   const { focus } = useShell();
   const [id, setId] = useState(focus.runId);
-  const run = runs.find((one) => one.id === id) ?? runs[runs.length - 1];
+  const run = runs.find((one) => one.id === id) ?? runs.at(-1);
+  if (!run) return null;
   return (
-    <>
-      <NativeSelect
-        label={`${t('emptyRuns')} (${runs.length})`}
-        data={runs.map((one) => ({ value: one.id, label: one.name }))}
-        value={run.id}
-        onChange={(event) => setId(event.currentTarget.value)}
-      />
-      <Reasons run={run} />
-    </>
-  );
-}
-
-function Reasons({ run }: { run: IdentifiedRun }): ReactNode {
-  const say = useWording();
-  return [run.noLaneChange, run.noStop].map(
-    (reason, index) =>
-      reason && (
-        <Text key={index} size="xs" c="dimmed">
-          {say(reason)}
-        </Text>
-      ),
+    <Panel>
+      <Dropdown label={`${t('emptyRuns')} (${runs.length})`} options={runs} value={run.id} onChange={setId} />
+      {[run.noLaneChange, run.noStop].map((reason, index) => reason && <Note key={index}>{t(reason)}</Note>)}
+    </Panel>
   );
 }
 
@@ -86,11 +79,7 @@ function Manoeuvres({ result }: { result: Identification }): ReactNode {
     return (
       <>
         <NeedsData title={t('noManoeuvres')} needs={t('manoeuvresNeed')} />
-        {emptyRuns.length > 0 && (
-          <Panel>
-            <EmptyRuns runs={emptyRuns} />
-          </Panel>
-        )}
+        <EmptyRuns runs={emptyRuns} />
       </>
     );
   }
@@ -112,11 +101,7 @@ function Manoeuvres({ result }: { result: Identification }): ReactNode {
             onSelect={setSelectedId}
           />
         </Panel>
-        {emptyRuns.length > 0 && (
-          <Panel>
-            <EmptyRuns runs={emptyRuns} />
-          </Panel>
-        )}
+        <EmptyRuns runs={emptyRuns} />
       </Flex>
       <Flex key={selected.id} direction="column" gap={10} flex={1} miw={0} pos="relative">
         {'lag' in found ? (

@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
+import { MANOEUVRE_COLUMNS } from '../../electron/contract/steering-columns.ts';
+import { DEGREES } from '../../electron/contract/steering-fields.ts';
 import type { EmergencyStop, Estimate, LaneChange } from '../../electron/contract/steering-results.ts';
 import { LONGEST_DEAD_TIME } from '../../electron/contract/steering.ts';
 import type { Vehicle } from '../../electron/contract/vehicle.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { Plot } from '../charts/index.ts';
-import { NumberField, Panel, Stat, StatRow, Warnings } from '../components/index.ts';
+import { lineOf, Plot, SECOND_LINE } from '../charts/index.ts';
+import { NumberField, Panel, Stat, StatRow, useColumns, Warnings } from '../components/index.ts';
 import { Loaded, useCall, useCommand } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
-import { DEGREES, DriveReplay } from './drive-replay.tsx';
+import { DriveReplay } from './drive-replay.tsx';
 import { useStrings } from './strings.ts';
 
 interface DetailProps {
@@ -16,18 +18,19 @@ interface DetailProps {
   warnings: Wording[];
 }
 
-function EstimateStat({ name, estimate }: { name: 'preview' | 'deadTime' | 'lag'; estimate: Estimate }): ReactNode {
+function EstimateStat({ name, estimate }: { name: 'previewTime' | 'deadTime' | 'lag'; estimate: Estimate }): ReactNode {
   const t = useStrings();
+  const { label, description } = useColumns(MANOEUVRE_COLUMNS)[name];
   const { value, uncertainty } = estimate;
   // Rounded up, so that no interval reads as nil.
   const margin = formatNumber(Math.ceil((uncertainty ?? 0) * 100) / 100, 2);
   return (
     <Stat
-      label={t(name)}
+      label={label}
       value={value ?? t('undetermined')}
       digits={2}
       unit={value === null ? undefined : `± ${margin} s`}
-      explanation={t(`${name}Help`)}
+      explanation={description}
     />
   );
 }
@@ -43,7 +46,7 @@ export function LaneChangeDetail(props: DetailProps & { change: LaneChange; vehi
     <>
       <Panel title={title} actions={badge}>
         <StatRow>
-          <EstimateStat name="preview" estimate={change.previewTime} />
+          <EstimateStat name="previewTime" estimate={change.previewTime} />
           <Stat label={t('fit')} value={change.explained} digits={3} explanation={t('fitHelp')} />
           <Stat label={t('rmsError')} value={rms} digits={1} unit="°" explanation={t('rmsHelp')} />
           <Stat label={t('scale')} value={change.steeringScale} digits={2} explanation={t('scaleHelp')} />
@@ -129,14 +132,13 @@ export function StopDetail({ title, badge, warnings, stop }: DetailProps & { sto
                 y={{ label: t(stop.signal), unit }}
                 references={[...cues.map((x) => ({ x, label: t('cue') })), { x: stop.time, label: t('strokeStart') }]}
                 series={[
-                  { kind: 'line', name: t('loggedSeries'), x: data.time, y: shown(data.logged) },
-                  {
-                    kind: 'line',
-                    name: t(stop.lag.doubt ? 'rejectedModel' : 'modelSeries'),
-                    x: data.time,
-                    y: shown(data.model),
-                    dashed: true,
-                  },
+                  lineOf(t('loggedSeries'), data.time, shown(data.logged)),
+                  lineOf(
+                    t(stop.lag.doubt ? 'rejectedModel' : 'modelSeries'),
+                    data.time,
+                    shown(data.model),
+                    SECOND_LINE,
+                  ),
                 ]}
               />
             </Panel>

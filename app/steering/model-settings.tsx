@@ -1,31 +1,31 @@
-import { Button, Checkbox, Stack } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { IconCar } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { DEFAULT_STEERING_SETUP, type SteeringSetup } from '../../electron/contract/steering-settings.ts';
-import { SettingsPopover } from '../components/index.ts';
-import { SettingFields } from './setting-fields.tsx';
-import { useSettingStrings } from './setting-strings.ts';
+import { PlainButton, SettingsPopover, TickBox } from '../components/index.ts';
+import { SettingGroup } from './setting-group.tsx';
+import { useStrings } from './strings.ts';
 import { useSetupChange } from './use-setup.ts';
 
 /** The settings that every tab shares. */
 export function ModelSettingsButton({ setup }: { setup: SteeringSetup }): ReactNode {
-  const t = useSettingStrings();
+  const t = useStrings();
   const change = useSetupChange(setup);
   const { vehicle, control, logged, knownLength } = DEFAULT_STEERING_SETUP;
   return (
     <SettingsPopover label={t('carAndDriver')} icon={IconCar} width={560}>
       <Stack gap="sm">
-        <SettingFields setup={setup} group="vehicle" heading="vehicle" columns={3} />
-        <SettingFields setup={setup} group="control" heading="control" columns={3} />
-        <SettingFields setup={setup} group="logged" heading="fitting" columns={3} />
-        <Checkbox
+        <SettingGroup setup={setup} group="vehicle" heading="vehicle" columns={3} />
+        <SettingGroup setup={setup} group="control" heading="control" columns={3} />
+        <SettingGroup setup={setup} group="logged" heading="fitting" columns={3} />
+        <TickBox
           label={t('knownLength', { length: setup.laneChange.length })}
           checked={setup.knownLength}
-          onChange={(event) => change({ knownLength: event.currentTarget.checked })}
+          onChange={(on) => change({ knownLength: on })}
         />
-        <Button variant="default" mr="auto" onClick={() => change({ vehicle, control, logged, knownLength })}>
+        <PlainButton mr="auto" onClick={() => change({ vehicle, control, logged, knownLength })}>
           {t('reset')}
-        </Button>
+        </PlainButton>
       </Stack>
     </SettingsPopover>
   );

@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
-import { Plot, type Scales } from '../charts/index.ts';
+import { HALO, Plot, type Scales } from '../charts/index.ts';
 import { COLORS } from '../theme/index.ts';
-import { usePlanStrings } from './plan-strings.ts';
+import { useStrings } from './strings.ts';
 
 /** A rectangle on the ground, by its centre. In m, and rad to the left. */
 interface Footprint {
@@ -55,7 +55,7 @@ function corners(outline: Outline, { x, y, length, width, heading = 0 }: Footpri
 
 /** The ground from above, with x along the road and y to the left. Other props are the plot's. */
 export function PlanView({ cars = [], boxes = [], children, ...plot }: PlanViewProps): ReactNode {
-  const t = usePlanStrings();
+  const t = useStrings();
   return (
     <Plot zoomable x={{ label: t('along'), unit: 'm' }} y={{ label: t('across'), unit: 'm' }} {...plot}>
       {(scales) => (
@@ -64,6 +64,7 @@ export function PlanView({ cars = [], boxes = [], children, ...plot }: PlanViewP
             <g key={index}>
               <polygon points={corners(BOX, box, scales)} fill={COLORS.muted} fillOpacity={0.4} stroke={COLORS.ink} />
               <text
+                {...HALO}
                 x={scales.x(box.x + box.length / 2) + 5}
                 y={scales.y(box.y)}
                 dominantBaseline="middle"

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
+import type { Setting } from '../../electron/contract/setting.ts';
+import { STEERING_FIELDS } from '../../electron/contract/steering-fields.ts';
 import type { Population } from '../../electron/contract/steering-results.ts';
+import type { EmergencyDriver } from '../../electron/contract/steering-settings.ts';
 import { Plot, type PlotPoint } from '../charts/index.ts';
-import { DataTable, Panel, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
+import { DataTable, Panel, saveOnly, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { seriesColor } from '../theme/index.ts';
-import { DEGREES } from './drive-replay.tsx';
 import { OutcomeLabel } from './outcome-label.tsx';
-import { useSettingStrings } from './setting-strings.ts';
 import { useStrings } from './strings.ts';
 
 type Driver = Population['drivers'][number] & { number: number };
 
 export function PopulationResult({ population }: { population: Population }): ReactNode {
   const t = useStrings();
-  const label = useSettingStrings();
   const { share, interval, table, warnings } = population;
   const drivers = population.drivers.map((driver, index) => ({ ...driver, number: index + 1 }));
   const points = (cleared: boolean): PlotPoint[] =>
@@ -24,6 +24,10 @@ export function PopulationResult({ population }: { population: Population }): Re
         y: driver.brakeDeadTime,
         label: `${t('driver')} ${driver.number}: ${t(driver.outcome)}`,
       }));
+  const drawn = (name: keyof EmergencyDriver, digits?: number): Column<Driver> => {
+    const { label, unit, factor = 1 }: Setting = STEERING_FIELDS[name];
+    return { label: t(label), unit, digits, value: (driver) => driver[name] * factor };
+  };
   const columns: Column<Driver>[] = [
     { label: t('driver'), value: (driver) => driver.number },
     {
@@ -39,19 +43,9 @@ export function PopulationResult({ population }: { population: Population }): Re
       description: t('clearanceHelp'),
       value: (driver) => driver.clearance,
     },
-    ...(['steeringReactionTime', 'brakeDeadTime', 'brakeLag', 'previewTime'] as const).map((name) => ({
-      label: label(name),
-      unit: 's',
-      digits: 2,
-      value: (driver: Driver) => driver[name],
-    })),
-    { label: label('maxDeceleration'), unit: 'm/s²', digits: 1, value: (driver) => driver.maxDeceleration },
-    {
-      label: label('maxSteeringRate'),
-      unit: '°/s',
-      saveOnly: true,
-      value: (driver) => driver.maxSteeringRate * DEGREES,
-    },
+    ...(['steeringReactionTime', 'brakeDeadTime', 'brakeLag', 'previewTime'] as const).map((name) => drawn(name, 2)),
+    drawn('maxDeceleration', 1),
+    ...saveOnly(drawn('maxSteeringRate')),
   ];
   return (
     <>
@@ -75,8 +69,8 @@ export function PopulationResult({ population }: { population: Population }): Re
       <Panel flex="4 1 0">
         <Plot
           title={t('whoClears')}
-          x={{ label: label('steeringReactionTime'), unit: 's' }}
-          y={{ label: label('brakeDeadTime'), unit: 's' }}
+          x={{ label: t(STEERING_FIELDS.steeringReactionTime.label), unit: 's' }}
+          y={{ label: t(STEERING_FIELDS.brakeDeadTime.label), unit: 's' }}
           series={[
             { kind: 'points', name: t('clears'), points: points(true), color: seriesColor(0), size: 2.5, hollow: true },
             { kind: 'points', name: t('fails'), points: points(false), color: seriesColor(1), size: 3, shape: 'cross' },

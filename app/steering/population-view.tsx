@@ -1,10 +1,10 @@
-import { Button, Code, Flex, Group, NativeSelect, SimpleGrid } from '@mantine/core';
+import { Button, Code, Flex, Group, SimpleGrid } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { MOST_DRAWN_DRIVERS } from '../../electron/contract/steering-results.ts';
 import type { SteeringSetup } from '../../electron/contract/steering-settings.ts';
 import { MOST_SEED, USUAL_DRAW } from '../../electron/contract/steering.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { NumberField, Panel, SimulatedBadge, Warnings } from '../components/index.ts';
+import { Dropdown, NumberField, Panel, PlainButton, SimulatedBadge, Warnings } from '../components/index.ts';
 import { callService, Loaded, useCall } from '../data/index.ts';
 import { useTableImport } from '../import/use-table-import.tsx';
 import { NeedsData, useShell } from '../shell/index.ts';
@@ -47,11 +47,11 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
         table ? (
           <Flex gap={10} flex={1} mih={600}>
             <Panel scroll w={FIELDS_WIDTH}>
-              <NativeSelect
+              <Dropdown
                 label={t('driverTable')}
-                data={all.map(({ id, name, count }) => ({ value: id, label: `${name} (${count})` }))}
+                options={all.map(({ id, name, count }) => ({ id, name: `${name} (${count})` }))}
                 value={table.id}
-                onChange={(event) => setChosen({ id: event.currentTarget.value, warnings: [] })}
+                onChange={(id) => setChosen({ id, warnings: [] })}
               />
               {table.simulated && (
                 <Group>
@@ -60,12 +60,11 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
               )}
               <Group gap={8}>
                 {importButton}
-                <Button
-                  variant="default"
+                <PlainButton
                   onClick={() => void removals.run(project.id, table.id, 'steering.removeDrivers', { id: table.id })}
                 >
                   {t('removeTable')}
-                </Button>
+                </PlainButton>
               </Group>
               <Warnings warnings={chosen?.id === table.id ? chosen.warnings : []} />
               <SimpleGrid cols={2} spacing={8}>

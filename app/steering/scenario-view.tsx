@@ -1,11 +1,12 @@
 import { Flex } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { DEGREES } from '../../electron/contract/steering-fields.ts';
 import type { Scenario, SimulatedDrive } from '../../electron/contract/steering-results.ts';
 import type { SteeringSetup } from '../../electron/contract/steering-settings.ts';
 import { DataTable, Panel, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { kmh } from '../i18n/index.ts';
-import { DEGREES, DriveReplay } from './drive-replay.tsx';
+import { DriveReplay } from './drive-replay.tsx';
 import { OutcomeLabel } from './outcome-label.tsx';
 import { ScenarioFields } from './scenario-fields.tsx';
 import { useStrings } from './strings.ts';

@@ -9,6 +9,35 @@ export const useStrings = defineStrings({
   logged: ['Logged drives', 'ログから同定'],
   passing: ['Passing', '駐車車両の通過'],
 
+  course: ['Course', 'コース'],
+  drivers: ['Drivers', 'ドライバ'],
+  reset: ['Reset to defaults', '既定値に戻す'],
+  carAndDriver: ['Car and driver model', '車両とドライバモデル'],
+  vehicle: ['Car', '車両'],
+  control: ['Driver’s internal model', 'ドライバの内部モデル'],
+  fitting: ['Logged drives', 'ログからの同定'],
+  knownLength: [
+    'Logged lane changes were driven on the {{length}} m course',
+    'ログのレーンチェンジは長さ {{length}} m のコースで走行した',
+  ],
+
+  'lane-change-help': [
+    'The driver steers for where the car will be a preview time from now. A longer preview steers earlier and more gently.',
+    'ドライバは予測時間だけ先の車両位置を見て操舵します。予測時間が長いほど、早く穏やかに操舵します。',
+  ],
+  'obstacle-help': [
+    'An obstacle appears at 0 s. The two drivers differ only in when they brake.',
+    '0 s に障害物が現れます。2 人の違いは制動のむだ時間だけです。',
+  ],
+  'curve-help': [
+    'One driver keeps their preview time on the slippery patch, and the other changes it from there on.',
+    '一方は低 μ 路でも予測時間 τ を保ち、もう一方は低 μ 路に入ってから変えます。',
+  ],
+
+  firstBrakeDeadTime: ['A brakes after', 'A の制動むだ時間'],
+  along: ['Along the road', '前後位置'],
+  across: ['To the left', '左方向'],
+
   plan: ['From above', '上から見たコース'],
   stretched: ['From above, stretched sideways', '上から見たコース（横方向を拡大）'],
   roadEdge: ['Lane line', '車線'],

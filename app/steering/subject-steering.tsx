@@ -1,8 +1,9 @@
-import { Button, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { MANOEUVRE_COLUMNS } from '../../electron/contract/steering-columns.ts';
 import type { Estimate } from '../../electron/contract/steering-results.ts';
 import { summarise } from '../../electron/contract/summary.ts';
-import { Panel, Stat, StatRow } from '../components/index.ts';
+import { LinkButton, Panel, Stat, StatRow, useColumns } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -27,17 +28,14 @@ function MeanStat({ label, estimates }: { label: string; estimates: Estimate[] }
 export function SubjectSteering({ subjectId }: { subjectId: string }): ReactNode {
   const t = useStrings();
   const { goTo } = useShell();
+  const c = useColumns(MANOEUVRE_COLUMNS);
   const identification = useCall('steering.identify', { subjectId });
   const { laneChanges = [], stops = [] } = identification.data ?? {};
   // A hard stop without a cue may have been no emergency.
   const cued = stops.filter((stop) => stop.cue);
   const counted = cued.length > 0 ? cued : stops;
   const hasAny = laneChanges.length + stops.length > 0;
-  const showFits = (
-    <Button variant="subtle" size="compact-xs" onClick={() => goTo('steering', { subjectId })}>
-      {t('showFits')}
-    </Button>
-  );
+  const showFits = <LinkButton onClick={() => goTo('steering', { subjectId })}>{t('showFits')}</LinkButton>;
   return (
     <>
       <Panel title={t('subjectTitle')} actions={hasAny ? showFits : undefined} pos="relative">
@@ -45,9 +43,9 @@ export function SubjectSteering({ subjectId }: { subjectId: string }): ReactNode
           {() =>
             hasAny ? (
               <StatRow>
-                <MeanStat label={t('preview')} estimates={laneChanges.map((change) => change.previewTime)} />
-                <MeanStat label={t('deadTime')} estimates={counted.map((stop) => stop.deadTime)} />
-                <MeanStat label={t('lag')} estimates={counted.map((stop) => stop.lag)} />
+                <MeanStat label={c.previewTime.label} estimates={laneChanges.map((change) => change.previewTime)} />
+                <MeanStat label={c.deadTime.label} estimates={counted.map((stop) => stop.deadTime)} />
+                <MeanStat label={c.lag.label} estimates={counted.map((stop) => stop.lag)} />
               </StatRow>
             ) : (
               <Text size="sm" c="dimmed">

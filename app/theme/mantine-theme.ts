@@ -61,6 +61,7 @@ export const theme = createTheme({
     Tooltip: { defaultProps: { openDelay: 300, fz: 'xs', multiline: true, maw: 320 } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { defaultProps: { centered: true }, styles: { title: { fontWeight: 600, fontSize: 15 } } },
+    Slider: { defaultProps: { size: 'xs', thumbSize: 12, label: null } },
     Alert: { defaultProps: { p: 'sm' } },
   },
 });

@@ -1,9 +1,7 @@
 import type { CallSpec } from './call.ts';
 import type { RecordKind, SettingsKind } from './records.ts';
+import type { Setting } from './setting.ts';
 import type { Wording } from './wording.ts';
-
-/** A field's label, and for a number the unit that is shown and the factor to it. */
-export type FieldName = readonly [en: string, ja: string, unit?: string, factor?: number];
 
 /** Something that people type, and how it is merged where two laptops changed it. By default, field by field. */
 export interface Kept {
@@ -17,7 +15,7 @@ export interface Kept {
   /** What stands for "nobody has said", besides an empty value. For settings it is their defaults. */
   blank?: object;
   /** For naming a conflict. */
-  fieldNames?: Partial<Record<string, FieldName>>;
+  fieldNames?: Partial<Record<string, Setting>>;
 }
 
 /** What every layer knows of an analysis. */

@@ -1,5 +1,7 @@
 import * as z from 'zod';
 import { settingsKind } from './records.ts';
+import type { Setting } from './setting.ts';
+import { words } from './wording.ts';
 
 export const assistSettingsSchema = z.object({
   /** kp, in 1/s. */
@@ -15,6 +17,14 @@ export const assistSettingsSchema = z.object({
 });
 export type AssistSettings = z.infer<typeof assistSettingsSchema>;
 export const assistSettings = settingsKind('assist', assistSettingsSchema);
+
+export const ASSIST_FIELDS = {
+  gain: { label: words('Gain kp', 'ゲイン kp'), unit: '1/s', step: 0.1 },
+  speedOffset: { label: words('Speed offset', '速度オフセット'), unit: 'm/s', step: 0.1 },
+  lag: { label: words('Actuator lag', 'アクチュエーターの遅れ'), unit: 's', step: 0.05 },
+  maxDeceleration: { label: words('Braking limit', '減速度の上限'), unit: 'm/s²', step: 0.1 },
+  friction: { label: words('Friction μ', '摩擦係数 μ'), step: 0.01 },
+} satisfies Record<string, Setting>;
 
 /** Δc, in dB: the assist starts this far above the judgment line. Positive is later. */
 export const assistOffsetSchema = z.number().min(-30).max(30);

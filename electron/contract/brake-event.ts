@@ -9,19 +9,15 @@ export const ONSET_PRESETS = {
   emergency: { trigger: -3, start: -1 },
 };
 
-const onsetSettingsSchema = z
+/** In SI units. `ONSET_FIELDS` says what each does. */
+export const onsetSettingsSchema = z
   .object({
     trigger: z.number().min(-12).max(-0.1).default(ONSET_PRESETS.ordinary.trigger),
     start: z.number().min(-12).max(-0.01).default(ONSET_PRESETS.ordinary.start),
-    /** The least loss of speed that makes a stop, in m/s. */
     minSpeedShed: z.number().min(0).max(50).default(2),
-    /** The centred window over which acceleration is smoothed, in s. */
     smoothing: z.number().min(0.1).max(5).default(1),
-    /** A pedal released for less than this, in s, was never released. */
     pedalBounce: z.number().min(0).max(5).default(0.2),
-    /** The longest hole that is interpolated across, in s. */
     maxHole: z.number().min(0.01).max(30).default(2),
-    /** A step in the gap that the speeds do not explain, beyond this many m and 15 % of the gap, is another car. */
     leadJump: z.number().min(0.5).max(100).default(3),
   })
   .refine((settings) => settings.trigger <= settings.start, 'the trigger must be at or below the start');

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import type { Analysis } from './analysis.ts';
-import { assistSettings } from './assist-settings.ts';
+import { ASSIST_FIELDS, assistSettings } from './assist-settings.ts';
 import {
   brakeEventSchema,
   brakingSettings,
@@ -12,6 +12,7 @@ import {
 import { assistCalls } from './braking-assist.ts';
 import { lineCalls, savedLineRecord } from './braking-lines.ts';
 import { command, computation, query } from './call.ts';
+import { LINE_FIELDS, ONSET_FIELDS } from './onset-fields.ts';
 import { recordIdSchema } from './records.ts';
 import { wordingSchema, words } from './wording.ts';
 
@@ -127,12 +128,13 @@ export const braking = {
       kind: brakingSettings,
       label: words('Braking settings', 'ブレーキの設定'),
       nested: ['onset'],
+      fieldNames: { ...ONSET_FIELDS, ...LINE_FIELDS },
       together: [
         ['line', 'lineName'],
         ['onset.trigger', 'onset.start'],
       ],
     },
-    { kind: assistSettings, label: words('Assist settings', '減速支援の設定') },
+    { kind: assistSettings, label: words('Assist settings', '減速支援の設定'), fieldNames: ASSIST_FIELDS },
     {
       kind: onsetEditRecord,
       label: words('Edited onset', 'ブレーキ開始点の編集'),

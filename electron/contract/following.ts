@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import type { Analysis, FieldName } from './analysis.ts';
+import type { Analysis } from './analysis.ts';
 import { command, computation, query } from './call.ts';
 import { rangedNumbers } from './ranged-numbers.ts';
 import { recordIdSchema, recordKind, settingsKind } from './records.ts';
+import { METRES, SECONDS, type Setting } from './setting.ts';
 import { wordingSchema, words } from './wording.ts';
 
 /** The default, least and greatest value of each setting. */
@@ -21,19 +22,19 @@ export const FOLLOWING_RANGES = {
   hardBraking: [3, 1, 12],
 } as const;
 
-export const FOLLOWING_FIELDS: Record<keyof typeof FOLLOWING_RANGES, FieldName> = {
-  a: ['a, the weight of 1/THW', 'a（1/THW の重み）'],
-  b: ['b, the weight of 1/TTC', 'b（1/TTC の重み）'],
-  restGap: ['Target gap at rest', '停止時の目標車間距離', 'm'],
-  headway: ['Target headway', '目標車間時間', 's'],
-  band: ['Neutral within ±', '維持とみなす幅 ±', '1/s'],
-  carLength: ['Length of the middle car', '中間車の全長', 'm'],
-  hardBraking: ['Hard braking beyond', '急制動とみなす減速度', 'm/s²'],
+export const FOLLOWING_FIELDS: Record<keyof typeof FOLLOWING_RANGES, Setting> = {
+  a: { label: words('a, the weight of 1/THW', 'a（1/THW の重み）'), step: 0.1 },
+  b: { label: words('b, the weight of 1/TTC', 'b（1/TTC の重み）'), step: 0.1 },
+  restGap: { label: words('Target gap at rest', '停止時の目標車間距離'), ...METRES },
+  headway: { label: words('Target headway', '目標車間時間'), ...SECONDS },
+  band: { label: words('Neutral within ±', '維持とみなす幅 ±'), unit: '1/s', step: 0.1 },
+  carLength: { label: words('Length of the middle car', '中間車の全長'), ...METRES },
+  hardBraking: { label: words('Hard braking beyond', '急制動とみなす減速度'), unit: 'm/s²', step: 0.1 },
 };
 
-const settingsSchema = rangedNumbers(FOLLOWING_RANGES);
-export type FollowingSettings = z.infer<typeof settingsSchema>;
-export const followingSettings = settingsKind('following', settingsSchema);
+export const followingSettingsSchema = rangedNumbers(FOLLOWING_RANGES);
+export type FollowingSettings = z.infer<typeof followingSettingsSchema>;
+export const followingSettings = settingsKind('following', followingSettingsSchema);
 
 /** In s of run time; null is the run's start or end. */
 const intervalSchema = z.object({ from: z.number().nullable(), to: z.number().nullable() });
@@ -128,13 +129,13 @@ const calls = {
   /** Of the given runs, or of all that have a car to follow, or of one subject's. */
   'following.trials': computation({
     input: z.object({ runIds: z.array(recordIdSchema).optional(), subjectId: recordIdSchema.optional() }),
-    output: z.object({ trials: z.array(trialSchema), settings: settingsSchema }),
+    output: z.object({ trials: z.array(trialSchema), settings: followingSettingsSchema }),
     reads: ['runs', 'following', 'braking'],
   }),
   'following.plots': computation({ input: viewSchema, output: plotsSchema, reads: ['runs', 'following', 'braking'] }),
   'following.replay': computation({ input: viewSchema, output: replaySchema, reads: ['runs', 'following', 'braking'] }),
-  'following.settings': query({ input: z.object({}), output: settingsSchema, reads: ['following'] }),
-  'following.saveSettings': command({ input: settingsSchema, output: z.null(), writes: ['following'] }),
+  'following.settings': query({ input: z.object({}), output: followingSettingsSchema, reads: ['following'] }),
+  'following.saveSettings': command({ input: followingSettingsSchema, output: z.null(), writes: ['following'] }),
   'following.saveInterval': command({
     input: intervalSchema
       .extend({ runId: recordIdSchema })

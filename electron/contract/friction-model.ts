@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import { KMH, type Setting } from './setting.ts';
+import { words } from './wording.ts';
 
 /** One value for each measuring tyre, in order of slip. */
 export const perTyre = <Item extends z.ZodType>(item: Item): z.ZodTuple<[Item, Item, Item], null> =>
@@ -57,6 +59,15 @@ export const frictionSettingsSchema = z.object({
 export type FrictionSettings = z.infer<typeof frictionSettingsSchema>;
 
 export const DEFAULT_FRICTION_SETTINGS = frictionSettingsSchema.parse({});
+
+export const FRICTION_FIELDS = {
+  stretchLength: { label: words('Stretch length', '区間の長さ'), unit: 'm' },
+  nominalLoad: { label: words('Nominal load', '基準荷重'), unit: 'N' },
+  loadTolerance: { label: words('Load tolerance', '荷重の許容差'), unit: '%', factor: 100 },
+  standstillSpeed: { label: words('Standstill below', '停止とみなす速度'), ...KMH },
+  joinRadius: { label: words('Join stops within', '制動との照合距離'), unit: 'm' },
+  joinWindow: { label: words('Join by time within', '制動との照合時間'), unit: 's' },
+} satisfies Record<string, Setting>;
 
 /** The force is (reading − zero)·gain. A reading is in N, or else in the V, mV or counts that were logged. */
 const cellSchema = z.object({

@@ -3,7 +3,7 @@ import type { Analysis } from './analysis.ts';
 import { eventRefSchema } from './brake-event.ts';
 import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
-import { frictionSettingsSchema, perTyre, surfaceSchema } from './friction-model.ts';
+import { FRICTION_FIELDS, frictionSettingsSchema, perTyre, surfaceSchema } from './friction-model.ts';
 import {
   frictionJoinRecord,
   frictionJoinSchema,
@@ -93,7 +93,7 @@ const calls = {
 export const friction = {
   calls,
   kept: [
-    { kind: frictionSettings, label: words('Friction settings', '路面摩擦の設定') },
+    { kind: frictionSettings, label: words('Friction settings', '路面摩擦の設定'), fieldNames: FRICTION_FIELDS },
     {
       kind: trailerSetupRecord,
       label: words('Trailer set-up', 'トレーラーの設定'),

@@ -4,6 +4,7 @@ import { command, computation, query } from './call.ts';
 import { fileRefSchema } from './files.ts';
 import { readOptionsSchema } from './read-options.ts';
 import { recordIdSchema, recordKind } from './records.ts';
+import { STEERING_FIELDS } from './steering-fields.ts';
 import {
   driverTableSchema,
   identificationSchema,
@@ -90,8 +91,13 @@ const calls = {
 export const steering = {
   calls,
   kept: [
-    { kind: steeringSettings, label: words('Steering settings', '操舵の設定'), nested: Object.keys(STEERING_RANGES) },
-    { kind: vehicleSettings, label: words('Vehicle settings', '車両の設定') },
+    {
+      kind: steeringSettings,
+      label: words('Steering settings', '操舵の設定'),
+      nested: Object.keys(STEERING_RANGES),
+      fieldNames: STEERING_FIELDS,
+    },
+    { kind: vehicleSettings, label: words('Vehicle settings', '車両の設定'), fieldNames: STEERING_FIELDS },
     { kind: driverTableRecord, label: words('Table of drivers', 'ドライバー表'), whole: true },
     { kind: brakeCueRecord, label: words('Brake cue', '制動の合図'), whole: true },
   ],

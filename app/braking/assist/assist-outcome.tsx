@@ -6,12 +6,10 @@ import type { AssistResult } from '../../../electron/contract/braking-assist.ts'
 import { Panel, Stat, Warnings } from '../../components/index.ts';
 import { formatNumber, kmh } from '../../i18n/index.ts';
 import { COLORS } from '../../theme/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { useStrings } from './strings.ts';
 
 export function AssistOutcome({ result, event }: { result: AssistResult; event?: BrakeEvent }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const { outcome, onsetTime } = result;
   const figure = (label: string, unit: string, digits: number, value: number | null, logged?: number | null) => (
     <Stat
@@ -44,7 +42,7 @@ export function AssistOutcome({ result, event }: { result: AssistResult; event?:
         />
         {figure(t('onsetGap'), 'm', 1, result.onsetGap, event?.gap)}
         {figure(t('finalGap'), 'm', 1, outcome === 'not-started' ? null : result.finalGap, event?.finalGap)}
-        {figure(common('peakDeceleration'), 'm/s²', 2, result.peakDeceleration, event?.peakDeceleration)}
+        {figure(t('peakDeceleration'), 'm/s²', 2, result.peakDeceleration, event?.peakDeceleration)}
       </div>
       <Warnings warnings={result.warnings} limit={2} />
     </Panel>

@@ -1,44 +1,37 @@
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import type { AssistResult, AssistSummary } from '../../../electron/contract/braking-assist.ts';
-import { StackedPlots, type LineSeries, type Series } from '../../charts/index.ts';
+import { inKmh, lineOf, SECOND_LINE, StackedPlots, type LineSeries, type Series } from '../../charts/index.ts';
 import { useCall } from '../../data/index.ts';
 import { kmh } from '../../i18n/index.ts';
-import { COLORS, seriesColor } from '../../theme/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
+import { COLORS } from '../../theme/index.ts';
 import { curvesInput } from '../study.ts';
 import { useStrings } from './strings.ts';
 
+const LOGGED = { color: COLORS.ink, dashed: 'dotted' } as const;
 const CRASH = { kind: 'points', color: COLORS.danger, shape: 'cross', size: 5 } as const;
 
 export function ApproachPlots({ result, event }: { result: AssistResult; event?: BrakeEvent }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const logged = useCall('braking.curves', event ? curvesInput(event) : null).data?.trace;
   const { trace, onsetTime, outcome } = result;
   const end = trace.time[trace.time.length - 1];
-  const line = (name: string, x: number[], y: (number | null)[], factor: number): LineSeries => ({
-    ...{ kind: 'line', name, x, color: seriesColor(0) },
-    y: y.map((value) => (value === null ? null : value * factor)),
-  });
-  const both = (key: 'gap' | 'ownSpeed' | 'deceleration', factor = 1): Series[] => [
-    line(t('assist'), trace.time, trace[key], factor),
-    ...(logged
-      ? [{ ...line(common('logged'), logged.time, logged[key], factor), color: COLORS.ink, dashed: 'dotted' as const }]
-      : []),
+  const both = (key: 'gap' | 'ownSpeed' | 'deceleration', shown = (values: (number | null)[]) => values): Series[] => [
+    lineOf(t('assist'), trace.time, shown(trace[key])),
+    ...(logged ? [lineOf(t('logged'), logged.time, shown(logged[key]), LOGGED)] : []),
   ];
   const crash: Series[] =
     outcome === 'collided' ? [{ ...CRASH, name: t('collision'), points: [{ x: end, y: 0 }] }] : [];
   return (
     <StackedPlots
       title={t('approach')}
-      x={{ label: common('time'), unit: 's', digits: 2, include: outcome === 'collided' ? [end + 0.5] : [] }}
+      x={{ label: t('time'), unit: 's', digits: 2, include: outcome === 'collided' ? [end + 0.5] : [] }}
       references={[
         ...(onsetTime === null ? [] : [{ x: onsetTime, label: t('starts') }]),
         ...(outcome === 'collided' ? [{ x: end, color: COLORS.danger }] : []),
       ]}
       panels={[
-        { y: { label: common('gap'), unit: 'm', include: [0], digits: 1 }, series: [...both('gap'), ...crash] },
+        { y: { label: t('gap'), unit: 'm', include: [0], digits: 1 }, series: [...both('gap'), ...crash] },
         {
           y: {
             label: t('speed'),
@@ -46,13 +39,10 @@ export function ApproachPlots({ result, event }: { result: AssistResult; event?:
             digits: 1,
             include: [Math.max(0, kmh(Math.min(...trace.leadSpeed)) - 2), kmh(trace.ownSpeed[0]) + 2],
           },
-          series: [
-            ...both('ownSpeed', 3.6),
-            { ...line(common('lead'), trace.time, trace.leadSpeed, 3.6), color: seriesColor(1), dashed: true },
-          ],
+          series: [...both('ownSpeed', inKmh), lineOf(t('lead'), trace.time, inKmh(trace.leadSpeed), SECOND_LINE)],
         },
         {
-          y: { label: common('decelerationAxis'), unit: 'm/s²', include: [0], digits: 2 },
+          y: { label: t('deceleration'), unit: 'm/s²', include: [0], digits: 2 },
           series: both('deceleration'),
         },
       ]}
@@ -62,7 +52,6 @@ export function ApproachPlots({ result, event }: { result: AssistResult; event?:
 
 export function SweepPlots({ result, onPick }: { result: AssistResult; onPick: (offset: number) => void }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const { sweep, offset } = result;
   const line = (name: string, key: 'peakDeceleration' | 'onsetGap' | 'finalGap'): LineSeries => ({
     kind: 'line',
@@ -85,11 +74,11 @@ export function SweepPlots({ result, onPick }: { result: AssistResult; onPick: (
       onPlotClick={(x) => onPick(Math.round(x * 10) / 10)}
       panels={[
         {
-          y: { label: common('peak'), unit: 'm/s²', include: [0, 1.05 * hardest], digits: 2 },
+          y: { label: t('peak'), unit: 'm/s²', include: [0, 1.05 * hardest], digits: 2 },
           series: [line('', 'peakDeceleration'), ...crashes((run) => run.peakDeceleration)],
         },
         {
-          y: { label: common('gap'), unit: 'm', include: [0], digits: 1 },
+          y: { label: t('gap'), unit: 'm', include: [0], digits: 1 },
           series: [
             { ...line(t('atOnset'), 'onsetGap'), dashed: true },
             line(t('atEnd'), 'finalGap'),

@@ -1,4 +1,4 @@
-import { Divider, Flex, SegmentedControl, Select, Stack, Text } from '@mantine/core';
+import { Divider, Flex, SegmentedControl, Stack } from '@mantine/core';
 import { useThrottledValue } from '@mantine/hooks';
 import { useMemo, useState, type ReactNode } from 'react';
 import {
@@ -8,10 +8,9 @@ import {
 } from '../../../electron/contract/assist-settings.ts';
 import { refOf } from '../../../electron/contract/brake-event.ts';
 import { labelOf } from '../../../electron/contract/stop-marks.ts';
-import { Panel, SliderField } from '../../components/index.ts';
+import { Note, Panel, Picker, SliderField } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
-import { type Study } from '../study.ts';
+import type { Study } from '../study.ts';
 import { ScenarioControls, SettingsControls } from './assist-controls.tsx';
 import { AssistOutcome } from './assist-outcome.tsx';
 import { ApproachPlots, SweepPlots } from './assist-plots.tsx';
@@ -22,7 +21,6 @@ const LIVE_MS = 120;
 
 export function AssistView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const saved = useCall('assist.settings', {}).data;
   const [scenario, setScenario] = useState<AssistScenario>(ASSIST_PRESETS.steadyLead);
   const [offset, setOffset] = useState(1);
@@ -41,6 +39,10 @@ export function AssistView({ study }: { study: Study }): ReactNode {
   );
   const replayed = useCall('assist.replay', request && event ? { ...request, event: refOf(event) } : null, keep);
   const manyCars = stops.some(({ follower }) => follower !== stops[0].follower);
+  const namedStops = stops.map((stop) => ({
+    id: stop.id,
+    name: labelOf(stop) + (manyCars ? `, ${t('car')} ${stop.follower}` : ''),
+  }));
 
   return (
     <Flex gap={10} flex={1} mih={560}>
@@ -56,21 +58,15 @@ export function AssistView({ study }: { study: Study }): ReactNode {
         />
         {event ? (
           <>
-            <Select
+            <Picker
               label={t('stop')}
               searchable
-              allowDeselect={false}
               limit={100}
-              data={stops.map((stop) => ({
-                value: stop.id,
-                label: labelOf(stop) + (manyCars ? `, ${common('car')} ${stop.follower}` : ''),
-              }))}
+              options={namedStops}
               value={event.id}
-              onChange={(id) => id && study.select(id)}
+              onChange={study.select}
             />
-            <Text size="xs" c="dimmed">
-              {t('replayMeans')}
-            </Text>
+            <Note>{t('replayMeans')}</Note>
           </>
         ) : (
           <ScenarioControls scenario={scenario} onChange={setScenario} />

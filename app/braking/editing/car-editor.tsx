@@ -8,6 +8,7 @@ import {
   DataTable,
   IconButton,
   NumberField,
+  OptionalNumberField,
   Panel,
   StopBadges,
   Warnings,
@@ -88,7 +89,7 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
               {...{ events, selected, mark, range }}
               timeline={data}
               onRangeChange={(next) => update({ range: next })}
-              onClick={click}
+              onPlotClick={click}
               onMove={edits.move}
               actions={
                 <IconButton
@@ -106,13 +107,12 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
         <Panel>
           {pickers}
           <Group gap={6} align="flex-end" wrap="nowrap">
-            <NumberField
+            <OptionalNumberField
               {...timeField}
               label={t('newOnsetAt')}
               disabled={!timeline.data}
               value={mark}
               onChange={(time) => update({ mark: time })}
-              onClear={() => update({ mark: null })}
             />
             <Button disabled={mark === null || inTheWay !== undefined} onClick={() => mark !== null && add(mark)}>
               {t('add')}

@@ -1,8 +1,7 @@
-import { Select } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
+import { Picker } from '../../components/index.ts';
 import { useCall } from '../../data/index.ts';
 import { useShell } from '../../shell/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import type { Study } from '../study.ts';
 import { CarEditor } from './car-editor.tsx';
 import { useStrings } from './strings.ts';
@@ -15,7 +14,6 @@ interface Car {
 /** Shows the selected stop's car, until another run or car is picked. */
 export function EditorView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const { focus } = useShell();
   const runs = useCall('runs.list', {}).data;
   const [car, setCar] = useState<Car>({ runId: focus.runId });
@@ -32,20 +30,19 @@ export function EditorView({ study }: { study: Study }): ReactNode {
   const follower = followers.find((one) => one === car.follower) ?? followers[0];
   const pickers = (
     <>
-      <Select
-        label={common('run')}
+      <Picker
+        label={t('run')}
         searchable
-        allowDeselect={false}
         limit={500}
-        data={runs.map(({ id, name }) => ({ value: id, label: name }))}
+        options={runs}
         value={run.id}
-        onChange={(runId) => setCar({ runId: runId ?? undefined })}
+        onChange={(runId) => setCar({ runId })}
       />
       {followers.length > 1 && (
-        <Select
-          aria-label={common('car')}
-          allowDeselect={false}
-          data={followers.map((one) => ({ value: String(one), label: t('carNumber', { follower: one }) }))}
+        <Picker
+          aria-label={t('car')}
+          options={followers.map(String)}
+          labelOf={(one) => t('carNumber', { follower: one })}
           value={String(follower)}
           onChange={(value) => setCar({ runId: run.id, follower: Number(value) })}
         />

@@ -1,6 +1,6 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Panel, RunName } from '../../components/index.ts';
+import { Panel, PlainButton, RunName } from '../../components/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
 import type { Study } from '../study.ts';
 import { useStrings } from './strings.ts';
@@ -20,15 +20,14 @@ export function LooseEdits({ study: { review, edits } }: { study: Study }): Reac
             <Text size="xs" flex="none" mr="auto">
               {place}
             </Text>
-            <Button
-              variant="default"
+            <PlainButton
               size="compact-xs"
               flex="none"
               aria-label={t('removeLoose', { name, place })}
               onClick={() => edits.discard(id, at)}
             >
               {t('discard')}
-            </Button>
+            </PlainButton>
           </Group>
         );
       })}

@@ -1,6 +1,6 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
+import { PlainButton } from '../../components/index.ts';
 import { useStrings } from './strings.ts';
 import type { OnsetEdits } from './use-onset-edits.ts';
 
@@ -8,13 +8,11 @@ export function OnsetButtons({ event, edits }: { event: BrakeEvent; edits: Onset
   const t = useStrings();
   return (
     <>
-      <Button variant="default" onClick={() => edits.exclude(event, !event.excluded)}>
+      <PlainButton onClick={() => edits.exclude(event, !event.excluded)}>
         {t(event.excluded ? 'include' : 'exclude')}
-      </Button>
+      </PlainButton>
       {event.source === 'manual' && (
-        <Button variant="default" onClick={() => edits.reset(event)}>
-          {t(event.detected ? 'putBack' : 'remove')}
-        </Button>
+        <PlainButton onClick={() => edits.reset(event)}>{t(event.detected ? 'putBack' : 'remove')}</PlainButton>
       )}
     </>
   );

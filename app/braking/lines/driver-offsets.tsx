@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import type { FittedLine } from '../../../electron/contract/braking-lines.ts';
 import { DataTable, Panel, type Column } from '../../components/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { useStrings } from './strings.ts';
 
 type Driver = FittedLine['drivers'][number];
@@ -9,10 +8,9 @@ const idOf = ({ subject }: Driver): string => subject ?? '';
 
 export function DriverOffsets({ drivers }: { drivers: Driver[] }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const columns = useMemo(
     (): Column<Driver>[] => [
-      { label: common('subject'), value: ({ subject }) => subject ?? t('noSubject') },
+      { label: t('subject'), value: ({ subject }) => subject ?? t('noSubject') },
       { label: 'n', description: t('onsets'), value: ({ count }) => count, digits: 0 },
       {
         id: 'offset',
@@ -31,7 +29,7 @@ export function DriverOffsets({ drivers }: { drivers: Driver[] }): ReactNode {
         digits: 2,
       },
     ],
-    [t, common],
+    [t],
   );
   return (
     <Panel flush w={300} flex="none">

@@ -1,12 +1,11 @@
-import { Flex, SegmentedControl } from '@mantine/core';
+import { Flex } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Fit, FittedLine } from '../../../electron/contract/braking-lines.ts';
 import { PUBLISHED_LINE } from '../../../electron/contract/judgment.ts';
 import { Plot, type Axis, type Position, type Series } from '../../charts/index.ts';
-import { Panel } from '../../components/index.ts';
+import { Panel, Segments } from '../../components/index.ts';
 import { formatNumber, kmh } from '../../i18n/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { DriverOffsets } from './driver-offsets.tsx';
 import { useStrings } from './strings.ts';
 
@@ -23,15 +22,15 @@ const STYLES = {
   fitted: { color: seriesColor(0), shape: 'circle', size: 2.6 },
   published: { color: seriesColor(1), shape: 'diamond', size: 2.2 },
 } as const;
+const AGAINST = ['main', 'lead'] as const;
 const LINE_STYLE = { kind: 'line', color: COLORS.ink, width: 1.2, legend: false } as const;
 
 /** What the plots have in common. */
 function useParts({ fit, fitted }: Pick<FitPlotsProps, 'fit' | 'fitted'>) {
   const t = useStrings();
-  const common = useBrakingStrings();
   return {
-    names: { fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'), published: common('publishedLine') },
-    gapAxis: { label: common('gapD'), unit: 'm', scale: 'log', digits: 1 } satisfies Axis,
+    names: { fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'), published: t('publishedLine') },
+    gapAxis: { label: t('gapD'), unit: 'm', scale: 'log', digits: 1 } satisfies Axis,
     interval: { kind: 'band', name: t('interval'), color: COLORS.good, ...fitted.band } satisfies Series,
     onsets: (which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series => ({
       kind: 'points',
@@ -106,15 +105,14 @@ function KdbPlanes({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
  */
 function Residuals({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const { names, gapAxis, interval, onsets } = useParts({ fit, fitted });
-  const [against, setAgainst] = useState<'main' | 'lead'>('main');
+  const [against, setAgainst] = useState<(typeof AGAINST)[number]>('main');
   const speed = (label: string, of: (point: Point) => number) => ({
     label,
     axis: { label, unit: 'km/h', digits: 1 },
     of: (point: Point) => kmh(of(point)),
   });
-  const byGap = { label: common('gap'), axis: gapAxis, of: ({ gap }: Point) => gap };
+  const byGap = { label: t('gap'), axis: gapAxis, of: ({ gap }: Point) => gap };
   const choices = {
     main: fitted.method === 'gap' ? speed(t('closingSpeed'), ({ relativeSpeed }) => -relativeSpeed) : byGap,
     lead: speed(t('leadSpeed'), ({ leadSpeed }) => leadSpeed),
@@ -137,11 +135,12 @@ function Residuals({ fit, fitted, ...selection }: FitPlotsProps): ReactNode {
         ),
       ]}
       actions={
-        <SegmentedControl
-          aria-label={common('against')}
+        <Segments
+          label={t('against')}
+          options={AGAINST}
+          labelOf={(key) => choices[key].label}
           value={against}
           onChange={setAgainst}
-          data={(['main', 'lead'] as const).map((value) => ({ value, label: choices[value].label }))}
         />
       }
     />

@@ -1,8 +1,8 @@
-import { Button, Group, Table, TextInput } from '@mantine/core';
+import { Button, Group, Table } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Fit, FittedLine } from '../../../electron/contract/braking-lines.ts';
 import { PUBLISHED_LINE } from '../../../electron/contract/judgment.ts';
-import { Panel, SimulatedBadge, Warnings } from '../../components/index.ts';
+import { Form, Panel, SimulatedBadge, TextField, Warnings } from '../../components/index.ts';
 import { showDone, useCommand } from '../../data/index.ts';
 import { formatNumber, kmh } from '../../i18n/index.ts';
 import { useStrings } from './strings.ts';
@@ -79,26 +79,14 @@ export function FitSummary({ fit, fitted, stale }: FitSummaryProps): ReactNode {
           })}
         </Table.Tbody>
       </Table>
-      <form
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit();
-        }}
-      >
+      <Form onSubmit={submit}>
         <Group gap={6} wrap="nowrap">
-          <TextInput
-            flex={1}
-            aria-label={t('name')}
-            placeholder={t('name')}
-            maxLength={200}
-            value={name}
-            onChange={(event) => setName(event.currentTarget.value)}
-          />
+          <TextField flex={1} aria-label={t('name')} placeholder={t('name')} value={name} onChange={setName} />
           <Button type="submit" disabled={name.trim() === '' || stale || save.busy}>
             {t('save')}
           </Button>
         </Group>
-      </form>
+      </Form>
     </Panel>
   );
 }

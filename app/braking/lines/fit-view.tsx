@@ -1,15 +1,14 @@
-import { Button, Checkbox, Flex, Group as Row, SegmentedControl, Select, Stack, Text } from '@mantine/core';
+import { Button, Flex, Group as Row, Select, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { DEFAULT_FIT_METHOD, FIT_METHODS, isByAssist, type Fit } from '../../../electron/contract/braking-lines.ts';
 import type { FileRef } from '../../../electron/contract/files.ts';
 import { readOptionsSchema, type ReadOptions } from '../../../electron/contract/read-options.ts';
 import { UNITS } from '../../../electron/contract/units.ts';
 import { bridge } from '../../bridge/index.ts';
-import { EmptyState, Warnings } from '../../components/index.ts';
+import { EmptyState, Note, PlainButton, Segments, TickBox, Warnings } from '../../components/index.ts';
 import { Loaded, showFailure, useCall } from '../../data/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { driversOwn, GroupFilter, inGroup, type Group } from '../group-filter.tsx';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { idOf, type Study } from '../study.ts';
 import { FitPlots } from './fit-plots.tsx';
 import { FitSummary } from './fit-summary.tsx';
@@ -23,7 +22,6 @@ interface OnsetTable {
 
 export function FitView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const { review, handedOver, handOver } = study;
   const { events } = review;
   const [wanted, setWanted] = useState<'project' | 'table'>('project');
@@ -52,18 +50,14 @@ export function FitView({ study }: { study: Study }): ReactNode {
   const projectControls = handedOver ? (
     <>
       <Text size="sm">{t('handedOver', { count: handedOver.length })}</Text>
-      <Button variant="default" onClick={() => handOver(null)}>
-        {t('chooseGroup')}
-      </Button>
+      <PlainButton onClick={() => handOver(null)}>{t('chooseGroup')}</PlainButton>
     </>
   ) : (
     <GroupFilter events={events} group={group} onChange={setGroup} />
   );
   const tableControls = table && (
     <>
-      <Button variant="default" onClick={pickTable}>
-        {t('chooseTable')}
-      </Button>
+      <PlainButton onClick={pickTable}>{t('chooseTable')}</PlainButton>
       <Text size="sm" truncate maw={260}>
         {table.file.name}
       </Text>
@@ -102,8 +96,7 @@ export function FitView({ study }: { study: Study }): ReactNode {
   }
 
   function body(): ReactNode {
-    if (source === 'project' && review.runs.length === 0)
-      return <NeedsData title={common('noRuns')} needs={common('needs')} />;
+    if (source === 'project' && review.runs.length === 0) return <NeedsData title={t('noRuns')} needs={t('needs')} />;
     if (source === 'project' || table) return <Loaded result={result}>{charts}</Loaded>;
     const choose = <Button onClick={pickTable}>{t('chooseTable')}</Button>;
     return <EmptyState title={t('noTable')} needs={t('tableNeeds')} actions={choose} />;
@@ -113,38 +106,32 @@ export function FitView({ study }: { study: Study }): ReactNode {
     <Flex gap={10} flex={1} mih={560}>
       <Stack gap={10} flex={1} miw={0}>
         <Row gap={6}>
-          <SegmentedControl
-            aria-label={t('onsetsFrom')}
+          <Segments
+            label={t('onsetsFrom')}
+            options={['project', 'table']}
+            labelOf={t}
             value={source}
             onChange={(next) => {
               handOver(null);
               setWanted(next);
             }}
-            data={(['project', 'table'] as const).map((value) => ({ value, label: t(value) }))}
           />
           {source === 'project' ? projectControls : tableControls}
-          {hasAssist && (
-            <Checkbox
-              label={t('withAssist')}
-              checked={withAssist}
-              onChange={(event) => setWithAssist(event.currentTarget.checked)}
-            />
-          )}
+          {hasAssist && <TickBox label={t('withAssist')} checked={withAssist} onChange={setWithAssist} />}
         </Row>
         {body()}
       </Stack>
       <Stack gap={10} w={400} flex="none">
         <Row gap={8} wrap="nowrap">
-          <SegmentedControl
+          <Segments
             flex="none"
-            aria-label={t('method')}
+            label={t('method')}
+            options={FIT_METHODS}
+            labelOf={(name) => t(`${name}Method`)}
             value={method}
             onChange={setMethod}
-            data={FIT_METHODS.map((value) => ({ value, label: t(`${value}Method`) }))}
           />
-          <Text size="xs" c="dimmed" lh={1.2}>
-            {t(`${method}MethodMeans`)}
-          </Text>
+          <Note lh={1.2}>{t(`${method}MethodMeans`)}</Note>
         </Row>
         {result.data?.fitted && <FitSummary fit={result.data} fitted={result.data.fitted} stale={result.loading} />}
         {result.data && notes(result.data)}

@@ -1,6 +1,6 @@
-import { Select } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { BrakingSettings } from '../../../electron/contract/brake-event.ts';
+import { Picker } from '../../components/index.ts';
 import { useStrings } from './strings.ts';
 import { useLineChoice } from './use-line-choice.ts';
 
@@ -10,15 +10,14 @@ export function LinePicker({ settings }: { settings: BrakingSettings }): ReactNo
   const { choices, chosen, choose } = useLineChoice(settings);
   if (choices.length < 2 && chosen !== null) return null;
   return (
-    <Select
+    <Picker
       aria-label={t('judgedBy')}
       title={t('judgedBy')}
       placeholder={settings.lineName ?? undefined}
       w={180}
-      allowDeselect={false}
-      data={choices.map(({ value, label }) => ({ value, label }))}
+      options={choices.map(({ value, label }) => ({ id: value, name: label }))}
       value={chosen}
-      onChange={(value) => value && choose(value)}
+      onChange={choose}
     />
   );
 }

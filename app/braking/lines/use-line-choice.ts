@@ -1,7 +1,6 @@
 import type { BrakingSettings } from '../../../electron/contract/brake-event.ts';
 import { PUBLISHED_LINE } from '../../../electron/contract/judgment.ts';
 import { useCall, useCommand } from '../../data/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { useStrings } from './strings.ts';
 
 const PUBLISHED = 'published';
@@ -9,12 +8,11 @@ const PUBLISHED = 'published';
 /** The published line and the saved ones. `chosen` is null where the project is judged by none of them. */
 export function useLineChoice({ lineName }: BrakingSettings) {
   const t = useStrings();
-  const common = useBrakingStrings();
   const lines = useCall('lines.list', {}).data ?? [];
   const judgeWith = useCommand('lines.judgeWith');
   return {
     choices: [
-      { value: PUBLISHED, label: common('publishedLine'), line: PUBLISHED_LINE, saved: undefined },
+      { value: PUBLISHED, label: t('publishedLine'), line: PUBLISHED_LINE, saved: undefined },
       ...lines.map((saved) => ({
         value: saved.id,
         label: saved.cautions.length > 0 ? t('provisionalName', { name: saved.name }) : saved.name,

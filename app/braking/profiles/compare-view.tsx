@@ -1,4 +1,4 @@
-import { Button, Group as Row, SegmentedControl, Select, Stack } from '@mantine/core';
+import { Button, Group as Row, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import { COMPARED_MEASURES, OUTCOMES, STOP_COLUMNS } from '../../../electron/contract/braking-columns.ts';
@@ -15,10 +15,18 @@ import {
 import { summarise, summaryColumns, type Summary } from '../../../electron/contract/summary.ts';
 import { INCIDENTS, isUnsure, TIMINGS } from '../../../electron/contract/verdict-counts.ts';
 import { Distribution } from '../../charts/index.ts';
-import { DataTable, Panel, RunName, SimulatedBadge, useColumns, type Column } from '../../components/index.ts';
+import {
+  DataTable,
+  Panel,
+  Picker,
+  RunName,
+  Segments,
+  SimulatedBadge,
+  useColumns,
+  type Column,
+} from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { byName, driversOwn, EVERY_STOP, GroupFilter, inGroup, type Group } from '../group-filter.tsx';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { isComparable, type Study } from '../study.ts';
 import { useStrings } from './strings.ts';
 
@@ -41,7 +49,6 @@ function split(events: BrakeEvent[], grouping: Grouping): [name: string, events:
 
 export function CompareView({ study }: { study: Study }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const c = useColumns(STOP_COLUMNS);
   const all = study.review.events.filter(isComparable);
   const [measureKey, setMeasureKey] = useState<(typeof COMPARED_MEASURES)[number]>('phi');
@@ -64,7 +71,7 @@ export function CompareView({ study }: { study: Study }): ReactNode {
     label: name,
     value: (row) => row.events.filter(counts).length,
   });
-  const groupLabel = common(GROUPINGS[grouping].label);
+  const groupLabel = t(GROUPINGS[grouping].label);
   const columns: Column<Compared>[] = [
     { label: groupLabel, value: ({ name }) => name, render: ({ name }) => <RunName name={name} />, width: 220 },
     { label: t('measure'), value: () => label, saveOnly: true },
@@ -73,7 +80,7 @@ export function CompareView({ study }: { study: Study }): ReactNode {
       ...count(verdictLabel(t, verdict), (event) => event.sure && event.verdict === verdict),
       description: t('sureOnly'),
     })),
-    count(common('unsure'), isUnsure),
+    count(t('unsure'), isUnsure),
     ...INCIDENTS.map((incident) => ({
       ...count(t(OUTCOMES[incident]), (event) => event.outcome === incident),
       description: t('withPhiOnly'),
@@ -84,21 +91,16 @@ export function CompareView({ study }: { study: Study }): ReactNode {
   return (
     <Stack gap={10} flex={1} mih={520}>
       <Row gap={6}>
-        <Select
+        <Picker
           aria-label={t('measure')}
           w={190}
-          allowDeselect={false}
           maxDropdownHeight={360}
-          data={COMPARED_MEASURES.map((key) => ({ value: key, label: `${c[key].label} [${c[key].unit}]` }))}
+          options={COMPARED_MEASURES}
+          labelOf={(key) => `${c[key].label} [${c[key].unit}]`}
           value={measureKey}
-          onChange={(key) => setMeasureKey(key ?? 'phi')}
+          onChange={setMeasureKey}
         />
-        <SegmentedControl
-          aria-label={t('groupBy')}
-          value={grouping}
-          onChange={setGrouping}
-          data={GROUPING_NAMES.map((value) => ({ value, label: t(value) }))}
-        />
+        <Segments label={t('groupBy')} options={GROUPING_NAMES} labelOf={t} value={grouping} onChange={setGrouping} />
         <GroupFilter events={all} group={group} onChange={setGroup} />
         {events.some((event) => event.simulated) && <SimulatedBadge />}
       </Row>

@@ -10,7 +10,6 @@ import { Panel, Warnings } from '../../components/index.ts';
 import { callOptions, failureOf } from '../../data/index.ts';
 import { kmh } from '../../i18n/index.ts';
 import { seriesColor } from '../../theme/index.ts';
-import { useStrings as useBrakingStrings } from '../strings.ts';
 import { closingKdb, curvesInput, duringApproach } from '../study.ts';
 import { useStrings } from './strings.ts';
 
@@ -19,7 +18,6 @@ const PREDICTED = { dashed: true, width: 1.2, legend: false };
 
 export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
   const t = useStrings();
-  const common = useBrakingStrings();
   const [against, setAgainst] = useState<'gap' | 'share' | 'time'>('gap');
   const results = useQueries({ queries: events.map((event) => callOptions('braking.curves', curvesInput(event))) });
   const stops = events.flatMap((event, index) => {
@@ -28,7 +26,7 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
     return curves ? { ...curves, event, style } : [];
   });
 
-  const gapAxis: Axis = { label: common('gapD'), unit: 'm', reversed: true, digits: 1 };
+  const gapAxis: Axis = { label: t('gapD'), unit: 'm', reversed: true, digits: 1 };
   const axes: Record<typeof against, Axis> = {
     gap: gapAxis,
     share: { label: t('share'), unit: '%', reversed: true, digits: 0 },
@@ -69,7 +67,7 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
                 y: closingKdb(trace),
                 legend: true,
               },
-              ...(tangent ? [{ ...style, ...PREDICTED, name: common('tangent'), x: tangent.gap, y: tangent.kdb }] : []),
+              ...(tangent ? [{ ...style, ...PREDICTED, name: t('tangent'), x: tangent.gap, y: tangent.kdb }] : []),
               {
                 ...style,
                 kind: 'points' as const,
@@ -86,23 +84,23 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
             x={axes[against]}
             panels={[
               {
-                y: { label: common('decelerationAxis'), unit: 'm/s²', include: [0], digits: 2 },
+                y: { label: t('deceleration'), unit: 'm/s²', include: [0], digits: 2 },
                 series: pairs(({ deceleration }) => deceleration),
               },
               {
-                y: { label: common('relativeSpeed'), unit: 'km/h', include: [0], digits: 1 },
+                y: { label: t('relativeSpeed'), unit: 'km/h', include: [0], digits: 1 },
                 series: pairs(({ relativeSpeed }) => relativeSpeed.map((speed) => kmh(speed))),
               },
             ]}
             actions={
               <SegmentedControl
-                aria-label={common('against')}
+                aria-label={t('against')}
                 value={against}
                 onChange={setAgainst}
                 data={[
-                  { value: 'gap', label: common('gap') },
+                  { value: 'gap', label: t('gap') },
                   { value: 'share', label: 'D/D₀' },
-                  { value: 'time', label: common('time') },
+                  { value: 'time', label: t('time') },
                 ]}
               />
             }

@@ -1,10 +1,19 @@
-import { Button, Stack, Text } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import { COMPARED_MEASURES } from '../../../electron/contract/braking-columns.ts';
 import { labelOf } from '../../../electron/contract/stop-marks.ts';
 import { hasSeveralCars, isIncident } from '../../../electron/contract/verdict-counts.ts';
-import { DataTable, Panel, saveOnly, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
+import {
+  DataTable,
+  Note,
+  Panel,
+  PlainButton,
+  saveOnly,
+  SimulatedBadge,
+  Warnings,
+  type Column,
+} from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
 import { idOf, isComparable, type Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
@@ -66,13 +75,9 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
             <>
               {overlaid.some((event) => event.simulated) && <SimulatedBadge />}
               {others.length > 0 ? (
-                <Button variant="default" onClick={() => setChecked([])}>
-                  {t('clear')}
-                </Button>
+                <PlainButton onClick={() => setChecked([])}>{t('clear')}</PlainButton>
               ) : (
-                <Text size="xs" c="dimmed">
-                  {t('table')}
-                </Text>
+                <Note>{t('table')}</Note>
               )}
             </>
           }

@@ -1,7 +1,6 @@
-import { SegmentedControl, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { MOST_DRIVERS_COMPARED, type PassingDriver, type PassingScene } from '../../../electron/contract/passing.ts';
-import { Panel } from '../../components/index.ts';
+import { Note, Panel, Segments } from '../../components/index.ts';
 import { HabitCharts } from './habit-charts.tsx';
 import { HabitTable } from './habit-table.tsx';
 import { PathBands } from './path-bands.tsx';
@@ -30,20 +29,15 @@ export function DriversPane({ setUp, drivers, onChoose }: DriversPaneProps): Rea
           checked={checked}
           onCheckedChange={(ids) => setChecked(ids.slice(-MOST_DRIVERS_COMPARED))}
           actions={
-            <Text size="xs" c="dimmed">
+            <Note>
               {t('meanAndDeviation')} {t('tickDrivers', { count: MOST_DRIVERS_COMPARED })}
-            </Text>
+            </Note>
           }
         />
       </Panel>
       <Panel grow mih={220}>
         <HabitCharts drivers={compared} kind={kind} onChoose={onChoose}>
-          <SegmentedControl
-            aria-label={t('charts')}
-            value={kind}
-            onChange={setKind}
-            data={KINDS.map((value) => ({ value, label: t(value) }))}
-          />
+          <Segments label={t('charts')} options={KINDS} labelOf={t} value={kind} onChange={setKind} />
         </HabitCharts>
       </Panel>
       <Panel grow mih={200}>

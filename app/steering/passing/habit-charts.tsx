@@ -1,9 +1,10 @@
-import { Flex, Group, Stack, Text } from '@mantine/core';
+import { Flex, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PassingDriver } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '../../../electron/contract/risk-potential.ts';
 import { Distribution, Plot, type PlotPoint, type Series, type Shape } from '../../charts/index.ts';
 import { SeriesEntry } from '../../charts/legend.tsx';
+import { Note } from '../../components/index.ts';
 import { seriesColor } from '../../theme/index.ts';
 import { isUnusual, passId } from './pass-list.ts';
 import { useStrings } from './strings.ts';
@@ -50,9 +51,9 @@ export function HabitCharts({ drivers, kind, onChoose, children }: HabitChartsPr
               series={{ kind: 'points', name, points: [], color: seriesColor(index), shape: SHAPES[index] }}
             />
           ))}
-        <Text size="xs" c="dimmed">
+        <Note>
           {kind === 'normalPlots' && t('normalHelp')} {t('hollowHelp')}
-        </Text>
+        </Note>
       </Group>
       <Flex gap={10} flex={1} mih={0}>
         {PARAMETER_NAMES.map((name) => {

@@ -1,12 +1,12 @@
-import type { ComponentProps, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import type { PassingDriver } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS } from '../../../electron/contract/risk-potential.ts';
-import { DataTable, type Column } from '../../components/index.ts';
+import { DataTable, type Column, type DataTableProps } from '../../components/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
 import { isUnusual } from './pass-list.ts';
 import { useStrings } from './strings.ts';
 
-type HabitTableProps = Omit<ComponentProps<typeof DataTable<PassingDriver>>, 'columns' | 'rowId'>;
+type HabitTableProps = Omit<DataTableProps<PassingDriver>, 'columns' | 'rowId'>;
 
 /** A row for each driver, with each parameter's mean and standard deviation. */
 export function HabitTable(table: HabitTableProps): ReactNode {

@@ -1,9 +1,11 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { PASS_COLUMNS } from '../../../electron/contract/passing-columns.ts';
 import type { IdentifiedPass, PassingScene, PassTrace } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS, type Scene } from '../../../electron/contract/risk-potential.ts';
+import { DEGREES } from '../../../electron/contract/steering-fields.ts';
 import { Plot, type LineSeries, type Range, type Series } from '../../charts/index.ts';
-import { Panel, Stat, StatRow, Warnings } from '../../components/index.ts';
+import { ColumnStat, Panel, Stat, StatRow, useColumns, Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
@@ -11,7 +13,7 @@ import { peakOf, RiskHeatMap } from './risk-heat-map.tsx';
 import { ScenePlan } from './scene-plan.tsx';
 import { useStrings } from './strings.ts';
 
-const degrees = (angles: number[]): number[] => angles.map((angle) => (angle * 180) / Math.PI);
+const degrees = (angles: number[]): number[] => angles.map((angle) => angle * DEGREES);
 
 function PassPlots({ scene, pass, trace }: { scene: Scene; pass: IdentifiedPass; trace: PassTrace }): ReactNode {
   const t = useStrings();
@@ -54,6 +56,7 @@ function PassPlots({ scene, pass, trace }: { scene: Scene; pass: IdentifiedPass;
 /** One pass: its field, paths and steering, beside its parameters. */
 export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: IdentifiedPass }): ReactNode {
   const t = useStrings();
+  const { explained } = useColumns(PASS_COLUMNS);
   const { runId, number } = pass;
   const trace = useCall('passing.trace', { sceneId: setUp.id, runId, number });
   const closedLoop = trace.data?.closedLoop;
@@ -80,13 +83,7 @@ export function PassDetail({ setUp, pass }: { setUp: PassingScene; pass: Identif
                   : { value: t('undetermined') };
               return <Stat key={name} label={t(label)} explanation={t(PARAMETERS[name].means)} {...shown} />;
             })}
-            <Stat
-              label={t('explained')}
-              value={pass.fit && pass.fit.explained * 100}
-              unit="%"
-              digits={1}
-              explanation={t('explainedHelp')}
-            />
+            <ColumnStat of={explained} row={pass} />
             <Stat
               label={t('pathError')}
               value={closedLoop?.rmsError}

@@ -1,8 +1,9 @@
-import { Anchor, Button, Group, Menu, SegmentedControl, Select } from '@mantine/core';
+import { Anchor, Button, Group, Menu } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
 import type { Scene } from '../../../electron/contract/risk-potential.ts';
 import { DEFAULT_VEHICLE } from '../../../electron/contract/vehicle.ts';
+import { Picker, PlainButton, Segments } from '../../components/index.ts';
 import { Loaded, showDone, useCall, useCommand, useRemembered } from '../../data/index.ts';
 import { NeedsData, useShell } from '../../shell/index.ts';
 import { UndoButtons } from '../../undo/undo-buttons.tsx';
@@ -57,9 +58,7 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
     const actions = (
       <>
         <Button onClick={draw}>{t('drawScene')}</Button>
-        <Button variant="default" onClick={load}>
-          {t('loadScene')}
-        </Button>
+        <PlainButton onClick={load}>{t('loadScene')}</PlainButton>
         {undoRemoval}
       </>
     );
@@ -69,20 +68,8 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
   return (
     <>
       <Group gap="sm" wrap="nowrap">
-        <Select
-          aria-label={t('scene')}
-          w={220}
-          allowDeselect={false}
-          data={scenes.map(({ id, name }) => ({ value: id, label: name }))}
-          value={setUp.id}
-          onChange={setChosenId}
-        />
-        <SegmentedControl
-          aria-label={t('view')}
-          value={pane}
-          onChange={setPane}
-          data={PANES.map((value) => ({ value, label: t(value) }))}
-        />
+        <Picker aria-label={t('scene')} w={220} options={scenes} value={setUp.id} onChange={setChosenId} />
+        <Segments label={t('view')} options={PANES} labelOf={t} value={pane} onChange={setPane} />
         {pane !== 'scene' && (
           <Anchor component="button" type="button" size="xs" onClick={() => setPane('scene')}>
             {t('runsUsed', { used: runs.filter(({ id }) => setUp.runIds.includes(id)).length, total: runs.length })}
@@ -91,9 +78,7 @@ function Scenes({ scenes, runs }: { scenes: PassingScene[]; runs: CandidateRun[]
         {undoRemoval}
         <Menu position="bottom-end">
           <Menu.Target>
-            <Button variant="default" ml="auto">
-              {t('newScene')}
-            </Button>
+            <PlainButton ml="auto">{t('newScene')}</PlainButton>
           </Menu.Target>
           <Menu.Dropdown>
             <Menu.Item onClick={draw}>{t('drawScene')}</Menu.Item>

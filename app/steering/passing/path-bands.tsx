@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { DriverPaths, PassingDriver, PassingScene } from '../../../electron/contract/passing.ts';
 import { FEWEST_PASSES } from '../../../electron/contract/risk-potential.ts';
-import type { Range, Series } from '../../charts/index.ts';
+import { lineOf, type Range, type Series } from '../../charts/index.ts';
 import { Warnings } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { seriesColor } from '../../theme/index.ts';
@@ -14,15 +14,7 @@ const DASHES = [false, true, 'dotted'] as const;
 function seriesOf({ logged, band }: DriverPaths, name: string, index: number): Series[] {
   const look = { name, color: seriesColor(index) };
   const joined = (axis: 'x' | 'y'): (number | null)[] => logged.flatMap((path) => [...path[axis], null]);
-  const passes: Series = {
-    ...look,
-    kind: 'line',
-    x: joined('x'),
-    y: joined('y'),
-    width: 0.7,
-    opacity: 0.5,
-    legend: !band,
-  };
+  const passes = lineOf(name, joined('x'), joined('y'), { ...look, width: 0.7, opacity: 0.5, legend: !band });
   if (!band) return [passes];
   return [
     { ...look, kind: 'band', x: band.x, low: band.low, high: band.high, legend: false },

@@ -1,8 +1,8 @@
-import { Button, Checkbox, Flex, Group, Stack, TextInput } from '@mantine/core';
+import { Checkbox, Flex, Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
 import { bridge } from '../../bridge/index.ts';
-import { DataTable, Panel, Warnings } from '../../components/index.ts';
+import { DataTable, Panel, PlainButton, TextField, Warnings } from '../../components/index.ts';
 import { Loaded, showFailure, useCall, useCommand } from '../../data/index.ts';
 import { SceneFields } from './scene-fields.tsx';
 import { SceneSketch } from './scene-sketch.tsx';
@@ -62,11 +62,11 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
       </Stack>
       <Panel w={400} flex="none" scroll>
         <Stack gap="xs">
-          <TextInput
+          <TextField
             label={t('name')}
             maxLength={100}
             value={setUp.name}
-            onChange={(event) => setSetUp({ ...setUp, name: event.currentTarget.value })}
+            onChange={(text) => setSetUp({ ...setUp, name: text })}
             onBlur={() => change({ name: setUp.name.trim() || saved.name })}
           />
           <SceneFields
@@ -80,18 +80,13 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
             onChange={() => change({ positionsOnly: !setUp.positionsOnly })}
           />
           <Group gap="xs" mt="xs">
-            <Button
-              variant="default"
-              onClick={() => void pickScene().then((file) => file && change({ scene: file.scene }))}
-            >
+            <PlainButton onClick={() => void pickScene().then((file) => file && change({ scene: file.scene }))}>
               {t('replaceFromFile')}
-            </Button>
-            <Button variant="default" onClick={saveToFile}>
-              {t('saveToFile')}
-            </Button>
-            <Button variant="default" ml="auto" onClick={onRemove}>
+            </PlainButton>
+            <PlainButton onClick={saveToFile}>{t('saveToFile')}</PlainButton>
+            <PlainButton ml="auto" onClick={onRemove}>
               {t('remove')}
-            </Button>
+            </PlainButton>
           </Group>
         </Stack>
       </Panel>

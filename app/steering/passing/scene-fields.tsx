@@ -1,7 +1,7 @@
-import { Checkbox, SimpleGrid, Text } from '@mantine/core';
+import { Checkbox, SimpleGrid } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { SCENE_LIMITS, type Origin, type Scene } from '../../../electron/contract/risk-potential.ts';
-import { NumberField } from '../../components/index.ts';
+import { Note, NumberField } from '../../components/index.ts';
 import { useStrings } from './strings.ts';
 
 interface SceneFieldsProps {
@@ -25,6 +25,10 @@ export function SceneFields({ scene, suggestedOrigin, onChange }: SceneFieldsPro
     const change = (value: number): void => onChange({ ...scene, [part]: { ...scene[part], [key]: value } });
     return { value: scene[part][key], onChange: change };
   }
+  const own = (key: 'steeringRatio' | 'steeringGain') => ({
+    value: scene[key],
+    onChange: (value: number) => onChange({ ...scene, [key]: value }),
+  });
   // An edge typed beyond the other takes the road with it, so that a road far from y = 0 can be entered at all.
   const moveEdge = (edge: 'left' | 'right') => (y: number) => {
     const moved = { ...road, [edge]: y };
@@ -48,23 +52,10 @@ export function SceneFields({ scene, suggestedOrigin, onChange }: SceneFieldsPro
         <NumberField label={t('before')} {...reach} {...bound('interval', 'before')} />
         <NumberField label={t('after')} {...reach} {...bound('interval', 'after')} />
         <NumberField label={t('edgeSpread')} unit="m" step={0.1} {...limits('roadTau')} {...bound('road', 'tau')} />
-        <NumberField
-          label={t('steeringRatio')}
-          {...limits('steeringRatio')}
-          value={scene.steeringRatio}
-          onChange={(steeringRatio) => onChange({ ...scene, steeringRatio })}
-        />
-        <NumberField
-          label={t('steeringGain')}
-          step={0.05}
-          {...limits('gain')}
-          value={scene.steeringGain}
-          onChange={(steeringGain) => onChange({ ...scene, steeringGain })}
-        />
+        <NumberField label={t('steeringRatio')} {...limits('steeringRatio')} {...own('steeringRatio')} />
+        <NumberField label={t('steeringGain')} step={0.05} {...limits('gain')} {...own('steeringGain')} />
       </SimpleGrid>
-      <Text size="xs" c="dimmed">
-        {t('gainsHelp')}
-      </Text>
+      <Note>{t('gainsHelp')}</Note>
       {(origin ?? suggestedOrigin) && (
         <Checkbox
           label={t('useOrigin')}

@@ -2,7 +2,6 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { Scene } from '../../../electron/contract/risk-potential.ts';
 import { DEFAULT_VEHICLE } from '../../../electron/contract/vehicle.ts';
 import type { Range } from '../../charts/index.ts';
-import { COLORS } from '../../theme/index.ts';
 import { PlanView } from '../plan-view.tsx';
 import { useStrings } from './strings.ts';
 
@@ -15,7 +14,7 @@ interface ScenePlanProps extends ComponentProps<typeof PlanView> {
 const VERGE = 0.3;
 
 /** The road's edges and the parked car under any paths. The car is drawn at a typical size; the model knows only its centre. */
-export function ScenePlan({ scene, xDomain, yDomain, children, ...plan }: ScenePlanProps): ReactNode {
+export function ScenePlan({ scene, xDomain, yDomain, ...plan }: ScenePlanProps): ReactNode {
   const t = useStrings();
   const { obstacle, road } = scene;
   const { length, width } = DEFAULT_VEHICLE;
@@ -28,27 +27,8 @@ export function ScenePlan({ scene, xDomain, yDomain, children, ...plan }: SceneP
       x={{ label: 'x', unit: 'm', domain: xDomain, include: [obstacle.x] }}
       y={{ label: t('across'), unit: 'm', domain: yDomain ?? across, digits: 2 }}
       references={[{ y: road.left }, { y: road.right }]}
-      boxes={[{ x: obstacle.x, y: obstacle.y, length, width }]}
+      boxes={[{ x: obstacle.x, y: obstacle.y, length, width, label: t('parkedCar') }]}
       {...plan}
-    >
-      {(scales) => (
-        <>
-          <text
-            x={scales.x(obstacle.x + length / 2) + 8}
-            y={scales.y(obstacle.y)}
-            dominantBaseline="middle"
-            fontSize={11}
-            fill={COLORS.ink}
-            stroke={COLORS.surface}
-            strokeWidth={3}
-            strokeLinejoin="round"
-            paintOrder="stroke"
-          >
-            {t('parkedCar')}
-          </text>
-          {children?.(scales)}
-        </>
-      )}
-    </PlanView>
+    />
   );
 }

@@ -62,8 +62,6 @@ export const useStrings = defineStrings({
 
   passOf: ['{{run}}, pass {{number}}', '{{run}}・通過 {{number}}'],
   undetermined: ['not determined', '同定不可'],
-  explained: ['Explained', '説明率'],
-  explainedHelp: ['The model’s share of the steering’s variance', '操舵の分散のうちモデルで説明できる割合'],
   pathError: ['Path error', '経路誤差'],
   pathErrorHelp: ['RMS, closed loop against the log', '閉ループ経路とログの差（RMS）'],
   leftRoad: [

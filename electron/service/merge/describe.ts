@@ -6,13 +6,14 @@ import { answerLabel, answerSchema, versionTag, type Question } from '../../cont
 import { ratingRecord } from '../../contract/rating.ts';
 import { runRecord, runSourcesSchema } from '../../contract/run.ts';
 import type { Conflict } from '../../contract/safekeeping.ts';
+import type { Setting } from '../../contract/setting.ts';
 import { subjectRecord } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { RecordKey } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import { canonical, isBody, isEmpty, valueAt, withValue, type Body, type Field } from './bodies.ts';
 import { CHOICES_IN_JAPANESE, FIELD_NAMES } from './field-names.ts';
-import { labelOf, ruleFor, ruleName } from './rules.ts';
+import { labelOf, ruleFor } from './rules.ts';
 
 interface Place {
   project: Project;
@@ -60,14 +61,16 @@ function questionAt({ project }: Place, path: string, bodies: (Body | null)[]): 
   return findQuestionnaire(project, version ?? null)?.questions.find(({ id }) => path === `answers.${id}`);
 }
 
-const entryFor = ({ key }: Place, name: string) =>
-  ruleFor(key)?.fieldNames?.[name] ?? FIELD_NAMES[`${ruleName(key)}.${name}`] ?? FIELD_NAMES[name];
+function entryFor({ key }: Place, name: string): Setting | undefined {
+  const common = FIELD_NAMES[name];
+  return (
+    ruleFor(key)?.fieldNames?.[name] ??
+    (common && { label: { en: common[0], ja: common[1] }, unit: common[2], factor: common[3] })
+  );
+}
 
 function nameOf(place: Place, path: string, bodies: (Body | null)[]): Wording {
-  const names = path.split('.').map((name) => {
-    const [en, ja] = entryFor(place, name) ?? [name, name];
-    return { en, ja };
-  });
+  const names = path.split('.').map((name) => entryFor(place, name)?.label ?? verbatim(name));
   return questionAt(place, path, bodies)?.text ?? joined(names, ': ');
 }
 
@@ -120,7 +123,7 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
   if (question) return answerLabel(question, answerSchema.parse(value));
   if (typeof value === 'boolean') return value ? { en: 'Yes', ja: 'はい' } : { en: 'No', ja: 'いいえ' };
   if (typeof value === 'number') {
-    const [, , unit = '', factor = 1] = entryFor(place, path.split('.').at(-1) ?? path) ?? [];
+    const { unit = '', factor = 1 } = entryFor(place, path.split('.').at(-1) ?? path) ?? {};
     return verbatim(`${formatNumber(value * factor, undefined, { signed: path === 'deltaC' })} ${unit}`.trim());
   }
   const text = plain(value);
@@ -161,7 +164,7 @@ export function describeValue(place: Place, field: Field, body: Body | null, riv
   if (!body) return { en: '(removed)', ja: '（削除済み）' };
   if (field.length === 1) return describeLeaf(place, field[0], body, rival);
   const isShown = (path: string): boolean =>
-    FIELD_NAMES[path.split('.')[0]] !== undefined &&
+    entryFor(place, path.split('.')[0]) !== undefined &&
     !isEmpty(valueAt(body, path)) &&
     valueAt(body, path) !== false &&
     canonical(valueAt(body, path)) !== canonical(valueAt(rival, path));

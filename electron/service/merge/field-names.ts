@@ -1,9 +1,7 @@
-import type { FieldName } from '../../contract/analysis.ts';
+/** A field's label, and for a number the unit that is shown and the factor to it. */
+type FieldName = readonly [en: string, ja: string, unit?: string, factor?: number];
 
-const KMH = ['km/h', 3.6] as const;
-const DEGREES = 180 / Math.PI;
-
-/** By a record's key. Where two kinds mean different things by one, `KIND.KEY` comes first, and before it the kind's own names. */
+/** By a record's key, where its kind has no `fieldNames` for it. */
 export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   name: ['Name', '名前'],
   code: ['Code', 'コード'],
@@ -38,20 +36,7 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   method: ['Fitting method', '推定方法'],
   rmsDb: ['RMS residual', '残差の RMS', 'dB'],
   count: ['Onsets', 'ブレーキ開始点の数'],
-  'settings/braking.band': ['Band around the line', '判定線の許容幅', 'dB'],
   onset: ['Detection', '検出'],
-  trigger: ['Trigger', '検出しきい値', 'm/s²'],
-  start: ['Start level', '開始しきい値', 'm/s²'],
-  minSpeedShed: ['Least loss of speed', '最小の速度低下', ...KMH],
-  smoothing: ['Smoothing', '平滑化', 's'],
-  pedalBounce: ['Pedal bounce', 'ペダルのチャタリング', 's'],
-  maxHole: ['Longest hole', '補間する欠測の上限', 's'],
-  leadJump: ['Jump to another lead', '先行車の切り替わり', 'm'],
-  gain: ['Gain', 'ゲイン', '1/s'],
-  speedOffset: ['Speed offset', '速度オフセット', ...KMH],
-  lag: ['Brake lag', 'ブレーキの遅れ', 's'],
-  maxDeceleration: ['Greatest deceleration', '最大減速度', 'm/s²'],
-  friction: ['Road friction μ', '路面摩擦 μ'],
 
   date: ['Date', '日付'],
   temperature: ['Road temperature', '路面温度', '°C'],
@@ -64,15 +49,9 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   by: ['Matched by', '対応付けの方法'],
   trailerRunId: ['Trailer run', 'トレーラーの走行'],
   mu: ['μ', 'μ'],
-  stretchLength: ['Length of a stretch', '区間の長さ', 'm'],
   slips: ['Slips of the three tyres', '3 輪のスリップ率'],
-  nominalLoad: ['Nominal load', '基準荷重', 'N'],
-  loadTolerance: ['Load tolerance', '荷重の許容差', '%', 100],
-  standstillSpeed: ['Standstill below', '停止とみなす速度', ...KMH],
   lockRegression: ['Locked-wheel regression', 'ロック時の回帰係数'],
   lockMethod: ['Locked-wheel method', 'ロック時の推定方法'],
-  joinRadius: ['Matching radius', '対応付けの半径', 'm'],
-  joinWindow: ['Matching window', '対応付けの時間幅', 's'],
 
   control: ['Control', '制御'],
   laneChange: ['Lane change', '車線変更'],
@@ -80,41 +59,6 @@ export const FIELD_NAMES: Partial<Record<string, FieldName>> = {
   curve: ['Curve', 'カーブ'],
   logged: ['Logged drives', '実走行'],
   knownLength: ['Course length is known', 'コース長が既知'],
-  yawLag: ['Yaw lag', 'ヨーの遅れ', 's'],
-  horizon: ['Horizon', '評価時間', 's'],
-  deadTime: ['Dead time', 'むだ時間', 's'],
-  effort: ['Steering effort', '操舵の重み'],
-  tunedFrom: ['Tuned from', '調整速度の下限', ...KMH],
-  tunedTo: ['Tuned to', '調整速度の上限', ...KMH],
-  speed: ['Speed', '速度', ...KMH],
-  width: ['Width', '幅', 'm'],
-  length: ['Length', '長さ', 'm'],
-  ordinaryPreview: ['Ordinary driver’s preview', '一般ドライバーの予測時間', 's'],
-  expertPreview: ['Expert’s preview', '熟練ドライバーの予測時間', 's'],
-  previewTime: ['Preview time', '予測時間', 's'],
-  emergencyPreview: ['Shortened preview', '緊急時の予測時間', 's'],
-  distance: ['Distance', '距離', 'm'],
-  reach: ['Reach into the lane', '車線への張り出し', 'm'],
-  margin: ['Margin', '側方の余裕', 'm'],
-  returnLength: ['Length of the return', '復帰区間の長さ', 'm'],
-  steeringReactionTime: ['Steering reaction time', '操舵の反応時間', 's'],
-  brakeDeadTime: ['Brake dead time', '制動のむだ時間', 's'],
-  secondBrakeDeadTime: ['Second brake dead time', '比較する制動のむだ時間', 's'],
-  brakeLag: ['Brake lag', '制動の遅れ', 's'],
-  radius: ['Radius', '半径', 'm'],
-  roadHalfWidth: ['Half the road’s width', '道路の半幅', 'm'],
-  patchFriction: ['μ of the patch', '低摩擦区間の μ'],
-  patchDuration: ['Time on the patch', '低摩擦区間の通過時間', 's'],
-  emergencyDeceleration: ['Emergency deceleration', '緊急制動とみなす減速度', 'm/s²'],
-  mass: ['Mass', '質量', 'kg'],
-  yawInertia: ['Yaw inertia', 'ヨー慣性モーメント', 'kg·m²'],
-  frontAxle: ['To the front axle', '重心から前軸まで', 'm'],
-  rearAxle: ['To the rear axle', '重心から後軸まで', 'm'],
-  frontStiffness: ['Front cornering stiffness', '前輪のコーナリングパワー', 'N/rad'],
-  rearStiffness: ['Rear cornering stiffness', '後輪のコーナリングパワー', 'N/rad'],
-  steeringRatio: ['Steering ratio', 'ステアリングギア比'],
-  maxSteeringAngle: ['Greatest steering angle', '最大操舵角', '°', DEGREES],
-  maxSteeringRate: ['Greatest steering rate', '最大操舵速度', '°/s', DEGREES],
 };
 
 /** The Japanese of the words that `roadState`, `surface`, `by` and `method` hold. */
