@@ -1,9 +1,9 @@
-import { Popover, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Review } from '../../electron/contract/braking.ts';
 import type { Wording } from '../../electron/contract/wording.ts';
-import { LinkButton, Warnings } from '../components/index.ts';
+import { PopoverButton, Warnings } from '../components/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -18,29 +18,23 @@ export function RunWarnings({ runs }: { runs: Run[] }): ReactNode {
   if (warned.length === 0) return null;
   const count = warned.flatMap(warningsOf).length;
   const unsearched = warned.filter((run) => run.obstacle);
-  const label = [
+  const parts = [
     unsearched.length > 0 && t('unsearched', { count: unsearched.length }),
     count > unsearched.length && t('warnings', { count: count - unsearched.length }),
   ];
+  const label = parts.filter(Boolean).join(' · ');
   return (
-    <Popover position="bottom-end" width={560} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <LinkButton flex="none" c={COLORS.warning} leftSection={<IconAlertTriangle size={14} aria-hidden />}>
-          {label.filter(Boolean).join(' · ')}
-        </LinkButton>
-      </Popover.Target>
-      <Popover.Dropdown p={0}>
-        <Stack gap="xs" p="sm" mah="60vh" tabIndex={0} style={{ overflowY: 'auto' }}>
-          {[...unsearched, ...warned.filter((run) => !run.obstacle)].map((run) => (
-            <div key={run.id}>
-              <Text size="xs" fw={600} style={{ overflowWrap: 'anywhere' }}>
-                {run.name}
-              </Text>
-              <Warnings warnings={warningsOf(run)} limit={Infinity} />
-            </div>
-          ))}
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
+    <PopoverButton label={label} width={560} variant="subtle" c={COLORS.warning} icon={IconAlertTriangle}>
+      <Stack gap="xs" mah="60vh" tabIndex={0} style={{ overflowY: 'auto' }}>
+        {[...unsearched, ...warned.filter((run) => !run.obstacle)].map((run) => (
+          <div key={run.id}>
+            <Text size="xs" fw={600} style={{ overflowWrap: 'anywhere' }}>
+              {run.name}
+            </Text>
+            <Warnings warnings={warningsOf(run)} limit={Infinity} />
+          </div>
+        ))}
+      </Stack>
+    </PopoverButton>
   );
 }

@@ -6,10 +6,10 @@ import { differingBite, hasSeveralCars } from '../../electron/contract/verdict-c
 import { DataTable, saveOnly, VerdictBadge, type Column, type DataTableProps } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
-import { idOf, intervalOf } from './study.ts';
+import { intervalOf } from './study.ts';
 import { useStopColumns } from './use-stop-columns.tsx';
 
-interface StopsTableProps extends Omit<DataTableProps<BrakeEvent>, 'title' | 'columns' | 'rowId'> {
+interface StopsTableProps extends Omit<DataTableProps<BrakeEvent>, 'title' | 'columns'> {
   /** All that may be shown, which decide the columns. */
   events: BrakeEvent[];
 }
@@ -21,7 +21,7 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
     const [hasBite, hasAssist] = [events.some(differingBite), events.some(isByAssist)];
     // Only a press has a bite, so one column holds both, and φ stays in sight without scrolling.
     const biteOrAssist: Column<BrakeEvent> = {
-      label: t(hasBite ? (hasAssist ? 'biteOrAssist' : 'atBite') : 'assist'),
+      label: t(hasBite ? (hasAssist ? 'biteOrAssist' : 'biteVerdict') : 'assist'),
       description: t(hasBite ? 'atBiteMeans' : 'assist'),
       width: hasBite ? 104 : undefined,
       saved: false,
@@ -58,5 +58,5 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
       ...saveOnly(c.notes, { ...c.simulated, label: t('data') }),
     ];
   }, [events, t, c]);
-  return <DataTable title={t('stops')} columns={columns} rowId={idOf} empty={t('noneShown')} {...table} />;
+  return <DataTable title={t('stops')} columns={columns} empty={t('noneShown')} {...table} />;
 }

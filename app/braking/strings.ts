@@ -1,8 +1,10 @@
-import { SOURCES, VERDICTS } from '../../electron/contract/braking-columns.ts';
-import { defineStrings } from '../i18n/index.ts';
+import { OUTCOMES, SOURCES, STOP_COLUMNS, VERDICTS } from '../../electron/contract/braking-columns.ts';
+import { defineStrings, labelsOf } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
   ...SOURCES,
+  ...labelsOf(STOP_COLUMNS),
+  contact: OUTCOMES.contact,
   title: ['Braking', 'ブレーキ'],
   stopsView: ['Stops', '一覧'],
   editView: ['Edit onsets', '開始点の編集'],
@@ -47,7 +49,6 @@ export const useStrings = defineStrings({
   publishedLine: ['Expert line', '熟練者の判定線'],
   logGap: ['log D', '対数'],
   certainty: ['Certainty', '確かさ'],
-  sure: ['Sure', '確か'],
   unsure: ['Unsure', '不確か'],
   notJudged: VERDICTS['not-judged'],
   counts: ['Stops by kind', '種類別の件数'],
@@ -67,13 +68,11 @@ export const useStrings = defineStrings({
   speeds: ['Line’s range', '線の適用範囲'],
   extrapolatedBriefly: ['extrapolated beyond the line’s speeds', '判定線の速度範囲外（外挿）'],
   bite: ['Bite', '効き始め'],
-  atBite: ['At the bite', '効き始め'],
   biteOrAssist: ['Bite / assist', '効き始め・支援'],
   atBiteMeans: [
     'The verdict where the car starts to slow, if it differs from that at the press.',
     '減速が始まった時点の判定。踏み込み時と異なる場合に表示します。',
   ],
-  contact: ['Contact', '接触'],
   contactAt: [
     ' at {{time}}\u00a0s, closing at {{speed}}\u00a0km/h',
     '（{{time}}\u00a0s、接近速度 {{speed}}\u00a0km/h）',
@@ -84,11 +83,9 @@ export const useStrings = defineStrings({
   brake: ['Brake', 'ブレーキ'],
   on: ['on', 'オン'],
   off: ['off', 'オフ'],
-  gap: ['Gap', '車間距離'],
   gapD: ['Gap D', '車間距離 D'],
   peak: ['Peak', '最大減速'],
   peakDeceleration: ['Peak deceleration', '最大減速度'],
-  source: ['Source', '検出元'],
   notes: ['Notes', '備考'],
   closerThanLine: [
     'φ = {{phi}}\u00a0dB: braking began {{metres}}\u00a0m closer than the line’s {{lineGap}}\u00a0m.',
@@ -107,7 +104,6 @@ export const useStrings = defineStrings({
   onset: ['Onset', '開始'],
   kdbAxis: ['KdB, looming', 'KdB（接近の知覚）'],
   ttcAxis: ['TTC, time to collision up to 30', 'TTC（衝突余裕時間、30 まで）'],
-  relativeSpeed: ['Relative speed', '相対速度'],
   detection: ['Detection', '検出設定'],
   preset: ['Preset', 'プリセット'],
   ordinary: ['Ordinary braking', '通常ブレーキ'],

@@ -9,3 +9,5 @@ declare global {
 }
 
 export const bridge: Bridge = window.debriefBridge ?? createBrowserBridge();
+
+export const saveText = (name: string, text: string) => bridge.saveBytes(name, new TextEncoder().encode(text));

@@ -46,15 +46,20 @@ export function ChartFrame(props: ChartFrameProps): ReactNode {
   };
 
   return (
-    <figure ref={figure} className="chart" aria-label={title} style={height ? { height, flex: 'none' } : undefined}>
+    <figure
+      ref={figure}
+      className="chart filling"
+      aria-label={title}
+      style={height ? { height, flex: 'none' } : undefined}
+    >
       <div className="chart-head">
-        <div className="chart-captions">
+        <div className="chart-captions row">
           <span className="chart-title" data-caption title={title}>
             {title}
           </span>
           {!isEmpty && props.legend}
         </div>
-        <div className="chart-tools" data-unsaved>
+        <div className="chart-tools row" data-unsaved>
           {props.actions}
           {!isEmpty && props.tools}
           <SaveMenu

@@ -3,6 +3,7 @@ import { quantileSorted } from 'simple-statistics';
 import { COLORS, seriesColor } from '../theme/colors.ts';
 import type { ChartProps } from './chart-frame.tsx';
 import { distinctParts } from './distinct-parts.ts';
+import { markersOf } from './motion-panels.ts';
 import type { PlotContent } from './plot-body.tsx';
 import { Plot } from './plot.tsx';
 import { isDrawable } from './scales.ts';
@@ -63,14 +64,9 @@ export function Distribution({ groups, xLabel = '', keys = [], ...plot }: Distri
         ticks: labels.map((label, value) => ({ value, label })),
       }}
       series={[
-        ...groups.map(({ name, color = seriesColor(0) }, place): Series => ({
-          kind: 'points',
-          name: `${name} (n = ${strips[place].length})`,
-          color,
-          size: 2.6,
-          legend: false,
-          points: strips[place],
-        })),
+        ...groups.map(({ name, color = seriesColor(0) }, place) =>
+          markersOf(`${name} (n = ${strips[place].length})`, strips[place], { color, size: 2.6, legend: false }),
+        ),
         ...keys.map((key): Series => ({ ...key, kind: 'points', points: [], legend: true })),
       ]}
     >

@@ -1,11 +1,11 @@
-// The lines and panels that every view of one car behind another draws alike.
+// Series, and the panels that every view of one car behind another draws alike.
 import { STOP_MEASURES } from '../../electron/contract/braking-columns.ts';
 import { TERMS } from '../../electron/contract/terms.ts';
 import type { Translate } from '../../electron/contract/wording.ts';
 import { kmh } from '../i18n/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import type { StackedPanel } from './stack-panel.tsx';
-import type { LineSeries, Values } from './types.ts';
+import type { LineSeries, PlotPoint, PointSeries, Values } from './types.ts';
 
 type Samples = (number | null)[];
 interface Signal {
@@ -17,6 +17,10 @@ export const SECOND_LINE = { color: seriesColor(1), dashed: true };
 
 export function lineOf(name: string, x: Values, y: Values, style: Partial<LineSeries> = {}): LineSeries {
   return { kind: 'line', name, x, y, color: seriesColor(0), ...style };
+}
+
+export function markersOf(name: string, points: readonly PlotPoint[], style: Partial<PointSeries> = {}): PointSeries {
+  return { kind: 'points', name, points, ...style };
 }
 
 export const inKmh = (speeds: Samples): Samples => speeds.map((speed) => kmh(speed));

@@ -106,7 +106,7 @@ export function StackPanel(props: StackPanelProps): ReactNode {
 
   return (
     <div>
-      <div className="chart-panel-caption" style={{ height: CAPTION_PX, marginLeft: across.left }}>
+      <div className="chart-panel-caption row" style={{ height: CAPTION_PX, marginLeft: across.left }}>
         <span className="chart-panel-title" data-caption>
           {axisTitle(y)}
         </span>
@@ -119,7 +119,7 @@ export function StackPanel(props: StackPanelProps): ReactNode {
             </SeriesEntry>
           ))
         )}
-        <span className="chart-tools" data-unsaved onPointerDown={(event) => event.stopPropagation()}>
+        <span className="chart-tools row" data-unsaved onPointerDown={(event) => event.stopPropagation()}>
           {panel.actions}
         </span>
       </div>

@@ -12,7 +12,8 @@ export interface DataTableProps<Row> {
   title: string;
   rows: readonly Row[];
   columns: readonly Column<Row>[];
-  rowId: (row: Row) => string;
+  /** May be left out where the rows have an `id`. */
+  rowId?: (row: Row) => string;
   selected?: string | null;
   onSelect?: (id: string, row: Row) => void;
   /** Enter, or a double click. */
@@ -33,8 +34,11 @@ export interface DataTableProps<Row> {
 const CHECK_PX = 28;
 const PAGE_ROWS = 10;
 
-export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { title, rows, columns, rowId, selected, onSelect, onActivate, onCheckedChange, height } = props;
+type Identified<Row> = { rows: readonly { id: string }[] } | Required<Pick<DataTableProps<Row>, 'rowId'>>;
+const ownId = (row: unknown): string => (row as { id: string }).id;
+
+export function DataTable<Row>(props: DataTableProps<Row> & Identified<NoInfer<Row>>): ReactNode {
+  const { title, rows, columns, rowId = ownId, selected, onSelect, onActivate, onCheckedChange, height } = props;
   const t = useStrings();
   const domId = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -91,7 +95,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
 
   return (
     <div
-      className="table"
+      className="table filling"
       style={height === undefined ? undefined : { flex: 'none', height: height === 'fit' ? 'auto' : height }}
     >
       <TableToolbar

@@ -11,7 +11,7 @@ export interface EmptyStateProps {
 
 export function EmptyState({ title, needs, actions, icon: Glyph = IconChartDots }: EmptyStateProps): ReactNode {
   return (
-    <div className="empty-state">
+    <div className="empty-state centred">
       <Glyph size={52} stroke={1.4} aria-hidden />
       <h2>{title}</h2>
       {needs && <div className="empty-state-needs">{needs}</div>}

@@ -9,10 +9,10 @@ export { NumberField, OptionalNumberField, type NumberFieldProps } from './numbe
 export { IncidentBadge } from './outcome.tsx';
 export { Panel } from './panel.tsx';
 export { Playback } from './playback.tsx';
+export { PopoverButton, SettingsPopover } from './popover-button.tsx';
 export { RunName } from './run-name.tsx';
 export { Screen } from './screen.tsx';
 export { SettingFields } from './setting-fields.tsx';
-export { SettingsPopover } from './settings-popover.tsx';
 export { SimulatedBadge } from './simulated-badge.tsx';
 export { SliderField } from './slider-field.tsx';
 export { ColumnStat, Stat, StatRow } from './stat.tsx';

@@ -104,7 +104,7 @@ export function NumberField(props: NumberFieldProps): ReactNode {
       inputWrapperOrder={['label', 'input', 'error', 'description']}
       value={draft?.text ?? shown}
       error={error}
-      rightSection={unit && <span className="field-unit">{unit}</span>}
+      rightSection={unit && <span className="field-unit muted">{unit}</span>}
       rightSectionWidth={unit && unit.length * 7 + 12}
       rightSectionPointerEvents="none"
       onChange={(event) => setDraft({ text: event.currentTarget.value, replaces: value })}

@@ -22,9 +22,9 @@ export function Panel(props: PanelProps): ReactNode {
   return (
     <Box component="section" className="panel" mod={{ grow, flush, dense, scroll }} {...box}>
       {(title ?? actions) && (
-        <div className="panel-head">
+        <div className="panel-head bar">
           {title && <h2>{title}</h2>}
-          <div className="head-actions">{actions}</div>
+          <div className="head-actions row">{actions}</div>
         </div>
       )}
       {description && (
@@ -32,7 +32,7 @@ export function Panel(props: PanelProps): ReactNode {
           {description}
         </Note>
       )}
-      <div className="panel-body" tabIndex={scroll ? 0 : undefined}>
+      <div className="panel-body column" tabIndex={scroll ? 0 : undefined}>
         {children}
       </div>
     </Box>

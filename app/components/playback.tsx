@@ -14,7 +14,7 @@ export function Playback({ playback }: { playback: PlaybackState }): ReactNode {
   const Glyph = playing ? IconPlayerPauseFilled : IconPlayerPlayFilled;
   const endText = formatNumber(end, 1);
   return (
-    <div className="playback">
+    <div className="playback bar">
       <ActionIcon variant="filled" color="blue" aria-label={t(playing ? 'pause' : 'play')} onClick={toggle}>
         <Glyph size={15} aria-hidden />
       </ActionIcon>

@@ -12,7 +12,7 @@ export function RunName({ name }: { name: string }): ReactNode {
   return (
     <span className="run-name" title={name}>
       <span>
-        <span className="run-name-start">{stem.slice(0, cut)}</span>
+        <span className="run-name-start truncated">{stem.slice(0, cut)}</span>
         <span>{stem.slice(cut)}</span>
       </span>
       <span>{name.slice(stem.length)}</span>

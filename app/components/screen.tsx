@@ -22,7 +22,7 @@ interface ScreenProps<Name extends string> {
 
 export function Screen<Name extends string>({ title, tabs, toolbar, actions, children }: ScreenProps<Name>): ReactNode {
   const head = (
-    <div className="screen-head">
+    <div className="screen-head bar">
       <h1>{title}</h1>
       {tabs && (
         <Tabs.List aria-label={title}>
@@ -34,21 +34,26 @@ export function Screen<Name extends string>({ title, tabs, toolbar, actions, chi
         </Tabs.List>
       )}
       {toolbar}
-      {actions && <div className="head-actions">{actions}</div>}
+      {actions && <div className="head-actions row">{actions}</div>}
     </div>
   );
   if (!tabs) {
     return (
-      <div className="screen">
+      <div className="screen column">
         {head}
-        <div className="screen-body">{children}</div>
+        <div className="screen-body scrolling">{children}</div>
       </div>
     );
   }
   return (
-    <Tabs className="screen" variant="pills" value={tabs.current} onChange={(name) => tabs.onChange(name as Name)}>
+    <Tabs
+      className="screen column"
+      variant="pills"
+      value={tabs.current}
+      onChange={(name) => tabs.onChange(name as Name)}
+    >
       {head}
-      <Tabs.Panel className="screen-body" value={tabs.current}>
+      <Tabs.Panel className="screen-body scrolling" value={tabs.current}>
         {children}
       </Tabs.Panel>
     </Tabs>

@@ -20,7 +20,7 @@ export function Stat({ label, value, unit, digits, signed, explanation }: StatPr
       <dt>{label}</dt>
       <dd className="stat-value">
         {typeof value === 'number' ? formatNumber(value, digits, { signed }) : (value ?? formatNumber(null))}
-        {unit && !missing && <span className="stat-unit"> {unit}</span>}
+        {unit && !missing && <span className="stat-unit muted"> {unit}</span>}
       </dd>
       {explanation && (
         <dd className="stat-explanation" title={explanation}>

@@ -53,7 +53,7 @@ export function Heading<Row>({ column, numeric, sort, onSort }: HeadingProps<Row
         title={column.description ?? column.label}
         onClick={() => onSort(order === 'descending' ? undefined : { column: id, descending: order === 'ascending' })}
       >
-        <span className="table-heading">
+        <span className="table-heading truncated">
           {column.label} {column.unit && <small>{column.unit}</small>}
         </span>
         {order && <Arrow size={12} aria-hidden />}

@@ -40,10 +40,10 @@ export function TableToolbar<Row>(props: TableToolbarProps<Row>): ReactNode {
   }
 
   return (
-    <div className="table-toolbar">
-      <span className="table-title">{title}</span>
+    <div className="table-toolbar bar">
+      <span className="table-title truncated">{title}</span>
       <Note span>{shown.length === total ? total : t('someRows', { shown: shown.length, total })}</Note>
-      <div className="head-actions">
+      <div className="head-actions row">
         {props.actions}
         {onFilter && (
           <TextInput

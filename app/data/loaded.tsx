@@ -1,10 +1,10 @@
-import { Progress as Bar, Button, Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Progress as Bar, Stack, Text } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import type { Progress } from '../../electron/contract/messages.ts';
-import './data.css';
 import { useStrings } from './strings.ts';
 import type { CallResult } from './use-call.ts';
+import './data.css';
 
 export function Working({
   label,
@@ -44,7 +44,7 @@ export function Loaded<Value>({
   const { data, failure, loading, progress, cancel, retry } = result;
   if (failure) {
     return (
-      <div className="loaded-state" role="alert">
+      <div className="loaded-state centred" role="alert">
         <IconAlertTriangle size={24} aria-hidden />
         <p>{t(failure.wording)}</p>
         {failure.kind !== 'input' && (
@@ -56,7 +56,7 @@ export function Loaded<Value>({
     );
   }
   const working = loading && (
-    <div className={data === undefined ? 'loaded-state loaded-wait' : 'loaded-again loaded-wait'} aria-busy>
+    <div className={data === undefined ? 'loaded-state centred loaded-wait' : 'loaded-again loaded-wait'} aria-busy>
       <Working progress={progress} onCancel={cancel} />
     </div>
   );

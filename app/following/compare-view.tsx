@@ -15,13 +15,11 @@ type MeasureName = (typeof TRIAL_MEASURES)[number];
 
 const nameOf = (group: ConditionGroup): string => group.name;
 
-function Comparison({
-  trials,
-  onShowRun,
-}: {
-  trials: FollowingTrial[];
+interface CompareProps {
   onShowRun: (runId: string) => void;
-}): ReactNode {
+}
+
+function Comparison({ trials, onShowRun }: CompareProps & { trials: FollowingTrial[] }): ReactNode {
   const t = useStrings();
   const all = useMemo(() => trialRows(trials), [trials]);
   const conditionOf = (row: TrialRow): string => row.condition || t('noCondition');
@@ -87,7 +85,7 @@ function Comparison({
   );
 }
 
-export function CompareView({ onShowRun }: { onShowRun: (runId: string) => void }): ReactNode {
+export function CompareView({ onShowRun }: CompareProps): ReactNode {
   const result = useCall('following.trials', {});
   return <Loaded result={result}>{({ trials }) => <Comparison trials={trials} onShowRun={onShowRun} />}</Loaded>;
 }

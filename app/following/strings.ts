@@ -1,6 +1,8 @@
-import { defineStrings } from '../i18n/index.ts';
+import { TRIAL_COLUMNS } from '../../electron/contract/following-columns.ts';
+import { defineStrings, labelsOf } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
+  ...labelsOf(TRIAL_COLUMNS),
   title: ['Following', '追従'],
   oneRun: ['One run', '走行ごと'],
   compare: ['Compare conditions', '条件の比較'],
@@ -32,13 +34,9 @@ export const useStrings = defineStrings({
   riskAxis: ['Perceived risk', 'リスク感'],
   deltaAxis: ['ΔPRE3: above the band asks for braking', 'ΔPRE3（帯より上は減速を促す）'],
   measures: ['Over the interval', '評価区間の値'],
-  from: ['Interval from', '区間の開始'],
-  to: ['Interval to', '区間の終了'],
   fromEdge: ['Start', '最初'],
   toEdge: ['End', '最後'],
   useZoom: ['Use the zoom', '表示範囲を使う'],
-  rmsAcceleration: ['RMS accel.', '加速度 RMS'],
-  hardBrakings: ['The lead’s hard braking', '先行車の急制動'],
   noHardBraking: ['The lead never brakes hard in this run.', 'この走行に先行車の急制動はありません。'],
   trials: ['Trials', '試行'],
   measure: ['Measure', '評価値'],

@@ -6,11 +6,9 @@ import { DataTable, saveOnly, useColumns, type Column, type DataTableProps } fro
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
 
-interface TrialsTableProps extends Omit<DataTableProps<TrialRow>, 'columns' | 'rowId'> {
+interface TrialsTableProps extends Omit<DataTableProps<TrialRow>, 'columns'> {
   onShowRun: (runId: string) => void;
 }
-
-const idOf = (row: TrialRow): string => row.id;
 
 export function TrialsTable({ onShowRun, ...table }: TrialsTableProps): ReactNode {
   const t = useStrings();
@@ -33,7 +31,6 @@ export function TrialsTable({ onShowRun, ...table }: TrialsTableProps): ReactNod
     <DataTable
       {...table}
       columns={columns}
-      rowId={idOf}
       filterable={table.height === undefined}
       onActivate={(_, row) => onShowRun(row.runId)}
     />

@@ -55,14 +55,7 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
         />
       </Panel>
       <Panel flex={3.4} flush>
-        <DataTable
-          title={t('groups')}
-          rows={groups}
-          columns={columns}
-          rowId={({ id }) => id}
-          filterable={false}
-          empty={t('noMatch')}
-        />
+        <DataTable title={t('groups')} rows={groups} columns={columns} filterable={false} empty={t('noMatch')} />
       </Panel>
     </>
   );

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { stretchesAsGeoJson } from '../../electron/contract/friction-geojson.ts';
 import { DEFAULT_FRICTION_SETTINGS } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
-import { bridge } from '../bridge/index.ts';
+import { saveText } from '../bridge/index.ts';
 import { DataTable, Panel, PlainButton } from '../components/index.ts';
 import { Loaded, showFailure, useCall } from '../data/index.ts';
 import { DatabaseComparison } from './database-comparison.tsx';
@@ -33,9 +33,7 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
     return withRuns.filter((row) => passes(row, filter));
   }, [runs, stretches, filter]);
   const saveGeoJson = (): void =>
-    void bridge
-      .saveBytes(`${t('database')}.geojson`, new TextEncoder().encode(stretchesAsGeoJson(rows)))
-      .catch(showFailure);
+    void saveText(`${t('database')}.geojson`, stretchesAsGeoJson(rows)).catch(showFailure);
 
   return (
     <>

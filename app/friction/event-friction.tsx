@@ -1,9 +1,9 @@
-import { Group, NativeSelect, Popover, Stack, Text } from '@mantine/core';
+import { Group, NativeSelect, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { refOf, type BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { frictionJoinSchema, type FrictionJoin } from '../../electron/contract/friction-records.ts';
 import type { EventFriction as Friction } from '../../electron/contract/friction-results.ts';
-import { Dropdown, OptionalNumberField, PlainButton, Warnings } from '../components/index.ts';
+import { Dropdown, OptionalNumberField, PlainButton, PopoverButton, Warnings } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -89,16 +89,9 @@ export function EventFriction({ event }: { event: BrakeEvent }): ReactNode {
                 t('notKnown')
               )}
             </Text>
-            <Popover position="bottom-end" width={340} shadow="md" trapFocus returnFocus>
-              <Popover.Target>
-                <PlainButton size="compact-xs" flex="none" title={t('sourceOfMu')}>
-                  {t(road?.by ?? 'source')}…
-                </PlainButton>
-              </Popover.Target>
-              <Popover.Dropdown>
-                <JoinEditor runId={event.runId} friction={data} />
-              </Popover.Dropdown>
-            </Popover>
+            <PopoverButton label={`${t(road?.by ?? 'source')}…`} title={t('sourceOfMu')} width={340}>
+              <JoinEditor runId={event.runId} friction={data} />
+            </PopoverButton>
           </>
         )}
       </Group>

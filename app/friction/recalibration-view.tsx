@@ -3,14 +3,13 @@ import type { ReactNode } from 'react';
 import { METHOD_ERROR_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import { FEWEST_SWEEPS } from '../../electron/contract/friction-model.ts';
 import type { Recalibration, SweepStudy } from '../../electron/contract/friction-results.ts';
-import { Plot, SECOND_LINE, type Position, type Series } from '../charts/index.ts';
+import { lineOf, markersOf, Plot, SECOND_LINE, type LineSeries, type Position, type Series } from '../charts/index.ts';
 import { DataTable, Note, Panel, SimulatedBadge, useColumns } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import { LockMethodSelect } from './settings-button.tsx';
 import { useSweepStrings } from './sweep-strings.ts';
 
-const SWEEP_POINTS = { kind: 'points', color: COLORS.ink, size: 3 } as const;
 const POWERS = ['', '·x', '·x²'];
 
 function formula(name: string, coefficients: number[] | undefined): string | undefined {
@@ -20,14 +19,10 @@ function formula(name: string, coefficients: number[] | undefined): string | und
   return terms && `${name} = ${terms.join('').replace(/(?<=.)[+−]/g, ' $& ')}`;
 }
 
-const lineThrough = (name: string, points: Position[]): Series & { kind: 'line' } => ({
-  kind: 'line',
-  name,
-  color: seriesColor(2),
-  legend: points.length > 0,
-  x: points.map(({ x }) => x),
-  y: points.map(({ y }) => y),
-});
+function lineThrough(name: string, points: Position[]): LineSeries {
+  const [x, y] = [points.map(({ x }) => x), points.map(({ y }) => y)];
+  return lineOf(name, x, y, { color: seriesColor(2), legend: points.length > 0 });
+}
 
 function SurfaceRow({ result, paperLine }: { result: Recalibration; paperLine: Position[] }): ReactNode {
   const t = useSweepStrings();
@@ -35,7 +30,7 @@ function SurfaceRow({ result, paperLine }: { result: Recalibration; paperLine: P
   const surface = t(result.surface);
   const [best] = [...errors].sort((a, b) => a.rms - b.rms);
   const columns = Object.values(useColumns(METHOD_ERROR_COLUMNS));
-  const sweeps = (points: Position[]): Series => ({ ...SWEEP_POINTS, name: t('sweeps'), points });
+  const sweeps = (points: Position[]): Series => markersOf(t('sweeps'), points, { color: COLORS.ink, size: 3 });
   const paper = { ...lineThrough(t('four-point'), count > 0 ? paperLine : []), ...SECOND_LINE, fit: false };
 
   return (

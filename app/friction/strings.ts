@@ -1,10 +1,11 @@
-import { LOCK_METHODS } from '../../electron/contract/friction-columns.ts';
+import { LOCK_METHODS, SWEEP_COLUMNS, TRAILER_RUN_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import { ROAD_STATES } from '../../electron/contract/terms.ts';
-import { defineStrings } from '../i18n/index.ts';
+import { defineStrings, labelsOf } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
   ...ROAD_STATES,
   ...LOCK_METHODS,
+  ...labelsOf({ ...TRAILER_RUN_COLUMNS, ...SWEEP_COLUMNS }),
   title: ['Friction', '路面摩擦'],
   roadView: ['Road', '路面'],
   databaseView: ['Database', 'データベース'],
@@ -19,13 +20,7 @@ export const useStrings = defineStrings({
   cannotMeasure: ['This run has no stretches', 'この走行には区間がありません'],
   openInLogs: ['Open it in Logs', 'ログ画面で開く'],
 
-  roadState: ['Road state', '路面状態'],
-  date: ['Date', '日付'],
   noDate: ['No date', '日付なし'],
-  temperature: ['Road temp.', '路面温度'],
-  tyre: ['Tyre', 'タイヤ'],
-  pressure: ['Pressure', '内圧'],
-  load: ['Load', '荷重'],
   simulated: ['Simulated', '模擬データ'],
 
   median: ['Median peak μ', 'ピーク μ の中央値'],
@@ -40,11 +35,6 @@ export const useStrings = defineStrings({
   stretches: ['Stretches', '区間'],
   loadAt: ['Load {{slip}} %', '荷重 {{slip}} %'],
   slip: ['Slip', 'スリップ率'],
-  peakMu: ['Peak μ', 'ピーク μ'],
-  peakSlip: ['At slip', 'ピーク位置'],
-  lockEstimate: ['Lock μ (est.)', 'ロック μ（推定）'],
-  method: ['Method', '推定法'],
-  flags: ['Flags', 'フラグ'],
   curve: ['μ–s curve, {{from}}–{{to}} m', 'μ–s 曲線（{{from}}–{{to}} m）'],
   measured: ['Measured', '計測値'],
   doesNotHold: ['does not hold here', 'この区間では適用範囲外'],

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FittedSweep } from '../../electron/contract/friction-results.ts';
-import { Plot, type Series } from '../charts/index.ts';
+import { markersOf, Plot, type Series } from '../charts/index.ts';
 import { Panel } from '../components/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
 import { STATE_COLORS } from './database-comparison.tsx';
@@ -8,6 +8,7 @@ import { kPa } from './stretch-columns.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
 export type Factor = 'load' | 'pressure';
+const MEASURED = { color: COLORS.ink, size: 1.6, fit: false };
 export const FACTOR_UNITS = { load: 'N', pressure: 'kPa' };
 
 const shown = (sweep: FittedSweep, factor: Factor): number | null =>
@@ -66,18 +67,7 @@ export function SweepPlots({ sweeps, factor, chosen, onSelect }: SweepPlotsProps
           description={t('curvesMean')}
           x={{ label: t('slip'), unit: '%', domain: [0, 100], digits: 1 }}
           y={{ label: 'μ', digits: 3, include: [0] }}
-          series={[
-            ...curves,
-            {
-              kind: 'points',
-              name: chosen?.name ?? '',
-              legend: chosen !== undefined,
-              color: COLORS.ink,
-              size: 1.6,
-              fit: false,
-              points,
-            },
-          ]}
+          series={[...curves, markersOf(chosen?.name ?? '', points, { ...MEASURED, legend: chosen !== undefined })]}
           zoomable
         />
       </Panel>

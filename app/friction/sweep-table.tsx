@@ -1,31 +1,24 @@
-import { Button, Popover, Stack, Text } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { SWEEP_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import type { FittedSweep } from '../../electron/contract/friction-results.ts';
-import { DataTable, PlainButton, saveOnly, useColumns, type DataTableProps } from '../components/index.ts';
+import { DataTable, PopoverButton, saveOnly, useColumns, type DataTableProps } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { useSweepStrings } from './sweep-strings.ts';
-
-const idOf = ({ id }: FittedSweep): string => id;
 
 function RemoveButton({ ids }: { ids: string[] }): ReactNode {
   const t = useSweepStrings();
   const remove = useCommand('friction.removeSweeps');
   const label = t('remove', { count: ids.length });
   return (
-    <Popover width={280} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <PlainButton size="compact-xs">{label}…</PlainButton>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <Stack gap="xs">
-          <Text size="sm">{t('confirmRemove')}</Text>
-          <Button color="red" onClick={() => void remove.run({ ids })}>
-            {label}
-          </Button>
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
+    <PopoverButton label={`${label}…`} width={280}>
+      <Stack gap="xs">
+        <Text size="sm">{t('confirmRemove')}</Text>
+        <Button color="red" onClick={() => void remove.run({ ids })}>
+          {label}
+        </Button>
+      </Stack>
+    </PopoverButton>
   );
 }
 
@@ -49,7 +42,6 @@ export function SweepTable({ sweeps, selected, onSelect }: SweepTableProps): Rea
     <DataTable
       title={t('sweeps')}
       rows={sweeps}
-      rowId={idOf}
       {...{ columns, selected, onSelect, checked }}
       onCheckedChange={setTicked}
       actions={checked.length > 0 && <RemoveButton ids={checked} />}

@@ -1,7 +1,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { isSound } from '../../electron/contract/friction-model.ts';
 import type { MappedStretch } from '../../electron/contract/friction-results.ts';
-import { Plot, type PlotPoint, type Series } from '../charts/index.ts';
+import { markersOf, Plot, type PlotPoint } from '../charts/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, rampColor } from '../theme/index.ts';
 import { SelectionRing } from './selection-ring.tsx';
@@ -35,25 +35,12 @@ export function TrackMap<Row extends OnMap>({ stretches, idOf, selected, onSelec
     };
     const doubtful = stretches.filter((stretch) => !isSound(stretch)).flatMap((stretch) => pointOf(stretch));
     const coloured = sound.flatMap((stretch) => pointOf(stretch, colorOf(stretch.peakMu)));
-    const series: Series[] = [
+    const uncoloured = coloured.map(({ color, ...point }) => point);
+    const series = [
       // An outline, as each end of the ramp is faint in one of the themes.
-      {
-        kind: 'points',
-        name: t('peakMu'),
-        legend: false,
-        size: 5,
-        color: COLORS.muted,
-        points: coloured.map(({ color, ...point }) => point),
-      },
-      { kind: 'points', name: t('peakMu'), legend: false, size: 4.4, points: coloured },
-      {
-        kind: 'points',
-        name: t('notSound'),
-        legend: doubtful.length > 0,
-        shape: 'cross',
-        color: COLORS.danger,
-        points: doubtful,
-      },
+      markersOf(t('peakMu'), uncoloured, { legend: false, size: 5, color: COLORS.muted }),
+      markersOf(t('peakMu'), coloured, { legend: false, size: 4.4 }),
+      markersOf(t('notSound'), doubtful, { legend: doubtful.length > 0, shape: 'cross', color: COLORS.danger }),
     ];
     return { series, domain: [low, high] as const };
   }, [stretches, idOf, t]);

@@ -1,4 +1,4 @@
 export { kmh } from '../../electron/contract/units.ts';
-export { defineStrings, useWording, type KeyOf } from './define-strings.ts';
+export { defineStrings, labelsOf, useWording, type KeyOf } from './define-strings.ts';
 export { LANGUAGE_NAMES, useLanguage } from './language.ts';
 export { formatNumber, parseNumber } from './numbers.ts';

@@ -1,7 +1,7 @@
 import { Menu } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ImportSummary, RatingSheet } from '../../electron/contract/ratings.ts';
-import { bridge } from '../bridge/index.ts';
+import { saveText } from '../bridge/index.ts';
 import { PlainButton } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
 import { useTableImport, type PickedTable } from '../import/use-table-import.tsx';
@@ -11,7 +11,7 @@ import { outbox } from './use-sheet.ts';
 
 async function exportCsv(withNames: boolean): Promise<void> {
   await outbox.settled();
-  await bridge.saveBytes('ratings.csv', new TextEncoder().encode(await callService('ratings.csv', { withNames })));
+  await saveText('ratings.csv', await callService('ratings.csv', { withNames }));
 }
 
 export function CsvActions({ sheet }: { sheet: RatingSheet }): ReactNode {

@@ -33,7 +33,7 @@ export function EntryView({ sheet }: { sheet: RatingSheet }): ReactNode {
       <Panel grow flush miw={320}>
         <Box p="sm">{addSubject}</Box>
         <TrialGrid sheet={sheet} selected={place} />
-        <div className="grid-foot">
+        <div className="grid-foot row">
           <GridLegend sheet={sheet} selected={place} />
           <Toggle label={withKey(t('hideVerdicts'), 'H')} checked={hideVerdicts} onChange={setHideVerdicts} />
         </div>

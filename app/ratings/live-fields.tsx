@@ -80,7 +80,7 @@ export function LiveNumber({
         isWrong &&
         (range ? t('notWithin', { min: formatNumber(range.min), max: formatNumber(range.max) }) : t('notANumber'))
       }
-      rightSection={unit && <span className="field-unit">{unit}</span>}
+      rightSection={unit && <span className="field-unit muted">{unit}</span>}
       rightSectionWidth={unit ? unit.length * 7 + 16 : undefined}
       rightSectionPointerEvents="none"
       onChange={({ currentTarget: { value: text } }) => {

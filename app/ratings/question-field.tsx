@@ -34,7 +34,7 @@ export function QuestionField({ question, answer, missing, keys, typed, onAnswer
       aria-labelledby={id}
       data-keyed={keys.some(({ questionId }) => questionId === question.id) || undefined}
     >
-      <div className="question-head">
+      <div className="question-head muted row">
         <span id={id} className="question-text">
           {text}
         </span>
@@ -98,7 +98,7 @@ export function QuestionField({ question, answer, missing, keys, typed, onAnswer
         </div>
       )}
       {question.type === 'scale' && (
-        <div className="scale-ends">
+        <div className="scale-ends muted">
           <span>{t(question.low)}</span>
           {isOffScale && (
             <span className="scale-refusal" role="alert">

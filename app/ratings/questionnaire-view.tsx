@@ -4,7 +4,7 @@ import { IconArrowDown, IconArrowUp, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { MAX_QUESTIONS, versionTag, type Questionnaire } from '../../electron/contract/questionnaire.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { bridge } from '../bridge/index.ts';
+import { bridge, saveText } from '../bridge/index.ts';
 import { IconButton, Panel, PlainButton } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
 import { questionnaireFor } from './entries.ts';
@@ -13,10 +13,7 @@ import { QuestionEditor, WordsRow } from './question-editor.tsx';
 import { draftOf, finished, newQuestion, type Draft } from './questionnaire-draft.ts';
 
 async function saveJson({ id, version }: Questionnaire): Promise<void> {
-  await bridge.saveBytes(
-    `questionnaire-v${version}.json`,
-    new TextEncoder().encode(await callService('questionnaires.json', { id })),
-  );
+  await saveText(`questionnaire-v${version}.json`, await callService('questionnaires.json', { id }));
 }
 
 function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draft) => void }): ReactNode {
@@ -25,7 +22,7 @@ function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draf
   const set = (next: Draft['questions']): void => onChange({ ...draft, questions: next });
   const swap = (a: number, b: number): void => set(questions.with(a, questions[b]).with(b, questions[a]));
   return (
-    <div className="draft-editor">
+    <div className="draft-editor scrolling">
       <Panel>
         <WordsRow label={t('name')} words={draft.name} onChange={(name) => onChange({ ...draft, name })} />
       </Panel>

@@ -19,7 +19,7 @@ import { selectTrial } from './desk.ts';
 import { NeedsLinkBadge } from './needs-link-badge.tsx';
 import { useResultStrings } from './result-strings.ts';
 
-interface RatingsTableProps extends Omit<DataTableProps<RatingRow>, 'title' | 'columns' | 'rowId'> {
+interface RatingsTableProps extends Omit<DataTableProps<RatingRow>, 'title' | 'columns'> {
   sheet: RatingSheet;
 }
 
@@ -78,7 +78,6 @@ export function RatingsTable({ sheet, rows, ...table }: RatingsTableProps): Reac
       title={t('trials')}
       rows={rows}
       columns={columns}
-      rowId={({ id }) => id}
       empty={t('noRatings')}
       onActivate={(_, row) => open(row)}
     />

@@ -104,7 +104,7 @@ export function SubjectsView({ sheet }: { sheet: RatingSheet }): ReactNode {
           ))}
         </div>
       </Panel>
-      <div className="subject-page">
+      <div className="subject-page scrolling">
         <Group gap="sm" wrap="nowrap">
           <Title order={2} fz={20}>
             {subject.code}

@@ -27,7 +27,7 @@ function SaveState({ sheet, rating }: { sheet: RatingSheet; rating: Rating }): R
   let state: 'notSaved' | 'saving' | 'saved' | null = isBlank(rating) ? null : 'saved';
   if (unsaved.length > 0) state = unsaved.some(({ failure }) => failure) ? 'notSaved' : 'saving';
   return (
-    <span className="save-state" data-state={state}>
+    <span className="save-state muted bar" data-state={state}>
       {state === 'saved' && <IconCheck size={14} aria-hidden />}
       {state === 'notSaved' && <IconAlertTriangle size={14} aria-hidden />}
       {state && t(state)}
@@ -57,7 +57,7 @@ function TrialFields({ sheet, rating, page, typed, hideVerdicts }: TrialFormProp
   }, [page]);
 
   return (
-    <div className="trial-fields" ref={root}>
+    <div className="trial-fields scrolling" ref={root}>
       <SetUpFields sheet={sheet} rating={rating} onChange={change} />
       {questionnaire.id !== sheet.questionnaireId && (
         <Note>{t('olderVersion', { version: versionTag(questionnaire) })}</Note>
@@ -94,7 +94,7 @@ export function TrialForm(props: TrialFormProps): ReactNode {
 
   return (
     <section className="panel trial-form" aria-label={t('selectedTrial')}>
-      <div className="trial-head">
+      <div className="trial-head row">
         <h2 aria-live="polite">{t('trialOf', { code: subject?.code ?? '', trial: rating.trial })}</h2>
         <Text c="dimmed" truncate>
           {subject?.name}

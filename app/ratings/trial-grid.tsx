@@ -39,7 +39,7 @@ export function GridLegend({ sheet, selected }: GridProps): ReactNode {
     missing: sheet.subjects.length * lastTrialBegun(sheet) - sheet.ratings.length,
   };
   return (
-    <div className="grid-legend">
+    <div className="grid-legend row">
       {(['complete', 'partial', 'missing'] as const).map((state) => {
         const Glyph = GLYPHS[state];
         return (

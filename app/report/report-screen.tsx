@@ -36,7 +36,6 @@ function ReportView({ runs }: { runs: RunSummary[] }): ReactNode {
           title={t('runs')}
           rows={runs}
           columns={columns}
-          rowId={idOf}
           selected={selected}
           onSelect={setSelected}
           checked={chosen}

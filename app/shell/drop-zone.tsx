@@ -27,7 +27,7 @@ export function DropZone({ onFiles }: { onFiles: (files: FileRef[]) => void }): 
   });
   return (
     isOver && (
-      <div className="drop-zone">
+      <div className="drop-zone centred">
         <IconFileImport size={48} stroke={1.4} aria-hidden />
         {t('dropHere')}
       </div>

@@ -25,7 +25,7 @@ function ProjectMenu({ name, actions }: Pick<SidebarProps, 'name' | 'actions'>):
   return (
     <Menu position="bottom-start" width={320} shadow="md">
       <Menu.Target>
-        <UnstyledButton className="project-button" title={project.path}>
+        <UnstyledButton className="project-button bar" title={project.path}>
           <span>
             <small>{t('project')}</small>
             <strong>{name}</strong>
@@ -58,7 +58,7 @@ export function Sidebar({ name, screen, onShow, actions }: SidebarProps): ReactN
   const t = useStrings();
   const { project, openLogs } = useShell();
   return (
-    <aside className="sidebar" aria-label={t('sidebar')}>
+    <aside className="sidebar column" aria-label={t('sidebar')}>
       <ProjectMenu name={name} actions={actions} />
       {project.isSample && (
         <Box px={8}>

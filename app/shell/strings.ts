@@ -1,8 +1,6 @@
 import { defineStrings } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
-  logs: ['Logs', 'ログ'],
-  braking: ['Braking', 'ブレーキ'],
   sidebar: ['Sidebar', 'サイドバー'],
   screens: ['Screens', '画面'],
   project: ['Project', 'プロジェクト'],

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { DEGREES } from '../../electron/contract/steering-fields.ts';
 import type { Course, Trace } from '../../electron/contract/steering-results.ts';
 import type { Vehicle } from '../../electron/contract/vehicle.ts';
-import { StackedPlots, type Axis, type Series, type StackedPanel } from '../charts/index.ts';
+import { lineOf, SECOND_LINE, StackedPlots, type Axis, type Series, type StackedPanel } from '../charts/index.ts';
 import { Panel, Playback, usePlayback } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { COLORS, seriesColor } from '../theme/index.ts';
@@ -44,21 +44,16 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
   const end = Math.max(...drives.map(({ trace }) => trace.time[trace.time.length - 1]));
   const playback = usePlayback(start, end);
 
-  const lines = (points: (trace: Trace) => { x: number[]; y: number[] }): Series[] =>
-    drives.map(({ name, trace }, index) => ({
-      kind: 'line',
-      name,
-      color: seriesColor(index),
-      dashed: index > 0,
-      ...points(trace),
-    }));
+  const lines = (x: 'x' | 'time', y: (trace: Trace) => number[]): Series[] =>
+    drives.map(({ name, trace }, index) => lineOf(name, trace[x], y(trace), index > 0 ? SECOND_LINE : {}));
+
   const panel = (axis: Axis, name: keyof Trace, factor: number): StackedPanel => {
     const top = roundAbove(factor * Math.max(...drives.flatMap(({ trace }) => trace[name].map(Math.abs))));
     const bottom = name === 'speed' ? 0 : -top;
     const ticks = [bottom, (bottom + top) / 2, top].map((value) => ({ value, label: formatNumber(value) }));
     return {
       y: { ...axis, domain: [bottom, top], ticks },
-      series: lines((trace) => ({ x: trace.time, y: trace[name].map((value) => value * factor) })),
+      series: lines('time', (trace) => trace[name].map((value) => value * factor)),
     };
   };
   const { edges = [], target, obstacle, patch } = course ?? {};
@@ -73,7 +68,7 @@ export function DriveReplay({ drives, vehicle, course, square }: DriveReplayProp
           title={t(square ? 'plan' : 'stretched')}
           {...(square && { equalAspect: true, x: { label: 'x', unit: 'm' }, y: { label: 'y', unit: 'm' } })}
           {...(!course && { y: { label: t('across'), unit: 'm', include: roomAround(drives[0].trace) } })}
-          series={[...road, ...lines(({ x, y }) => ({ x, y }))]}
+          series={[...road, ...lines('x', ({ y }) => y)]}
           boxes={obstacle ? [{ ...obstacle, label: t('obstacleBox') }] : []}
           cars={drives.map(({ trace }, index) => ({
             ...poseAt(trace, playback.time),

@@ -93,13 +93,7 @@ function Manoeuvres({ result }: { result: Identification }): ReactNode {
     <Flex gap={10} flex={1} mih={660}>
       <Flex direction="column" gap={10} w={520} flex="none">
         <Panel grow flush>
-          <DataTable
-            title={t('manoeuvres')}
-            {...{ rows, columns }}
-            rowId={(row) => row.id}
-            selected={selected.id}
-            onSelect={setSelectedId}
-          />
+          <DataTable title={t('manoeuvres')} {...{ rows, columns }} selected={selected.id} onSelect={setSelectedId} />
         </Panel>
         <EmptyRuns runs={emptyRuns} />
       </Flex>

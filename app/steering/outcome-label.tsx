@@ -1,7 +1,8 @@
 import { Group } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconX, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { Outcome } from '../../electron/contract/steering-results.ts';
+import type { Outcome, SimulatedDrive } from '../../electron/contract/steering-results.ts';
+import type { Column } from '../components/index.ts';
 import { COLORS } from '../theme/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -16,7 +17,7 @@ const LOOKS: Record<Outcome, { Glyph: Icon; color: string }> = {
   'left-road': BAD,
 };
 
-export function OutcomeLabel({ outcome }: { outcome: Outcome }): ReactNode {
+function OutcomeLabel({ outcome }: { outcome: Outcome }): ReactNode {
   const t = useStrings();
   const { Glyph, color } = LOOKS[outcome];
   return (
@@ -25,4 +26,14 @@ export function OutcomeLabel({ outcome }: { outcome: Outcome }): ReactNode {
       {t(outcome)}
     </Group>
   );
+}
+
+/** How a simulated drive ended, and how near it came to the obstacle. */
+export function useEndingColumns(): Column<Pick<SimulatedDrive, 'outcome' | 'clearance'>>[] {
+  const t = useStrings();
+  const label = ({ outcome }: { outcome: Outcome }): ReactNode => <OutcomeLabel outcome={outcome} />;
+  return [
+    { label: t('outcome'), width: 130, value: (drive) => t(drive.outcome), render: label },
+    { label: t('clearance'), unit: 'm', digits: 2, description: t('clearanceHelp'), value: (drive) => drive.clearance },
+  ];
 }

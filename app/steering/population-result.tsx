@@ -7,7 +7,7 @@ import { Plot, type PlotPoint } from '../charts/index.ts';
 import { DataTable, Panel, saveOnly, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { seriesColor } from '../theme/index.ts';
-import { OutcomeLabel } from './outcome-label.tsx';
+import { useEndingColumns } from './outcome-label.tsx';
 import { useStrings } from './strings.ts';
 
 type Driver = Population['drivers'][number] & { number: number };
@@ -30,19 +30,7 @@ export function PopulationResult({ population }: { population: Population }): Re
   };
   const columns: Column<Driver>[] = [
     { label: t('driver'), value: (driver) => driver.number },
-    {
-      label: t('outcome'),
-      width: 120,
-      value: (driver) => t(driver.outcome),
-      render: ({ outcome }) => <OutcomeLabel outcome={outcome} />,
-    },
-    {
-      label: t('clearance'),
-      unit: 'm',
-      digits: 2,
-      description: t('clearanceHelp'),
-      value: (driver) => driver.clearance,
-    },
+    ...useEndingColumns(),
     ...(['steeringReactionTime', 'brakeDeadTime', 'brakeLag', 'previewTime'] as const).map((name) => drawn(name, 2)),
     drawn('maxDeceleration', 1),
     ...saveOnly(drawn('maxSteeringRate')),

@@ -11,7 +11,8 @@ import { NeedsData, useShell } from '../shell/index.ts';
 import { UndoButtons } from '../undo/undo-buttons.tsx';
 import { UndoStack } from '../undo/undo-stack.ts';
 import { PopulationResult } from './population-result.tsx';
-import { FIELDS_WIDTH, ObstacleCourseFields } from './scenario-fields.tsx';
+import { COURSES, FIELDS_WIDTH } from './scenario-fields.tsx';
+import { SettingGroup } from './setting-group.tsx';
 import { useStrings } from './strings.ts';
 
 const HEADER =
@@ -53,11 +54,7 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
                 value={table.id}
                 onChange={(id) => setChosen({ id, warnings: [] })}
               />
-              {table.simulated && (
-                <Group>
-                  <SimulatedBadge />
-                </Group>
-              )}
+              {table.simulated && <SimulatedBadge />}
               <Group gap={8}>
                 {importButton}
                 <PlainButton
@@ -86,7 +83,7 @@ export function PopulationView({ setup }: { setup: SteeringSetup }): ReactNode {
                   onChange={(seed) => setDraw({ ...draw, seed })}
                 />
               </SimpleGrid>
-              <ObstacleCourseFields setup={setup} />
+              <SettingGroup setup={setup} group="obstacle" heading="course" names={COURSES.obstacle} />
             </Panel>
             <Flex direction="column" gap={10} flex={1} miw={0} pos="relative">
               <Loaded result={population}>{(result) => <PopulationResult population={result} />}</Loaded>

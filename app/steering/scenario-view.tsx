@@ -7,24 +7,20 @@ import { DataTable, Panel, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { kmh } from '../i18n/index.ts';
 import { DriveReplay } from './drive-replay.tsx';
-import { OutcomeLabel } from './outcome-label.tsx';
+import { useEndingColumns } from './outcome-label.tsx';
 import { ScenarioFields } from './scenario-fields.tsx';
 import { useStrings } from './strings.ts';
 
 function DrivesTable({ scenario, drives }: { scenario: Scenario; drives: SimulatedDrive[] }): ReactNode {
   const t = useStrings();
+  const [outcome, clearance] = useEndingColumns();
   const obstacleColumns: Column<SimulatedDrive>[] = [
-    { label: t('clearance'), unit: 'm', digits: 2, description: t('clearanceHelp'), value: (drive) => drive.clearance },
+    clearance,
     { label: t('speedThere'), unit: 'km/h', digits: 1, value: (drive) => kmh(drive.speedAtObstacle) },
   ];
   const columns: Column<SimulatedDrive>[] = [
     { label: t(scenario === 'curve' ? 'preview' : 'driver'), value: (drive) => t(drive.driver) },
-    {
-      label: t('outcome'),
-      width: 130,
-      value: (drive) => t(drive.outcome),
-      render: ({ outcome }) => <OutcomeLabel outcome={outcome} />,
-    },
+    outcome,
     ...(scenario === 'obstacle' ? obstacleColumns : []),
     {
       label: t('steeringStart'),

@@ -8,20 +8,16 @@ import type { KeyOf } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 import { useSetupChange } from './use-setup.ts';
 
-type GroupName = Exclude<keyof SteeringSetup, 'knownLength'>;
-
-interface SettingGroupProps<Key extends GroupName> extends Pick<ComponentProps<typeof SettingFields>, 'adjusted'> {
+interface SettingGroupProps extends Pick<ComponentProps<typeof SettingFields>, 'adjusted'> {
   setup: SteeringSetup;
-  group: Key;
+  group: Exclude<keyof SteeringSetup, 'knownLength'>;
   heading: KeyOf<typeof useStrings>;
   /** By default, the whole group. */
-  names?: readonly (keyof SteeringSetup[Key] & keyof typeof STEERING_FIELDS)[];
+  names?: readonly (keyof typeof STEERING_FIELDS)[];
   columns?: number;
 }
 
-export function SettingGroup<Key extends GroupName>(props: SettingGroupProps<Key>): ReactNode {
-  const { setup, heading, adjusted, columns = 2 } = props;
-  const group: GroupName = props.group;
+export function SettingGroup({ setup, group, heading, names, adjusted, columns = 2 }: SettingGroupProps): ReactNode {
   const t = useStrings();
   const change = useSetupChange(setup);
   const schema = steeringSetupSchema.shape[group].unwrap();
@@ -38,7 +34,7 @@ export function SettingGroup<Key extends GroupName>(props: SettingGroupProps<Key
       <SimpleGrid cols={columns} spacing={8} verticalSpacing={4}>
         <SettingFields<string>
           settings={STEERING_FIELDS}
-          names={props.names ?? Object.keys(schema.shape)}
+          names={names ?? Object.keys(schema.shape)}
           {...{ schema, values, adjusted }}
           onChange={set}
           beside={measuredMu}

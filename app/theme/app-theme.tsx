@@ -9,6 +9,7 @@ import { cssVariables, theme } from './mantine-theme.ts';
 import '@mantine/core/styles.css';
 import '@mantine/notifications/styles.css';
 import './theme.css';
+import './layout.css';
 
 /** The colour scheme follows the system until Mantine's `useMantineColorScheme` sets another. */
 export function AppTheme({ children }: { children: ReactNode }): ReactNode {

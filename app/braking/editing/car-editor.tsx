@@ -16,7 +16,7 @@ import {
 } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
-import { idOf, type Study } from '../study.ts';
+import type { Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
 import { VerdictSentence } from '../verdict-sentence.tsx';
 import { LooseEdits } from './loose-edits.tsx';
@@ -143,7 +143,6 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
             title={t('stopsOfRun')}
             rows={events}
             columns={columns}
-            rowId={idOf}
             filterable={false}
             empty={t('noneFound')}
             selected={selected?.id}

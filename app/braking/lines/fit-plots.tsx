@@ -2,7 +2,7 @@ import { Flex } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Fit, FittedLine } from '../../../electron/contract/braking-lines.ts';
 import { PUBLISHED_LINE } from '../../../electron/contract/judgment.ts';
-import { Plot, type Axis, type Position, type Series } from '../../charts/index.ts';
+import { markersOf, Plot, type Axis, type Position, type Series } from '../../charts/index.ts';
 import { Panel, Segments } from '../../components/index.ts';
 import { formatNumber, kmh } from '../../i18n/index.ts';
 import { COLORS, seriesColor } from '../../theme/index.ts';
@@ -32,15 +32,12 @@ function useParts({ fit, fitted }: Pick<FitPlotsProps, 'fit' | 'fitted'>) {
     names: { fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'), published: t('publishedLine') },
     gapAxis: { label: t('gapD'), unit: 'm', scale: 'log', digits: 1 } satisfies Axis,
     interval: { kind: 'band', name: t('interval'), color: COLORS.good, ...fitted.band } satisfies Series,
-    onsets: (which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series => ({
-      kind: 'points',
-      name,
-      points: fit.points.flatMap((point) => {
-        const place = point[which];
-        return place ? { id: point.id, label: point.label, ...at(point, place) } : [];
-      }),
-      ...STYLES[which],
-    }),
+    onsets(which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series {
+      const placed = fit.points.flatMap((point) =>
+        point[which] ? { id: point.id, label: point.label, ...at(point, point[which]) } : [],
+      );
+      return markersOf(name, placed, STYLES[which]);
+    },
   };
 }
 

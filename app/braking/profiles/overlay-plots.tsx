@@ -5,7 +5,7 @@ import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import type { StopTrace } from '../../../electron/contract/braking.ts';
 import { labelOf } from '../../../electron/contract/stop-marks.ts';
 import { isUnsure } from '../../../electron/contract/verdict-counts.ts';
-import { Plot, StackedPlots, type Axis, type LineSeries } from '../../charts/index.ts';
+import { lineOf, Plot, StackedPlots, type Axis, type LineSeries } from '../../charts/index.ts';
 import { Panel, Warnings } from '../../components/index.ts';
 import { callOptions, failureOf } from '../../data/index.ts';
 import { kmh } from '../../i18n/index.ts';
@@ -61,12 +61,7 @@ export function OverlayPlots({ events }: { events: BrakeEvent[] }): ReactNode {
             y={{ label: 'KdB', unit: 'dB', digits: 1 }}
             zoomable
             series={stops.flatMap(({ event, trace, tangent, style }) => [
-              {
-                ...style,
-                x: duringApproach(trace, trace.gap),
-                y: closingKdb(trace),
-                legend: true,
-              },
+              lineOf(style.name, duringApproach(trace, trace.gap), closingKdb(trace), { ...style, legend: true }),
               ...(tangent ? [{ ...style, ...PREDICTED, name: t('tangent'), x: tangent.gap, y: tangent.kdb }] : []),
               {
                 ...style,

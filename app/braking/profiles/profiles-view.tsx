@@ -15,7 +15,7 @@ import {
   type Column,
 } from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
-import { idOf, isComparable, type Study } from '../study.ts';
+import { isComparable, type Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
 import { OverlayPlots } from './overlay-plots.tsx';
 import { useStrings } from './strings.ts';
@@ -66,7 +66,6 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
           title={t('measures')}
           rows={events}
           columns={columns}
-          rowId={idOf}
           selected={selected.id}
           onSelect={study.select}
           checked={checked}

@@ -2,7 +2,7 @@ import { Flex, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { PassingDriver } from '../../../electron/contract/passing.ts';
 import { PARAMETER_NAMES, PARAMETERS, type ParameterName } from '../../../electron/contract/risk-potential.ts';
-import { Distribution, Plot, type PlotPoint, type Series, type Shape } from '../../charts/index.ts';
+import { Distribution, markersOf, Plot, type PlotPoint, type Series, type Shape } from '../../charts/index.ts';
 import { SeriesEntry } from '../../charts/legend.tsx';
 import { Note } from '../../components/index.ts';
 import { seriesColor } from '../../theme/index.ts';
@@ -48,7 +48,7 @@ export function HabitCharts({ drivers, kind, onChoose, children }: HabitChartsPr
           drivers.map(({ id, name }, index) => (
             <SeriesEntry
               key={id}
-              series={{ kind: 'points', name, points: [], color: seriesColor(index), shape: SHAPES[index] }}
+              series={{ ...markersOf(name, []), color: seriesColor(index), shape: SHAPES[index] }}
             />
           ))}
         <Note>

@@ -6,7 +6,7 @@ import { formatNumber } from '../../i18n/index.ts';
 import { isUnusual } from './pass-list.ts';
 import { useStrings } from './strings.ts';
 
-type HabitTableProps = Omit<DataTableProps<PassingDriver>, 'columns' | 'rowId'>;
+type HabitTableProps = Omit<DataTableProps<PassingDriver>, 'columns'>;
 
 /** A row for each driver, with each parameter's mean and standard deviation. */
 export function HabitTable(table: HabitTableProps): ReactNode {
@@ -41,5 +41,5 @@ export function HabitTable(table: HabitTableProps): ReactNode {
       digits: 0,
     },
   ];
-  return <DataTable {...table} columns={columns} rowId={({ id }) => id} />;
+  return <DataTable {...table} columns={columns} />;
 }

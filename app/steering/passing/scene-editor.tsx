@@ -1,7 +1,7 @@
 import { Checkbox, Flex, Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
-import { bridge } from '../../bridge/index.ts';
+import { saveText } from '../../bridge/index.ts';
 import { DataTable, Panel, PlainButton, TextField, Warnings } from '../../components/index.ts';
 import { Loaded, showFailure, useCall, useCommand } from '../../data/index.ts';
 import { SceneFields } from './scene-fields.tsx';
@@ -34,9 +34,8 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
   }
 
   function saveToFile(): void {
-    const bytes = new TextEncoder().encode(`${JSON.stringify(scene, null, 2)}\n`);
     const stem = saved.name.replace(/[^\p{L}\p{N} ()_-]+/gu, '_').slice(0, 60);
-    bridge.saveBytes(`${stem}.scene.json`, bytes).catch(showFailure);
+    saveText(`${stem}.scene.json`, `${JSON.stringify(scene, null, 2)}\n`).catch(showFailure);
   }
 
   return (
@@ -53,7 +52,6 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
             title={t('runsInScene')}
             rows={ownRunsFirst}
             columns={[{ label: t('run'), value: ({ name }) => name }]}
-            rowId={({ id }) => id}
             checked={setUp.runIds}
             onCheckedChange={(runIds) => change({ runIds })}
             empty={t('noPositions')}

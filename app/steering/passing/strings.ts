@@ -68,7 +68,6 @@ export const useStrings = defineStrings({
     'Driving by itself, the identified model leaves the road.',
     '同定したモデルは、閉ループでは道路を逸脱します。',
   ],
-  log: ['log', 'ログ'],
   flagHelp: [
     'A pass is judged against {{count}} or more other passes by the same driver.',
     '同じドライバの他の通過が {{count}} 回以上あるときに判定します。',
