@@ -1,5 +1,6 @@
-import { Checkbox } from '@mantine/core';
+import { Checkbox, type BoxProps } from '@mantine/core';
 import { useEffect, useEffectEvent, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Panel } from './panel.tsx';
 import { useStrings } from './strings.ts';
 import { BodyCell, Heading, layOutColumn } from './table-cells.tsx';
 import { filtered, sorted, textOf, type Column, type Sort } from './table-model.ts';
@@ -171,5 +172,16 @@ export function DataTable<Row>(props: DataTableProps<Row> & Identified<NoInfer<R
         )}
       </div>
     </div>
+  );
+}
+
+type TablePanelProps<Row> = DataTableProps<Row> & Identified<NoInfer<Row>> & { room?: BoxProps };
+
+/** A table in a panel of its own, which takes the spare room unless `room` sizes it. */
+export function TablePanel<Row>({ room, ...table }: TablePanelProps<Row>): ReactNode {
+  return (
+    <Panel flush grow={!room} {...room}>
+      <DataTable<Row> {...table} />
+    </Panel>
   );
 }

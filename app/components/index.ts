@@ -2,7 +2,7 @@ import './components.css';
 
 export { Dropdown, Picker, Segments } from './choices.tsx';
 export { Form, LinkButton, Note, PlainButton, TextField, TickBox, Toggle } from './controls.tsx';
-export { DataTable, type DataTableProps } from './data-table.tsx';
+export { DataTable, TablePanel, type DataTableProps } from './data-table.tsx';
 export { EmptyState, type EmptyStateProps } from './empty-state.tsx';
 export { IconButton } from './icon-button.tsx';
 export { NumberField, OptionalNumberField, type NumberFieldProps } from './number-field.tsx';

@@ -17,7 +17,7 @@ export function Stat({ label, value, unit, digits, signed, explanation }: StatPr
   const missing = value === null || value === undefined || (typeof value === 'number' && !Number.isFinite(value));
   return (
     <dl className="stat">
-      <dt>{label}</dt>
+      <dt className="muted">{label}</dt>
       <dd className="stat-value">
         {typeof value === 'number' ? formatNumber(value, digits, { signed }) : (value ?? formatNumber(null))}
         {unit && !missing && <span className="stat-unit muted"> {unit}</span>}

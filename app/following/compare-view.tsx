@@ -5,7 +5,7 @@ import { TRIAL_COLUMNS, TRIAL_MEASURES, trialRows, type TrialRow } from '../../e
 import type { FollowingTrial } from '../../electron/contract/following.ts';
 import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Dropdown, Panel, SimulatedBadge, useColumns, Warnings, type Column } from '../components/index.ts';
+import { Dropdown, Panel, SimulatedBadge, TablePanel, useColumns, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 import { TrialsTable } from './trials-table.tsx';
@@ -74,9 +74,7 @@ function Comparison({ trials, onShowRun }: CompareProps & { trials: FollowingTri
             onPointClick={setSelected}
           />
         </Panel>
-        <Panel flush w={420}>
-          <DataTable title={label} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
-        </Panel>
+        <TablePanel room={{ w: 420 }} title={label} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
       </Flex>
       <Panel flush h="42%">
         <TrialsTable title={t('trials')} {...{ rows, selected, onShowRun }} onSelect={setSelected} />

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { INTERVAL_MEASURES, REACTION_COLUMNS, TRIAL_COLUMNS } from '../../electron/contract/following-columns.ts';
 import type { FollowerResult, FollowingTrial, HardBraking, Interval } from '../../electron/contract/following.ts';
 import type { Range } from '../charts/index.ts';
-import { DataTable, OptionalNumberField, Panel, PlainButton, Stat, StatRow, useColumns } from '../components/index.ts';
+import { OptionalNumberField, Panel, PlainButton, Stat, StatRow, TablePanel, useColumns } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 
@@ -69,17 +69,16 @@ export function MeasuresPanel({
           ))}
         </StatRow>
       </Panel>
-      <Panel flush grow mih={140}>
-        <DataTable
-          title={t('hardBrakings')}
-          rows={follower.hardBraking.map((braking) => ({ ...braking, runId, follower: follower.follower }))}
-          columns={Object.values(reactions)}
-          rowId={idOf}
-          filterable={false}
-          empty={t('noHardBraking')}
-          onSelect={(_, row) => onSeek(row.time - LEAD_IN)}
-        />
-      </Panel>
+      <TablePanel
+        room={{ flex: '1 1 0', mih: 140 }}
+        title={t('hardBrakings')}
+        rows={follower.hardBraking.map((braking) => ({ ...braking, runId, follower: follower.follower }))}
+        columns={Object.values(reactions)}
+        rowId={idOf}
+        filterable={false}
+        empty={t('noHardBraking')}
+        onSelect={(_, row) => onSeek(row.time - LEAD_IN)}
+      />
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { TrailerRun } from '../../electron/contract/friction-results.ts';
 import { groupBy } from '../../electron/contract/group-by.ts';
 import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, Segments, useColumns, type Column } from '../components/index.ts';
+import { Panel, Segments, TablePanel, useColumns, type Column } from '../components/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import type { RowWithRun } from './stretch-columns.ts';
 import { useStrings } from './strings.ts';
@@ -54,9 +54,14 @@ export function DatabaseComparison({ rows }: { rows: RowWithRun[] }): ReactNode 
           }
         />
       </Panel>
-      <Panel flex={3.4} flush>
-        <DataTable title={t('groups')} rows={groups} columns={columns} filterable={false} empty={t('noMatch')} />
-      </Panel>
+      <TablePanel
+        room={{ flex: 3.4 }}
+        title={t('groups')}
+        rows={groups}
+        columns={columns}
+        filterable={false}
+        empty={t('noMatch')}
+      />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { stretchesAsGeoJson } from '../../electron/contract/friction-geojson.ts'
 import { DEFAULT_FRICTION_SETTINGS } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
 import { saveText } from '../bridge/index.ts';
-import { DataTable, Panel, PlainButton } from '../components/index.ts';
+import { Panel, PlainButton, TablePanel } from '../components/index.ts';
 import { Loaded, showFailure, useCall } from '../data/index.ts';
 import { DatabaseComparison } from './database-comparison.tsx';
 import { DatabaseFilter, NO_FILTER, passes } from './database-filter.tsx';
@@ -45,22 +45,20 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
         </Panel>
       </div>
       <div className="friction-row">
-        <Panel flex={1} flush>
-          <DataTable
-            title={t('database')}
-            {...{ rows, columns, selected }}
-            rowId={idOf}
-            filterable={false}
-            empty={t('noMatch')}
-            onSelect={setSelected}
-            onActivate={(_, { runId, start }) => onOpen({ runId, metres: start })}
-            actions={
-              <PlainButton size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
-                {t('saveGeoJson')}
-              </PlainButton>
-            }
-          />
-        </Panel>
+        <TablePanel
+          title={t('database')}
+          {...{ rows, columns, selected }}
+          rowId={idOf}
+          filterable={false}
+          empty={t('noMatch')}
+          onSelect={setSelected}
+          onActivate={(_, { runId, start }) => onOpen({ runId, metres: start })}
+          actions={
+            <PlainButton size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
+              {t('saveGeoJson')}
+            </PlainButton>
+          }
+        />
       </div>
     </>
   );

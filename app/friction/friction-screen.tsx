@@ -7,7 +7,7 @@ import { RecalibrationView } from './recalibration-view.tsx';
 import { RoadView, type RoadPick } from './road-view.tsx';
 import { SettingsButton } from './settings-button.tsx';
 import { useStrings } from './strings.ts';
-import { SweepImport } from './sweep-import.tsx';
+import { useSweepImport } from './sweep-import.tsx';
 import { useSweepStrings } from './sweep-strings.ts';
 import { SweepsView } from './sweeps-view.tsx';
 import './friction.css';
@@ -20,6 +20,7 @@ export function FrictionScreen(): ReactNode {
   const { focus } = useShell();
   const [view, setView] = useState<(typeof VIEWS)[number]>('road');
   const [pick, setPick] = useState<RoadPick>({ runId: focus.runId });
+  const { button: importButton, dialogs } = useSweepImport();
   const onTester = view === 'sweeps' || view === 'recalibration';
   const runs = useCall('friction.runs', onTester ? null : {});
   const study = useCall('friction.sweeps', onTester ? {} : null);
@@ -29,37 +30,34 @@ export function FrictionScreen(): ReactNode {
   };
 
   return (
-    <SweepImport>
-      {(importButton) => (
-        <Screen
-          title={t('title')}
-          tabs={{ names: VIEWS, label: (name) => t(`${name}View`), current: view, onChange: setView }}
-          actions={
-            <>
-              {onTester && Boolean(study.data?.sweeps.length) && importButton}
-              <SettingsButton />
-            </>
-          }
-        >
-          {onTester ? (
-            <Loaded key="tester" result={study}>
-              {(data) => {
-                if (data.sweeps.length === 0)
-                  return <NeedsData title={ts('noSweeps')} needs={ts('needs')} actions={importButton} />;
-                return view === 'sweeps' ? <SweepsView sweeps={data.sweeps} /> : <RecalibrationView study={data} />;
-              }}
-            </Loaded>
-          ) : (
-            <Loaded key="trailer" result={runs}>
-              {(data) => {
-                if (data.length === 0) return <NeedsData title={t('noRuns')} needs={t('needs')} />;
-                if (view === 'database') return <DatabaseView runs={data} onOpen={openStretch} />;
-                return <RoadView runs={data} pick={pick} onPick={setPick} />;
-              }}
-            </Loaded>
-          )}
-        </Screen>
+    <Screen
+      title={t('title')}
+      tabs={{ names: VIEWS, label: (name) => t(`${name}View`), current: view, onChange: setView }}
+      actions={
+        <>
+          {onTester && Boolean(study.data?.sweeps.length) && importButton}
+          <SettingsButton />
+        </>
+      }
+    >
+      {onTester ? (
+        <Loaded key="tester" result={study}>
+          {(data) => {
+            if (data.sweeps.length === 0)
+              return <NeedsData title={ts('noSweeps')} needs={ts('needs')} actions={importButton} />;
+            return view === 'sweeps' ? <SweepsView sweeps={data.sweeps} /> : <RecalibrationView study={data} />;
+          }}
+        </Loaded>
+      ) : (
+        <Loaded key="trailer" result={runs}>
+          {(data) => {
+            if (data.length === 0) return <NeedsData title={t('noRuns')} needs={t('needs')} />;
+            if (view === 'database') return <DatabaseView runs={data} onOpen={openStretch} />;
+            return <RoadView runs={data} pick={pick} onPick={setPick} />;
+          }}
+        </Loaded>
       )}
-    </SweepImport>
+      {dialogs}
+    </Screen>
   );
 }

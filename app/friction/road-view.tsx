@@ -1,7 +1,15 @@
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Survey, TrailerRun } from '../../electron/contract/friction-results.ts';
-import { DataTable, Dropdown, EmptyState, Panel, SimulatedBadge, useShortcuts, Warnings } from '../components/index.ts';
+import {
+  Dropdown,
+  EmptyState,
+  Panel,
+  SimulatedBadge,
+  TablePanel,
+  useShortcuts,
+  Warnings,
+} from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -52,16 +60,15 @@ function Stretches({
         </Panel>
       </div>
       <div className="friction-row" style={{ flexGrow: 1.3 }}>
-        <Panel flex={3} flush>
-          <DataTable
-            title={t('stretches')}
-            rows={stretches}
-            columns={columns}
-            rowId={idOf}
-            selected={selected}
-            onSelect={select}
-          />
-        </Panel>
+        <TablePanel
+          room={{ flex: 3 }}
+          title={t('stretches')}
+          rows={stretches}
+          columns={columns}
+          rowId={idOf}
+          selected={selected}
+          onSelect={select}
+        />
         <Panel flex={2}>
           <StretchCurve stretch={chosen} slips={settings.slips} roadState={run.roadState} />
         </Panel>

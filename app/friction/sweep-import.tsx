@@ -6,8 +6,8 @@ import { callService, showDone } from '../data/index.ts';
 import { useTableImport } from '../import/use-table-import.tsx';
 import { useSweepStrings } from './sweep-strings.ts';
 
-/** Gives its children the button, and keeps the dialog open while they change around it. */
-export function SweepImport({ children }: { children: (button: ReactNode) => ReactNode }): ReactNode {
+/** The dialogs are apart from the button, so that they stay open while the screen changes around it. */
+export function useSweepImport(): Record<'button' | 'dialogs', ReactNode> {
   const t = useSweepStrings();
   const [note, setNote] = useState<{ name: string; warnings: Wording[] }>();
   const { pick, dialog } = useTableImport(async (table) => {
@@ -17,9 +17,8 @@ export function SweepImport({ children }: { children: (button: ReactNode) => Rea
     if (warnings.length > 0) setNote({ name, warnings });
   });
 
-  return (
+  const dialogs = (
     <>
-      {children(<Button onClick={pick}>{t('import')}</Button>)}
       {dialog}
       {note && (
         <Modal opened onClose={() => setNote(undefined)} size="lg" title={t('importOf', { name: note.name })}>
@@ -28,4 +27,5 @@ export function SweepImport({ children }: { children: (button: ReactNode) => Rea
       )}
     </>
   );
+  return { button: <Button onClick={pick}>{t('import')}</Button>, dialogs };
 }

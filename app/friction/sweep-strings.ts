@@ -33,7 +33,6 @@ export const useSweepStrings = useStrings.extend({
   lockOn: ['{{surface}}, locked', '{{surface}}・ロック'],
   noLevels: ['These sweeps do not give it.', 'この条件が設定されたスイープがありません。'],
   sweeps: ['Sweeps', 'スイープ'],
-  lockMu: ['Lock μ', 'ロック μ'],
   use: ['Use it to recalibrate', '再較正に使う'],
   remove: ['Remove {{count}}', '{{count}} 本を削除'],
   confirmRemove: [

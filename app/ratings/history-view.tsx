@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { changeBetween, isBlank } from '../../electron/contract/rating.ts';
 import type { HistoryItem, RatingSheet } from '../../electron/contract/ratings.ts';
-import { DataTable, Panel, PlainButton, type Column } from '../components/index.ts';
+import { PlainButton, TablePanel, type Column } from '../components/index.ts';
 import { callService, Loaded, showFailure, useCall } from '../data/index.ts';
 import { localTime } from '../safekeeping/local-time.ts';
 import { changeTrial, currentRating, restoreSubject } from './desk.ts';
@@ -75,22 +75,20 @@ function HistoryTable({ sheet, items }: { sheet: RatingSheet; items: HistoryItem
   ];
 
   return (
-    <Panel grow flush>
-      <DataTable
-        title={t('changes')}
-        rows={rows}
-        columns={columns}
-        rowId={({ item }) => item.revision}
-        selected={selectedId}
-        onSelect={setSelectedId}
-        empty={t('noChanges')}
-        actions={
-          <PlainButton disabled={!selected?.before} onClick={() => selected && takeBack(sheet, selected)}>
-            {t('takeBack')}
-          </PlainButton>
-        }
-      />
-    </Panel>
+    <TablePanel
+      title={t('changes')}
+      rows={rows}
+      columns={columns}
+      rowId={({ item }) => item.revision}
+      selected={selectedId}
+      onSelect={setSelectedId}
+      empty={t('noChanges')}
+      actions={
+        <PlainButton disabled={!selected?.before} onClick={() => selected && takeBack(sheet, selected)}>
+          {t('takeBack')}
+        </PlainButton>
+      }
+    />
   );
 }
 

@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import type { Proposal } from '../../electron/contract/rating-results.ts';
 import { PROPOSAL_COLUMNS } from '../../electron/contract/ratings-columns.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { DataTable, Panel, SimulatedBadge, useColumns, type Column } from '../components/index.ts';
+import { Panel, SimulatedBadge, TablePanel, useColumns, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
 import { ProposalEvidence, testedText } from './proposal-evidence.tsx';
@@ -27,17 +27,15 @@ function Proposals({ sheet, proposals }: { sheet: RatingSheet; proposals: Propos
       >
         <ProposalEvidence proposal={selected} />
       </Panel>
-      <Panel grow flush>
-        <DataTable
-          title={t('proposals')}
-          rows={proposals}
-          columns={columns}
-          rowId={({ subjectId }) => subjectId}
-          selected={selected.subjectId}
-          onSelect={setSelectedId}
-          onActivate={(subjectId) => goTo('ratings', { subjectId })}
-        />
-      </Panel>
+      <TablePanel
+        title={t('proposals')}
+        rows={proposals}
+        columns={columns}
+        rowId={({ subjectId }) => subjectId}
+        selected={selected.subjectId}
+        onSelect={setSelectedId}
+        onActivate={(subjectId) => goTo('ratings', { subjectId })}
+      />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { Flex } from '@mantine/core';
 import { IconFileText } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../electron/contract/runs.ts';
-import { DataTable, Panel, PlainButton, Screen, type Column } from '../components/index.ts';
+import { PlainButton, Screen, TablePanel, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
 import { SavePanels } from './save-panels.tsx';
@@ -31,23 +31,21 @@ function ReportView({ runs }: { runs: RunSummary[] }): ReactNode {
   );
   return (
     <Flex gap={10} flex={1} mih={0}>
-      <Panel grow flush>
-        <DataTable
-          title={t('runs')}
-          rows={runs}
-          columns={columns}
-          selected={selected}
-          onSelect={setSelected}
-          checked={chosen}
-          onCheckedChange={(ids) => setLeftOut(new Set(all.filter((id) => !ids.includes(id))))}
-          empty={t('noRuns')}
-          actions={
-            <PlainButton onClick={() => setLeftOut(new Set(isWhole ? all : []))}>
-              {t(isWhole ? 'chooseNone' : 'chooseAll')}
-            </PlainButton>
-          }
-        />
-      </Panel>
+      <TablePanel
+        title={t('runs')}
+        rows={runs}
+        columns={columns}
+        selected={selected}
+        onSelect={setSelected}
+        checked={chosen}
+        onCheckedChange={(ids) => setLeftOut(new Set(all.filter((id) => !ids.includes(id))))}
+        empty={t('noRuns')}
+        actions={
+          <PlainButton onClick={() => setLeftOut(new Set(isWhole ? all : []))}>
+            {t(isWhole ? 'chooseNone' : 'chooseAll')}
+          </PlainButton>
+        }
+      />
       <SavePanels runIds={isWhole ? undefined : chosen} />
     </Flex>
   );

@@ -4,12 +4,12 @@ import { numberIn, through } from '../../electron/contract/columns.ts';
 import { MANOEUVRE_COLUMNS } from '../../electron/contract/steering-columns.ts';
 import type { EmergencyStop, Identification, LaneChange } from '../../electron/contract/steering-results.ts';
 import {
-  DataTable,
   Dropdown,
   Note,
   Panel,
   saveOnly,
   SimulatedBadge,
+  TablePanel,
   useColumns,
   type Column,
 } from '../components/index.ts';
@@ -92,9 +92,7 @@ function Manoeuvres({ result }: { result: Identification }): ReactNode {
   return (
     <Flex gap={10} flex={1} mih={660}>
       <Flex direction="column" gap={10} w={520} flex="none">
-        <Panel grow flush>
-          <DataTable title={t('manoeuvres')} {...{ rows, columns }} selected={selected.id} onSelect={setSelectedId} />
-        </Panel>
+        <TablePanel title={t('manoeuvres')} {...{ rows, columns }} selected={selected.id} onSelect={setSelectedId} />
         <EmptyRuns runs={emptyRuns} />
       </Flex>
       <Flex key={selected.id} direction="column" gap={10} flex={1} miw={0} pos="relative">

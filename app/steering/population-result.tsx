@@ -4,7 +4,7 @@ import { STEERING_FIELDS } from '../../electron/contract/steering-fields.ts';
 import type { Population } from '../../electron/contract/steering-results.ts';
 import type { EmergencyDriver } from '../../electron/contract/steering-settings.ts';
 import { Plot, type PlotPoint } from '../charts/index.ts';
-import { DataTable, Panel, saveOnly, Stat, StatRow, Warnings, type Column } from '../components/index.ts';
+import { Panel, saveOnly, Stat, StatRow, TablePanel, Warnings, type Column } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { seriesColor } from '../theme/index.ts';
 import { useEndingColumns } from './outcome-label.tsx';
@@ -65,14 +65,13 @@ export function PopulationResult({ population }: { population: Population }): Re
           ]}
         />
       </Panel>
-      <Panel flex="3 1 0" flush>
-        <DataTable
-          title={t('drawnDrivers')}
-          rows={drivers}
-          columns={columns}
-          rowId={(driver) => String(driver.number)}
-        />
-      </Panel>
+      <TablePanel
+        room={{ flex: '3 1 0' }}
+        title={t('drawnDrivers')}
+        rows={drivers}
+        columns={columns}
+        rowId={(driver) => String(driver.number)}
+      />
     </>
   );
 }

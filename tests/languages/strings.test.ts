@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from 'node:fs';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
+import path from 'node:path';
 
 const root = path.join(import.meta.dirname, '../..');
 const sources = (pattern) => globSync(pattern, { cwd: root }).filter((file) => !file.endsWith('.test.ts'));
@@ -12,7 +12,9 @@ const placeholders = (text) => [...new Set(text.match(/\{\{\w+\}\}/g))].filter((
 /** Symbols, units and acronyms are the same in both languages. */
 const hasWords = (text) => /[a-z]{4}/.test(text.replace(/\{\{\w+\}\}|\$\{[^}]*\}/g, ''));
 
-const stringFiles = sources('app/**/*.{ts,tsx}').filter((file) => /= defineStrings\(/.test(textOf(file)));
+const stringFiles = sources('app/**/*.{ts,tsx}').filter((file) =>
+  /= (defineStrings|use\w*Strings\.extend)\(/.test(textOf(file)),
+);
 const tables = await Promise.all(
   stringFiles.map(async (file) => {
     const exported = Object.values(await import(pathToFileURL(path.join(root, file)).href));
@@ -39,7 +41,9 @@ test.each(tables)('$file has every string in both languages', ({ wordings }) => 
 
 test('every message of the service is in Japanese too', () => {
   const messages = sources('electron/**/*.ts').flatMap((file) =>
-    [...textOf(file).matchAll(/(?:\bja: |\b(?:words|t)\(\s*(?:'[^']*'|`[^`]*`),\s*)('[^']*'|`.*)/g)].map(([, text]) => ({ file, text })),
+    [...textOf(file).matchAll(/(?:\bja: |\b(?:words|t)\(\s*(?:'[^']*'|`[^`]*`),\s*)('[^']*'|`.*)/g)].map(
+      ([, text]) => ({ file, text }),
+    ),
   );
   expect(messages.length).toBeGreaterThan(200);
   expect(messages.filter(({ text }) => !JAPANESE.test(text) && !/\bja\b|Ja\b/.test(text) && hasWords(text))).toEqual(

@@ -1,13 +1,13 @@
 import { readdirSync, writeFileSync } from 'node:fs';
-import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { Project } from '../../electron/store/project.ts';
 import { debrief, debriefJson } from '../support/debrief.ts';
 import { fingerprint, newProjectPath, startLaptop } from '../support/laptop.ts';
 import { EVERY_TYPE } from '../support/ratings.ts';
-import { importRun } from '../support/service.ts';
-import { SIMULATED_DBC, simulatedCanDrive, CAN_CHOICES } from '../support/simulated-can-drive.ts';
 import { scratchFile } from '../support/scratch.ts';
+import { importRun } from '../support/service.ts';
+import { CAN_CHOICES, SIMULATED_DBC, simulatedCanDrive } from '../support/simulated-can-drive.ts';
+import path from 'node:path';
 
 const shown = (conflicts) =>
   conflicts.map((one) => [one.about.en, one.field.en, one.here.value.en, one.other.value.en]);
@@ -124,7 +124,7 @@ describe('merging', () => {
     await desk.call('braking.saveSettings', { ...settings, band: 3, onset: { ...settings.onset, smoothing: 2 } });
 
     const summary = await car.merge(desk);
-    expect(shown(summary.conflicts)).toEqual([['Braking settings', 'Band around the line', '2 dB', '3 dB']]);
+    expect(shown(summary.conflicts)).toEqual([['Braking settings', 'On the line within ±', '2 dB', '3 dB']]);
     expect(summary.warnings[0].en).toMatch(/Braking settings were brought over/);
     expect(await car.runs()).toMatchObject([{ name: 'Lap 1', roadState: 'wet', notes: 'Gusts' }]);
     expect(await car.call('braking.settings')).toMatchObject({ band: 2, onset: { smoothing: 2 } });

@@ -5,12 +5,12 @@ import { eventId, SAME_STOP_WITHIN, type BrakeEvent } from '../../../electron/co
 import { isIncident } from '../../../electron/contract/verdict-counts.ts';
 import type { Range } from '../../charts/index.ts';
 import {
-  DataTable,
   IconButton,
   NumberField,
   OptionalNumberField,
   Panel,
   StopBadges,
+  TablePanel,
   Warnings,
   type Column,
 } from '../../components/index.ts';
@@ -138,21 +138,19 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
           {selected && <Warnings key={selected.id} warnings={selected.cautions} limit={1} />}
         </Panel>
         <LooseEdits study={study} />
-        <Panel grow flush>
-          <DataTable
-            title={t('stopsOfRun')}
-            rows={events}
-            columns={columns}
-            filterable={false}
-            empty={t('noneFound')}
-            selected={selected?.id}
-            onSelect={(id, event) => {
-              study.select(id);
-              if (range) update({ range: around(event) });
-            }}
-            onActivate={(_, event) => update({ range: around(event) })}
-          />
-        </Panel>
+        <TablePanel
+          title={t('stopsOfRun')}
+          rows={events}
+          columns={columns}
+          filterable={false}
+          empty={t('noneFound')}
+          selected={selected?.id}
+          onSelect={(id, event) => {
+            study.select(id);
+            if (range) update({ range: around(event) });
+          }}
+          onActivate={(_, event) => update({ range: around(event) })}
+        />
       </Stack>
     </Flex>
   );

@@ -16,12 +16,12 @@ import { summarise, summaryColumns, type Summary } from '../../../electron/contr
 import { INCIDENTS, isUnsure, TIMINGS } from '../../../electron/contract/verdict-counts.ts';
 import { Distribution } from '../../charts/index.ts';
 import {
-  DataTable,
   Panel,
   Picker,
   RunName,
   Segments,
   SimulatedBadge,
+  TablePanel,
   useColumns,
   type Column,
 } from '../../components/index.ts';
@@ -136,15 +136,14 @@ export function CompareView({ study }: { study: Study }): ReactNode {
           }
         />
       </Panel>
-      <Panel flush flex={2}>
-        <DataTable
-          title={t('summary')}
-          rows={groups}
-          columns={columns}
-          rowId={({ events }) => events[0].id}
-          filterable={false}
-        />
-      </Panel>
+      <TablePanel
+        room={{ flex: 2 }}
+        title={t('summary')}
+        rows={groups}
+        columns={columns}
+        rowId={({ events }) => events[0].id}
+        filterable={false}
+      />
     </Stack>
   );
 }

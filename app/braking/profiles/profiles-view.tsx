@@ -5,12 +5,11 @@ import { COMPARED_MEASURES } from '../../../electron/contract/braking-columns.ts
 import { labelOf } from '../../../electron/contract/stop-marks.ts';
 import { hasSeveralCars, isIncident } from '../../../electron/contract/verdict-counts.ts';
 import {
-  DataTable,
   Note,
-  Panel,
   PlainButton,
   saveOnly,
   SimulatedBadge,
+  TablePanel,
   Warnings,
   type Column,
 } from '../../components/index.ts';
@@ -61,27 +60,26 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
           ...overlaid.flatMap((event) => (event.profileNote ? `${labelOf(event)}: ${t(event.profileNote)}` : [])),
         ]}
       />
-      <Panel flush flex={2}>
-        <DataTable
-          title={t('measures')}
-          rows={events}
-          columns={columns}
-          selected={selected.id}
-          onSelect={study.select}
-          checked={checked}
-          onCheckedChange={setChecked}
-          actions={
-            <>
-              {overlaid.some((event) => event.simulated) && <SimulatedBadge />}
-              {others.length > 0 ? (
-                <PlainButton onClick={() => setChecked([])}>{t('clear')}</PlainButton>
-              ) : (
-                <Note>{t('table')}</Note>
-              )}
-            </>
-          }
-        />
-      </Panel>
+      <TablePanel
+        room={{ flex: 2 }}
+        title={t('measures')}
+        rows={events}
+        columns={columns}
+        selected={selected.id}
+        onSelect={study.select}
+        checked={checked}
+        onCheckedChange={setChecked}
+        actions={
+          <>
+            {overlaid.some((event) => event.simulated) && <SimulatedBadge />}
+            {others.length > 0 ? (
+              <PlainButton onClick={() => setChecked([])}>{t('clear')}</PlainButton>
+            ) : (
+              <Note>{t('table')}</Note>
+            )}
+          </>
+        }
+      />
     </Stack>
   );
 }

@@ -4,7 +4,7 @@ import { useMemo, type ReactNode } from 'react';
 import { PASS_COLUMNS } from '../../../electron/contract/passing-columns.ts';
 import type { IdentifiedPass, PassingDriver, PassingScene } from '../../../electron/contract/passing.ts';
 import { FEWEST_PASSES, PARAMETER_NAMES } from '../../../electron/contract/risk-potential.ts';
-import { DataTable, Panel, saveOnly, useColumns, type Column } from '../../components/index.ts';
+import { saveOnly, TablePanel, useColumns, type Column } from '../../components/index.ts';
 import { COLORS } from '../../theme/index.ts';
 import { PassDetail } from './pass-detail.tsx';
 import { isUnusual, passId } from './pass-list.ts';
@@ -56,15 +56,14 @@ export function PassesPane({ setUp, drivers, chosen, onChoose }: PassesPaneProps
       <Flex gap={10} flex={1} mih={380}>
         <PassDetail setUp={setUp} pass={selected} />
       </Flex>
-      <Panel flush h="31%" mih={150} flex="none">
-        <DataTable
-          title={t('passes')}
-          {...{ rows, columns }}
-          rowId={passId}
-          selected={passId(selected)}
-          onSelect={onChoose}
-        />
-      </Panel>
+      <TablePanel
+        room={{ h: '31%', mih: 150 }}
+        title={t('passes')}
+        {...{ rows, columns }}
+        rowId={passId}
+        selected={passId(selected)}
+        onSelect={onChoose}
+      />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { Checkbox, Flex, Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { CandidateRun, PassingScene } from '../../../electron/contract/passing.ts';
 import { saveText } from '../../bridge/index.ts';
-import { DataTable, Panel, PlainButton, TextField, Warnings } from '../../components/index.ts';
+import { Panel, PlainButton, TablePanel, TextField, Warnings } from '../../components/index.ts';
 import { Loaded, showFailure, useCall, useCommand } from '../../data/index.ts';
 import { SceneFields } from './scene-fields.tsx';
 import { SceneSketch } from './scene-sketch.tsx';
@@ -47,16 +47,15 @@ export function SceneEditor({ saved, runs, onRemove }: SceneEditorProps): ReactN
             {({ paths }) => <SceneSketch {...{ scene, paths }} onChange={(scene) => change({ scene })} />}
           </Loaded>
         </Panel>
-        <Panel flush h="32%" flex="none">
-          <DataTable
-            title={t('runsInScene')}
-            rows={ownRunsFirst}
-            columns={[{ label: t('run'), value: ({ name }) => name }]}
-            checked={setUp.runIds}
-            onCheckedChange={(runIds) => change({ runIds })}
-            empty={t('noPositions')}
-          />
-        </Panel>
+        <TablePanel
+          room={{ h: '32%' }}
+          title={t('runsInScene')}
+          rows={ownRunsFirst}
+          columns={[{ label: t('run'), value: ({ name }) => name }]}
+          checked={setUp.runIds}
+          onCheckedChange={(runIds) => change({ runIds })}
+          empty={t('noPositions')}
+        />
       </Stack>
       <Panel w={400} flex="none" scroll>
         <Stack gap="xs">
