@@ -32,7 +32,7 @@ function useParts({ fit, fitted }: Pick<FitPlotsProps, 'fit' | 'fitted'>) {
     names: { fitted: t(fitted.cautions.length > 0 ? 'provisional' : 'fitted'), published: t('publishedLine') },
     gapAxis: { label: t('gapD'), unit: 'm', scale: 'log', digits: 1 } satisfies Axis,
     interval: { kind: 'band', name: t('interval'), color: COLORS.good, ...fitted.band } satisfies Series,
-    onsets(which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series {
+    onsets: (which: Which, name: string, at: (point: Point, place: Point['published']) => Position): Series => {
       const placed = fit.points.flatMap((point) =>
         point[which] ? { id: point.id, label: point.label, ...at(point, point[which]) } : [],
       );
