@@ -3,20 +3,15 @@ import type { BrakeEvent } from '../../electron/contract/brake-event.ts';
 import { isByAssist } from '../../electron/contract/braking-lines.ts';
 import { verdictLabel } from '../../electron/contract/stop-marks.ts';
 import { differingBite, hasSeveralCars } from '../../electron/contract/verdict-counts.ts';
-import { DataTable, saveOnly, VerdictBadge, type Column } from '../components/index.ts';
+import { DataTable, saveOnly, VerdictBadge, type Column, type DataTableProps } from '../components/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
-import { idOf, intervalOf } from './study.ts';
+import { intervalOf } from './study.ts';
 import { useStopColumns } from './use-stop-columns.tsx';
 
-interface StopsTableProps {
+interface StopsTableProps extends Omit<DataTableProps<BrakeEvent>, 'title' | 'columns'> {
   /** All that may be shown, which decide the columns. */
   events: BrakeEvent[];
-  rows: BrakeEvent[];
-  selected: string | undefined;
-  onSelect: (id: string) => void;
-  onOrderChange: (ids: string[]) => void;
-  actions: ReactNode;
 }
 
 export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
@@ -26,7 +21,7 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
     const [hasBite, hasAssist] = [events.some(differingBite), events.some(isByAssist)];
     // Only a press has a bite, so one column holds both, and φ stays in sight without scrolling.
     const biteOrAssist: Column<BrakeEvent> = {
-      label: t(hasBite ? (hasAssist ? 'biteOrAssist' : 'atBite') : 'assist'),
+      label: t(hasBite ? (hasAssist ? 'biteOrAssist' : 'biteVerdict') : 'assist'),
       description: t(hasBite ? 'atBiteMeans' : 'assist'),
       width: hasBite ? 104 : undefined,
       saved: false,
@@ -63,5 +58,5 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
       ...saveOnly(c.notes, { ...c.simulated, label: t('data') }),
     ];
   }, [events, t, c]);
-  return <DataTable title={t('stops')} columns={columns} rowId={idOf} empty={t('noneShown')} {...table} />;
+  return <DataTable title={t('stops')} columns={columns} empty={t('noneShown')} {...table} />;
 }

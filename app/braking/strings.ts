@@ -1,8 +1,10 @@
-import { SOURCES, VERDICTS } from '../../electron/contract/braking-columns.ts';
-import { defineStrings } from '../i18n/index.ts';
+import { OUTCOMES, SOURCES, STOP_COLUMNS, VERDICTS } from '../../electron/contract/braking-columns.ts';
+import { defineStrings, labelsOf } from '../i18n/index.ts';
 
 export const useStrings = defineStrings({
   ...SOURCES,
+  ...labelsOf(STOP_COLUMNS),
+  contact: OUTCOMES.contact,
   title: ['Braking', 'ブレーキ'],
   stopsView: ['Stops', '一覧'],
   editView: ['Edit onsets', '開始点の編集'],
@@ -47,7 +49,6 @@ export const useStrings = defineStrings({
   publishedLine: ['Expert line', '熟練者の判定線'],
   logGap: ['log D', '対数'],
   certainty: ['Certainty', '確かさ'],
-  sure: ['Sure', '確か'],
   unsure: ['Unsure', '不確か'],
   notJudged: VERDICTS['not-judged'],
   counts: ['Stops by kind', '種類別の件数'],
@@ -66,22 +67,12 @@ export const useStrings = defineStrings({
   intervalIs: ['95 % interval {{low}} to {{high}}\u00a0dB', '95 % 区間 {{low}}〜{{high}}\u00a0dB'],
   speeds: ['Line’s range', '線の適用範囲'],
   extrapolatedBriefly: ['extrapolated beyond the line’s speeds', '判定線の速度範囲外（外挿）'],
-  extrapolatedMeans: [
-    'The speeds lie outside those that the line was fitted on. That is no doubt about the log.',
-    '判定線の推定に使われた速度の範囲外です。ログへの疑いではありません。',
-  ],
   bite: ['Bite', '効き始め'],
-  atBite: ['At the bite', '効き始め'],
   biteOrAssist: ['Bite / assist', '効き始め・支援'],
   atBiteMeans: [
     'The verdict where the car starts to slow, if it differs from that at the press.',
     '減速が始まった時点の判定。踏み込み時と異なる場合に表示します。',
   ],
-  outcomeMeans: [
-    'How the stop ended, whenever it began. A close call is a TTC under 1.5 s, or a gap under 2 m while moving.',
-    '開始のタイミングとは別の、制動の結果。ニアミスは TTC 1.5 秒未満、または走行中の車間距離 2 m 未満です。',
-  ],
-  contact: ['Contact', '接触'],
   contactAt: [
     ' at {{time}}\u00a0s, closing at {{speed}}\u00a0km/h',
     '（{{time}}\u00a0s、接近速度 {{speed}}\u00a0km/h）',
@@ -92,11 +83,9 @@ export const useStrings = defineStrings({
   brake: ['Brake', 'ブレーキ'],
   on: ['on', 'オン'],
   off: ['off', 'オフ'],
-  gap: ['Gap', '車間距離'],
   gapD: ['Gap D', '車間距離 D'],
   peak: ['Peak', '最大減速'],
   peakDeceleration: ['Peak deceleration', '最大減速度'],
-  source: ['Source', '検出元'],
   notes: ['Notes', '備考'],
   closerThanLine: [
     'φ = {{phi}}\u00a0dB: braking began {{metres}}\u00a0m closer than the line’s {{lineGap}}\u00a0m.',
@@ -115,25 +104,12 @@ export const useStrings = defineStrings({
   onset: ['Onset', '開始'],
   kdbAxis: ['KdB, looming', 'KdB（接近の知覚）'],
   ttcAxis: ['TTC, time to collision up to 30', 'TTC（衝突余裕時間、30 まで）'],
-  decelerationAxis: ['Deceleration', '減速度'],
-  relativeSpeed: ['Relative speed', '相対速度'],
   detection: ['Detection', '検出設定'],
   preset: ['Preset', 'プリセット'],
   ordinary: ['Ordinary braking', '通常ブレーキ'],
   emergency: ['Emergency braking', '緊急ブレーキ'],
-  trigger: ['A stop passes', '検出する加速度'],
-  triggerMeans: ['Smoothed acceleration that makes a stop.', '平滑化した加速度がこれを超えると制動です。'],
-  start: ['Slowing lasts while below', '減速区間とみなす加速度'],
-  startMeans: ['Bounds a slowing; it is not the onset.', '区間を区切るだけで、開始点ではありません。'],
-  smoothingMeans: ['For the trigger, the peak and the jerk.', '検出、最大減速度、ジャークに使います。'],
   onsetMeans: [
     'The onset is the pedal’s press, or the moment that the assist acts. Without either, it is the knee of a level-then-ramp fit to the acceleration.',
     '開始点はペダルの踏み込み、またはブレーキ支援の作動時です。どちらもなければ、加速度に「一定＋傾斜」の折れ線を当てはめた折れ点です。',
   ],
-  minSpeedShed: ['Least speed shed', '最小の速度低下'],
-  smoothing: ['Smoothing window', '平滑化の幅'],
-  pedalBounce: ['Pedal bounce', 'ペダルのチャタリング'],
-  maxHole: ['Longest hole bridged', '補間する最長の欠落'],
-  leadJump: ['Jump that is another lead', '先行車交替とみなす跳び'],
-  band: ['On the line within ±', '線上とみなす幅 ±'],
 });

@@ -1,18 +1,20 @@
-import './table.css';
-import { Checkbox } from '@mantine/core';
+import { Checkbox, type BoxProps } from '@mantine/core';
 import { useEffect, useEffectEvent, useId, useMemo, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Panel } from './panel.tsx';
 import { useStrings } from './strings.ts';
 import { BodyCell, Heading, layOutColumn } from './table-cells.tsx';
 import { filtered, sorted, textOf, type Column, type Sort } from './table-model.ts';
 import { TableToolbar } from './table-toolbar.tsx';
 import { ROW_PX, useVirtualRows } from './use-virtual-rows.ts';
+import './table.css';
 
-interface DataTableProps<Row> {
+export interface DataTableProps<Row> {
   /** Also the table's accessible name and the name of its saved file. */
   title: string;
   rows: readonly Row[];
   columns: readonly Column<Row>[];
-  rowId: (row: Row) => string;
+  /** May be left out where the rows have an `id`. */
+  rowId?: (row: Row) => string;
   selected?: string | null;
   onSelect?: (id: string, row: Row) => void;
   /** Enter, or a double click. */
@@ -33,8 +35,11 @@ interface DataTableProps<Row> {
 const CHECK_PX = 28;
 const PAGE_ROWS = 10;
 
-export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
-  const { title, rows, columns, rowId, selected, onSelect, onActivate, onCheckedChange, height } = props;
+type Identified<Row> = { rows: readonly { id: string }[] } | Required<Pick<DataTableProps<Row>, 'rowId'>>;
+const ownId = (row: unknown): string => (row as { id: string }).id;
+
+export function DataTable<Row>(props: DataTableProps<Row> & Identified<NoInfer<Row>>): ReactNode {
+  const { title, rows, columns, rowId = ownId, selected, onSelect, onActivate, onCheckedChange, height } = props;
   const t = useStrings();
   const domId = useId();
   const scroller = useRef<HTMLDivElement>(null);
@@ -91,7 +96,7 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
 
   return (
     <div
-      className="table"
+      className="table filling"
       style={height === undefined ? undefined : { flex: 'none', height: height === 'fit' ? 'auto' : height }}
     >
       <TableToolbar
@@ -167,5 +172,16 @@ export function DataTable<Row>(props: DataTableProps<Row>): ReactNode {
         )}
       </div>
     </div>
+  );
+}
+
+type TablePanelProps<Row> = DataTableProps<Row> & Identified<NoInfer<Row>> & { room?: BoxProps };
+
+/** A table in a panel of its own, which takes the spare room unless `room` sizes it. */
+export function TablePanel<Row>({ room, ...table }: TablePanelProps<Row>): ReactNode {
+  return (
+    <Panel flush grow={!room} {...room}>
+      <DataTable<Row> {...table} />
+    </Panel>
   );
 }

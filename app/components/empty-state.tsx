@@ -1,7 +1,7 @@
 import { IconChartDots, type Icon } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 
-interface EmptyStateProps {
+export interface EmptyStateProps {
   title: string;
   /** What the view needs before it can show anything. */
   needs?: ReactNode;
@@ -11,7 +11,7 @@ interface EmptyStateProps {
 
 export function EmptyState({ title, needs, actions, icon: Glyph = IconChartDots }: EmptyStateProps): ReactNode {
   return (
-    <div className="empty-state">
+    <div className="empty-state centred">
       <Glyph size={52} stroke={1.4} aria-hidden />
       <h2>{title}</h2>
       {needs && <div className="empty-state-needs">{needs}</div>}

@@ -1,5 +1,6 @@
 import { Box, type BoxProps } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Note } from './controls.tsx';
 
 interface PanelProps extends BoxProps {
   title?: string;
@@ -21,13 +22,17 @@ export function Panel(props: PanelProps): ReactNode {
   return (
     <Box component="section" className="panel" mod={{ grow, flush, dense, scroll }} {...box}>
       {(title ?? actions) && (
-        <div className="panel-head">
+        <div className="panel-head bar">
           {title && <h2>{title}</h2>}
-          <div className="head-actions">{actions}</div>
+          <div className="head-actions row">{actions}</div>
         </div>
       )}
-      {description && <p className="panel-description">{description}</p>}
-      <div className="panel-body" tabIndex={scroll ? 0 : undefined}>
+      {description && (
+        <Note px={10} lh="inherit">
+          {description}
+        </Note>
+      )}
+      <div className="panel-body column" tabIndex={scroll ? 0 : undefined}>
         {children}
       </div>
     </Box>

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { formatNumber } from '../i18n/index.ts';
+import type { Column } from './table-model.ts';
 
 interface StatProps {
   label: string;
@@ -16,10 +17,10 @@ export function Stat({ label, value, unit, digits, signed, explanation }: StatPr
   const missing = value === null || value === undefined || (typeof value === 'number' && !Number.isFinite(value));
   return (
     <dl className="stat">
-      <dt>{label}</dt>
+      <dt className="muted">{label}</dt>
       <dd className="stat-value">
         {typeof value === 'number' ? formatNumber(value, digits, { signed }) : (value ?? formatNumber(null))}
-        {unit && !missing && <span className="stat-unit"> {unit}</span>}
+        {unit && !missing && <span className="stat-unit muted"> {unit}</span>}
       </dd>
       {explanation && (
         <dd className="stat-explanation" title={explanation}>
@@ -28,6 +29,11 @@ export function Stat({ label, value, unit, digits, signed, explanation }: StatPr
       )}
     </dl>
   );
+}
+
+/** A declared column's value in one row, with the column's explanation. */
+export function ColumnStat<Row>({ of: column, row }: { of: Column<Row>; row: Row }): ReactNode {
+  return <Stat {...column} value={column.value(row)} explanation={column.description} />;
 }
 
 /** Wraps into aligned columns, each at least `minWidth` pixels wide. */

@@ -1,11 +1,11 @@
-import { Flex, Group, MultiSelect, NativeSelect } from '@mantine/core';
+import { Flex, Group, MultiSelect } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { numberIn, shownColumns } from '../../electron/contract/columns.ts';
 import { TRIAL_COLUMNS, TRIAL_MEASURES, trialRows, type TrialRow } from '../../electron/contract/following-columns.ts';
 import type { FollowingTrial } from '../../electron/contract/following.ts';
 import { summarise, summaryColumns, type Summary } from '../../electron/contract/summary.ts';
 import { Distribution } from '../charts/index.ts';
-import { DataTable, Panel, SimulatedBadge, useColumns, Warnings, type Column } from '../components/index.ts';
+import { Dropdown, Panel, SimulatedBadge, TablePanel, useColumns, Warnings, type Column } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { useStrings } from './strings.ts';
 import { TrialsTable } from './trials-table.tsx';
@@ -15,13 +15,11 @@ type MeasureName = (typeof TRIAL_MEASURES)[number];
 
 const nameOf = (group: ConditionGroup): string => group.name;
 
-function Comparison({
-  trials,
-  onShowRun,
-}: {
-  trials: FollowingTrial[];
+interface CompareProps {
   onShowRun: (runId: string) => void;
-}): ReactNode {
+}
+
+function Comparison({ trials, onShowRun }: CompareProps & { trials: FollowingTrial[] }): ReactNode {
   const t = useStrings();
   const all = useMemo(() => trialRows(trials), [trials]);
   const conditionOf = (row: TrialRow): string => row.condition || t('noCondition');
@@ -45,11 +43,12 @@ function Comparison({
   return (
     <>
       <Group gap="sm" align="flex-end" wrap="nowrap">
-        <NativeSelect
+        <Dropdown
           label={t('measure')}
+          options={TRIAL_MEASURES}
+          labelOf={(key) => c[key].label}
           value={measure}
-          onChange={(event) => setMeasure(event.currentTarget.value as MeasureName)}
-          data={TRIAL_MEASURES.map((value) => ({ value, label: c[value].label }))}
+          onChange={setMeasure}
         />
         <MultiSelect
           label={t('conditions')}
@@ -75,9 +74,7 @@ function Comparison({
             onPointClick={setSelected}
           />
         </Panel>
-        <Panel flush w={420}>
-          <DataTable title={label} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
-        </Panel>
+        <TablePanel room={{ w: 420 }} title={label} rows={groups} columns={columns} rowId={nameOf} filterable={false} />
       </Flex>
       <Panel flush h="42%">
         <TrialsTable title={t('trials')} {...{ rows, selected, onShowRun }} onSelect={setSelected} />
@@ -86,7 +83,7 @@ function Comparison({
   );
 }
 
-export function CompareView({ onShowRun }: { onShowRun: (runId: string) => void }): ReactNode {
+export function CompareView({ onShowRun }: CompareProps): ReactNode {
   const result = useCall('following.trials', {});
   return <Loaded result={result}>{({ trials }) => <Comparison trials={trials} onShowRun={onShowRun} />}</Loaded>;
 }

@@ -1,10 +1,9 @@
-import { Button } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import { stretchesAsGeoJson } from '../../electron/contract/friction-geojson.ts';
 import { DEFAULT_FRICTION_SETTINGS } from '../../electron/contract/friction-model.ts';
 import type { DatabaseRow, TrailerRun } from '../../electron/contract/friction-results.ts';
-import { bridge } from '../bridge/index.ts';
-import { DataTable, Panel } from '../components/index.ts';
+import { saveText } from '../bridge/index.ts';
+import { Panel, PlainButton, TablePanel } from '../components/index.ts';
 import { Loaded, showFailure, useCall } from '../data/index.ts';
 import { DatabaseComparison } from './database-comparison.tsx';
 import { DatabaseFilter, NO_FILTER, passes } from './database-filter.tsx';
@@ -34,9 +33,7 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
     return withRuns.filter((row) => passes(row, filter));
   }, [runs, stretches, filter]);
   const saveGeoJson = (): void =>
-    void bridge
-      .saveBytes(`${t('database')}.geojson`, new TextEncoder().encode(stretchesAsGeoJson(rows)))
-      .catch(showFailure);
+    void saveText(`${t('database')}.geojson`, stretchesAsGeoJson(rows)).catch(showFailure);
 
   return (
     <>
@@ -48,22 +45,20 @@ function Database({ runs, stretches, onOpen }: DatabaseProps & { stretches: Data
         </Panel>
       </div>
       <div className="friction-row">
-        <Panel flex={1} flush>
-          <DataTable
-            title={t('database')}
-            {...{ rows, columns, selected }}
-            rowId={idOf}
-            filterable={false}
-            empty={t('noMatch')}
-            onSelect={setSelected}
-            onActivate={(_, { runId, start }) => onOpen({ runId, metres: start })}
-            actions={
-              <Button variant="default" size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
-                {t('saveGeoJson')}
-              </Button>
-            }
-          />
-        </Panel>
+        <TablePanel
+          title={t('database')}
+          {...{ rows, columns, selected }}
+          rowId={idOf}
+          filterable={false}
+          empty={t('noMatch')}
+          onSelect={setSelected}
+          onActivate={(_, { runId, start }) => onOpen({ runId, metres: start })}
+          actions={
+            <PlainButton size="compact-xs" disabled={rows.length === 0} onClick={saveGeoJson}>
+              {t('saveGeoJson')}
+            </PlainButton>
+          }
+        />
       </div>
     </>
   );

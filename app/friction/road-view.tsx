@@ -1,7 +1,15 @@
-import { Button, Group, NativeSelect, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Survey, TrailerRun } from '../../electron/contract/friction-results.ts';
-import { DataTable, EmptyState, Panel, SimulatedBadge, useShortcuts, Warnings } from '../components/index.ts';
+import {
+  Dropdown,
+  EmptyState,
+  Panel,
+  SimulatedBadge,
+  TablePanel,
+  useShortcuts,
+  Warnings,
+} from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useShell } from '../shell/index.ts';
@@ -52,16 +60,15 @@ function Stretches({
         </Panel>
       </div>
       <div className="friction-row" style={{ flexGrow: 1.3 }}>
-        <Panel flex={3} flush>
-          <DataTable
-            title={t('stretches')}
-            rows={stretches}
-            columns={columns}
-            rowId={idOf}
-            selected={selected}
-            onSelect={select}
-          />
-        </Panel>
+        <TablePanel
+          room={{ flex: 3 }}
+          title={t('stretches')}
+          rows={stretches}
+          columns={columns}
+          rowId={idOf}
+          selected={selected}
+          onSelect={select}
+        />
         <Panel flex={2}>
           <StretchCurve stretch={chosen} slips={settings.slips} roadState={run.roadState} />
         </Panel>
@@ -96,12 +103,12 @@ export function RoadView({
   return (
     <>
       <Group gap="md">
-        <NativeSelect
+        <Dropdown
           aria-label={t('trailerRun')}
           maw={300}
-          data={runs.map((one) => ({ value: one.runId, label: one.name }))}
+          options={runs.map((one) => ({ id: one.runId, name: one.name }))}
           value={runId}
-          onChange={(event) => onPick({ runId: event.currentTarget.value })}
+          onChange={(id) => onPick({ runId: id })}
         />
         <SetupButton run={run} runs={runs} />
         {figure(t('median'), formatNumber(run.medianMu, 2))}

@@ -1,6 +1,6 @@
-import { defineStrings } from '../i18n/index.ts';
+import { useStrings } from './strings.ts';
 
-export const useSweepStrings = defineStrings({
+export const useSweepStrings = useStrings.extend({
   noSweeps: ['No tyre sweeps yet', 'タイヤ試験のスイープがまだありません'],
   needs: [
     'Import a tyre tester’s μ–s sweeps as CSV, with columns such as: sweep, surface, load [N], pressure [kPa], slip [%], mu. Only slip and mu are required.',
@@ -33,7 +33,6 @@ export const useSweepStrings = defineStrings({
   lockOn: ['{{surface}}, locked', '{{surface}}・ロック'],
   noLevels: ['These sweeps do not give it.', 'この条件が設定されたスイープがありません。'],
   sweeps: ['Sweeps', 'スイープ'],
-  lockMu: ['Lock μ', 'ロック μ'],
   use: ['Use it to recalibrate', '再較正に使う'],
   remove: ['Remove {{count}}', '{{count}} 本を削除'],
   confirmRemove: [

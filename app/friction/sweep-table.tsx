@@ -1,46 +1,31 @@
-import { Button, Popover, Stack, Text } from '@mantine/core';
+import { Button, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { SWEEP_COLUMNS } from '../../electron/contract/friction-columns.ts';
 import type { FittedSweep } from '../../electron/contract/friction-results.ts';
-import { DataTable, saveOnly, useColumns } from '../components/index.ts';
+import { DataTable, PopoverButton, saveOnly, useColumns, type DataTableProps } from '../components/index.ts';
 import { useCommand } from '../data/index.ts';
 import { useSweepStrings } from './sweep-strings.ts';
 
-const idOf = ({ id }: FittedSweep): string => id;
-
 function RemoveButton({ ids }: { ids: string[] }): ReactNode {
-  const ts = useSweepStrings();
+  const t = useSweepStrings();
   const remove = useCommand('friction.removeSweeps');
-  const label = ts('remove', { count: ids.length });
+  const label = t('remove', { count: ids.length });
   return (
-    <Popover width={280} shadow="md" trapFocus returnFocus>
-      <Popover.Target>
-        <Button variant="default" size="compact-xs">
-          {label}…
+    <PopoverButton label={`${label}…`} width={280}>
+      <Stack gap="xs">
+        <Text size="sm">{t('confirmRemove')}</Text>
+        <Button color="red" onClick={() => void remove.run({ ids })}>
+          {label}
         </Button>
-      </Popover.Target>
-      <Popover.Dropdown>
-        <Stack gap="xs">
-          <Text size="sm">{ts('confirmRemove')}</Text>
-          <Button color="red" onClick={() => void remove.run({ ids })}>
-            {label}
-          </Button>
-        </Stack>
-      </Popover.Dropdown>
-    </Popover>
+      </Stack>
+    </PopoverButton>
   );
 }
 
-export function SweepTable({
-  sweeps,
-  selected,
-  onSelect,
-}: {
-  sweeps: FittedSweep[];
-  selected?: string;
-  onSelect: (id: string) => void;
-}): ReactNode {
-  const ts = useSweepStrings();
+type SweepTableProps = Pick<DataTableProps<FittedSweep>, 'selected' | 'onSelect'> & { sweeps: FittedSweep[] };
+
+export function SweepTable({ sweeps, selected, onSelect }: SweepTableProps): ReactNode {
+  const t = useSweepStrings();
   const [ticked, setTicked] = useState<string[]>([]);
   const checked = ticked.filter((id) => sweeps.some((sweep) => sweep.id === id));
   const c = useColumns(SWEEP_COLUMNS);
@@ -55,9 +40,8 @@ export function SweepTable({
   ];
   return (
     <DataTable
-      title={ts('sweeps')}
+      title={t('sweeps')}
       rows={sweeps}
-      rowId={idOf}
       {...{ columns, selected, onSelect, checked }}
       onCheckedChange={setTicked}
       actions={checked.length > 0 && <RemoveButton ids={checked} />}

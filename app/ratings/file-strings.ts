@@ -1,7 +1,7 @@
-import { defineStrings } from '../i18n/index.ts';
+import { useStrings } from './strings.ts';
 
 /** The ratings file and the questionnaire editor. */
-export const useFileStrings = defineStrings({
+export const useFileStrings = useStrings.extend({
   importCsv: ['Import CSV…', 'CSV を取り込む…'],
   exportCsv: ['Export CSV', 'CSV に書き出す'],
   withoutNames: ['Without names', '氏名なし'],

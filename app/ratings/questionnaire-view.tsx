@@ -4,8 +4,8 @@ import { IconArrowDown, IconArrowUp, IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { MAX_QUESTIONS, versionTag, type Questionnaire } from '../../electron/contract/questionnaire.ts';
 import type { RatingSheet } from '../../electron/contract/ratings.ts';
-import { bridge } from '../bridge/index.ts';
-import { IconButton, Panel } from '../components/index.ts';
+import { bridge, saveText } from '../bridge/index.ts';
+import { IconButton, Panel, PlainButton } from '../components/index.ts';
 import { callService, showFailure } from '../data/index.ts';
 import { questionnaireFor } from './entries.ts';
 import { useFileStrings } from './file-strings.ts';
@@ -13,10 +13,7 @@ import { QuestionEditor, WordsRow } from './question-editor.tsx';
 import { draftOf, finished, newQuestion, type Draft } from './questionnaire-draft.ts';
 
 async function saveJson({ id, version }: Questionnaire): Promise<void> {
-  await bridge.saveBytes(
-    `questionnaire-v${version}.json`,
-    new TextEncoder().encode(await callService('questionnaires.json', { id })),
-  );
+  await saveText(`questionnaire-v${version}.json`, await callService('questionnaires.json', { id }));
 }
 
 function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draft) => void }): ReactNode {
@@ -25,7 +22,7 @@ function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draf
   const set = (next: Draft['questions']): void => onChange({ ...draft, questions: next });
   const swap = (a: number, b: number): void => set(questions.with(a, questions[b]).with(b, questions[a]));
   return (
-    <div className="draft-editor">
+    <div className="draft-editor scrolling">
       <Panel>
         <WordsRow label={t('name')} words={draft.name} onChange={(name) => onChange({ ...draft, name })} />
       </Panel>
@@ -59,15 +56,14 @@ function DraftEditor({ draft, onChange }: { draft: Draft; onChange: (draft: Draf
           }
         />
       ))}
-      <Button
-        variant="default"
+      <PlainButton
         w="fit-content"
         flex="none"
         disabled={questions.length >= MAX_QUESTIONS}
         onClick={() => set([...questions, newQuestion()])}
       >
         {t('addQuestion')}
-      </Button>
+      </PlainButton>
     </div>
   );
 }
@@ -114,20 +110,14 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
             />
           ))}
         </div>
-        <Button variant="default" onClick={() => void loadJson().catch(showFailure)}>
-          {t('loadJson')}
-        </Button>
+        <PlainButton onClick={() => void loadJson().catch(showFailure)}>{t('loadJson')}</PlainButton>
       </Panel>
       <Stack gap={10} flex={1} miw={0}>
         <Group gap="xs" wrap="nowrap">
           <Text size="xs" c={draft ? 'var(--warning)' : 'dimmed'} flex={1} role="status">
             {draft ? t(ready ? 'unsavedEdits' : 'unfinished') : t('editHint')}
           </Text>
-          {draft && (
-            <Button variant="default" onClick={() => setDraft(undefined)}>
-              {t('discardEdits')}
-            </Button>
-          )}
+          {draft && <PlainButton onClick={() => setDraft(undefined)}>{t('discardEdits')}</PlainButton>}
           {draft && (
             <Button disabled={!ready} onClick={() => void saveVersion().catch(showFailure)}>
               {t('saveVersion')}
@@ -140,11 +130,7 @@ export function QuestionnaireView({ sheet }: { sheet: RatingSheet }): ReactNode 
               {t('use')}
             </Button>
           )}
-          {!draft && (
-            <Button variant="default" onClick={() => void saveJson(shown).catch(showFailure)}>
-              {t('saveJson')}
-            </Button>
-          )}
+          {!draft && <PlainButton onClick={() => void saveJson(shown).catch(showFailure)}>{t('saveJson')}</PlainButton>}
         </Group>
         <DraftEditor key={shown.id} draft={draft ?? draftOf(shown)} onChange={setDraft} />
       </Stack>

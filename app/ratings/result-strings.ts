@@ -1,7 +1,7 @@
-import { defineStrings } from '../i18n/index.ts';
+import { useStrings } from './strings.ts';
 
 /** Results, the subject page and the history. */
-export const useResultStrings = defineStrings({
+export const useResultStrings = useStrings.extend({
   noRatings: ['No ratings yet', '評価はまだありません'],
   needsRatings: [
     'Answer a trial under Entry, or import ratings from CSV.',
@@ -42,8 +42,6 @@ export const useResultStrings = defineStrings({
   fromAnswers: ['From the answers', '回答から'],
   feltLater: ['Felt later at', '「遅い」の回答'],
   noTimingAnswers: ['No timing answer with a Δc', 'Δc のあるタイミングの回答なし'],
-  simulatedPeak: ['Simulated peak', '最大減速度の予測'],
-  simulatedMeans: ['The assist at 100 km/h behind 60 km/h', '自車 100 km/h、先行車 60 km/h の場合'],
   collides: [
     'At this Δc the simulated assist collides. Do not use it.',
     'この Δc ではシミュレーションで衝突します。使用しないでください。',

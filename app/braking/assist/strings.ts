@@ -1,6 +1,6 @@
-import { defineStrings } from '../../i18n/index.ts';
+import { useStrings as useBrakingStrings } from '../strings.ts';
 
-export const useStrings = defineStrings({
+export const useStrings = useBrakingStrings.extend({
   leadCar: ['Lead car', '先行車'],
   scripted: ['Scenario', 'シナリオ'],
   replay: ['Logged stop', '記録したブレーキ'],
@@ -19,12 +19,7 @@ export const useStrings = defineStrings({
   assist: ['Assist', '支援'],
   offset: ['Start offset Δc', '開始オフセット Δc'],
   offsetMeans: ['Above the line: positive starts later.', '判定線からの高さ。正ほど遅く始まります。'],
-  gain: ['Gain kp', 'ゲイン kp'],
-  speedOffset: ['Speed offset', '速度オフセット'],
-  lag: ['Actuator lag', 'アクチュエーターの遅れ'],
-  maxDeceleration: ['Braking limit', '減速度の上限'],
   limitByFriction: ['Limit by road friction', '路面摩擦で制限'],
-  friction: ['Friction μ', '摩擦係数 μ'],
   keep: ['Keep for the project', 'プロジェクトに保存'],
   defaults: ['Defaults', '初期値に戻す'],
   matched: ['No collision', '衝突なし'],

@@ -5,17 +5,18 @@ import { eventId, SAME_STOP_WITHIN, type BrakeEvent } from '../../../electron/co
 import { isIncident } from '../../../electron/contract/verdict-counts.ts';
 import type { Range } from '../../charts/index.ts';
 import {
-  DataTable,
   IconButton,
   NumberField,
+  OptionalNumberField,
   Panel,
   StopBadges,
+  TablePanel,
   Warnings,
   type Column,
 } from '../../components/index.ts';
 import { Loaded, useCall } from '../../data/index.ts';
 import { formatNumber } from '../../i18n/index.ts';
-import { idOf, type Study } from '../study.ts';
+import type { Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
 import { VerdictSentence } from '../verdict-sentence.tsx';
 import { LooseEdits } from './loose-edits.tsx';
@@ -88,7 +89,7 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
               {...{ events, selected, mark, range }}
               timeline={data}
               onRangeChange={(next) => update({ range: next })}
-              onClick={click}
+              onPlotClick={click}
               onMove={edits.move}
               actions={
                 <IconButton
@@ -106,13 +107,12 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
         <Panel>
           {pickers}
           <Group gap={6} align="flex-end" wrap="nowrap">
-            <NumberField
+            <OptionalNumberField
               {...timeField}
               label={t('newOnsetAt')}
               disabled={!timeline.data}
               value={mark}
               onChange={(time) => update({ mark: time })}
-              onClear={() => update({ mark: null })}
             />
             <Button disabled={mark === null || inTheWay !== undefined} onClick={() => mark !== null && add(mark)}>
               {t('add')}
@@ -138,22 +138,19 @@ export function CarEditor({ study, runId, follower, pickers }: CarEditorProps): 
           {selected && <Warnings key={selected.id} warnings={selected.cautions} limit={1} />}
         </Panel>
         <LooseEdits study={study} />
-        <Panel grow flush>
-          <DataTable
-            title={t('stopsOfRun')}
-            rows={events}
-            columns={columns}
-            rowId={idOf}
-            filterable={false}
-            empty={t('noneFound')}
-            selected={selected?.id}
-            onSelect={(id, event) => {
-              study.select(id);
-              if (range) update({ range: around(event) });
-            }}
-            onActivate={(_, event) => update({ range: around(event) })}
-          />
-        </Panel>
+        <TablePanel
+          title={t('stopsOfRun')}
+          rows={events}
+          columns={columns}
+          filterable={false}
+          empty={t('noneFound')}
+          selected={selected?.id}
+          onSelect={(id, event) => {
+            study.select(id);
+            if (range) update({ range: around(event) });
+          }}
+          onActivate={(_, event) => update({ range: around(event) })}
+        />
       </Stack>
     </Flex>
   );

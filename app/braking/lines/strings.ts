@@ -1,6 +1,6 @@
-import { defineStrings } from '../../i18n/index.ts';
+import { useStrings as useBrakingStrings } from '../strings.ts';
 
-export const useStrings = defineStrings({
+export const useStrings = useBrakingStrings.extend({
   judgedBy: ['Judged by', '判定に使う線'],
   onsetsFrom: ['Onsets from', '開始点の取得元'],
   project: ['This project', 'このプロジェクト'],
@@ -38,14 +38,7 @@ export const useStrings = defineStrings({
     'ブレーキ開始時の車間距離（a = {{a}}）。線より下ほど遅い開始です。',
   ],
   offsets: ['Drivers’ offsets', 'ドライバーごとのオフセット'],
-  offset: ['Offset', 'オフセット'],
-  offsetMeans: [
-    'The driver’s mean φ: positive is later than the line.',
-    'そのドライバーの φ の平均。正は判定線より遅い開始です。',
-  ],
-  gapFactor: ['Gap', '車間距離'],
   gapFactorUnit: ['× line’s', '判定線比'],
-  gapFactorMeans: ['The driver’s gap over the line’s, at any speeds.', '同じ速度での、判定線の車間距離に対する比。'],
   noSubject: ['(none)', '（指定なし）'],
   formula: ['φ = KdB_c − b·log D − c', 'φ = KdB_c − b·log D − c'],
   onsets: ['Onsets', '開始点'],

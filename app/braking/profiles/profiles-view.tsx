@@ -1,12 +1,20 @@
-import { Button, Stack, Text } from '@mantine/core';
+import { Stack } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { BrakeEvent } from '../../../electron/contract/brake-event.ts';
 import { COMPARED_MEASURES } from '../../../electron/contract/braking-columns.ts';
 import { labelOf } from '../../../electron/contract/stop-marks.ts';
 import { hasSeveralCars, isIncident } from '../../../electron/contract/verdict-counts.ts';
-import { DataTable, Panel, saveOnly, SimulatedBadge, Warnings, type Column } from '../../components/index.ts';
+import {
+  Note,
+  PlainButton,
+  saveOnly,
+  SimulatedBadge,
+  TablePanel,
+  Warnings,
+  type Column,
+} from '../../components/index.ts';
 import { NeedsData } from '../../shell/index.ts';
-import { idOf, isComparable, type Study } from '../study.ts';
+import { isComparable, type Study } from '../study.ts';
 import { useStopColumns } from '../use-stop-columns.tsx';
 import { OverlayPlots } from './overlay-plots.tsx';
 import { useStrings } from './strings.ts';
@@ -52,32 +60,26 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
           ...overlaid.flatMap((event) => (event.profileNote ? `${labelOf(event)}: ${t(event.profileNote)}` : [])),
         ]}
       />
-      <Panel flush flex={2}>
-        <DataTable
-          title={t('measures')}
-          rows={events}
-          columns={columns}
-          rowId={idOf}
-          selected={selected.id}
-          onSelect={study.select}
-          checked={checked}
-          onCheckedChange={setChecked}
-          actions={
-            <>
-              {overlaid.some((event) => event.simulated) && <SimulatedBadge />}
-              {others.length > 0 ? (
-                <Button variant="default" onClick={() => setChecked([])}>
-                  {t('clear')}
-                </Button>
-              ) : (
-                <Text size="xs" c="dimmed">
-                  {t('table')}
-                </Text>
-              )}
-            </>
-          }
-        />
-      </Panel>
+      <TablePanel
+        room={{ flex: 2 }}
+        title={t('measures')}
+        rows={events}
+        columns={columns}
+        selected={selected.id}
+        onSelect={study.select}
+        checked={checked}
+        onCheckedChange={setChecked}
+        actions={
+          <>
+            {overlaid.some((event) => event.simulated) && <SimulatedBadge />}
+            {others.length > 0 ? (
+              <PlainButton onClick={() => setChecked([])}>{t('clear')}</PlainButton>
+            ) : (
+              <Note>{t('table')}</Note>
+            )}
+          </>
+        }
+      />
     </Stack>
   );
 }

@@ -1,6 +1,6 @@
-import { defineStrings } from '../../i18n/index.ts';
+import { useStrings as useBrakingStrings } from '../strings.ts';
 
-export const useStrings = defineStrings({
+export const useStrings = useBrakingStrings.extend({
   noStops: ['No judged stop yet', '判定できたブレーキがまだありません'],
   needsStops: [
     'This view needs stops made while closing on a lead car.',
