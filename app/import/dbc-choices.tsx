@@ -1,7 +1,8 @@
-import { Button, Group, MultiSelect } from '@mantine/core';
+import { Group, MultiSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
 import type { DbcUse } from '../../electron/contract/run.ts';
+import type { PlainButton } from '../components/controls.tsx';
 import { useStrings } from './strings.ts';
 
 interface DbcChoicesProps {
@@ -37,9 +38,7 @@ export function DbcChoices({ logName, buses, uses, dbcs, onAddDbc, onChange }: D
           onChange={(hashes) => choose(bus, hashes)}
         />
       ))}
-      <Button variant="default" onClick={onAddDbc}>
-        {t('addDbc')}
-      </Button>
+      <PlainButton onClick={onAddDbc}>{t('addDbc')}</PlainButton>
     </Group>
   );
 }

@@ -1,6 +1,7 @@
-import { Checkbox, Group, TextInput } from '@mantine/core';
+import { Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
+import { TickBox } from '../components/controls.tsx';
 import { LogReport } from './log-report.tsx';
 import { SourcesEditor } from './sources-editor.tsx';
 import { useStrings } from './strings.ts';
@@ -39,11 +40,11 @@ export function DraftPane({
             change({ details: value === '' ? rest : { ...rest, name: value } });
           }}
         />
-        <Checkbox
+        <TickBox
           pb={6}
           label={t(inspection.obstacles.length > 0 ? 'keepAnyway' : 'include')}
           checked={included}
-          onChange={(event) => change({ wanted: event.currentTarget.checked })}
+          onChange={(checked) => change({ wanted: checked })}
         />
       </Group>
       <LogReport log={inspection.logs[0]} />

@@ -1,8 +1,8 @@
-import { Button, Code, Group, Stack, Text } from '@mantine/core';
+import { Code, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { Failure } from '../../electron/contract/messages.ts';
 import { readOptionsSchema, type ReadOptions } from '../../electron/contract/read-options.ts';
-import { Warnings } from '../components/index.ts';
+import { PlainButton, Warnings } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { useWording } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
@@ -30,13 +30,9 @@ export function ReadFailure({
       )}
       <Group gap="xs">
         {question?.choices.map(({ value, label }) => (
-          <Button
-            key={value}
-            variant="default"
-            onClick={() => onAnswer(readOptionsSchema.parse({ [question.option]: value }))}
-          >
+          <PlainButton key={value} onClick={() => onAnswer(readOptionsSchema.parse({ [question.option]: value }))}>
             {say(label)}
-          </Button>
+          </PlainButton>
         ))}
       </Group>
     </Stack>

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { followsACar } from '../../electron/contract/follows-a-car.ts';
 import type { Mapping } from '../../electron/contract/mapping.ts';
 import { bridge } from '../bridge/index.ts';
+import type { PlainButton } from '../components/controls.tsx';
 import { showDone, useCommand, Working } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
 import { DraftPane } from './draft-pane.tsx';
@@ -76,9 +77,7 @@ export function ImportDialog({ importing }: { importing: Importing }): ReactNode
         ) : (
           <>
             {leftOut > 0 && runs.length > 0 && !unfinished && <Text size="sm">{t('leftOut', { count: leftOut })}</Text>}
-            <Button variant="default" onClick={close}>
-              {t('cancel')}
-            </Button>
+            <PlainButton onClick={close}>{t('cancel')}</PlainButton>
           </>
         )}
         <Button disabled={unfinished || runs.length === 0} loading={commit.busy} onClick={() => void importRuns()}>

@@ -1,7 +1,9 @@
-import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
+import { Group, NativeSelect, Text } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { Binding } from '../../electron/contract/mapping.ts';
 import { LEAD_MOTION_ROLES, ROLE_NAMES, ROLES, type Role, type RoleGroup } from '../../electron/contract/roles.ts';
+import { Segments } from '../components/choices.tsx';
+import type { Note } from '../components/controls.tsx';
 import { channelKey, channelLabel } from './channel-label.ts';
 import { ProfileButtons, type MappingProps } from './profile-buttons.tsx';
 import { RoleRow } from './role-row.tsx';
@@ -43,14 +45,12 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingPr
   return (
     <section className="mapping" aria-label={t('mapping')}>
       <Group gap="xs">
-        <SegmentedControl
-          aria-label={t('roleGroup')}
+        <Segments
+          label={t('roleGroup')}
+          options={GROUPS}
+          labelOf={(one) => (mappedIn(one) > 0 ? `${t(one)} (${mappedIn(one)})` : t(one))}
           value={group}
           onChange={setGroup}
-          data={GROUPS.map((value) => ({
-            value,
-            label: mappedIn(value) > 0 ? `${t(value)} (${mappedIn(value)})` : t(value),
-          }))}
         />
         {mapping.cars.length > 1 && (
           <NativeSelect
@@ -90,9 +90,7 @@ export function MappingEditor({ logs, mapping, inspection, onChange }: MappingPr
           ))}
         </tbody>
       </table>
-      <Text size="xs" c="dimmed">
-        {t(`${group}Needs`)}
-      </Text>
+      <Note>{t(`${group}Needs`)}</Note>
     </section>
   );
 }

@@ -1,10 +1,10 @@
-import { Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { profileOf } from '../../electron/contract/profile-of.ts';
 import type { Mapping } from '../../electron/contract/mapping.ts';
+import { profileOf } from '../../electron/contract/profile-of.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
 import { bridge } from '../bridge/index.ts';
+import type { PlainButton } from '../components/controls.tsx';
 import { showDone, useCommand } from '../data/index.ts';
 import { NameDialog } from '../shell/name-dialog.tsx';
 import { useStrings } from './strings.ts';
@@ -40,16 +40,10 @@ export function ProfileButtons({ logs, mapping, inspection, onChange }: MappingP
 
   return (
     <>
-      <Button variant="default" onClick={() => void load()}>
-        {t('loadProfile')}
-      </Button>
-      <Button
-        variant="default"
-        disabled={Object.keys(mapping.cars[0].roles).length === 0}
-        onClick={() => setNaming(true)}
-      >
+      <PlainButton onClick={() => void load()}>{t('loadProfile')}</PlainButton>
+      <PlainButton disabled={Object.keys(mapping.cars[0].roles).length === 0} onClick={() => setNaming(true)}>
         {t('saveProfile')}
-      </Button>
+      </PlainButton>
       {naming && (
         <NameDialog
           title={t('saveProfileTitle')}

@@ -1,4 +1,4 @@
-import { Checkbox, Group, NativeSelect, Select, TextInput } from '@mantine/core';
+import { Group, NativeSelect, Select, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { ChannelInfo } from '../../electron/contract/log.ts';
 import type { Binding } from '../../electron/contract/mapping.ts';
@@ -6,7 +6,7 @@ import { isRadarRole, ROLES, type Role } from '../../electron/contract/roles.ts'
 import type { RunLog } from '../../electron/contract/run.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
 import { knownUnit, UNITS } from '../../electron/contract/units.ts';
-import { NumberField } from '../components/index.ts';
+import { NumberField, TickBox } from '../components/index.ts';
 import { parseNumber, useWording } from '../i18n/index.ts';
 import { channelKey } from './channel-label.ts';
 import { RolePreview } from './role-preview.tsx';
@@ -59,11 +59,11 @@ function NoLeadCodes({ role, binding, onChange }: BindingProps): ReactNode {
 function Negation({ role, binding, onChange, label }: BindingProps & { label: string }): ReactNode {
   const say = useWording();
   return (
-    <Checkbox
+    <TickBox
       label={label}
       aria-label={`${say(ROLES[role].label)}: ${label}`}
       checked={binding.negate ?? false}
-      onChange={(event) => onChange({ ...binding, negate: event.currentTarget.checked })}
+      onChange={(checked) => onChange({ ...binding, negate: checked })}
     />
   );
 }

@@ -1,4 +1,4 @@
-import { Autocomplete, Text } from '@mantine/core';
+import { Autocomplete } from '@mantine/core';
 import { useMemo, useState, type ReactNode } from 'react';
 import type { ChannelInfo } from '../../electron/contract/log.ts';
 import type { Binding } from '../../electron/contract/mapping.ts';
@@ -11,6 +11,7 @@ import {
   slotNames,
   slotPattern,
 } from '../../electron/contract/slot-names.ts';
+import type { Note } from '../components/controls.tsx';
 import { useStrings } from './strings.ts';
 
 const OPTIONS_SHOWN = 100;
@@ -69,12 +70,7 @@ export function SlotsField({ label, inspection, binding, onChange }: SlotsFieldP
       rightSectionWidth={binding && typed === undefined ? 68 : 1}
       rightSectionPointerEvents="none"
       rightSection={
-        binding &&
-        typed === undefined && (
-          <Text size="xs" c="dimmed">
-            {t('slots', { count: slotNames(binding.channel).length })}
-          </Text>
-        )
+        binding && typed === undefined && <Note>{t('slots', { count: slotNames(binding.channel).length })}</Note>
       }
       onChange={(text) => {
         setTyped(text);

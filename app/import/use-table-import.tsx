@@ -29,13 +29,7 @@ export function useTableImport(read: (table: PickedTable) => Promise<void>): { p
         if (files.length > 0) attempt({ file: files[0], options: {} });
       }, showFailure),
     dialog: failed && (
-      <Modal
-        opened
-        size="lg"
-        title={t('notImported', { name: failed.file.name })}
-        closeButtonProps={{ 'aria-label': t('close') }}
-        onClose={() => setFailed(undefined)}
-      >
+      <Modal opened size="lg" title={t('notImported', { name: failed.file.name })} onClose={() => setFailed(undefined)}>
         <ReadFailure
           failure={failed.failure}
           onAnswer={(answer) => attempt({ file: failed.file, options: { ...failed.options, ...answer } })}

@@ -5,7 +5,7 @@ import { LEAD_MOTION_ROLES } from '../../electron/contract/roles.ts';
 import type { RunSources } from '../../electron/contract/run.ts';
 import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
 import { bridge } from '../bridge/index.ts';
-import { Warnings } from '../components/index.ts';
+import { PlainButton, Warnings } from '../components/index.ts';
 import { useCommand, Working } from '../data/index.ts';
 import { ReadFailure } from '../import/file-note.tsx';
 import { useImport } from '../import/use-import.ts';
@@ -61,15 +61,13 @@ export function AddLog({ run, runs, inspection, onAdd }: AddLogProps): ReactNode
 
   return (
     <>
-      <Button variant="default" onClick={() => setOpened(true)}>
-        {t('addLog')}
-      </Button>
+      <PlainButton onClick={() => setOpened(true)}>{t('addLog')}</PlainButton>
       <Modal opened={opened} size="lg" title={t('addLogTitle')} withCloseButton={false} onClose={close}>
         <Stack gap="sm">
           <Group gap="sm" grow align="flex-end">
-            <Button variant="default" onClick={() => void pickFile()}>
+            <PlainButton onClick={() => void pickFile()}>
               {file && !other ? file.ref.name : t('chooseFile')}
-            </Button>
+            </PlainButton>
             <Select
               label={t('orRun')}
               searchable
@@ -96,9 +94,7 @@ export function AddLog({ run, runs, inspection, onAdd }: AddLogProps): ReactNode
             </Group>
           </Radio.Group>
           <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={close}>
-              {t('cancel')}
-            </Button>
+            <PlainButton onClick={close}>{t('cancel')}</PlainButton>
             <Button disabled={!log || isHere} loading={inspect.busy} onClick={() => void add()}>
               {t('add')}
             </Button>

@@ -5,7 +5,7 @@ import type { LogInfo } from '../../electron/contract/log.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
 import type { SpeedMatch } from '../../electron/contract/viewer.ts';
-import { NumberField, Warnings } from '../components/index.ts';
+import { NumberField, PlainButton, Warnings } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
@@ -102,16 +102,15 @@ export function LogAlignment(props: LogAlignmentProps): ReactNode {
           {...{ label: t('beginsAt'), unit: 's', step: 0.1, digits: 3, w: 190, value: isPending ? null : log.offset }}
           onChange={(offset) => onChange({ ...log, offset, alignment: 'hand' })}
         />
-        <Button
-          variant="default"
+        <PlainButton
           disabled={byClock === null}
           onClick={() => onChange({ ...log, offset: byClock ?? 0, alignment: 'clock' })}
         >
           {t('byClock')}
-        </Button>
-        <Button variant="default" aria-expanded={matching} onClick={() => setMatching(!matching)}>
+        </PlainButton>
+        <PlainButton aria-expanded={matching} onClick={() => setMatching(!matching)}>
           {t('bySpeed')}
-        </Button>
+        </PlainButton>
         <Text size="sm" pb={6} c={isPending ? 'var(--warning)' : 'dimmed'} role="status">
           {t(log.alignment ?? 'hand')} {byClock === null && t('noCommonClock')}
         </Text>

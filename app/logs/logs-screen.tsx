@@ -1,16 +1,16 @@
-import { Button, Flex } from '@mantine/core';
+import { Flex } from '@mantine/core';
 import { IconChartLine } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { RunSummary } from '../../electron/contract/runs.ts';
-import { Screen } from '../components/index.ts';
+import { PlainButton, Screen } from '../components/index.ts';
 import { Loaded, useCall } from '../data/index.ts';
 import { NeedsData, useShell } from '../shell/index.ts';
+import './logs.css';
 import { RunDetails } from './run-details.tsx';
 import { RunList } from './run-list.tsx';
 import { RunSources } from './run-sources.tsx';
 import { SignalViewer, type SignalViewerProps } from './signal-viewer.tsx';
 import { useStrings } from './strings.ts';
-import './logs.css';
 
 const TABS = ['signals', 'details', 'sources'] as const;
 type Tab = (typeof TABS)[number];
@@ -49,11 +49,7 @@ export function LogsScreen(): ReactNode {
     <Screen
       title={t('title')}
       tabs={{ names: TABS, label: t, current: tab, onChange: setTab }}
-      actions={
-        <Button variant="default" onClick={() => openLogs('folder')}>
-          {t('importFolder')}
-        </Button>
-      }
+      actions={<PlainButton onClick={() => openLogs('folder')}>{t('importFolder')}</PlainButton>}
     >
       <Loaded result={result}>
         {(runs) =>

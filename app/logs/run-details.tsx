@@ -1,19 +1,9 @@
-import {
-  Autocomplete,
-  Button,
-  Group,
-  Modal,
-  NativeSelect,
-  SimpleGrid,
-  Stack,
-  Text,
-  Textarea,
-  TextInput,
-} from '@mantine/core';
+import { Autocomplete, Button, Group, Modal, SimpleGrid, Stack, Text, Textarea } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { runDetailsSchema } from '../../electron/contract/run.ts';
 import type { RunSummary } from '../../electron/contract/runs.ts';
-import { Panel, SimulatedBadge } from '../components/index.ts';
+import { ROAD_STATES } from '../../electron/contract/terms.ts';
+import { Dropdown, Panel, PlainButton, SimulatedBadge, TextField } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { clockDuration } from './run-list.tsx';
 import { useStrings } from './strings.ts';
@@ -52,9 +42,7 @@ function RemoveRun({ run }: { run: RunSummary }): ReactNode {
   const [asking, setAsking] = useState(false);
   return (
     <>
-      <Button variant="default" onClick={() => setAsking(true)}>
-        {t('removeRun')}
-      </Button>
+      <PlainButton onClick={() => setAsking(true)}>{t('removeRun')}</PlainButton>
       <Modal
         opened={asking}
         title={t('removeTitle', { name: run.name })}
@@ -63,9 +51,9 @@ function RemoveRun({ run }: { run: RunSummary }): ReactNode {
       >
         <Text>{t('removeMeans')}</Text>
         <Group justify="flex-end" gap="xs" mt="md">
-          <Button variant="default" data-autofocus onClick={() => setAsking(false)}>
+          <PlainButton data-autofocus onClick={() => setAsking(false)}>
             {t('cancel')}
-          </Button>
+          </PlainButton>
           <Button onClick={() => void remove.run({ id: run.id })}>{t('remove')}</Button>
         </Group>
       </Modal>
@@ -100,22 +88,23 @@ export function RunDetails({ run, runs }: { run: RunSummary; runs: RunSummary[] 
       actions={run.simulated && <SimulatedBadge />}
     >
       <Stack gap="sm" maw={640}>
-        <TextInput
+        <TextField
           label={t('name')}
           maxLength={1000}
           error={details.name === '' && t('needsName')}
           value={details.name}
-          onChange={(event) => change({ name: event.currentTarget.value })}
+          onChange={(name) => change({ name })}
         />
         <SimpleGrid cols={2} spacing="sm">
           <SubjectField code={details.subjectCode ?? ''} onChoose={(subjectCode) => change({ subjectCode })} />
           {suggesting('vehicle')}
           {suggesting('condition')}
-          <NativeSelect
+          <Dropdown
             label={t('roadState')}
-            data={roadStateSchema.options.map((value) => ({ value, label: t(value) }))}
+            options={roadStateSchema.options}
+            labelOf={(state) => t(ROAD_STATES[state])}
             value={details.roadState}
-            onChange={(event) => change({ roadState: roadStateSchema.parse(event.currentTarget.value) })}
+            onChange={(roadState) => change({ roadState })}
           />
         </SimpleGrid>
         <Textarea

@@ -1,9 +1,9 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { RunLog, RunSources as Sources } from '../../electron/contract/run.ts';
 import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
 import { bridge } from '../bridge/index.ts';
-import { Panel } from '../components/index.ts';
+import { Note, Panel, PlainButton } from '../components/index.ts';
 import { useCall, useCommand } from '../data/index.ts';
 import { LogReport } from '../import/log-report.tsx';
 import { SourcesEditor } from '../import/sources-editor.tsx';
@@ -71,13 +71,13 @@ export function RunSources({
                 <Text fw={600} truncate>
                   {info.name}
                 </Text>
-                <Text size="xs" c="dimmed" title={info.hash} mr="auto">
+                <Note title={info.hash} mr="auto">
                   SHA-256 {info.hash.slice(0, 12)}
-                </Text>
+                </Note>
                 {index > 0 && (
-                  <Button variant="default" size="compact-xs" onClick={() => void save(withoutLog(sources, log.hash))}>
+                  <PlainButton size="compact-xs" onClick={() => void save(withoutLog(sources, log.hash))}>
                     {t('removeLog')}
-                  </Button>
+                  </PlainButton>
                 )}
               </Group>
               <LogReport log={info} />

@@ -1,4 +1,4 @@
-import { Button, Switch, Tooltip } from '@mantine/core';
+import { Tooltip } from '@mantine/core';
 import { IconCheck, IconX } from '@tabler/icons-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { followsACar } from '../../electron/contract/follows-a-car.ts';
@@ -6,7 +6,7 @@ import type { Inspection, RunSummary } from '../../electron/contract/runs.ts';
 import { MAX_PLOTTED_CHANNELS } from '../../electron/contract/viewer.ts';
 import { bridge } from '../bridge/index.ts';
 import { StackedPlots, type Range } from '../charts/index.ts';
-import { IconButton, Panel, Warnings } from '../components/index.ts';
+import { IconButton, Panel, PlainButton, Toggle, Warnings } from '../components/index.ts';
 import { Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { NeedsData } from '../shell/index.ts';
 import { seriesColor } from '../theme/index.ts';
@@ -141,24 +141,23 @@ export function SignalViewer({ run, inspection, showsEstimate, onShowEstimate }:
                 <>
                   {canEstimate && (
                     <Tooltip label={t('estimateHelp')} refProp="rootRef" multiline w={300}>
-                      <Switch
+                      <Toggle
                         size="xs"
                         mr={8}
                         label={t('estimate')}
                         checked={showsEstimate}
-                        onChange={(event) => onShowEstimate(event.currentTarget.checked)}
+                        onChange={onShowEstimate}
                       />
                     </Tooltip>
                   )}
                   {carChoice}
-                  <Button
-                    variant="default"
+                  <PlainButton
                     size="compact-xs"
                     disabled={channels.length === 0 || exporting.busy}
                     onClick={() => void exportRange()}
                   >
                     {t('exportRange')}
-                  </Button>
+                  </PlainButton>
                 </>
               }
             />

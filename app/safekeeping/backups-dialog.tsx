@@ -1,10 +1,10 @@
-import { Box, Button, Checkbox, Modal, Select, Stack, Text } from '@mantine/core';
+import { Box, Modal, Select, Stack, Text } from '@mantine/core';
 import { IconHistory } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
 import type { Backup } from '../../electron/contract/safekeeping.ts';
-import { DataTable, EmptyState, Warnings, type Column } from '../components/index.ts';
+import { DataTable, EmptyState, PlainButton, TickBox, Warnings, type Column } from '../components/index.ts';
 import { finishSaving, Loaded, useCall, useCommand, Working } from '../data/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';
@@ -42,9 +42,9 @@ function RestoreActions({ backup, project, onOpenProject }: BackupsProps & { bac
     <div className="restore-actions">
       {project && (
         <>
-          <Button variant="default" loading={inPlace.busy} onClick={() => void restoreHere()}>
+          <PlainButton loading={inPlace.busy} onClick={() => void restoreHere()}>
             {t('restoreHere')}
-          </Button>
+          </PlainButton>
           {backup.projectPath === project.path ? (
             <Text size="xs">{t('restoreHereExplained')}</Text>
           ) : (
@@ -52,16 +52,12 @@ function RestoreActions({ backup, project, onOpenProject }: BackupsProps & { bac
           )}
         </>
       )}
-      <Button variant="default" disabled={inPlace.busy} onClick={() => void restoreAsNew()}>
+      <PlainButton disabled={inPlace.busy} onClick={() => void restoreAsNew()}>
         {t('restoreAsNew')}
-      </Button>
+      </PlainButton>
       <Stack gap={6}>
         <Text size="xs">{t('restoreAsNewExplained')}</Text>
-        <Checkbox
-          label={t('backupOnly')}
-          checked={backupOnly}
-          onChange={(event) => setBackupOnly(event.currentTarget.checked)}
-        />
+        <TickBox label={t('backupOnly')} checked={backupOnly} onChange={setBackupOnly} />
       </Stack>
     </div>
   );
@@ -112,7 +108,7 @@ export function BackupsDialog(props: BackupsProps): ReactNode {
   const t = useStrings();
   const result = useCall('backups.list', {});
   return (
-    <Modal opened size={720} title={t('backups')} closeButtonProps={{ 'aria-label': t('close') }} onClose={closeDialog}>
+    <Modal opened size={720} title={t('backups')} onClose={closeDialog}>
       <Loaded result={result}>{(backups) => <BackupList {...props} backups={backups} />}</Loaded>
     </Modal>
   );

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Choice, Conflict } from '../../electron/contract/safekeeping.ts';
+import type { LinkButton, Note, PlainButton } from '../components/controls.tsx';
 import { Loaded, showDone, useCall, useCommand } from '../data/index.ts';
 import { closeDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';
@@ -63,15 +64,13 @@ function ConflictList({ conflicts }: { conflicts: Conflict[] }): ReactNode {
               {SIDES.map((side) => (
                 <th key={side} scope="col">
                   {t(side)}
-                  <Button
-                    variant="subtle"
-                    size="compact-xs"
+                  <LinkButton
                     ml="xs"
                     aria-label={t('allOf', { side: t(side) })}
                     onClick={() => setChoices(Object.fromEntries(shown.map(({ id }) => [id, side])))}
                   >
                     {t('all')}
-                  </Button>
+                  </LinkButton>
                 </th>
               ))}
               <td />
@@ -90,12 +89,10 @@ function ConflictList({ conflicts }: { conflicts: Conflict[] }): ReactNode {
         </table>
       </div>
       <Group justify="flex-end" gap="xs">
-        <Text size="xs" c="dimmed" flex={1}>
+        <Note flex={1}>
           {conflicts.length > shown.length && t('firstShown', { shown: shown.length, count: conflicts.length })}
-        </Text>
-        <Button variant="default" onClick={closeDialog}>
-          {t('later')}
-        </Button>
+        </Note>
+        <PlainButton onClick={closeDialog}>{t('later')}</PlainButton>
         <Button disabled={decisions.length === 0} loading={command.busy} onClick={() => void save()}>
           {decisions.length === 0 ? t('saveNone') : t('saveDecisions', { count: decisions.length })}
         </Button>
@@ -108,14 +105,7 @@ export function ConflictsDialog(): ReactNode {
   const t = useStrings();
   const result = useCall('merge.conflicts', {});
   return (
-    <Modal
-      opened
-      size={980}
-      title={t('conflictsTitle')}
-      closeButtonProps={{ 'aria-label': t('close') }}
-      closeOnClickOutside={false}
-      onClose={closeDialog}
-    >
+    <Modal opened size={980} title={t('conflictsTitle')} closeOnClickOutside={false} onClose={closeDialog}>
       <Loaded result={result}>{(conflicts) => <ConflictList conflicts={conflicts} />}</Loaded>
     </Modal>
   );

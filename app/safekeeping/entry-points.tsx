@@ -1,6 +1,7 @@
-import { Button, Menu } from '@mantine/core';
+import { Menu } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { PlainButton } from '../components/controls.tsx';
 import { useCall } from '../data/index.ts';
 import { askForProjectToMerge, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';
@@ -19,11 +20,7 @@ export function SafekeepingMenuItems(): ReactNode {
 
 export function BackupsButton(): ReactNode {
   const t = useStrings();
-  return (
-    <Button variant="default" onClick={showBackups}>
-      {t('backupsMenu')}
-    </Button>
-  );
+  return <PlainButton onClick={showBackups}>{t('backupsMenu')}</PlainButton>;
 }
 
 /** Stands in the sidebar for as long as a conflict is open. */
@@ -32,14 +29,13 @@ export function ConflictsButton(): ReactNode {
   const count = useCall('merge.conflictCount', {}).data ?? 0;
   if (count === 0) return null;
   return (
-    <Button
+    <PlainButton
       className="conflicts-button"
-      variant="default"
       title={t('decideCount', { count })}
       leftSection={<IconAlertTriangle size={15} aria-hidden />}
       onClick={() => showDialog({ name: 'conflicts' })}
     >
       {t('conflictCount', { count })}
-    </Button>
+    </PlainButton>
   );
 }

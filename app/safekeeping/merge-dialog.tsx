@@ -2,6 +2,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
+import type { PlainButton } from '../components/controls.tsx';
 import { finishSaving, useCommand, Working } from '../data/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';
@@ -32,9 +33,7 @@ export function MergeDialog({ project, file }: { project: ProjectInfo; file: Fil
           <Working label={t('merging')} progress={command.progress} onCancel={command.cancel} />
         ) : (
           <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={closeDialog}>
-              {t('cancel')}
-            </Button>
+            <PlainButton onClick={closeDialog}>{t('cancel')}</PlainButton>
             <Button data-autofocus onClick={() => void merge()}>
               {t('merge')}
             </Button>

@@ -1,5 +1,5 @@
-import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import type { PlainButton } from '../components/controls.tsx';
 import { showDone, showProblem, useCommand } from '../data/index.ts';
 import { outbox } from '../ratings/use-sheet.ts';
 import { useShell } from '../shell/shell-context.ts';
@@ -22,8 +22,8 @@ export function SaveElsewhereButton(): ReactNode {
   }
 
   return (
-    <Button variant="default" loading={save.busy} onClick={() => void saveElsewhere()}>
+    <PlainButton loading={save.busy} onClick={() => void saveElsewhere()}>
       {t('saveElsewhere')}
-    </Button>
+    </PlainButton>
   );
 }

@@ -1,4 +1,5 @@
 // A result's columns are declared once. The screen, the terminal, the report and the export each choose among them.
+import { recordOf } from './fields.ts';
 import type { Cell, ExportColumns } from './table-files.ts';
 import { TERMS } from './terms.ts';
 import type { Translate, Wording } from './wording.ts';
@@ -40,8 +41,7 @@ export function mapColumns<Key extends string, From, To>(
   columns: Record<Key, From>,
   change: (column: From, key: string) => To,
 ): Record<Key, To> {
-  const entries = Object.entries<From>(columns).map(([key, column]) => [key, change(column, key)]);
-  return Object.fromEntries(entries) as Record<Key, To>;
+  return recordOf(Object.keys(columns) as Key[], (key) => change(columns[key], key));
 }
 
 /** What a result's run is known by. The export begins each table by run with them. */
