@@ -22,8 +22,8 @@ export const translator =
     (typeof text === 'string' ? words(text, ja) : text)[language];
 
 /** The first `most` items, and an ellipsis for any others. */
-export const firstOf = (items: readonly string[], most: number): string =>
-  [...items.slice(0, most), ...(items.length > most ? ['…'] : [])].join(', ');
+export const firstOf = (items: readonly string[], most: number, between = ', '): string =>
+  [...items.slice(0, most), ...(items.length > most ? ['…'] : [])].join(between);
 
 /** For a list of warnings: the wording where it holds, and otherwise nothing. */
 export const when = (holds: boolean, wording: Wording): Wording[] => (holds ? [wording] : []);

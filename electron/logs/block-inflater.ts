@@ -1,4 +1,5 @@
 import { constants, inflateSync, type ZlibOptions } from 'node:zlib';
+import { valueOr } from '../contract/input-error.ts';
 import type { Wording } from '../contract/wording.ts';
 
 const MIB = 1024 * 1024;
@@ -42,9 +43,5 @@ export function limitedTo(packed: Uint8Array, declaredBytes: number, isCut: bool
  * A stream that `isCut` gives the bytes before the cut.
  */
 export function inflateBlock(packed: Uint8Array, declaredBytes: number, isCut: boolean): Uint8Array | undefined {
-  try {
-    return inflateSync(packed, limitedTo(packed, declaredBytes, isCut));
-  } catch {
-    return undefined;
-  }
+  return valueOr(undefined, () => inflateSync(packed, limitedTo(packed, declaredBytes, isCut)));
 }

@@ -25,6 +25,9 @@ const CAUSES: Record<string, Wording> = {
   EIO: { en: 'the disk failed to read it. Copy it again.', ja: 'ディスクから読めません。コピーし直してください。' },
 };
 
+export const lineError = (file: string, line: number, problem: Wording): InputError =>
+  new InputError({ en: `${file}, line ${line}: ${problem.en}`, ja: `${file} の ${line} 行目: ${problem.ja}` });
+
 /** Words a file system error for the user; any other error is returned as it is. */
 export function explainFileError(error: unknown, file?: string): unknown {
   const { code = '', path = file } = (error ?? {}) as NodeJS.ErrnoException;

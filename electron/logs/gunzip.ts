@@ -1,5 +1,5 @@
 import zlib from 'node:zlib';
-import { InputError } from '../contract/input-error.ts';
+import { refuseIf } from '../contract/input-error.ts';
 import type { Wording } from '../contract/wording.ts';
 import type { RandomAccess } from './log-source.ts';
 
@@ -119,7 +119,10 @@ export async function* gunzip(file: RandomAccess, fileName: string, events: Gzip
   let total = 0;
   let at = 0;
   const onSlice = (position: number): void => {
-    if (total > ALLOWANCE_BYTES + MAX_RATIO * position) throw expandsTooFar(fileName);
+    refuseIf(total > ALLOWANCE_BYTES + MAX_RATIO * position, {
+      en: `${fileName} unzips to more than ${MAX_RATIO} times its size, which is the limit. If it is a real log, unzip it first.`,
+      ja: `${fileName} は展開すると上限の ${MAX_RATIO} 倍を超えます。正しいログであれば、先に展開してください。`,
+    });
     events.advance(position / file.size);
   };
 
@@ -181,10 +184,3 @@ const strayBytes = (byte: number, count: number): Wording => ({
   en: `The gzip data ends at byte ${byte}. What trails it (${count} ${count === 1 ? 'byte' : 'bytes'}) is not gzip data, and was ignored.`,
   ja: `gzip データは ${byte} バイト目で終わっています。その後の ${count} バイトは gzip データではないため無視しました。`,
 });
-
-function expandsTooFar(fileName: string): InputError {
-  return new InputError({
-    en: `${fileName} unzips to more than ${MAX_RATIO} times its size, which is the limit. If it is a real log, unzip it first.`,
-    ja: `${fileName} は展開すると上限の ${MAX_RATIO} 倍を超えます。正しいログであれば、先に展開してください。`,
-  });
-}

@@ -10,7 +10,7 @@ import { signalCsvReader } from './csv/signal-csv.ts';
 import type { LogReader, LogSink } from './log-reader.ts';
 import type { LogSource } from './log-source.ts';
 import { mf4Reader } from './mf4/mf4-reader.ts';
-import { decodeText, detectEncoding, looksLikeText } from './text/encoding.ts';
+import { decodeText, judgeEncoding, looksLikeText } from './text/encoding.ts';
 import { vboReader } from './vbo/vbo-reader.ts';
 
 /** Asked in this order: formats with a signature first, and last the CSV of signals, which takes any table. */
@@ -19,13 +19,15 @@ const READERS = [blfReader, mf4Reader, vboReader, trcReader, ascReader, candumpR
 const FORMATS = 'CSV, candump, ASC, BLF, TRC, MF4, VBO';
 const DBC_STATEMENT = /^[ \t]*(BO_[ \t]+\d+[ \t]+[^\s,;]+[ \t]*:|NS_[ \t]*:|BU_[ \t]*:)/m;
 
+const textOf = (head: Uint8Array): string => decodeText(head, judgeEncoding(head).encoding);
+
 export function isDbc({ head }: LogSource): boolean {
-  return looksLikeText(head) && DBC_STATEMENT.test(decodeText(head, detectEncoding(head)));
+  return looksLikeText(head) && DBC_STATEMENT.test(textOf(head));
 }
 
 function whyUnreadable(source: LogSource): Wording {
   const { name, head } = source;
-  if (head.length === 0 || (looksLikeText(head) && decodeText(head, detectEncoding(head)).trim() === '')) {
+  if (head.length === 0 || (looksLikeText(head) && textOf(head).trim() === '')) {
     return {
       en: `${name} is empty. Check that the logger finished writing it, and copy it again.`,
       ja: `${name} は空です。ロガーの書き込みが終わっていることを確認し、コピーし直してください。`,

@@ -6,7 +6,7 @@ import { setAsideStaleJournals, type StaleJournal } from '../store/leftover-jour
 import { fileIdOf, journalOf } from '../store/project-file.ts';
 import type { Project } from '../store/project.ts';
 import { isSqliteError } from '../store/store-error.ts';
-import { BackupKeeper } from './backups/backup-keeper.ts';
+import { backupKeeper, type BackupKeeper } from './backups/backup-keeper.ts';
 import { describeFailure } from './failure.ts';
 import type { Host } from './host.ts';
 
@@ -23,7 +23,7 @@ export class ProjectWatch {
     this.emit = emit;
     this.fileId = project.fileId;
     this.seen = project.changeMarks();
-    this.backups = new BackupKeeper(project, host.dataFolder, {
+    this.backups = backupKeeper(project, host.dataFolder, {
       backedUp: () => emit({ type: 'changed', topics: ['backups'] }),
       failed(error) {
         const { en, ja } = describeFailure(error, project.file, host.logFault).wording;

@@ -1,6 +1,6 @@
 import Sqlite from 'better-sqlite3';
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
-import { InputError } from '../contract/input-error.ts';
+import { InputError, refuseIf } from '../contract/input-error.ts';
 import { stampFile } from './journal-owner.ts';
 import { removeEmptyWal, setAsideStaleJournals, type StaleJournal } from './leftover-journals.ts';
 import { LogStore } from './logs.ts';
@@ -33,15 +33,13 @@ const OLDER_RELEASE_WAIT_MS = 2000;
 export const numberPragma = (db: Database, name: string): number => db.pragma(name, { simple: true }) as number;
 
 function checkPlace(file: string, access: Access): void {
-  if (existsSync(file)) {
-    if (!statSync(file).isFile()) throw notAProject(file);
-    if (access !== 'read' && !isWritable(file)) throw storeError('READONLY', file);
-  } else if (access !== 'create') {
-    throw new InputError({
-      en: `${file}: there is no such project. Check the path.`,
-      ja: `${file}: プロジェクトが見つかりません。パスを確認してください。`,
-    });
-  }
+  refuseIf(!existsSync(file) && access !== 'create', {
+    en: `${file}: there is no such project. Check the path.`,
+    ja: `${file}: プロジェクトが見つかりません。パスを確認してください。`,
+  });
+  if (!existsSync(file)) return;
+  if (!statSync(file).isFile()) throw notAProject(file);
+  if (access !== 'read' && !isWritable(file)) throw storeError('READONLY', file);
 }
 
 /**

@@ -1,6 +1,6 @@
-import type { Database } from 'better-sqlite3';
 import * as z from 'zod';
 import { groupBy } from '../contract/group-by.ts';
+import { allRows, allValues, Store } from './sql.ts';
 
 /** One saved state of one record. A merge's has two parents. */
 const revisionSchema = z.object({
@@ -43,20 +43,13 @@ export function joinHistories(parts: History[]): History {
   return { ...joined, heads: latestOfEach(joined).map(({ head }) => head.revision) };
 }
 
-const SELECT_REVISIONS =
-  'SELECT revision, parent, merged_parent AS mergedParent, kind, id, saved_at AS savedAt, body FROM revisions';
+const COLUMNS = 'revision, parent, merged_parent AS mergedParent, kind, id, saved_at AS savedAt, body';
 
 /** Revisions whatever their kind, for merging and backups. */
-export class HistoryStore {
-  private readonly db: Database;
-
-  constructor(db: Database) {
-    this.db = db;
-  }
-
+export class HistoryStore extends Store {
   all(): History {
     return this.db.transaction(() => ({
-      revisions: this.db.prepare<[], StoredRevision>(`${SELECT_REVISIONS} ORDER BY sequence`).all(),
+      revisions: this.where('TRUE'),
       heads: this.db.prepare<[], string>('SELECT revision FROM records ORDER BY rowid').pluck().all(),
     }))();
   }
@@ -64,13 +57,11 @@ export class HistoryStore {
   /** What was saved after the first `count` revisions. Undefined where `latest` is not the last of those. */
   after(count: number, latest: string | undefined): History | undefined {
     return this.db.transaction(() => {
-      const at = this.db.prepare<[number], string>('SELECT revision FROM revisions WHERE sequence = ?').pluck();
-      if (at.get(count) !== latest) return undefined;
+      if (allValues(this.db, 'SELECT revision FROM revisions WHERE sequence = ?', count).at(0) !== latest)
+        return undefined;
       const heads = 'SELECT revision FROM revisions CROSS JOIN records USING (kind, id, revision) WHERE sequence > ?';
       return {
-        revisions: this.db
-          .prepare<[number], StoredRevision>(`${SELECT_REVISIONS} WHERE sequence > ? ORDER BY sequence`)
-          .all(count),
+        revisions: this.where('sequence > ?', count),
         heads: this.db.prepare<[number], string>(heads).pluck().all(count),
       };
     })();
@@ -78,13 +69,8 @@ export class HistoryStore {
 
   of({ kind, id }: RecordKey): { revisions: StoredRevision[]; head: string | undefined } {
     return {
-      revisions: this.db
-        .prepare<string[], StoredRevision>(`${SELECT_REVISIONS} WHERE kind = ? AND id = ? ORDER BY sequence`)
-        .all(kind, id),
-      head: this.db
-        .prepare<string[], string>('SELECT revision FROM records WHERE kind = ? AND id = ?')
-        .pluck()
-        .get(kind, id),
+      revisions: this.where('kind = ? AND id = ?', kind, id),
+      head: allValues<string>(this.db, 'SELECT revision FROM records WHERE kind = ? AND id = ?', kind, id).at(0),
     };
   }
 
@@ -93,7 +79,7 @@ export class HistoryStore {
   }
 
   get(revision: string | null): StoredRevision | undefined {
-    return this.db.prepare<[string | null], StoredRevision>(`${SELECT_REVISIONS} WHERE revision = ?`).get(revision);
+    return this.where('revision = ?', revision).at(0);
   }
 
   has(revision: string): boolean {
@@ -121,5 +107,10 @@ export class HistoryStore {
   /** The records that a merge left with more than one latest revision. */
   disputed(): RecordKey[] {
     return this.db.prepare<[], RecordKey>('SELECT kind, id FROM records WHERE disputed ORDER BY rowid').all();
+  }
+
+  /** Oldest first. */
+  private where(condition: string, ...parameters: unknown[]): StoredRevision[] {
+    return allRows(this.db, `SELECT ${COLUMNS} FROM revisions WHERE ${condition} ORDER BY sequence`, ...parameters);
   }
 }

@@ -1,7 +1,8 @@
 import type { Database } from 'better-sqlite3';
-import { InputError } from '../contract/input-error.ts';
+import { refuseIf } from '../contract/input-error.ts';
 import type { DbcInfo, LogInfo } from '../contract/log.ts';
 import { isAnotherLiveProcess, isOwnerAlive } from './owner.ts';
+import { allRows, firstRow, Store } from './sql.ts';
 
 export interface StoredLog {
   id: number;
@@ -13,29 +14,22 @@ export interface StoredLog {
 
 /** For each transaction that adds samples: in a file that has taken this one's place, the id is another log's. */
 export function requireImporting(db: Database, logId: number): void {
-  if (db.prepare("SELECT 1 FROM logs WHERE id = ? AND state = 'importing'").get(logId)) return;
-  throw new InputError({
+  refuseIf(!db.prepare("SELECT 1 FROM logs WHERE id = ? AND state = 'importing'").get(logId), {
     en: `${db.name} was replaced, or opened on another computer, while a log was being added. Add the log again.`,
     ja: `ログの追加中に ${db.name} が置き換えられたか、別の PC で開かれました。もう一度ログを追加してください。`,
   });
 }
 
 /** The life of logs and DBCs in a project: staged, accepted, discarded. */
-export class LogStore {
-  private readonly db: Database;
-
-  constructor(db: Database) {
-    this.db = db;
-  }
-
+export class LogStore extends Store {
   /** The accepted log with this hash, or else the latest staged one. */
   find(hash: string): StoredLog | undefined {
-    const row = this.db
-      .prepare<[string], { id: number; info: string; ready: number; earliestTime: number }>(
-        `SELECT id, info, state = 'ready' AS ready, earliest_time AS earliestTime FROM logs
+    const row = firstRow<{ id: number; info: string; ready: number; earliestTime: number }>(
+      this.db,
+      `SELECT id, info, state = 'ready' AS ready, earliest_time AS earliestTime FROM logs
          WHERE hash = ? AND state IN ('ready', 'staged') ORDER BY ready DESC, id DESC`,
-      )
-      .get(hash);
+      hash,
+    );
     return row && { ...row, info: JSON.parse(row.info) as LogInfo, ready: row.ready === 1 };
   }
 
@@ -69,11 +63,8 @@ export class LogStore {
 
   /** Discards what `owner` has staged, and whatever programs that have died left unfinished. */
   discardStaged(owner: string): void {
-    const logs = this.db
-      .prepare<[], { id: number; owner: string; state: string }>(
-        "SELECT id, owner, state FROM logs WHERE state IN ('importing', 'staged')",
-      )
-      .all();
+    const sql = "SELECT id, owner, state FROM logs WHERE state IN ('importing', 'staged')";
+    const logs = allRows<{ id: number; owner: string; state: string }>(this.db, sql);
     for (const log of logs) {
       if (log.owner === owner ? log.state === 'staged' : !isOwnerAlive(log.owner)) this.discard(log.id);
     }
@@ -113,8 +104,6 @@ export class LogStore {
   }
 
   dbc(hash: string): { name: string; content: Uint8Array } | undefined {
-    return this.db
-      .prepare<[string], { name: string; content: Uint8Array }>('SELECT name, content FROM dbcs WHERE hash = ?')
-      .get(hash);
+    return firstRow(this.db, 'SELECT name, content FROM dbcs WHERE hash = ?', hash);
   }
 }

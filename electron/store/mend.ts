@@ -16,6 +16,7 @@ import { databasePages, headerOf } from './page-files.ts';
 import { keptName } from './project-file.ts';
 import { Project } from './project.ts';
 import { salvageRevisions } from './salvage.ts';
+import { allRows, allValues } from './sql.ts';
 import { DamagedProject, isSqliteError, storeError } from './store-error.ts';
 
 /** A rating may bring its subject and its questionnaire. */
@@ -57,8 +58,7 @@ function readableRows<Row>(db: Database, sql: string): Row[] {
 
 /** A torn index loses rows without an error, so what was copied is counted. */
 function hasEverySample(db: Database, logId: number): boolean {
-  const ask = <Value>(sql: string, id: number): Value[] => db.prepare<[number], Value>(sql).pluck().all(id);
-  const rows = (sql: string, id: number) => db.prepare<[number], { id: number; count: number }>(sql).all(id);
+  const rows = (sql: string, id: number) => allRows<{ id: number; count: number }>(db, sql, id);
   const chunksOf = db.prepare<[number], Uint8Array>('SELECT samples FROM value_chunks WHERE channel_id = ?').pluck();
   function valuesIn(channelId: number): number {
     let count = 0;
@@ -71,7 +71,7 @@ function hasEverySample(db: Database, logId: number): boolean {
     streams.length > 0 &&
     streams.every(
       ({ id, count }) =>
-        ask('SELECT total(length(times)) / 8 FROM time_chunks WHERE stream_id = ?', id)[0] === count &&
+        allValues(db, 'SELECT total(length(times)) / 8 FROM time_chunks WHERE stream_id = ?', id)[0] === count &&
         rows('SELECT id, count FROM channels WHERE stream_id = ?', id).every((one) => valuesIn(one.id) === one.count),
     )
   );

@@ -14,6 +14,7 @@ import {
   statSync,
 } from 'node:fs';
 import path from 'node:path';
+import { valueOr } from '../contract/input-error.ts';
 import { changedWhileRead } from './store-error.ts';
 
 /** A rollback journal lasts for one commit. Release 0.1 kept a write-ahead log for as long as a project was open. */
@@ -29,13 +30,11 @@ export const hasJournal = (file: string): boolean =>
 
 /** What tells a file from every other, whatever it is called. Undefined where there is none. */
 export function fileIdOf(file: string): string | undefined {
-  try {
+  return valueOr(undefined, () => {
     const { dev, ino } = statSync(file, { bigint: true });
     // Some network drives give every file the number 0.
     return ino === 0n ? realpathSync(file) : `${dev} ${ino}`;
-  } catch {
-    return undefined;
-  }
+  });
 }
 
 /** A name beside the project that nothing has yet, for what is kept but no longer used. */

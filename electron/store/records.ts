@@ -1,26 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { SETTINGS, type RecordKind, type SettingsKind, type WithId } from '../contract/records.ts';
-import type { Database } from './database.ts';
-import type { StoredRevision } from './history.ts';
+import { type StoredRevision } from './history.ts';
+import { allRows, firstRow, Store } from './sql.ts';
 
 export type Revision<Body> = Omit<StoredRevision, 'mergedParent' | 'kind' | 'body'> & { body: Body | null };
 
 /** What people type. Each change is committed at once, and kept as a revision, so nothing is ever overwritten. */
-export class RecordStore {
-  private readonly db: Database;
-
-  constructor(db: Database) {
-    this.db = db;
-  }
-
+export class RecordStore extends Store {
   /** Oldest first. */
   list<Body extends object>(kind: RecordKind<Body>): WithId<Body>[] {
-    return this.db
-      .prepare<[string], { id: string; body: string }>(
-        'SELECT id, body FROM current_records WHERE kind = ? ORDER BY position',
-      )
-      .all(kind.name)
-      .map(({ id, body }) => ({ ...kind.schema.parse(JSON.parse(body)), id }));
+    const sql = 'SELECT id, body FROM current_records WHERE kind = ? ORDER BY position';
+    const rows = allRows<{ id: string; body: string }>(this.db, sql, kind.name);
+    return rows.map(({ id, body }) => ({ ...kind.schema.parse(JSON.parse(body)), id }));
   }
 
   get<Body extends object>(kind: RecordKind<Body>, id: string): WithId<Body> | undefined {
@@ -40,13 +31,13 @@ export class RecordStore {
   /** Newest first: of one record, or of all of its kind. One record's begins with its current revision, also after a merge. */
   history<Body extends object>(kind: RecordKind<Body>, id?: string): Revision<Body>[] {
     const current = id === undefined ? '' : (this.head(kind.name, id)?.revision ?? '');
-    return this.db
-      .prepare<string[], Revision<string>>(
-        `SELECT revision, parent, id, saved_at AS savedAt, body FROM revisions
+    return allRows<Revision<string>>(
+      this.db,
+      `SELECT revision, parent, id, saved_at AS savedAt, body FROM revisions
          WHERE kind = ? ${id === undefined ? '' : 'AND id = ?'} ORDER BY revision = ? DESC, sequence DESC`,
-      )
-      .all(...(id === undefined ? [kind.name] : [kind.name, id]), current)
-      .map((row) => ({ ...row, body: row.body === null ? null : kind.schema.parse(JSON.parse(row.body)) }));
+      ...(id === undefined ? [kind.name] : [kind.name, id]),
+      current,
+    ).map((row) => ({ ...row, body: row.body === null ? null : kind.schema.parse(JSON.parse(row.body)) }));
   }
 
   settings<Body extends object>(kind: SettingsKind<Body>): Body {
@@ -58,11 +49,9 @@ export class RecordStore {
   }
 
   private head(kind: string, id: string): { revision: string; body: string | null } | undefined {
-    return this.db
-      .prepare<[string, string], { revision: string; body: string | null }>(
-        'SELECT revision, body FROM records JOIN revisions USING (revision) WHERE records.kind = ? AND records.id = ?',
-      )
-      .get(kind, id);
+    const sql =
+      'SELECT revision, body FROM records JOIN revisions USING (revision) WHERE records.kind = ? AND records.id = ?';
+    return firstRow(this.db, sql, kind, id);
   }
 
   private append(kind: string, id: string, body: string | null): void {
@@ -70,9 +59,8 @@ export class RecordStore {
       const head = this.head(kind, id);
       if ((head?.body ?? null) === body) return;
       const revision = randomUUID();
-      this.db
-        .prepare('INSERT INTO revisions (revision, parent, kind, id, saved_at, body) VALUES (?, ?, ?, ?, ?, ?)')
-        .run(revision, head?.revision ?? null, kind, id, new Date().toISOString(), body);
+      const sql = 'INSERT INTO revisions (revision, parent, kind, id, saved_at, body) VALUES (?, ?, ?, ?, ?, ?)';
+      this.db.prepare(sql).run(revision, head?.revision ?? null, kind, id, new Date().toISOString(), body);
       this.db
         .prepare(
           'INSERT INTO records (kind, id, revision) VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET revision = excluded.revision',

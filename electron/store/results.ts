@@ -1,4 +1,4 @@
-import type { Database } from './database.ts';
+import { allValues, Store } from './sql.ts';
 
 export interface CachedResult {
   /** What it is a result of, such as one run's stops. A newer result for the slot replaces it. */
@@ -8,18 +8,10 @@ export interface CachedResult {
   value: string;
 }
 
-export class ResultStore {
-  private readonly db: Database;
-
-  constructor(db: Database) {
-    this.db = db;
-  }
-
+export class ResultStore extends Store {
   get(slot: string, inputsHash: string): string | undefined {
-    return this.db
-      .prepare<[string, string], string>('SELECT value FROM results WHERE slot = ? AND inputs_hash = ?')
-      .pluck()
-      .get(slot, inputsHash);
+    const sql = 'SELECT value FROM results WHERE slot = ? AND inputs_hash = ?';
+    return allValues<string>(this.db, sql, slot, inputsHash).at(0);
   }
 
   put(results: CachedResult[]): void {

@@ -1,4 +1,5 @@
 // Finds revisions in pages without following SQLite's trees, which a damaged file or a lone journal does not have.
+import { valueOr } from '../contract/input-error.ts';
 import type { StoredRevision } from './history.ts';
 import { PAGE_BYTES, withBytes, type Bytes, type PagePlace } from './page-files.ts';
 
@@ -74,14 +75,7 @@ function revisionAt(leaf: Buffer, cell: number, readPage: PageReader): SalvagedR
   return { sequence, revision, parent, mergedParent, kind, id, savedAt, body };
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const isJson = (text: string): boolean => valueOr(false, () => JSON.parse(text) !== undefined);
 
 /** The revisions that can be read in a file. `pagesOf` says where a file of its kind keeps pages. */
 export function salvageRevisions(file: string, pagesOf: (bytes: Bytes) => PagePlace[]): Salvage {

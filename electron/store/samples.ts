@@ -1,9 +1,9 @@
 import { FrameFlag } from '../logs/log-reader.ts';
 import { inTimeOrder, type Series } from '../models/numerics/series.ts';
 import { fromBlob } from './blobs.ts';
-import type { Database } from './database.ts';
 import type { StoredLog } from './logs.ts';
 import { unpackValues } from './packed-values.ts';
+import { allRows, Store } from './sql.ts';
 
 const CHUNKS_PER_READ = 16;
 
@@ -35,36 +35,28 @@ type FrameDecoder = (data: Uint8Array, offset: number, length: number) => number
 type Row<Type, Replaced extends keyof Type, Stored> = Omit<Type, Replaced> & Stored;
 
 /** Reads a log's samples back, always in time order and without its empty cells. Times are in s from its first. */
-export class SampleStore {
-  private readonly db: Database;
-
-  constructor(db: Database) {
-    this.db = db;
-  }
-
+export class SampleStore extends Store {
   streams(log: StoredLog): StoredStream[] {
-    return this.db
-      .prepare<[number], Row<StoredStream, 'extended', { extended: number }>>(
-        `SELECT id, bus, can_id AS canId, extended, count, span, longest_step AS longestStep,
+    return allRows<Row<StoredStream, 'extended', { extended: number }>>(
+      this.db,
+      `SELECT id, bus, can_id AS canId, extended, count, span, longest_step AS longestStep,
            longest_payload AS longestPayload
          FROM streams WHERE log_id = ? ORDER BY bus, can_id, id`,
-      )
-      .all(log.id)
-      .map((row) => ({ ...row, extended: row.extended === 1 }));
+      log.id,
+    ).map((row) => ({ ...row, extended: row.extended === 1 }));
   }
 
   channels(log: StoredLog): StoredChannel[] {
-    return this.db
-      .prepare<[number], Row<StoredChannel, 'labels' | 'isText', { labels: string | null; isText: number }>>(
-        `SELECT channels.id, stream_id AS streamId, name, unit, labels, is_text AS isText, channels.count
+    return allRows<Row<StoredChannel, 'labels' | 'isText', { labels: string | null; isText: number }>>(
+      this.db,
+      `SELECT channels.id, stream_id AS streamId, name, unit, labels, is_text AS isText, channels.count
          FROM channels JOIN streams ON streams.id = stream_id WHERE log_id = ? ORDER BY channels.id`,
-      )
-      .all(log.id)
-      .map((row) => ({
-        ...row,
-        labels: row.labels === null ? undefined : new Map(JSON.parse(row.labels) as [number, string][]),
-        isText: row.isText === 1,
-      }));
+      log.id,
+    ).map((row) => ({
+      ...row,
+      labels: row.labels === null ? undefined : new Map(JSON.parse(row.labels) as [number, string][]),
+      isText: row.isText === 1,
+    }));
   }
 
   readChannel(log: StoredLog, channel: StoredChannel): Series {

@@ -1,5 +1,5 @@
 import { fixed } from '../../contract/format-number.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import type { CarMotion } from '../../models/motion/car-motion.ts';
 import {
   between,
@@ -51,15 +51,12 @@ function agreement(
 
 /** Signs that a role has the wrong channel, unit or sign. Each puts every verdict of the car in doubt. */
 export function mappingDoubts(motion: CarMotion, maxHole: number): Wording[] {
-  const doubts: Wording[] = [];
   const fastest = extent(motion.own.measured.values)?.max ?? 0;
-  if (fastest > TOP_SPEED) {
-    const kmh = (fastest * 3.6).toFixed(0);
-    doubts.push({
-      en: `Own speed reaches ${kmh} km/h. Check its channel and unit.`,
-      ja: `自車速度が ${kmh} km/h に達しています。チャンネルと単位を確認してください。`,
-    });
-  }
+  const kmh = (fastest * 3.6).toFixed(0);
+  const doubts = when(fastest > TOP_SPEED, {
+    en: `Own speed reaches ${kmh} km/h. Check its channel and unit.`,
+    ja: `自車速度が ${kmh} km/h に達しています。チャンネルと単位を確認してください。`,
+  });
   const gaps = extent(motion.measuredGap.values);
   if (!gaps) {
     doubts.push({
@@ -85,21 +82,16 @@ function clockDoubts({ times, values }: Series): Wording[] {
   let shared = 0;
   for (let i = 1; i < times.length; i++) if (times[i] === times[i - 1] && values[i] !== values[i - 1]) shared++;
   const ticks = shared > times.length / 10 ? times.filter((time, i) => time !== times[i - 1]) : undefined;
-  if (ticks?.length === 1) {
-    return [
-      {
-        en: 'Every row has the same time, so stops cannot be told apart. Use the logger’s own file: a spreadsheet may have rounded the times.',
-        ja: 'すべての行が同じ時刻のため、ブレーキを区別できません。表計算ソフトが時刻を丸めた可能性があるので、ロガーの元のファイルを使ってください。',
-      },
-    ];
-  }
   const step = ticks ? Number(typicalStep(ticks).toPrecision(2)) : 0;
-  if (!(step >= COARSE_CLOCK)) return [];
   return [
-    {
+    ...when(ticks?.length === 1, {
+      en: 'Every row has the same time, so stops cannot be told apart. Use the logger’s own file: a spreadsheet may have rounded the times.',
+      ja: 'すべての行が同じ時刻のため、ブレーキを区別できません。表計算ソフトが時刻を丸めた可能性があるので、ロガーの元のファイルを使ってください。',
+    }),
+    ...when(step >= COARSE_CLOCK, {
       en: `Time is logged in steps of ${step} s, with several rows to a step, so onsets are only that exact. Use a finer time column if there is one.`,
       ja: `時刻が ${step} 秒刻みで、同じ時刻に複数の行があります。ブレーキ開始の精度もその程度になります。より細かい時刻の列があれば指定してください。`,
-    },
+    }),
   ];
 }
 

@@ -12,19 +12,15 @@ export interface BoundSlots {
   read(): Series[];
 }
 
-function tooManySlots(file: string, role: Role, pattern: string): InputError {
-  return new InputError({
-    en: `${file}: "${pattern}" (${role}) names more than ${MAX_SLOTS} slots, the limit for a radar. Give a range of them, as in {1..${MAX_SLOTS}}.`,
-    ja: `${file}:「${pattern}」（${role}）のスロット数がレーダーの上限（${MAX_SLOTS} 個）を超えています。{1..${MAX_SLOTS}} のように範囲を指定してください。`,
-  });
-}
-
 /** `bindRole` for each slot of a radar's role. Any other role has one. */
 export function bindSlots(logs: OpenLog[], role: Role, binding: Binding): BoundSlots {
   const names = boundChannels(role, binding);
   if (names.length > MAX_SLOTS) {
     const log = logs.find(({ info }) => info.hash === binding.log) ?? logs[0];
-    throw tooManySlots(log.info.name, role, binding.channel);
+    throw new InputError({
+      en: `${log.info.name}: "${binding.channel}" (${role}) names more than ${MAX_SLOTS} slots, the limit for a radar. Give a range of them, as in {1..${MAX_SLOTS}}.`,
+      ja: `${log.info.name}:「${binding.channel}」（${role}）のスロット数がレーダーの上限（${MAX_SLOTS} 個）を超えています。{1..${MAX_SLOTS}} のように範囲を指定してください。`,
+    });
   }
   const slots = names.map((channel) => bindRole(logs, role, { ...binding, channel }));
   return {

@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import type { Binding, CarMapping } from '../../contract/mapping.ts';
 import { ROLES, type Role } from '../../contract/roles.ts';
 import { runRecord, type Run, type RunSources } from '../../contract/run.ts';
@@ -45,9 +45,7 @@ export class CarSignals {
   series(role: Role): Series {
     const known = this.loaded.get(role);
     if (known) return known;
-    const binding = this.roles[role];
-    if (!binding) throw new InputError(this.lacking(role));
-    const bound = bindRole(this.logs, role, binding);
+    const bound = bindRole(this.logs, role, required(this.roles[role], this.lacking(role)));
     this.warnings.push(...bound.warnings);
     const series = bound.read();
     this.loaded.set(role, series);
@@ -56,9 +54,7 @@ export class CarSignals {
 
   /** A series for each slot of a radar's role. They are large, so each call reads them anew, for the caller to keep. */
   slots(role: Role): Series[] {
-    const binding = this.roles[role];
-    if (!binding) throw new InputError(this.lacking(role));
-    const bound = bindSlots(this.logs, role, binding);
+    const bound = bindSlots(this.logs, role, required(this.roles[role], this.lacking(role)));
     this.warnings.push(...bound.warnings);
     return bound.read();
   }
@@ -77,9 +73,7 @@ export function openCars(project: Project, sources: RunSources): CarSignals[] {
 }
 
 export function requireRun(project: Project, id: string): Run {
-  const run = project.records.get(runRecord, id);
-  if (run) return run;
-  throw new InputError({
+  return required(project.records.get(runRecord, id), {
     en: 'That run is no longer in the project.',
     ja: 'その走行はプロジェクトから削除されています。',
   });
@@ -88,8 +82,7 @@ export function requireRun(project: Project, id: string): Run {
 /** Without `follower`, the run's first car. */
 export function openCar(project: Project, run: Run, follower?: number): CarSignals {
   const car = openCars(project, run).find((candidate) => follower === undefined || candidate.follower === follower);
-  if (car) return car;
-  throw new InputError({
+  return required(car, {
     en: `${run.name} has no car ${follower}.`,
     ja: `${run.name} に車両 ${follower} はありません。`,
   });

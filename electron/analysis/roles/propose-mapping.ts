@@ -1,4 +1,5 @@
 import { asLeadRoles } from '../../contract/alignment.ts';
+import { pick } from '../../contract/fields.ts';
 import { InputError } from '../../contract/input-error.ts';
 import {
   boundChannels,
@@ -187,11 +188,8 @@ function isOfLead(roles: Roles, chosen: Roles): boolean {
   );
 }
 
-function withoutOwnMotion(roles: Roles): Roles {
-  return Object.fromEntries(
-    ROLE_NAMES.flatMap((role) => (roles[role] && !OWN_MOTION_ROLES.includes(role) ? [[role, roles[role]]] : [])),
-  );
-}
+const withoutOwnMotion = (roles: Roles): Roles =>
+  pick(roles, ...ROLE_NAMES.filter((role) => roles[role] && !OWN_MOTION_ROLES.includes(role)));
 
 /**
  * Columns named as roles, under a profile that fits, under the roles chosen by hand. Further logs only fill the roles

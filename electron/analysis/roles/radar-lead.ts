@@ -10,10 +10,9 @@ import type { CarSignals } from './car-signals.ts';
 /** A slot's signals may come in different CAN messages of one radar cycle, which is no longer than this, in s. */
 const LONGEST_CYCLE = 0.25;
 
-function missingRole(car: CarSignals): Role | undefined {
-  const side = car.has('radar_lateral') ? 'radar_lateral' : 'radar_azimuth';
-  return (['radar_range', 'radar_range_rate', side] as const).find((role) => !car.has(role));
-}
+const sideRole = (car: CarSignals): Role => (car.has('radar_lateral') ? 'radar_lateral' : 'radar_azimuth');
+const neededRoles = (car: CarSignals): Role[] => ['radar_range', 'radar_range_rate', sideRole(car)];
+const missingRole = (car: CarSignals): Role | undefined => neededRoles(car).find((role) => !car.has(role));
 
 /** Whether enough of an object list is mapped to choose a lead from it. A mapped `gap` still comes first. */
 export const hasRadar = (car: CarSignals): boolean => missingRole(car) === undefined;
@@ -41,8 +40,7 @@ export function radarFault(car: CarSignals): Wording | undefined {
 }
 
 function readSlots(car: CarSignals): RadarSlot[] {
-  const side = car.has('radar_lateral') ? 'radar_lateral' : 'radar_azimuth';
-  const [ranges, rates, sides] = (['radar_range', 'radar_range_rate', side] as const).map((role) => car.slots(role));
+  const [ranges, rates, sides] = neededRoles(car).map((role) => car.slots(role));
   const [ids, flags] = (['radar_id', 'radar_valid'] as const).map((role) =>
     car.has(role) ? car.slots(role) : undefined,
   );
@@ -53,7 +51,7 @@ function readSlots(car: CarSignals): RadarSlot[] {
   return ranges.map(({ times, values: range }, slot) => {
     const beside = (series: Series): Float64Array => resample(series, times, LONGEST_CYCLE, 'hold');
     const lateral = beside(sides[slot]);
-    if (side === 'radar_azimuth') for (let i = 0; i < times.length; i++) lateral[i] = range[i] * Math.sin(lateral[i]);
+    if (!car.has('radar_lateral')) for (let i = 0; i < times.length; i++) lateral[i] = range[i] * Math.sin(lateral[i]);
     const valid = flags && beside(flags[slot]);
     if (valid) for (let i = 0; i < times.length; i++) if (!isValid(valid[i])) range[i] = NaN;
     return { times, range, rangeRate: beside(rates[slot]), lateral, id: ids && beside(ids[slot]) };

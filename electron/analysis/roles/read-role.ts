@@ -1,8 +1,8 @@
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf, required } from '../../contract/input-error.ts';
 import type { Binding } from '../../contract/mapping.ts';
 import { ROLES, type Role } from '../../contract/roles.ts';
 import { unitFactor, UNITS, type Quantity } from '../../contract/units.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import type { Series } from '../../models/numerics/series.ts';
 import type { Channel, OpenLog } from '../log-channels.ts';
 import { meansNoReading, yesOrNo } from './value-words.ts';
@@ -24,40 +24,33 @@ export interface BoundRole {
 /** Checks that a binding can be read, without reading it. */
 export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRole {
   const log = logs.find((candidate) => candidate.info.hash === binding.log);
-  const channel = log?.channels.find((candidate) => candidate.name === binding.channel);
-  const where = `${log ? `${log.info.name}: ` : ''}"${binding.channel}" (${role})`;
-  if (!channel) {
-    throw new InputError({
-      en: `${where} is not among the channels. Choose another channel, or add the DBC that describes it.`,
-      ja: `${where} というチャンネルがありません。別のチャンネルを選ぶか、定義している DBC を追加してください。`,
-    });
-  }
-  if (!log?.aligned) {
-    throw new InputError({
-      en: `${where} is in a log that is not yet aligned with the run. Align it by its clock, by speed or by hand.`,
-      ja: `${where} のログは、走行との時刻合わせが済んでいません。時計、速度、または手動で合わせてください。`,
-    });
-  }
+  const where = `${log ? `${log.info.name}: ` : ''}"${binding.channel}"(${role})`;
+  const named = log?.channels.find((candidate) => candidate.name === binding.channel);
+  const channel = required(named, {
+    en: `${where} is not among the channels. Choose another channel, or add the DBC that describes it.`,
+    ja: `${where} というチャンネルがありません。別のチャンネルを選ぶか、定義している DBC を追加してください。`,
+  });
+  refuseIf(!log?.aligned, {
+    en: `${where} is in a log that is not yet aligned with the run. Align it by its clock, by speed or by hand.`,
+    ja: `${where} のログは、走行との時刻合わせが済んでいません。時計、速度、または手動で合わせてください。`,
+  });
   const { quantity } = ROLES[role];
   const unit = binding.unit || ASSUMED_UNITS[quantity] || '';
   const factor = unitFactor(quantity, unit);
   if (factor === undefined) throw unknownUnit(where, unit, Object.keys(UNITS[quantity]));
   const meanings = channel.isText ? wordMeanings(channel, where, quantity) : undefined;
 
-  const warnings: Wording[] = [];
-  if (unit !== binding.unit) {
-    warnings.push({
+  const others = channel.namesakes.slice(0, 5).join(', ');
+  const warnings = [
+    ...when(unit !== binding.unit, {
       en: `${where} has no unit, and was taken as ${unit}.`,
       ja: `${where} には単位がないため、${unit} として扱いました。`,
-    });
-  }
-  if (channel.namesakes.length > 0) {
-    const others = channel.namesakes.slice(0, 5).join(', ');
-    warnings.push({
+    }),
+    ...when(channel.namesakes.length > 0, {
       en: `${where} shares its name with: ${others}. Check that this is the one you mean.`,
       ja: `${where} と同名のチャンネルがあります: ${others}。意図したものか確認してください。`,
-    });
-  }
+    }),
+  ];
   const scale = binding.negate ? -factor : factor;
   const labels = channel.isText ? [] : [...(channel.labels ?? [])];
   const states = quantity === 'plain' && binding.threshold === undefined ? tableMeanings(labels) : undefined;

@@ -1,7 +1,7 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
-import { Contents } from './contents.ts';
+import { blfContents } from './contents.ts';
 import { prepareToInflate } from './inflating-thread.ts';
 
 const MIN_FILE_HEADER_BYTES = 72;
@@ -15,7 +15,7 @@ export const blfReader: LogReader = {
     const header = readHeader(source);
     prepareToInflate(header.fileBytes);
     if (header.start !== undefined) sink.clockZero(header.start);
-    const contents = new Contents(source.name, sink, header.bytes);
+    const contents = blfContents(source.name, sink, header.bytes);
     let fileBytes = 0;
     for await (const chunk of source.chunks()) {
       await contents.push(chunk.subarray(Math.max(0, header.bytes - fileBytes)));
@@ -41,12 +41,10 @@ interface Header {
 function readHeader({ head, name }: LogSource): Header {
   const view = new DataView(head.buffer, head.byteOffset, head.length);
   const bytes = head.length < MIN_FILE_HEADER_BYTES ? 0 : view.getUint32(4, true);
-  if (bytes < MIN_FILE_HEADER_BYTES || bytes > Math.min(head.length, MAX_FILE_HEADER_BYTES)) {
-    throw new InputError({
-      en: `${name}: the BLF header at the start of the file is cut short or damaged. Copy the file from the logger again.`,
-      ja: `${name}: ファイル先頭の BLF ヘッダーが途切れているか破損しています。ロガーからもう一度コピーしてください。`,
-    });
-  }
+  refuseIf(bytes < MIN_FILE_HEADER_BYTES || bytes > Math.min(head.length, MAX_FILE_HEADER_BYTES), {
+    en: `${name}: the BLF header at the start of the file is cut short or damaged. Copy the file from the logger again.`,
+    ja: `${name}: ファイル先頭の BLF ヘッダーが途切れているか破損しています。ロガーからもう一度コピーしてください。`,
+  });
   return { bytes, fileBytes: Number(view.getBigUint64(16, true)), start: startTime(view) };
 }
 

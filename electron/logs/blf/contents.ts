@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import {
   MAX_BLOCK_BYTES,
@@ -8,9 +8,9 @@ import {
   WILL_NOT_INFLATE,
 } from '../block-inflater.ts';
 import type { LogSink } from '../log-reader.ts';
-import { CanObjects, canBodyBytes, MAX_CAN_OBJECT_BYTES } from './can-objects.ts';
+import { canBodyBytes, CanObjects, MAX_CAN_OBJECT_BYTES } from './can-objects.ts';
 import { inflateBlockAside } from './inflating-thread.ts';
-import { ObjectStream } from './object-stream.ts';
+import { objectStream, type ObjectStream } from './object-stream.ts';
 import { OtherObjects } from './other-objects.ts';
 import { StepQueue } from './step-queue.ts';
 
@@ -36,89 +36,79 @@ function maxObjectBytes(type: number): number {
 }
 
 /** All that follows the file's header. */
-export class Contents {
-  private readonly name: string;
-  private readonly sink: LogSink;
-  private readonly frames: CanObjects;
-  private readonly others = new OtherObjects();
-  private readonly queue = new StepQueue();
-  private readonly outer: ObjectStream;
-  private inner: ObjectStream;
+export function blfContents(name: string, sink: LogSink, position: number) {
+  const others = new OtherObjects();
+  const queue = new StepQueue();
   /** The file position of the container being read, which stands for the objects inside it. */
-  private place = 0;
-  private unpackedBytes = 0;
-
-  constructor(name: string, sink: LogSink, position: number) {
-    this.name = name;
-    this.sink = sink;
-    this.frames = new CanObjects(sink);
-    this.inner = this.newInnerStream();
-    this.outer = new ObjectStream(
-      {
-        maxSize: (type) => (type === CONTAINER ? MAX_BLOCK_BYTES : maxObjectBytes(type)),
-        object: (view, at, size, type, place) => {
-          if (type === CONTAINER) this.container(new DataView(view.buffer, at, size), place, false);
-          else this.looseObject(new Uint8Array(view.buffer, at, size), type, place);
-        },
-        gap: (place) => this.queue.inTurn(() => this.loseContainer(place, STRAY_BYTES)),
+  let containerPlace = 0;
+  let unpackedBytes = 0;
+  const frames = new CanObjects(sink);
+  let inner = newInnerStream();
+  const outer = objectStream(
+    {
+      maxSize: (type) => (type === CONTAINER ? MAX_BLOCK_BYTES : maxObjectBytes(type)),
+      object: (view, at, size, type, place) => {
+        if (type === CONTAINER) container(new DataView(view.buffer, at, size), place, false);
+        else looseObject(new Uint8Array(view.buffer, at, size), type, place);
       },
-      position,
-    );
-  }
+      gap: (place) => queue.inTurn(() => loseContainer(place, STRAY_BYTES)),
+    },
+    position,
+  );
 
-  async push(bytes: Uint8Array): Promise<void> {
-    this.outer.push(bytes);
-    await this.queue.catchUp();
+  async function push(bytes: Uint8Array): Promise<void> {
+    outer.push(bytes);
+    await queue.catchUp();
   }
 
   /** Gives the file position after which the file is incomplete, if it is. */
-  async finish(): Promise<number | undefined> {
-    const rest = this.outer.remainder();
+  async function finish(): Promise<number | undefined> {
+    const rest = outer.remainder();
     if (rest && rest.view.byteLength > CONTAINER_HEADER_BYTES && rest.view.getUint32(12, true) === CONTAINER) {
-      this.container(rest.view, rest.position, true);
+      container(rest.view, rest.position, true);
     }
-    await this.queue.finish();
-    this.others.report(this.sink);
-    const { paddedCount } = this.frames;
+    await queue.finish();
+    others.report(sink);
+    const { paddedCount } = frames;
     if (paddedCount > 0) {
-      this.sink.warn({
+      sink.warn({
         en: `Some CAN FD frames hold fewer bytes than they claim, and were filled up with zeros (frames: ${paddedCount}).`,
         ja: `宣言された長さよりデータが短い CAN FD フレーム ${paddedCount} 件をゼロで補いました。`,
       });
     }
-    return rest?.position ?? (this.inner.remainder() && this.place);
+    return rest?.position ?? (inner.remainder() && containerPlace);
   }
 
-  private newInnerStream(): ObjectStream {
-    return new ObjectStream({
+  function newInnerStream(): ObjectStream {
+    return objectStream({
       maxSize: maxObjectBytes,
-      object: (view, at, size, type) => this.object(view, at, size, type),
-      run: (view, at, end) => this.frames.read(view, at, end),
-      gap: () => this.sink.skip(this.place, STRAY_BYTES),
+      object: readObject,
+      run: (view, at, end) => frames.read(view, at, end),
+      gap: () => sink.skip(containerPlace, STRAY_BYTES),
     });
   }
 
-  private object(view: DataView, at: number, size: number, type: number): void {
-    if (canBodyBytes(type) === 0) this.others.add(type);
-    else if (this.frames.read(view, at, at + size) === at) this.sink.skip(this.place, BAD_FRAME);
+  function readObject(view: DataView, at: number, size: number, type: number): void {
+    if (canBodyBytes(type) === 0) others.add(type);
+    else if (frames.read(view, at, at + size) === at) sink.skip(containerPlace, BAD_FRAME);
   }
 
   /** An object that is in no container. */
-  private looseObject(bytes: Uint8Array, type: number, place: number): void {
-    this.queue.inTurn((kept) => {
-      this.place = place;
-      this.object(new DataView(kept.buffer), kept.byteOffset, kept.length, type);
+  function looseObject(bytes: Uint8Array, type: number, place: number): void {
+    queue.inTurn((kept) => {
+      containerPlace = place;
+      readObject(new DataView(kept.buffer), kept.byteOffset, kept.length, type);
     }, bytes);
   }
 
-  private container(view: DataView, place: number, isCut: boolean): void {
-    const lose = (reason: Wording): void => this.queue.inTurn(() => this.loseContainer(place, reason));
+  function container(view: DataView, place: number, isCut: boolean): void {
+    const lose = (reason: Wording): void => queue.inTurn(() => loseContainer(place, reason));
     if (view.byteLength < CONTAINER_HEADER_BYTES) return lose(STRAY_BYTES);
     const method = view.getUint16(16, true);
     const declaredBytes = view.getUint32(24, true);
     const body = new Uint8Array(view.buffer, view.byteOffset, view.byteLength).subarray(CONTAINER_HEADER_BYTES);
     if (method === STORED) {
-      return this.queue.inTurn((bytes) => this.readObjects(bytes, place), body.subarray(0, declaredBytes || undefined));
+      return queue.inTurn((bytes) => readObjects(bytes, place), body.subarray(0, declaredBytes || undefined));
     }
     if (method !== ZLIB) return lose(UNKNOWN_COMPRESSION);
     if (declaredBytes > MAX_BLOCK_BYTES) return lose(OVER_BLOCK_LIMIT);
@@ -126,36 +116,37 @@ export class Contents {
     const packed = body.slice();
     const packedBytes = packed.length;
     const mostBytes = Math.min(declaredBytes, packed.length * BEST_DEFLATE_RATIO);
-    this.queue.add({
+    queue.add({
       bytes: packed.length + mostBytes,
       start: async () => {
         const bytes = await inflateBlockAside(packed, declaredBytes, isCut, place);
         return () => {
-          this.countUnpacked(bytes?.length ?? mostBytes, place, place + packedBytes);
-          if (bytes) this.readObjects(bytes, place);
-          else this.loseContainer(place, WILL_NOT_INFLATE);
+          countUnpacked(bytes?.length ?? mostBytes, place, place + packedBytes);
+          if (bytes) readObjects(bytes, place);
+          else loseContainer(place, WILL_NOT_INFLATE);
         };
       },
     });
   }
 
-  private readObjects(bytes: Uint8Array, place: number): void {
-    this.place = place;
-    this.inner.push(bytes);
+  function readObjects(bytes: Uint8Array, place: number): void {
+    containerPlace = place;
+    inner.push(bytes);
   }
 
-  private countUnpacked(bytes: number, place: number, fileBytes: number): void {
-    this.unpackedBytes += bytes;
-    if (this.unpackedBytes <= maxUnpackedBytes(fileBytes)) return;
-    throw new InputError({
-      en: `${this.name}, byte ${place}: ${OVER_RATIO_LIMIT.en}. Save the log again without compression.`,
-      ja: `${this.name} の ${place} バイト目: ${OVER_RATIO_LIMIT.ja}。圧縮せずに保存し直してください。`,
+  function countUnpacked(bytes: number, place: number, fileBytes: number): void {
+    unpackedBytes += bytes;
+    refuseIf(unpackedBytes > maxUnpackedBytes(fileBytes), {
+      en: `${name}, byte ${place}: ${OVER_RATIO_LIMIT.en}. Save the log again without compression.`,
+      ja: `${name} の ${place} バイト目: ${OVER_RATIO_LIMIT.ja}。圧縮せずに保存し直してください。`,
     });
   }
 
   /** An object begun before the loss must not be finished with bytes from after it. */
-  private loseContainer(place: number, reason: Wording): void {
-    this.sink.skip(place, reason);
-    this.inner = this.newInnerStream();
+  function loseContainer(place: number, reason: Wording): void {
+    sink.skip(place, reason);
+    inner = newInnerStream();
   }
+
+  return { push, finish };
 }

@@ -1,3 +1,5 @@
+import { startingWith } from '../starting-with.ts';
+
 /** Every BLF object starts with "LOBJ", header size (2 bytes), header version (2), object size (4) and type (4). */
 export const BASE_HEADER_BYTES = 16;
 export const SIGNATURE = 0x4a424f4c;
@@ -22,65 +24,57 @@ export interface Remainder {
 }
 
 /** Cuts a stream of bytes, pushed in pieces of any size, into whole objects, and finds the next one after damage. */
-export class ObjectStream {
-  private readonly handler: ObjectHandler;
-  private buffer = new Uint8Array(0);
-  private held = 0;
-  /** The stream position of `buffer[0]`. */
-  private position: number;
-  private lastObjectEnd: number;
+export function objectStream(handler: ObjectHandler, from = 0) {
+  let buffer = new Uint8Array(0);
+  let held = 0;
   /** Whether anything but zeros has been passed over since the last object. */
-  private hasStrayBytes = false;
+  let hasStrayBytes = false;
+  /** The stream position of `buffer[0]`. */
+  let position = from;
+  let lastObjectEnd = from;
 
-  constructor(handler: ObjectHandler, position = 0) {
-    this.handler = handler;
-    this.position = position;
-    this.lastObjectEnd = position;
-  }
-
-  push(bytes: Uint8Array): void {
-    this.append(bytes);
-    const view = new DataView(this.buffer.buffer);
-    const { handler, held } = this;
+  function push(bytes: Uint8Array): void {
+    append(bytes);
+    const view = new DataView(buffer.buffer);
     let at = 0;
     while (at + BASE_HEADER_BYTES <= held) {
       const size = view.getUint32(at + 8, true);
       const type = view.getUint32(at + 12, true);
       if (view.getUint32(at, true) !== SIGNATURE || size < BASE_HEADER_BYTES || size > handler.maxSize(type)) {
-        if (view.getUint8(at++) !== 0) this.hasStrayBytes = true;
+        if (view.getUint8(at++) !== 0) hasStrayBytes = true;
         continue;
       }
       if (at + size > held) break;
-      const position = this.position + at;
-      const gap = position - this.lastObjectEnd;
-      if (gap > MAX_PADDING_BYTES) handler.gap(this.lastObjectEnd, gap);
-      this.hasStrayBytes = false;
-      handler.object(view, at, size, type, position);
+      const start = position + at;
+      const gap = start - lastObjectEnd;
+      if (gap > MAX_PADDING_BYTES) handler.gap(lastObjectEnd, gap);
+      hasStrayBytes = false;
+      handler.object(view, at, size, type, start);
       at = handler.run?.(view, at + size, held) ?? at + size;
-      this.lastObjectEnd = this.position + at;
+      lastObjectEnd = position + at;
     }
-    if (at > 0) this.buffer.copyWithin(0, at, held);
-    this.held -= at;
-    this.position += at;
+    if (at > 0) buffer.copyWithin(0, at, held);
+    held -= at;
+    position += at;
   }
 
   /** What is left over at the end of the stream, unless it is only padding. */
-  remainder(): Remainder | undefined {
-    const rest = this.buffer.subarray(0, this.held);
-    const isPadding = this.position + this.held - this.lastObjectEnd < 4;
-    if (isPadding || (!this.hasStrayBytes && rest.every((byte) => byte === 0))) return undefined;
+  function remainder(): Remainder | undefined {
+    const rest = buffer.subarray(0, held);
+    const isPadding = position + held - lastObjectEnd < 4;
+    if (isPadding || (!hasStrayBytes && rest.every((byte) => byte === 0))) return undefined;
     const view = new DataView(rest.buffer, 0, rest.length >= BASE_HEADER_BYTES ? rest.length : 0);
-    return { position: this.lastObjectEnd, view };
+    return { position: lastObjectEnd, view };
   }
 
-  private append(bytes: Uint8Array): void {
-    const needed = this.held + bytes.length;
-    if (needed > this.buffer.length) {
-      const grown = new Uint8Array(Math.ceil(needed * 1.5));
-      grown.set(this.buffer.subarray(0, this.held));
-      this.buffer = grown;
-    }
-    this.buffer.set(bytes, this.held);
-    this.held = needed;
+  function append(bytes: Uint8Array): void {
+    const needed = held + bytes.length;
+    if (needed > buffer.length) buffer = startingWith(buffer, new Uint8Array(Math.ceil(needed * 1.5)));
+    buffer.set(bytes, held);
+    held = needed;
   }
+
+  return { push, remainder };
 }
+
+export type ObjectStream = ReturnType<typeof objectStream>;

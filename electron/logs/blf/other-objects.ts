@@ -1,15 +1,14 @@
-import type { Wording } from '../../contract/wording.ts';
+import { words, type Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 
 const range = (first: number, last: number): number[] => Array.from({ length: last - first + 1 }, (_, i) => first + i);
-const untranslated = (name: string): Wording => ({ en: name, ja: name });
 
 const KINDS: { name: Wording; types: number[] }[] = [
-  { name: untranslated('LIN'), types: [...range(11, 21), 42, 43, 54, ...range(57, 64), 75, ...range(87, 89), 105] },
-  { name: untranslated('FlexRay'), types: [29, 30, 40, 41, 45, ...range(47, 50), 66] },
-  { name: untranslated('Ethernet'), types: [71, 102, 103, 114, ...range(120, 123)] },
-  { name: untranslated('MOST'), types: [...range(22, 25), ...range(32, 39), ...range(67, 70), ...range(76, 85), 95] },
-  { name: untranslated('GPS'), types: [46] },
+  { name: words('LIN'), types: [...range(11, 21), 42, 43, 54, ...range(57, 64), 75, ...range(87, 89), 105] },
+  { name: words('FlexRay'), types: [29, 30, 40, 41, 45, ...range(47, 50), 66] },
+  { name: words('Ethernet'), types: [71, 102, 103, 114, ...range(120, 123)] },
+  { name: words('MOST'), types: [...range(22, 25), ...range(32, 39), ...range(67, 70), ...range(76, 85), 95] },
+  { name: words('GPS'), types: [46] },
   { name: { en: 'variables', ja: '変数' }, types: [...range(6, 9), 72] },
   { name: { en: 'markers and comments', ja: 'マーカーとコメント' }, types: [92, 96] },
 ];

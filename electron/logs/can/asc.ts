@@ -80,10 +80,7 @@ class AscParser implements LineParser {
   /** `<bus> <id> <direction> d <length code> <bytes>`, `<bus> <id> <direction> r` or `<bus> ErrorFrame`. */
   private readClassic(cursor: LineCursor, frame: Frame): Outcome {
     frame.bus = cursor.nameWord();
-    if (cursor.takeWord('errorframe')) {
-      frame.setError();
-      return 'frame';
-    }
+    if (cursor.takeWord('errorframe')) return frame.setError();
     const idStart = cursor.at;
     const hasId = readId(cursor, frame, this.base);
     if (!takeDirection(cursor)) return reasons.event;
@@ -127,10 +124,7 @@ class AscParser implements LineParser {
   private readFd(cursor: LineCursor, frame: Frame): Outcome {
     frame.bus = cursor.nameWord();
     if (!takeDirection(cursor)) return reasons.event;
-    if (cursor.takeWord('errorframe')) {
-      frame.setError();
-      return 'frame';
-    }
+    if (cursor.takeWord('errorframe')) return frame.setError();
     cursor.skipBlanks();
     const id = cursor.integer(this.base);
     if (!frame.setId(id, cursor.takeLetter(X)) || !cursor.atWordEnd()) return reasons.badId;

@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
+import { words, type Wording } from '../../contract/wording.ts';
 import { parseHeading } from '../csv/headings.ts';
 import type { LogReader } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
@@ -7,41 +8,27 @@ import { headLines } from '../text/line-blocks.ts';
 import { shortList } from '../text/shortened.ts';
 import { findCanHeader } from './csv-header.ts';
 import { learnNotation } from './csv-notation.ts';
-import { CsvRows } from './csv-rows.ts';
+import { csvRowParser } from './csv-rows.ts';
 import { areWrittenTimes, canTimeScale } from './csv-time.ts';
 import { readFrameLines, sampleFrames } from './read-frame-lines.ts';
 
 const SAMPLE_ROWS = 200;
 const MAX_NAMES_SHOWN = 10;
 
-const noTimeColumn = (name: string) =>
-  new InputError({
-    en: `${name} holds CAN frames, but no time column was found. Name that column “Time”, or give it with --time-column.`,
-    ja: `${name} には CAN フレームがありますが、時刻の列が見つかりません。その列の名前を「Time」にするか、--time-column で指定してください。`,
-  });
+const HEX = { en: 'hexadecimal', ja: '16 進数', mark: '(hex)' };
+const DECIMAL = { en: 'decimal', ja: '10 進数', mark: '(dec)' };
 
-/** The base that was taken, and the other. */
-function baseWords(base: number) {
-  const hex = { en: 'hexadecimal', ja: '16 進数', mark: '(hex)' };
-  const decimal = { en: 'decimal', ja: '10 進数', mark: '(dec)' };
-  return base === 16 ? [hex, decimal] : [decimal, hex];
-}
-
-function idBaseGuessed(base: number) {
-  const [taken, other] = baseWords(base);
+function baseGuessed(base: number, values: Wording, column: Wording): Wording {
+  const [taken, other] = base === 16 ? [HEX, DECIMAL] : [DECIMAL, HEX];
   return {
-    en: `The CAN ids could be decimal or hexadecimal, and were read as ${taken.en}. If they are ${other.en}, add “${other.mark}” to the name of the id column and import the file again.`,
-    ja: `CAN ID が 10 進数か 16 進数か判別できないため、${taken.ja}として読み込みました。${other.ja}の場合は、ID 列の名前に「${other.mark}」を付けてインポートし直してください。`,
+    en: `The ${values.en} could be decimal or hexadecimal, and were read as ${taken.en}. If they are ${other.en}, add “${other.mark}” to the name of the ${column.en} and import the file again.`,
+    ja: `${values.ja}が 10 進数か 16 進数か判別できないため、${taken.ja}として読み込みました。${other.ja}の場合は、${column.ja}の名前に「${other.mark}」を付けてインポートし直してください。`,
   };
 }
 
-function byteBaseGuessed(base: number) {
-  const [taken, other] = baseWords(base);
-  return {
-    en: `The data bytes could be decimal or hexadecimal, and were read as ${taken.en}. If they are ${other.en}, add “${other.mark}” to the name of the first data column and import the file again.`,
-    ja: `データバイトが 10 進数か 16 進数か判別できないため、${taken.ja}として読み込みました。${other.ja}の場合は、最初のデータ列の名前に「${other.mark}」を付けてインポートし直してください。`,
-  };
-}
+const idBaseGuessed = (base: number) => baseGuessed(base, words('CAN ids', 'CAN ID '), words('id column', 'ID 列'));
+const byteBaseGuessed = (base: number) =>
+  baseGuessed(base, words('data bytes', 'データバイト'), words('first data column', '最初のデータ列'));
 
 function columnsUnread(names: string[]) {
   const shown = shortList(names, MAX_NAMES_SHOWN);
@@ -59,7 +46,7 @@ function examine(source: LogSource, options: ReadOptions) {
   const sample = lines.slice(0, header.line + SAMPLE_ROWS);
   // The times may raise a question, which must wait until the file is known to hold frames.
   const untimed = areWrittenTimes(notation.times) ? { ...header, time: -1 } : header;
-  const frames = sampleFrames(sample, new CsvRows(untimed, notation, { toSeconds: (value) => value }));
+  const frames = sampleFrames(sample, csvRowParser(untimed, notation, { toSeconds: (value) => value }));
   const rows = sample.slice(header.line).filter((line) => /\d/.test(line));
   return { header, notation, frames, rows };
 }
@@ -85,7 +72,12 @@ export const canCsvReader: LogReader = {
 
   async read(source, sink, options) {
     const found = examine(source, options);
-    if (!found || found.header.time < 0) throw noTimeColumn(source.name);
+    if (!found || found.header.time < 0) {
+      throw new InputError({
+        en: `${source.name} holds CAN frames, but no time column was found. Name that column “Time”, or give it with --time-column.`,
+        ja: `${source.name} には CAN フレームがありますが、時刻の列が見つかりません。その列の名前を「Time」にするか、--time-column で指定してください。`,
+      });
+    }
     const { header, notation } = found;
     const scale = canTimeScale(source.name, header, notation.times, options);
     if (scale.warning) sink.warn(scale.warning);
@@ -94,7 +86,7 @@ export const canCsvReader: LogReader = {
     if (notation.byteBaseIsGuess) sink.warn(byteBaseGuessed(notation.byteBase));
     if (header.unread.length > 0) sink.warn(columnsUnread(header.unread));
 
-    const rows = new CsvRows(header, notation, scale);
+    const rows = csvRowParser(header, notation, scale);
     await readFrameLines(source, sink, options, rows);
     for (const warning of rows.warnings()) sink.warn(warning);
   },

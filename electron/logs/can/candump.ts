@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES, type LogReader } from '../log-reader.ts';
 import { headLines } from '../text/line-blocks.ts';
 import { isUnixTime, unixTimeOfLocal } from './calendar.ts';
@@ -28,10 +28,7 @@ function dateAfterYear(cursor: LineCursor, year: number): number {
 
 /** What follows the first `#` of the log form: `1122`, `R2`, `#11122` (CAN FD) or `1122334455667788_F`. */
 function readCompactData(cursor: LineCursor, frame: Frame): Outcome {
-  if (cursor.takeLetter(R)) {
-    frame.flags |= FrameFlag.remote;
-    return 'frame';
-  }
+  if (cursor.takeLetter(R)) return frame.setRemote();
   const { bytes } = cursor;
   if (cursor.take(HASH)) {
     if (DIGIT_VALUE[bytes[cursor.at]] > 15) return reasons.badData;
@@ -71,10 +68,7 @@ function readSpacedData(cursor: LineCursor, frame: Frame): Outcome {
   if (stated < 0 || stated > MAX_PAYLOAD_BYTES || cursor.atWordEnd()) return reasons.badData;
   if (cursor.digits === 2) frame.flags |= FrameFlag.fd;
   cursor.skipWord();
-  if (cursor.takeWord('remote')) {
-    frame.flags |= FrameFlag.remote;
-    return 'frame';
-  }
+  if (cursor.takeWord('remote')) return frame.setRemote();
   if (cursor.byteWords(frame.data, stated, 16) < stated) return reasons.wrongLength;
   frame.setLength(stated);
   if (stated === 0) frame.cutRisk = 'bytes';
@@ -82,22 +76,17 @@ function readSpacedData(cursor: LineCursor, frame: Frame): Outcome {
   return 'frame';
 }
 
-class CandumpParser implements LineParser {
-  private readonly timesAreSteps: boolean;
-  private elapsed = 0;
+function candumpParser(timesAreSteps: boolean): LineParser {
+  let elapsed = 0;
 
-  constructor(timesAreSteps: boolean) {
-    this.timesAreSteps = timesAreSteps;
-  }
-
-  parse(cursor: LineCursor, frame: Frame): Outcome {
+  function parse(cursor: LineCursor, frame: Frame): Outcome {
     const first = cursor.skipBlanks();
     if (isLineEnd(first) || first === HASH) return 'no-data';
     if (!cursor.take(OPEN)) return reasons.notAFrame;
     let time = cursor.decimal();
     if (cursor.bytes[cursor.at] === DASH) time = dateAfterYear(cursor, time);
     if (Number.isNaN(time) || !cursor.take(CLOSE)) return reasons.badTime;
-    frame.time = this.timesAreSteps ? (this.elapsed += time) : time;
+    frame.time = timesAreSteps ? (elapsed += time) : time;
     frame.bus = cursor.nameWord();
 
     if (DIGIT_VALUE[cursor.skipBlanks()] > 15 && (cursor.takeWord('rx') || cursor.takeWord('tx'))) {
@@ -115,9 +104,11 @@ class CandumpParser implements LineParser {
     if (isError) frame.setError();
     return outcome;
   }
+
+  return { parse };
 }
 
-const sample = (lines: string[]) => sampleFrames(lines, new CandumpParser(false));
+const sample = (lines: string[]) => sampleFrames(lines, candumpParser(false));
 
 /** The output of can-utils' `candump`, in its log form or its screen form. */
 export const candumpReader: LogReader = {
@@ -131,12 +122,10 @@ export const candumpReader: LogReader = {
   async read(source, sink, options) {
     const lines = headLines(source, options).slice(0, TIME_SAMPLE_LINES);
     const frames = sample(lines);
-    if (frames.length === 0 && lines.some((line) => UNTIMED_LINE.test(line))) {
-      throw new InputError({
-        en: `${source.name} is candump output without times, so its frames cannot be placed. Record with “candump -l” or “candump -ta”.`,
-        ja: `${source.name} は時刻のない candump 出力のため、フレームを時間軸に配置できません。「candump -l」または「candump -ta」で記録してください。`,
-      });
-    }
+    refuseIf(frames.length === 0 && lines.some((line) => UNTIMED_LINE.test(line)), {
+      en: `${source.name} is candump output without times, so its frames cannot be placed. Record with “candump -l” or “candump -ta”.`,
+      ja: `${source.name} は時刻のない candump 出力のため、フレームを時間軸に配置できません。「candump -l」または「candump -ta」で記録してください。`,
+    });
     const timesAreSteps = areSteps(frames);
     if (timesAreSteps) {
       sink.warn({
@@ -145,6 +134,6 @@ export const candumpReader: LogReader = {
       });
     }
     if (frames.length > 0 && isUnixTime(frames[0].time)) sink.clockZero(0);
-    await readFrameLines(source, sink, options, new CandumpParser(timesAreSteps));
+    await readFrameLines(source, sink, options, candumpParser(timesAreSteps));
   },
 };

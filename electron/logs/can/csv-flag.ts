@@ -21,52 +21,47 @@ const OWN_WORDS = {
 };
 
 /** A column that says yes or no of each frame, in whatever words. */
-export class FlagColumn {
-  private unknown?: { word: string; line: number };
-  private readonly kind: keyof typeof OWN_WORDS;
-  private readonly column: number;
+export function flagColumn(kind: keyof typeof OWN_WORDS, column: number) {
+  let unknown: { word: string; line: number } | undefined;
   /** A file has few spellings, so each is judged once. */
-  private readonly known: { spelling: Uint8Array; isSet: boolean }[] = [];
+  const known: { spelling: Uint8Array; isSet: boolean }[] = [];
 
-  constructor(kind: keyof typeof OWN_WORDS, column: number) {
-    this.kind = kind;
-    this.column = column;
-  }
-
-  isSet(cursor: LineCursor, cells: CsvCells, line: number): boolean {
-    const width = cells.width(this.column);
+  function isSet(cursor: LineCursor, cells: CsvCells, line: number): boolean {
+    const width = cells.width(column);
     if (width === 0) return false;
     const { bytes } = cursor;
-    const start = cells.starts[this.column];
+    const start = cells.starts[column];
     if (width === 1 && (bytes[start] === ZERO || bytes[start] === ONE)) return bytes[start] === ONE;
-    for (let index = 0; index < this.known.length; index++) {
-      const { spelling, isSet } = this.known[index];
+    for (let index = 0; index < known.length; index++) {
+      const { spelling, isSet } = known[index];
       let same = spelling.length === width;
       for (let at = 0; same && at < width; at++) same = spelling[at] === bytes[start + at];
       if (same) return isSet;
     }
     const spelling = new Uint8Array(bytes.subarray(start, start + width));
-    const isSet = this.judge(cursor.text(start, start + width), line);
-    if (this.known.length < MAX_SPELLINGS) this.known.push({ spelling, isSet });
+    const isSet = judge(cursor.text(start, start + width), line);
+    if (known.length < MAX_SPELLINGS) known.push({ spelling, isSet });
     return isSet;
   }
 
   /** Of the first word that was not understood. */
-  warning(columnNames: string[]): Wording | undefined {
-    if (!this.unknown) return undefined;
-    const { word, line } = this.unknown;
-    const name = shortened(columnNames[this.column]);
+  function warning(columnNames: string[]): Wording | undefined {
+    if (!unknown) return undefined;
+    const { word, line } = unknown;
+    const name = shortened(columnNames[column]);
     return {
-      en: `Line ${line}: "${word}" in column "${name}" is not understood. Frames with such words were not marked as ${this.kind}. Write 1 or 0 there.`,
-      ja: `${line} 行目:「${name}」列の「${word}」を解釈できません。このような値のフレームには ${this.kind} の印を付けていません。1 または 0 で記入してください。`,
+      en: `Line ${line}: "${word}" in column "${name}" is not understood. Frames with such words were not marked as ${kind}. Write 1 or 0 there.`,
+      ja: `${line} 行目:「${name}」列の「${word}」を解釈できません。このような値のフレームには ${kind} の印を付けていません。1 または 0 で記入してください。`,
     };
   }
 
-  private judge(written: string, line: number): boolean {
+  function judge(written: string, line: number): boolean {
     const word = foldCase(written).replace(/[\s()_-]/g, '');
-    const { yes, no } = OWN_WORDS[this.kind];
+    const { yes, no } = OWN_WORDS[kind];
     if (YES.test(word) || yes.test(word)) return true;
-    if (!NO.test(word) && !no.test(word)) this.unknown ??= { word: shortened(written), line };
+    if (!NO.test(word) && !no.test(word)) unknown ??= { word: shortened(written), line };
     return false;
   }
+
+  return { isSet, warning };
 }

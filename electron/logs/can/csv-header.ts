@@ -1,3 +1,4 @@
+import { recordOf } from '../../contract/fields.ts';
 import { foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { bareUnit, looksLikeUnit, type Heading } from '../csv/headings.ts';
@@ -128,18 +129,12 @@ export function findCanHeader(fileName: string, lines: string[], options: ReadOp
   // A table of signals may well have columns D1 to D8, but not beside a length.
   const namesBytes = byteColumns.length > 0 && (length >= 0 || !/^d\d/.test(names[byteColumns[0]]));
   return {
+    ...recordOf(Object.keys(NAMES) as Role[], columnOf),
     line,
     separator,
     time,
-    id,
     data,
     byteColumns,
-    bus: columnOf('bus'),
-    length,
-    extended: columnOf('extended'),
-    remote: columnOf('remote'),
-    error: columnOf('error'),
-    fd: columnOf('fd'),
     writer: writerOf(names),
     namesCan: !PLAIN_ID_NAMES.includes(names[id]) || names.includes('dlc') || namesBytes,
     columnNames: cells,

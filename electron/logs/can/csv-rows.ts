@@ -1,125 +1,96 @@
-import type { Wording } from '../../contract/wording.ts';
+import { recordOf } from '../../contract/fields.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import type { TimeScale } from '../csv/time-scale.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES } from '../log-reader.ts';
 import { CsvCells } from './csv-cells.ts';
-import { FlagColumn } from './csv-flag.ts';
+import { flagColumn } from './csv-flag.ts';
 import type { CanHeader } from './csv-header.ts';
 import type { Notation } from './csv-notation.ts';
 import { isBareNumber, padWithZeros, readBase64, readPacked, readSpaced } from './csv-payload.ts';
 import { timeStandsStill } from './csv-time.ts';
 import { CLASSIC_PAYLOAD_BYTES, lengthOfCode, type CutRisk, type Frame } from './frame.ts';
 import type { LineCursor } from './line-cursor.ts';
-import type { LineParser, Outcome } from './read-frame-lines.ts';
+import type { Outcome } from './read-frame-lines.ts';
 import { reasons } from './reasons.ts';
 
 /** A spreadsheet keeps this many digits of a number. */
 const SPREADSHEET_DIGITS = 15;
 const SCIENTIFIC = /^-?\d(?:[.,](\d+))?e([+-]\d+)$/i;
 
-const zerosRestored = (count: number) => ({
-  en: `Leading zeros were missing from the data of ${count} of the rows, as after saving in a spreadsheet. They were put back from the length column.`,
-  ja: `${count} 行のデータで先頭のゼロが失われていました（表計算ソフトで保存した場合に起こります）。長さの列をもとに復元しました。`,
-});
-
-export class CsvRows implements LineParser {
+export function csvRowParser(header: CanHeader, notation: Notation, scale: TimeScale) {
   /** Payloads whose leading zeros were put back. */
-  private restoredCount = 0;
-  private firstTime = NaN;
-  private timedCount = 0;
-  private timeMoves = false;
-  private readonly header: CanHeader;
-  private readonly notation: Notation;
-  private readonly scale: TimeScale;
-  private readonly flags: Record<'extended' | 'remote' | 'error' | 'fd', FlagColumn>;
-  private readonly cells: CsvCells;
-  private readonly neededCells: number;
-  private lastCellWidth = 0;
-
-  constructor(header: CanHeader, notation: Notation, scale: TimeScale) {
-    this.scale = scale;
-    this.header = header;
-    this.notation = notation;
-    this.cells = new CsvCells(header.separator);
-    const { time, bus, id, length, extended, remote, error, fd } = header;
-    this.neededCells = 1 + Math.max(time, bus, id, length, extended, remote, error, fd);
-    this.flags = {
-      extended: new FlagColumn('extended', extended),
-      remote: new FlagColumn('remote', remote),
-      error: new FlagColumn('error', error),
-      fd: new FlagColumn('fd', fd),
-    };
-  }
+  let restoredCount = 0;
+  let firstTime = NaN;
+  let timedCount = 0;
+  let timeMoves = false;
+  let lastCellWidth = 0;
+  const cells = new CsvCells(header.separator);
+  const { time, bus, id, length, extended, remote, error, fd } = header;
+  const neededCells = 1 + Math.max(time, bus, id, length, extended, remote, error, fd);
+  const flags = recordOf(['extended', 'remote', 'error', 'fd'] as const, (kind) => flagColumn(kind, header[kind]));
 
   /** What the rows read so far give cause to say. */
-  warnings(): Wording[] {
-    const { columnNames, time } = this.header;
+  function warnings(): Wording[] {
+    const { columnNames } = header;
     return [
-      ...(this.timedCount > 1 && !this.timeMoves ? [timeStandsStill(columnNames[time])] : []),
-      ...Object.values(this.flags).flatMap((flag) => flag.warning(columnNames) ?? []),
-      ...(this.restoredCount > 0 ? [zerosRestored(this.restoredCount)] : []),
+      ...(timedCount > 1 && !timeMoves ? [timeStandsStill(columnNames[time])] : []),
+      ...Object.values(flags).flatMap((flag) => flag.warning(columnNames) ?? []),
+      ...when(restoredCount > 0, {
+        en: `Leading zeros were missing from the data of ${restoredCount} of the rows, as after saving in a spreadsheet. They were put back from the length column.`,
+        ja: `${restoredCount} 行のデータで先頭のゼロが失われていました（表計算ソフトで保存した場合に起こります）。長さの列をもとに復元しました。`,
+      }),
     ];
   }
 
-  parse(cursor: LineCursor, frame: Frame, line: number): Outcome {
-    const { header, cells, flags } = this;
+  function parse(cursor: LineCursor, frame: Frame, line: number): Outcome {
     if (!cells.split(cursor) || line === header.line) return 'no-data';
     if (line < header.line) return reasons.aboveHeader;
-    if (cells.count < this.neededCells) return reasons.missingCells;
+    if (cells.count < neededCells) return reasons.missingCells;
 
-    frame.time = this.readTime(cursor);
-    if (Number.isNaN(frame.time)) return this.faultIn(cursor, header.time, reasons.badTime);
-    if (this.timedCount++ === 0) this.firstTime = frame.time;
-    this.timeMoves ||= frame.time !== this.firstTime;
-    frame.bus = header.bus < 0 ? '0' : this.readBus(cursor);
-    if (flags.error.isSet(cursor, cells, line)) {
-      frame.setError();
-      return 'frame';
-    }
-
-    const id = cells.integer(cursor, header.id, this.notation.idBase);
+    frame.time = readTime(cursor);
+    if (Number.isNaN(frame.time)) return faultIn(cursor, header.time, reasons.badTime);
+    if (timedCount++ === 0) firstTime = frame.time;
+    timeMoves ||= frame.time !== firstTime;
+    frame.bus = header.bus < 0 ? '0' : readBus(cursor);
+    if (flags.error.isSet(cursor, cells, line)) return frame.setError();
+    const id = cells.integer(cursor, header.id, notation.idBase);
     if (!frame.setId(id, flags.extended.isSet(cursor, cells, line))) {
-      return this.faultIn(cursor, header.id, reasons.badId);
+      return faultIn(cursor, header.id, reasons.badId);
     }
     if (flags.fd.isSet(cursor, cells, line)) frame.flags |= FrameFlag.fd;
-    frame.cutRisk = this.riskInLastCell();
-    if (flags.remote.isSet(cursor, cells, line)) {
-      frame.flags |= FrameFlag.remote;
-      return 'frame';
-    }
+    frame.cutRisk = riskInLastCell();
+    if (flags.remote.isSet(cursor, cells, line)) return frame.setRemote();
 
     const stated = cells.integer(cursor, header.length, 10);
     if (header.length >= 0 && (stated < 0 || stated > MAX_PAYLOAD_BYTES)) return reasons.wrongLength;
-    return header.data < 0 ? this.readByteColumns(cursor, frame, stated) : this.readPayload(cursor, frame, stated);
+    return header.data < 0 ? readByteColumns(cursor, frame, stated) : readPayload(cursor, frame, stated);
   }
 
-  private text(cursor: LineCursor, column: number): string {
-    return this.cells.width(column) > 0 ? cursor.text(this.cells.starts[column], this.cells.ends[column]) : '';
+  function textOf(cursor: LineCursor, column: number): string {
+    return cells.width(column) > 0 ? cursor.text(cells.starts[column], cells.ends[column]) : '';
   }
 
-  private faultIn(cursor: LineCursor, column: number, otherwise: Outcome): Outcome {
-    return SCIENTIFIC.test(this.text(cursor, column)) ? reasons.spreadsheetDamage : otherwise;
+  function faultIn(cursor: LineCursor, column: number, otherwise: Outcome): Outcome {
+    return SCIENTIFIC.test(textOf(cursor, column)) ? reasons.spreadsheetDamage : otherwise;
   }
 
-  private readBus(cursor: LineCursor): string {
-    const { cells, header } = this;
+  function readBus(cursor: LineCursor): string {
     const name = cursor.name(cells.starts[header.bus], cells.ends[header.bus]);
     return /^\d+[.,]0$/.test(name) ? name.slice(0, -2) : name;
   }
 
-  private readTime(cursor: LineCursor): number {
-    if (this.header.time < 0) return 0;
-    const { scale } = this;
-    const reading = scale.parse ? scale.parse(this.text(cursor, this.header.time)) : this.readTimeNumber(cursor);
+  function readTime(cursor: LineCursor): number {
+    if (header.time < 0) return 0;
+    const reading = scale.parse ? scale.parse(textOf(cursor, header.time)) : readTimeNumber(cursor);
     return Number.isNaN(reading) ? NaN : scale.toSeconds(reading);
   }
 
-  private readTimeNumber(cursor: LineCursor): number {
-    const { cells, header } = this;
+  function readTimeNumber(cursor: LineCursor): number {
     cursor.at = cells.starts[header.time];
     const ticks = cursor.decimal(cells.ends[header.time]);
     if (cursor.at === cells.ends[header.time]) return ticks;
 
-    const text = this.text(cursor, header.time);
+    const text = textOf(cursor, header.time);
     const scientific = SCIENTIFIC.exec(text);
     if (!scientific) return NaN;
     const [, decimals = '', exponent] = scientific;
@@ -128,20 +99,18 @@ export class CsvRows implements LineParser {
   }
 
   /** A cut can only have shortened the row's last cell. A payload's own risk is judged where it is read. */
-  private riskInLastCell(): CutRisk {
-    const { header, cells } = this;
+  function riskInLastCell(): CutRisk {
     const last = cells.count - 1;
-    const narrower = cells.width(last) < this.lastCellWidth;
-    this.lastCellWidth = cells.width(last);
+    const narrower = cells.width(last) < lastCellWidth;
+    lastCellWidth = cells.width(last);
     if (last === header.id) return 'id';
     if (last === header.length) return narrower ? 'bytes' : 'none';
     if (last === header.time || last === header.bus) return narrower ? 'value' : 'none';
-    return last === this.neededCells - 1 && cells.width(last) === 0 ? 'value' : 'none';
+    return last === neededCells - 1 && cells.width(last) === 0 ? 'value' : 'none';
   }
 
   /** `stated` is a length or a length code, or -1 where the file has neither. */
-  private readByteColumns(cursor: LineCursor, frame: Frame, stated: number): Outcome {
-    const { cells, header, notation } = this;
+  function readByteColumns(cursor: LineCursor, frame: Frame, stated: number): Outcome {
     const columns = header.byteColumns;
     const most = stated < 0 ? MAX_PAYLOAD_BYTES : lengthOfCode(stated);
     const available = Math.min(most, columns.length);
@@ -159,8 +128,7 @@ export class CsvRows implements LineParser {
     return 'frame';
   }
 
-  private readPayload(cursor: LineCursor, frame: Frame, stated: number): Outcome {
-    const { cells, header, notation } = this;
+  function readPayload(cursor: LineCursor, frame: Frame, stated: number): Outcome {
     if (header.data >= cells.count && stated !== 0) return reasons.missingCells;
     const start = cells.starts[header.data];
     const end = start + cells.width(header.data);
@@ -173,13 +141,13 @@ export class CsvRows implements LineParser {
         padWithZeros(cursor.bytes, start, end, frame.data, stated);
         frame.setLength(stated);
         if (isLast) frame.cutRisk = 'value';
-        this.restoredCount++;
+        restoredCount++;
         return 'frame';
       }
     }
 
-    const count = this.decode(cursor, start, end, frame.data);
-    if (count < 0) return this.faultIn(cursor, header.data, reasons.badData);
+    const count = decode(cursor, start, end, frame.data);
+    if (count < 0) return faultIn(cursor, header.data, reasons.badData);
     if (stated >= 0 && count !== stated && count !== lengthOfCode(stated)) {
       const isPadded = count === CLASSIC_PAYLOAD_BYTES && stated < count;
       if (!isPadded || frame.data.subarray(stated, count).some((byte) => byte !== 0)) return reasons.wrongLength;
@@ -195,11 +163,13 @@ export class CsvRows implements LineParser {
     return 'frame';
   }
 
-  private decode(cursor: LineCursor, start: number, end: number, data: Uint8Array): number {
+  function decode(cursor: LineCursor, start: number, end: number, data: Uint8Array): number {
     if (start === end) return 0;
     cursor.at = start;
-    const { payload, byteBase } = this.notation;
+    const { payload, byteBase } = notation;
     if (payload === 'packed') return readPacked(cursor, end, data);
     return payload === 'base64' ? readBase64(cursor, end, data) : readSpaced(cursor, end, data, byteBase);
   }
+
+  return { warnings, parse };
 }

@@ -44,9 +44,16 @@ export class Frame {
   }
 
   /** Formats describe a bus error each in their own way, so only its time and bus are kept. */
-  setError(): void {
+  setError(): 'frame' {
     this.id = 0;
     this.flags = FrameFlag.error;
     this.length = 0;
+    return 'frame';
+  }
+
+  /** A request for data has none of its own, so like an error it completes the frame. */
+  setRemote(): 'frame' {
+    this.flags |= FrameFlag.remote;
+    return 'frame';
   }
 }

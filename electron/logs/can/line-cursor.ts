@@ -1,8 +1,7 @@
 import type { Encoding } from '../../contract/read-options.ts';
 import { asBuffer, decodeLine } from '../text/encoding.ts';
+import { CR, LF } from '../text/line-blocks.ts';
 
-export const LF = 0x0a;
-const CR = 0x0d;
 const TAB = 0x09;
 const SPACE = 0x20;
 const COMMA = 0x2c;

@@ -1,13 +1,13 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 import type { LogSource } from '../log-source.ts';
 import { guessedEncoding } from '../text/encoding-doubt.ts';
 import type { Reading } from '../text/judge-code-page.ts';
-import { LINE_TOO_LONG, lineBlocks, type LineBlock } from '../text/line-blocks.ts';
+import { LF, LINE_TOO_LONG, lineBlocks, type LineBlock } from '../text/line-blocks.ts';
 import { Frame } from './frame.ts';
-import { LF, LineCursor } from './line-cursor.ts';
+import { LineCursor } from './line-cursor.ts';
 
 /** A line holds a frame; or no data, as a header or comment does; or is skipped for the reason given. */
 export type Outcome = 'frame' | 'no-data' | Wording;
@@ -41,84 +41,6 @@ export function sampleFrames(lines: string[], parser: LineParser): SampledFrame[
   });
 }
 
-class FrameLines {
-  frameCount = 0;
-  firstSkip?: { line: number; reason: Wording };
-  readonly cursor = new LineCursor();
-  private line = 0;
-  private readonly frame = new Frame();
-  /** The id and length of recent frames, by a hash of the id: the evidence that an unended last line is whole. */
-  private readonly seenIds = new Int32Array(SHAPE_SLOTS).fill(-1);
-  private readonly seenLengths = new Uint8Array(SHAPE_SLOTS);
-  private readonly parser: LineParser;
-  private readonly sink: LogSink;
-
-  constructor(parser: LineParser, sink: LogSink) {
-    this.parser = parser;
-    this.sink = sink;
-  }
-
-  readBlock({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
-    const { cursor, frame, parser } = this;
-    cursor.bytes = bytes;
-    cursor.encoding = encoding;
-    cursor.at = 0;
-    if (tooLong) return this.skip(++this.line, LINE_TOO_LONG);
-    if (unterminated) return this.readUnendedLine();
-    while (cursor.at < bytes.length) {
-      const outcome = parseLine(parser, cursor, frame, ++this.line);
-      if (outcome === 'frame') this.deliver();
-      else if (outcome !== 'no-data') this.skip(this.line, outcome);
-      cursor.skipToLineEnd();
-      if (bytes[cursor.at++] !== LF) cursor.at++;
-    }
-  }
-
-  private readUnendedLine(): void {
-    const outcome = parseLine(this.parser, this.cursor, this.frame, ++this.line);
-    if (outcome === 'no-data') return;
-    const verdict = outcome === 'frame' ? this.judgeUnendedFrame() : 'cut';
-    if (verdict === 'unsure') {
-      this.sink.warn({
-        en: `The last line, ${this.line}, has no line ending. Its frame was kept, but may have lost data bytes.`,
-        ja: `最終行（${this.line} 行目）に改行がありません。このフレームは読み込みましたが、データバイトが欠けている可能性があります。`,
-      });
-    }
-    if (verdict !== 'cut') return this.deliver();
-    this.sink.truncated({
-      en: `The file ends inside line ${this.line}, which may be incomplete and was left out. All before it was read.`,
-      ja: `ファイルが ${this.line} 行目の途中で終わっています。この行は不完全な可能性があるため除外し、それより前は読み込みました。`,
-    });
-  }
-
-  private slot(): number {
-    return (this.frame.id ^ (this.frame.id >> 14)) & (SHAPE_SLOTS - 1);
-  }
-
-  /** Lost bytes falsify no signal, so such a frame is kept unless its id has been seen with more. */
-  private judgeUnendedFrame(): 'whole' | 'unsure' | 'cut' {
-    const { cutRisk, id, length } = this.frame;
-    if (cutRisk === 'none') return 'whole';
-    if (cutRisk === 'value') return 'cut';
-    if (this.seenIds[this.slot()] === id) return length >= this.seenLengths[this.slot()] ? 'whole' : 'cut';
-    return cutRisk === 'bytes' ? 'unsure' : 'cut';
-  }
-
-  private deliver(): void {
-    const { time, bus, id, flags, data, length } = this.frame;
-    const slot = this.slot();
-    if (this.seenIds[slot] !== id || this.seenLengths[slot] < length) this.seenLengths[slot] = length;
-    this.seenIds[slot] = id;
-    this.frameCount++;
-    this.sink.frame(time, bus, id, flags, data, length);
-  }
-
-  private skip(line: number, reason: Wording): void {
-    this.firstSkip ??= { line, reason };
-    this.sink.skip(line, reason);
-  }
-}
-
 /** Streams a text log of one frame a line through `parser`, accounting for every line. */
 export async function readFrameLines(
   source: LogSource,
@@ -126,21 +48,86 @@ export async function readFrameLines(
   options: ReadOptions,
   parser: LineParser,
 ): Promise<void> {
-  const lines = new FrameLines(parser, sink);
+  let frameCount = 0;
+  let firstSkip: { line: number; reason: Wording } | undefined;
+  const cursor = new LineCursor();
+  let line = 0;
+  const frame = new Frame();
+  /** The id and length of recent frames, by a hash of the id: the evidence that an unended last line is whole. */
+  const seenIds = new Int32Array(SHAPE_SLOTS).fill(-1);
+  const seenLengths = new Uint8Array(SHAPE_SLOTS);
+
+  function readBlock({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
+    cursor.bytes = bytes;
+    cursor.encoding = encoding;
+    cursor.at = 0;
+    if (tooLong) return skip(++line, LINE_TOO_LONG);
+    if (unterminated) return readUnendedLine();
+    while (cursor.at < bytes.length) {
+      const outcome = parseLine(parser, cursor, frame, ++line);
+      if (outcome === 'frame') deliver();
+      else if (outcome !== 'no-data') skip(line, outcome);
+      cursor.skipToLineEnd();
+      if (bytes[cursor.at++] !== LF) cursor.at++;
+    }
+  }
+
+  function readUnendedLine(): void {
+    const outcome = parseLine(parser, cursor, frame, ++line);
+    if (outcome === 'no-data') return;
+    const verdict = outcome === 'frame' ? judgeUnendedFrame() : 'cut';
+    if (verdict === 'unsure') {
+      sink.warn({
+        en: `The last line, ${line}, has no line ending. Its frame was kept, but may have lost data bytes.`,
+        ja: `最終行（${line} 行目）に改行がありません。このフレームは読み込みましたが、データバイトが欠けている可能性があります。`,
+      });
+    }
+    if (verdict !== 'cut') return deliver();
+    sink.truncated({
+      en: `The file ends inside line ${line}, which may be incomplete and was left out. All before it was read.`,
+      ja: `ファイルが ${line} 行目の途中で終わっています。この行は不完全な可能性があるため除外し、それより前は読み込みました。`,
+    });
+  }
+
+  function slotOfId(): number {
+    return (frame.id ^ (frame.id >> 14)) & (SHAPE_SLOTS - 1);
+  }
+
+  /** Lost bytes falsify no signal, so such a frame is kept unless its id has been seen with more. */
+  function judgeUnendedFrame(): 'whole' | 'unsure' | 'cut' {
+    const { cutRisk, id, length } = frame;
+    if (cutRisk === 'none') return 'whole';
+    if (cutRisk === 'value') return 'cut';
+    if (seenIds[slotOfId()] === id) return length >= seenLengths[slotOfId()] ? 'whole' : 'cut';
+    return cutRisk === 'bytes' ? 'unsure' : 'cut';
+  }
+
+  function deliver(): void {
+    const { time, bus, id, flags, data, length } = frame;
+    const slot = slotOfId();
+    if (seenIds[slot] !== id || seenLengths[slot] < length) seenLengths[slot] = length;
+    seenIds[slot] = id;
+    frameCount++;
+    sink.frame(time, bus, id, flags, data, length);
+  }
+
+  function skip(place: number, reason: Wording): void {
+    firstSkip ??= { line: place, reason };
+    sink.skip(place, reason);
+  }
+
   let doubt: Reading[] | undefined;
   for await (const block of lineBlocks(source, options)) {
     doubt ??= block.readings;
-    lines.readBlock(block);
+    readBlock(block);
   }
-  if (doubt && lines.cursor.hasNameBeyondAscii()) sink.warn(guessedEncoding(source.name, doubt));
-  if (lines.frameCount > 0) return;
+  if (doubt && cursor.hasNameBeyondAscii()) sink.warn(guessedEncoding(source.name, doubt));
 
-  const skip = lines.firstSkip;
-  const cause = skip && {
-    en: ` (line ${skip.line}: ${skip.reason.en})`,
-    ja: `（${skip.line} 行目: ${skip.reason.ja}）`,
+  const cause = firstSkip && {
+    en: ` (line ${firstSkip.line}: ${firstSkip.reason.en})`,
+    ja: `（${firstSkip.line} 行目: ${firstSkip.reason.ja}）`,
   };
-  throw new InputError({
+  refuseIf(frameCount === 0, {
     en: `${source.name} holds no readable CAN frame${cause?.en ?? ''}. Check that the logger was recording, and that this is the whole, unedited file.`,
     ja: `${source.name} には読み取れる CAN フレームがありません${cause?.ja ?? ''}。ロガーが記録していたこと、編集されていない完全なファイルであることを確認してください。`,
   });

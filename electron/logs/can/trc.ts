@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import { FrameFlag, MAX_PAYLOAD_BYTES, type LogReader } from '../log-reader.ts';
 import { DAY_SECONDS } from '../text/clock.ts';
 import { headLines } from '../text/line-blocks.ts';
@@ -58,20 +58,16 @@ function readData(cursor: LineCursor, frame: Frame, written: number, stated: num
   return 'frame';
 }
 
-class TrcParser implements LineParser {
-  private readonly columns: string[];
+function trcParser(letters: string): LineParser {
+  const columns = [...letters];
 
-  constructor(columns: string) {
-    this.columns = [...columns];
-  }
-
-  parse(cursor: LineCursor, frame: Frame): Outcome {
+  function parse(cursor: LineCursor, frame: Frame): Outcome {
     const first = cursor.skipBlanks();
     if (isLineEnd(first) || first === SEMICOLON) return 'no-data';
     frame.bus = '1';
     let written = -1;
     let length = -1;
-    for (const column of this.columns) {
+    for (const column of columns) {
       if (column === 'O') {
         cursor.skipBlanks();
         frame.time = cursor.decimal() / 1000;
@@ -83,10 +79,7 @@ class TrcParser implements LineParser {
       } else if (column === 'B') {
         frame.bus = cursor.nameWord();
       } else if (column === 'I') {
-        if (frame.flags & FrameFlag.error) {
-          frame.setError();
-          return 'frame';
-        }
+        if (frame.flags & FrameFlag.error) return frame.setError();
         const id = cursor.integerWord(16);
         if (id === STATUS_ID) return reasons.event;
         if (!frame.setId(id, cursor.digits > 4)) return reasons.badId;
@@ -99,6 +92,8 @@ class TrcParser implements LineParser {
     }
     return readData(cursor, frame, written, length);
   }
+
+  return { parse };
 }
 
 function keyword(lines: string[], name: string): string | undefined {
@@ -129,18 +124,15 @@ export const trcReader: LogReader = {
     const lines = headLines(source, options).slice(0, SAMPLE_LINES);
     if (keyword(lines, 'FILEVERSION') !== undefined) return true;
     const numbered = lines.filter((line) => /^\s{0,20}\d{1,10}\)\s/.test(line));
-    return lines.some((line) => line.startsWith(';')) && sampleFrames(numbered, new TrcParser('NOILD')).length > 0;
+    return lines.some((line) => line.startsWith(';')) && sampleFrames(numbered, trcParser('NOILD')).length > 0;
   },
 
   async read(source, sink, options) {
     const lines = headLines(source, options).slice(0, SAMPLE_LINES);
-    const columns = columnsOf(lines);
-    if (columns === undefined) {
-      throw new InputError({
-        en: `${source.name} is a PEAK trace whose $FILEVERSION or $COLUMNS line is not understood. Convert it to version 2.1 with PEAK-Converter.`,
-        ja: `${source.name} は PEAK のトレースですが、$FILEVERSION または $COLUMNS の行を解釈できません。PEAK-Converter でバージョン 2.1 に変換してください。`,
-      });
-    }
+    const columns = required(columnsOf(lines), {
+      en: `${source.name} is a PEAK trace whose $FILEVERSION or $COLUMNS line is not understood. Convert it to version 2.1 with PEAK-Converter.`,
+      ja: `${source.name} は PEAK のトレースですが、$FILEVERSION または $COLUMNS の行を解釈できません。PEAK-Converter でバージョン 2.1 に変換してください。`,
+    });
     const days = keyword(lines, 'STARTTIME');
     const written = days ?? lines.find((line) => line.includes('Start time:'))?.slice(1, 100);
     if (written !== undefined) {
@@ -150,6 +142,6 @@ export const trcReader: LogReader = {
       if (start > 0) sink.clockZero(start);
       else sink.warn(unreadableStart(written.trim()));
     }
-    await readFrameLines(source, sink, options, new TrcParser(columns));
+    await readFrameLines(source, sink, options, trcParser(columns));
   },
 };

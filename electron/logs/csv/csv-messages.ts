@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
 import type { ReadQuestion } from '../../contract/read-options.ts';
+import { lineError } from '../file-error.ts';
 import { shortened } from '../text/shortened.ts';
 import type { NumberReadings } from './cell-number.ts';
 
@@ -19,22 +20,16 @@ export const noRows = (file: string) =>
     ja: `${file} には見出し行だけがあり、データ行がありません。記録や書き出しが完了しているか確認してください。`,
   });
 
-export const noSuchHeaderLine = (file: string, line: number) =>
-  new InputError({
-    en: `${file}: line ${line} is empty or too far down to be the header. Give the line that holds the column names.`,
-    ja: `${file}: ${line} 行目は空か、見出し行としては下すぎます。列名のある行を指定してください。`,
-  });
-
 export const tooManyColumns = (file: string, line: number, limit: number) =>
-  new InputError({
-    en: `${file}, line ${line}: there are more than ${limit} columns. Export fewer channels to each file.`,
-    ja: `${file} の ${line} 行目: 列が ${limit} 個を超えています。1 ファイルあたりのチャンネルを減らして書き出してください。`,
+  lineError(file, line, {
+    en: `there are more than ${limit} columns. Export fewer channels to each file.`,
+    ja: `列が ${limit} 個を超えています。1 ファイルあたりのチャンネルを減らして書き出してください。`,
   });
 
 export const splitNumbers = (file: string, line: number) =>
-  new InputError({
-    en: `${file}, line ${line}: the rows have more cells than the header, as when a comma is both the separator and the decimal mark. Export it again with semicolons or decimal points, or name every column.`,
-    ja: `${file} の ${line} 行目: データ行のセルが見出しより多くなっています。カンマが区切りと小数点の両方に使われている可能性があります。セミコロン区切りかピリオドの小数点で書き出し直すか、すべての列に名前を付けてください。`,
+  lineError(file, line, {
+    en: `the rows have more cells than the header, as when a comma is both the separator and the decimal mark. Export it again with semicolons or decimal points, or name every column.`,
+    ja: `データ行のセルが見出しより多くなっています。カンマが区切りと小数点の両方に使われている可能性があります。セミコロン区切りかピリオドの小数点で書き出し直すか、すべての列に名前を付けてください。`,
   });
 
 export const askDecimalMark = (file: string, line: number, cell: string, readings: NumberReadings) =>

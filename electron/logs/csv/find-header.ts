@@ -34,13 +34,8 @@ export function findHeader(records: CsvRecord[], isExpected: HeadingTest): numbe
   const width = commonest(body.map(({ cells }) => cells.length));
   const holdsValues = Array.from({ length: width }, (_, column) => {
     const kinds = body.map(({ cells }) => cellKind(cells[column] ?? ''));
-    return (
-      count(kinds, (kind) => kind === 'value') >=
-      Math.max(
-        count(kinds, (kind) => kind === 'word'),
-        1,
-      )
-    );
+    const cellsOf = (wanted: CellKind): number => count(kinds, (kind) => kind === wanted);
+    return cellsOf('value') >= Math.max(cellsOf('word'), 1);
   });
   const isRow = ({ cells }: CsvRecord) => {
     const kinds = cells.filter((_, column) => holdsValues[column]).map(cellKind);

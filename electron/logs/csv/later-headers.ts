@@ -23,64 +23,54 @@ const unitsAgree = (a: Heading, b: Heading): boolean =>
   a.unit === '' || b.unit === '' || unitKey(a.unit) === unitKey(b.unit);
 
 /** Follows the columns by name where a logger appends a table with another header, lest the channels swap values. */
-export class LaterHeaders {
+export function followHeaders({ headings, firstRowLine }: Layout, timeColumn: number) {
   /** By line. */
-  private readonly remarks = new Map<number, Wording>();
-  private readonly headings: Heading[];
-  private readonly timeName: string;
-  private readonly firstRowLine: number;
+  const remarks = new Map<number, Wording>();
   /** For each column of the first header, its place under the latest, or −1. Undefined while they are the same. */
-  private places: number[] | undefined;
-  private width = 0;
+  let places: number[] | undefined;
+  let width = 0;
   /** The record before this one, where that was a header. */
-  private header: CsvRecord | undefined;
+  let header: CsvRecord | undefined;
+  const timeName = foldName(headings[timeColumn].name);
 
-  constructor({ headings, firstRowLine }: Layout, timeColumn: number) {
-    this.headings = headings;
-    this.timeName = foldName(headings[timeColumn].name);
-    this.firstRowLine = firstRowLine;
+  function movesColumns(): boolean {
+    return places !== undefined;
   }
 
-  get movesColumns(): boolean {
-    return this.places !== undefined;
-  }
-
-  get warnings(): Wording[] {
-    return [...this.remarks.values()];
+  function warnings(): Wording[] {
+    return [...remarks.values()];
   }
 
   /** True for a header, which names the time and mostly known columns, and for the row of units under it. */
-  take(record: CsvRecord): boolean {
+  function take(record: CsvRecord): boolean {
     const { cells, line } = record;
-    const above = this.header;
-    this.header = undefined;
-    if (this.timeName === '' || cells.some((cell) => /^-?\d/.test(cell) && cell !== '1' && cellKind(cell) === 'value'))
+    const above = header;
+    header = undefined;
+    if (timeName === '' || cells.some((cell) => /^-?\d/.test(cell) && cell !== '1' && cellKind(cell) === 'value'))
       return false;
     if (above && line === above.line + 1 && isUnitsRow(record, above, isTimeHeading)) {
-      this.follow(above, cells);
+      follow(above, cells);
       return true;
     }
 
-    const keys = cells.filter((cell) => cell !== '').map((cell) => this.keyOf(parseHeading(cell)));
+    const keys = cells.filter((cell) => cell !== '').map((cell) => keyOf(parseHeading(cell)));
     if (keys.length < 2 || !keys.includes(TIME_KEY)) return false;
-    const known = new Set(this.headings.map((heading) => this.keyOf(heading)));
+    const known = new Set(headings.map((heading) => keyOf(heading)));
     const matching = keys.filter((key) => known.has(key)).length;
     // A footer of statistics repeats the names too, behind a column of labels.
-    const isFooter = !known.has(keys[0]) && keys.length > this.headings.length;
+    const isFooter = !known.has(keys[0]) && keys.length > headings.length;
     if (matching >= 2 && !isFooter && (2 * matching > keys.length || matching === known.size)) {
-      this.header = record;
-      this.follow(record, []);
+      header = record;
+      follow(record, []);
       return true;
     }
-    const mayBeHeader =
-      line > this.firstRowLine && keys.length === this.headings.length && !/^(?:#|\/\/)/.test(cells[0]);
-    if (mayBeHeader && !isUnitsRow(record, record, isTimeHeading)) this.remark(line, unknownHeader(line));
+    const mayBeHeader = line > firstRowLine && keys.length === headings.length && !/^(?:#|\/\/)/.test(cells[0]);
+    if (mayBeHeader && !isUnitsRow(record, record, isTimeHeading)) remark(line, unknownHeader(line));
     return false;
   }
 
   /** A row of the wrong width stays too short or too long. */
-  inFirstOrder(record: CsvRecord): CsvRecord {
-    const { places, width } = this;
+  function inFirstOrder(record: CsvRecord): CsvRecord {
     const { cells } = record;
     if (!places) return record;
     if (cells.length < width) return { ...record, cells: cells.slice(0, 1) };
@@ -88,38 +78,40 @@ export class LaterHeaders {
   }
 
   /** "T" may be a temperature. */
-  private keyOf(heading: Heading): string {
+  function keyOf(heading: Heading): string {
     const key = foldName(heading.name);
-    return key === this.timeName || (heading.name !== 'T' && timeNameRank(heading) === 2) ? TIME_KEY : key;
+    return key === timeName || (heading.name !== 'T' && timeNameRank(heading) === 2) ? TIME_KEY : key;
   }
 
-  private follow({ cells, line }: CsvRecord, units: string[]): void {
+  function follow({ cells, line }: CsvRecord, units: string[]): void {
     const later = cells.slice(0, filledWidth(cells)).map((cell, place) => {
       const { name, unit } = parseHeading(cell);
       return { name, unit: unit || bareUnit(units[place] ?? '') };
     });
     const free = new Map<string, number[]>();
     later.forEach((heading, place) => {
-      const key = this.keyOf(heading);
+      const key = keyOf(heading);
       free.set(key, [...(free.get(key) ?? []), place]);
     });
-    const places = this.headings.map((heading) => {
-      const place = free.get(this.keyOf(heading))?.shift();
+    const matched = headings.map((heading) => {
+      const place = free.get(keyOf(heading))?.shift();
       return place !== undefined && unitsAgree(heading, later[place]) ? place : -1;
     });
-    const isSame = places.every(
-      (place, column) => place === column || (column >= later.length && this.headings[column].name === ''),
+    const isSame = matched.every(
+      (place, column) => place === column || (column >= later.length && headings[column].name === ''),
     );
-    const kept = new Set(places);
+    const kept = new Set(matched);
     const leftOut = later.filter(({ name }, place) => name !== '' && !kept.has(place));
-    this.places = isSame && leftOut.length === 0 ? undefined : places;
-    this.width = later.length;
-    if (this.places) this.remark(line, otherHeader(line, leftOut));
+    places = isSame && leftOut.length === 0 ? undefined : matched;
+    width = later.length;
+    if (places) remark(line, otherHeader(line, leftOut));
   }
 
-  private remark(line: number, wording: Wording): void {
-    if (this.remarks.size < MOST_LISTED || this.remarks.has(line)) this.remarks.set(line, wording);
+  function remark(line: number, wording: Wording): void {
+    if (remarks.size < MOST_LISTED || remarks.has(line)) remarks.set(line, wording);
   }
+
+  return { movesColumns, warnings, take, inFirstOrder };
 }
 
 const unknownHeader = (line: number): Wording => ({

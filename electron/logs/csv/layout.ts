@@ -1,6 +1,7 @@
+import { refuseIf } from '../../contract/input-error.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings } from './cell-number.ts';
-import { noSuchHeaderLine, noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
+import { noTable, splitNumbers, tooManyColumns } from './csv-messages.ts';
 import {
   cellKind,
   commonest,
@@ -72,7 +73,10 @@ export function likeliestLayout(
 export function findLayout(fileName: string, lines: string[], options: LayoutOptions, isExpected: HeadingTest): Layout {
   const likeliest = likeliestLayout(fileName, lines, options, isExpected);
   const layout = startsWithRowNumbers(likeliest, lines, isExpected) ? withUnnamedFirst(likeliest) : likeliest;
-  if (!layout.header && options.headerLine) throw noSuchHeaderLine(fileName, options.headerLine);
+  refuseIf(!layout.header && Boolean(options.headerLine), {
+    en: `${fileName}: line ${options.headerLine} is empty or too far down to be the header. Give the line that holds the column names.`,
+    ja: `${fileName}: ${options.headerLine} 行目は空か、見出し行としては下すぎます。列名のある行を指定してください。`,
+  });
   if (layout.headings.length === 0) throw noTable(fileName);
   if (hasSplitNumbers(layout)) throw splitNumbers(fileName, layout.rows[0].line);
   return layout;

@@ -2,7 +2,6 @@ import { foldCase } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import { numberReadings, provenMark, type DecimalMark, type NumberReadings } from './cell-number.ts';
 import { askDecimalMark } from './csv-messages.ts';
-import type { Heading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import { timeNameRank } from './time-names.ts';
 
@@ -11,60 +10,57 @@ import { timeNameRank } from './time-names.ts';
  * or else the one that the rest of the file agrees on, unless only the time shows it and it would turn every number
  * into thousands.
  */
-export class NumberColumns {
+export function numberColumns(fileName: string, layout: Layout, options: ReadOptions) {
+  const columns = layout.headings.map((_, column) =>
+    layout.rows.flatMap((row) => numberReadings(row.cells[column] ?? '') ?? []),
+  );
   /** With the unit that is typed beside the numbers, where the header has none. */
-  readonly headings: Heading[];
+  const headings = layout.headings.map(({ name, unit }, column) => ({
+    name,
+    unit: unit || typedUnit(columns[column]),
+  }));
+
+  const proven = columns.map(majorityMark);
+  const seen = new Set(proven.filter((mark) => mark !== undefined));
+  const shared = seen.size === 1 ? [...seen][0] : undefined;
+  const chosen = options.decimal && (options.decimal === 'point' ? '.' : ',');
+  // Loggers that mix marks give the time one and the signals the other.
+  const onlyTimeProves = proven.every((mark, column) => !mark || timeNameRank(headings[column]) > 0);
+  const inDoubt = proven.map(
+    (mark, column) =>
+      !mark &&
+      onlyTimeProves &&
+      shared !== undefined &&
+      layout.separator !== ',' &&
+      allThousands(columns[column], shared),
+  );
+  const hasDoubts = inDoubt.includes(true);
   /** Undefined while no cell has shown it. */
-  readonly marks: (DecimalMark | undefined)[];
-  private readonly fileName: string;
-
-  constructor(fileName: string, layout: Layout, options: ReadOptions) {
-    this.fileName = fileName;
-    const columns = layout.headings.map((_, column) =>
-      layout.rows.flatMap((row) => numberReadings(row.cells[column] ?? '') ?? []),
-    );
-    this.headings = layout.headings.map(({ name, unit }, column) => ({
-      name,
-      unit: unit || typedUnit(columns[column]),
-    }));
-
-    const proven = columns.map(majorityMark);
-    const seen = new Set(proven.filter((mark) => mark !== undefined));
-    const shared = seen.size === 1 ? [...seen][0] : undefined;
-    const chosen = options.decimal && (options.decimal === 'point' ? '.' : ',');
-    // Loggers that mix marks give the time one and the signals the other.
-    const onlyTimeProves = proven.every((mark, column) => !mark || timeNameRank(this.headings[column]) > 0);
-    const inDoubt = proven.map(
-      (mark, column) =>
-        !mark &&
-        onlyTimeProves &&
-        shared !== undefined &&
-        layout.separator !== ',' &&
-        allThousands(columns[column], shared),
-    );
-    const hasDoubts = inDoubt.includes(true);
-    this.marks = proven.map((mark, column) => {
-      // The user's choice is then an answer about those columns alone.
-      if (hasDoubts) return mark ?? (inDoubt[column] ? chosen : shared);
-      // Between commas, a decimal comma needs quotes, and "1.234" is what it seems.
-      const hasPoints = () => layout.rows.some((row) => row.cells[column]?.includes('.'));
-      return mark ?? chosen ?? shared ?? (layout.separator === ',' && hasPoints() ? '.' : undefined);
-    });
-  }
+  const marks = proven.map((mark, column) => {
+    // The user's choice is then an answer about those columns alone.
+    if (hasDoubts) return mark ?? (inDoubt[column] ? chosen : shared);
+    // Between commas, a decimal comma needs quotes, and "1.234" is what it seems.
+    const hasPoints = () => layout.rows.some((row) => row.cells[column]?.includes('.'));
+    return mark ?? chosen ?? shared ?? (layout.separator === ',' && hasPoints() ? '.' : undefined);
+  });
 
   /** NaN where the cell is no number in the column's unit. Asks where the decimal mark matters and is unknown. */
-  read(cell: string, column: number, line: number): number {
+  function read(cell: string, column: number, line: number): number {
     const readings = numberReadings(cell);
     if (!readings) return NaN;
-    if (readings.unit !== '' && foldUnit(readings.unit) !== foldUnit(this.headings[column].unit)) return NaN;
+    if (readings.unit !== '' && foldUnit(readings.unit) !== foldUnit(headings[column].unit)) return NaN;
     const proven = provenMark(readings);
-    this.marks[column] ??= proven;
-    const mark = proven ?? this.marks[column];
+    marks[column] ??= proven;
+    const mark = proven ?? marks[column];
     if (mark) return readings[mark];
-    if (readings['.'] !== readings[',']) throw askDecimalMark(this.fileName, line, cell, readings);
+    if (readings['.'] !== readings[',']) throw askDecimalMark(fileName, line, cell, readings);
     return readings['.'];
   }
+
+  return { headings, marks, read };
 }
+
+export type NumberColumns = ReturnType<typeof numberColumns>;
 
 /** Such as "3,000" and "3,001" beside decimal points, which may as well have three decimals and a mark of their own. */
 function allThousands(cells: NumberReadings[], mark: DecimalMark): boolean {

@@ -1,15 +1,16 @@
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf, required } from '../../contract/input-error.ts';
 import { foldName } from '../../contract/names.ts';
 import type { Wording } from '../../contract/wording.ts';
+import { lineError } from '../file-error.ts';
 import { checkEncoding } from '../text/encoding-doubt.ts';
 import { decodeText, judgeEncoding, looksLikeText } from '../text/encoding.ts';
 import { shortened } from '../text/shortened.ts';
 import { isMissing, numberReadings } from './cell-number.ts';
 import { noRows, noTable } from './csv-messages.ts';
 import type { HeadingTest } from './find-header.ts';
-import { parseHeading, type Heading } from './headings.ts';
+import { parseHeading } from './headings.ts';
 import { findLayout, type Layout, type LayoutOptions } from './layout.ts';
-import { foldUnit, NumberColumns } from './number-columns.ts';
+import { foldUnit, numberColumns } from './number-columns.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
 
 const MAX_TABLE_MEGABYTES = 10;
@@ -46,166 +47,148 @@ export function readTable(fileName: string, bytes: Uint8Array, options: TableOpt
   const { isExpected = (cell) => expected.has(foldName(parseHeading(cell).name)) } = options;
   const layout = findLayout(fileName, lines, options, isExpected);
   if (layout.rows.length * layout.headings.length > MAX_TABLE_CELLS) throw tooLarge(fileName);
-  if (!layout.header) throw noHeader(fileName);
+  refuseIf(!layout.header, {
+    en: `${fileName} has no header. Add a first line that names the columns.`,
+    ja: `${fileName} に見出し行がありません。先頭に列名の行を追加してください。`,
+  });
   if (layout.rows.length === 0) throw noRows(fileName);
-  return new Table(fileName, layout, options);
+  return tableOf(fileName, layout, options);
 }
 
-export class Table {
-  readonly fileName: string;
-  readonly headers: Heading[];
+export function tableOf(fileName: string, layout: Layout, options: TableOptions) {
+  let numbers = numberColumns(fileName, layout, options);
+  const named = filledWidth(layout.headings.map(({ name }) => name));
+  const widest = layout.rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), named);
+  // Among words, a cell beyond the header is more likely half of a comment than a column without a name.
+  const width = options.isLabel ? Math.min(widest, layout.header?.cells.length ?? widest) : widest;
+  const headers = numbers.headings.slice(0, width);
+  const header = layout.header?.cells.join();
+  const records = layout.rows.filter(({ cells }) => cells.join() !== header);
+  // A row that lacks a cell has its later values in the wrong columns. That shows only where a word meets a number.
+  const isUnchecked = (cell: string): boolean => (options.isLabel ? cell !== '' : numberReadings(cell) !== undefined);
+  const lastUnchecked = records.reduce((last, { cells }) => Math.max(last, cells.findLastIndex(isUnchecked)), 0);
   /** Without blank rows and repeats of the header. */
-  readonly rows: TableRow[];
-  private readonly layout: Layout;
-  private readonly options: TableOptions;
-  private numbers: NumberColumns;
-
-  constructor(fileName: string, layout: Layout, options: TableOptions) {
-    this.fileName = fileName;
-    this.layout = layout;
-    this.options = options;
-    this.numbers = new NumberColumns(fileName, layout, options);
-    const named = filledWidth(layout.headings.map(({ name }) => name));
-    const widest = layout.rows.reduce((most, { cells }) => Math.max(most, filledWidth(cells)), named);
-    // Among words, a cell beyond the header is more likely half of a comment than a column without a name.
-    const width = options.isLabel ? Math.min(widest, layout.header?.cells.length ?? widest) : widest;
-    this.headers = this.numbers.headings.slice(0, width);
-    const header = layout.header?.cells.join();
-    const records = layout.rows.filter(({ cells }) => cells.join() !== header);
-    // A row that lacks a cell has its later values in the wrong columns. That shows only where a word meets a number.
-    const isUnchecked = (cell: string): boolean => (options.isLabel ? cell !== '' : numberReadings(cell) !== undefined);
-    const lastUnchecked = records.reduce((last, { cells }) => Math.max(last, cells.findLastIndex(isUnchecked)), 0);
-    this.rows = records.map((record) => this.rowOf(record, Math.min(named, lastUnchecked + 1)));
-  }
+  const rows = records.map((record) => rowOf(record, Math.min(named, lastUnchecked + 1)));
 
   /** Lets only these columns show the decimal mark, so that a comment such as "1,5" does not. */
-  findNumbersIn(columns: number[]): void {
-    const rows = this.layout.rows.map((row) => ({
+  function findNumbersIn(columns: number[]): void {
+    const only = layout.rows.map((row) => ({
       ...row,
       cells: row.cells.map((cell, column) => (columns.includes(column) ? cell : '')),
     }));
-    this.numbers = new NumberColumns(this.fileName, { ...this.layout, rows }, this.options);
+    numbers = numberColumns(fileName, { ...layout, rows: only }, options);
   }
 
   /** The column with the first of `names` that the table has, in any case or spacing. Two of that name are an error. */
-  findColumn(...names: string[]): number | undefined {
+  function findColumn(...names: string[]): number | undefined {
     for (const name of names) {
       const folded = foldName(name);
-      const columns = this.headers.flatMap((header, column) =>
+      const columns = headers.flatMap((header, column) =>
         (folded === '' ? header.name === name : foldName(header.name) === folded) ? [column] : [],
       );
-      if (columns.length > 1) throw repeatedName(this.fileName, name, columns);
+      if (columns.length > 1) throw repeatedName(fileName, name, columns);
       if (columns.length === 1) return columns[0];
     }
     return undefined;
   }
 
   /** Like `findColumn`, for a column that must be there. */
-  column(...names: string[]): number {
-    const column = this.findColumn(...names);
-    if (column !== undefined) return column;
-    const found = this.headers.slice(0, NAMES_TO_LIST).map(({ name }) => shortened(name));
-    throw new InputError({
-      en: `${this.fileName} has no column "${names[0]}". Its columns are: ${found.join(', ')}. Add or rename one.`,
-      ja: `${this.fileName} に「${names[0]}」列がありません。ある列は ${found.join('、')} です。列を追加するか、名前を変えてください。`,
+  function column(...names: string[]): number {
+    const found = headers.slice(0, NAMES_TO_LIST).map(({ name }) => shortened(name));
+    return required(findColumn(...names), {
+      en: `${fileName} has no column "${names[0]}". Its columns are: ${found.join(', ')}. Add or rename one.`,
+      ja: `${fileName} に「${names[0]}」列がありません。ある列は ${found.join('、')} です。列を追加するか、名前を変えてください。`,
     });
   }
 
   /** In the header's unit. Undefined where the cell is empty, NaN or n/a. */
-  optionalNumber(row: TableRow, column: number): number | undefined {
+  function optionalNumber(row: TableRow, column: number): number | undefined {
     const cell = row.cells[column];
     if (isMissing(cell)) return undefined;
-    const value = this.numbers.read(cell, column, row.line);
+    const value = numbers.read(cell, column, row.line);
     if (!Number.isNaN(value)) return value;
-    throw this.cellError(row, column, {
+    throw cellError(row, column, {
       en: `"${shortened(cell)}" is not a number. Correct it, or remove the row.`,
       ja: `「${shortened(cell)}」は数値ではありません。修正するか、行を削除してください。`,
     });
   }
 
-  number(row: TableRow, column: number): number {
-    const value = this.optionalNumber(row, column);
+  function number(row: TableRow, column: number): number {
+    const value = optionalNumber(row, column);
     if (value !== undefined) return value;
-    throw this.cellError(row, column, {
+    throw cellError(row, column, {
       en: 'the number is missing. Fill it in, or remove the row.',
       ja: '数値がありません。入力するか、行を削除してください。',
     });
   }
 
   /** For a column that has to be in `unit`, which may be typed after the number. Any unit will do for an empty one. */
-  numberIn(unit: string, row: TableRow, column: number): number {
-    const given = this.headers[column].unit;
+  function numberIn(unit: string, row: TableRow, column: number): number {
+    const given = headers[column].unit;
     if (unit !== '' && given !== '' && foldUnit(given) !== foldUnit(unit)) {
-      throw this.cellError(row, column, {
+      throw cellError(row, column, {
         en: `its unit is "${given}", and has to be "${unit}". Convert the numbers, and correct the heading.`,
         ja: `単位が「${given}」ですが、「${unit}」である必要があります。数値を換算し、見出しを修正してください。`,
       });
     }
     const cell = row.cells[column];
     const hasUnit = unit !== '' && foldUnit(cell.slice(-unit.length)) === foldUnit(unit);
-    return this.number(
+    return number(
       hasUnit ? { ...row, cells: row.cells.with(column, cell.slice(0, -unit.length).trim()) } : row,
       column,
     );
   }
 
   /** `problem`, after the file, line and column. */
-  cellError(row: TableRow, column: number, problem: Wording): InputError {
-    const name = shortened(this.headers[column].name) || String(column + 1);
+  function cellError(row: TableRow, column: number, problem: Wording): InputError {
+    const name = shortened(headers[column].name) || String(column + 1);
     return new InputError({
-      en: `${this.fileName}, line ${row.line}, column "${name}": ${problem.en}`,
-      ja: `${this.fileName} の ${row.line} 行目、「${name}」列: ${problem.ja}`,
+      en: `${fileName}, line ${row.line}, column "${name}": ${problem.en}`,
+      ja: `${fileName} の ${row.line} 行目、「${name}」列: ${problem.ja}`,
     });
   }
 
-  private rowOf({ line, cells, hasOpenQuote }: CsvRecord, leastWidth: number): TableRow {
-    const refuse = (en: string, ja: string): InputError => lineError(this.fileName, line, { en, ja });
-    if (hasOpenQuote) {
-      throw refuse(
-        'a quote is opened and never closed. Close or remove it.',
-        '引用符が閉じられていません。閉じるか、削除してください。',
-      );
+  function rowOf({ line, cells, hasOpenQuote }: CsvRecord, leastWidth: number): TableRow {
+    function refuseRowIf(isWrong: boolean, problem: Wording): void {
+      if (isWrong) throw lineError(fileName, line, problem);
     }
-    if (filledWidth(cells) > this.headers.length) {
-      throw refuse(
-        'the row has more cells than the header. Put quotes round text that holds the separator.',
-        'セルが見出しより多くなっています。区切り文字を含む文字列は引用符で囲んでください。',
-      );
-    }
-    const labelColumn = this.headers.findIndex(({ name }) => this.options.isLabel?.(name));
+    refuseRowIf(hasOpenQuote, {
+      en: 'a quote is opened and never closed. Close or remove it.',
+      ja: '引用符が閉じられていません。閉じるか、削除してください。',
+    });
+    refuseRowIf(filledWidth(cells) > headers.length, {
+      en: 'the row has more cells than the header. Put quotes round text that holds the separator.',
+      ja: 'セルが見出しより多くなっています。区切り文字を含む文字列は引用符で囲んでください。',
+    });
+    const labelColumn = headers.findIndex(({ name }) => options.isLabel?.(name));
     const label = [cells.find((cell) => cell !== ''), cells[labelColumn]].find(
       (cell) => cell !== undefined && SUMMARY_LABEL.test(foldName(cell)),
     );
     // No sum is true or false, so such a row is an entry that merely has that name.
-    if (label && cells.some((cell) => numberReadings(cell)) && !cells.some((cell) => /^(true|false)$/i.test(cell))) {
-      throw refuse(
-        `the row "${label}" sums up the others, and would be counted as one of them. Remove it.`,
-        `「${label}」は集計の行で、このままではデータとして数えられます。この行を削除してください。`,
-      );
-    }
-    if (cells.length < leastWidth) {
-      throw refuse(
-        `the row has ${cells.length} cells, and the header ${this.headers.length}. Add a separator for each empty cell, so that no value slips into another column.`,
-        `セルが ${cells.length} 個ですが、見出しは ${this.headers.length} 個です。値が別の列にずれないよう、空のセルにも区切り文字を入れてください。`,
-      );
-    }
-    return { line, cells: this.headers.map((_, column) => cells[column] ?? '') };
+    const isSummary =
+      label !== undefined &&
+      cells.some((cell) => numberReadings(cell)) &&
+      !cells.some((cell) => /^(true|false)$/i.test(cell));
+    refuseRowIf(isSummary, {
+      en: `the row "${label}" sums up the others, and would be counted as one of them. Remove it.`,
+      ja: `「${label}」は集計の行で、このままではデータとして数えられます。この行を削除してください。`,
+    });
+    refuseRowIf(cells.length < leastWidth, {
+      en: `the row has ${cells.length} cells, and the header ${headers.length}. Add a separator for each empty cell, so that no value slips into another column.`,
+      ja: `セルが ${cells.length} 個ですが、見出しは ${headers.length} 個です。値が別の列にずれないよう、空のセルにも区切り文字を入れてください。`,
+    });
+    return { line, cells: headers.map((_, column) => cells[column] ?? '') };
   }
+
+  return { fileName, headers, rows, findNumbersIn, findColumn, column, optionalNumber, number, numberIn, cellError };
 }
 
-export const lineError = (file: string, line: number, problem: Wording): InputError =>
-  new InputError({ en: `${file}, line ${line}: ${problem.en}`, ja: `${file} の ${line} 行目: ${problem.ja}` });
+export type Table = ReturnType<typeof tableOf>;
 
 const tooLarge = (file: string) =>
   new InputError({
     en: `${file} is too large for a table: the limits are ${MAX_TABLE_MEGABYTES} MB and ${MAX_TABLE_CELLS} cells. Check that it is the right file, or split it.`,
     ja: `${file} は表として大きすぎます（上限は ${MAX_TABLE_MEGABYTES} MB、${MAX_TABLE_CELLS} セル）。ファイルが正しいか確認するか、分割してください。`,
-  });
-
-const noHeader = (file: string) =>
-  new InputError({
-    en: `${file} has no header. Add a first line that names the columns.`,
-    ja: `${file} に見出し行がありません。先頭に列名の行を追加してください。`,
   });
 
 export const repeatedName = (file: string, name: string, [first, second]: number[]): InputError =>

@@ -19,75 +19,67 @@ export interface CsvRecord {
 }
 
 /** Joins lines into records: a quoted cell may hold line breaks. */
-export class RecordJoiner {
-  private readonly separator: Separator;
-  private readonly deliver: (record: CsvRecord) => void;
-  private readonly paddedQuote: RegExp;
-  private readonly mostLines: number;
-  private held: string[] = [];
-  private heldLength = 0;
-  private firstLine = 0;
-
-  constructor(separator: Separator, deliver: (record: CsvRecord) => void, mostLines = MAX_RECORD_LINES) {
-    this.mostLines = mostLines;
-    this.separator = separator;
-    this.deliver = deliver;
-    this.paddedQuote = new RegExp(`(^|${separator}) *("[^"]*(?:""[^"]*)*(?:"|$))(?: +$)?`, 'g');
-  }
+export function recordJoiner(separator: Separator, deliver: (record: CsvRecord) => void, mostLines = MAX_RECORD_LINES) {
+  let held: string[] = [];
+  let heldLength = 0;
+  let firstLine = 0;
+  const paddedQuote = new RegExp(`(^|${separator}) *("[^"]*(?:""[^"]*)*(?:"|$))(?: +$)?`, 'g');
 
   /** True inside a quoted cell: the next line must come here, whatever it looks like. */
-  get isOpen(): boolean {
-    return this.held.length > 0;
+  function isOpen(): boolean {
+    return held.length > 0;
   }
 
-  add(text: string, line: number): void {
-    const wasOpen = this.isOpen;
-    if (!wasOpen) this.firstLine = line;
-    this.held.push(text);
-    this.heldLength += text.length;
-    if (this.held.length > this.mostLines || (wasOpen && this.heldLength > MAX_LINE_BYTES)) this.giveUp();
-    else if (text.includes('"')) this.parseHeld();
-    else if (!wasOpen) this.release(text.split(this.separator), false);
+  function add(text: string, line: number): void {
+    const wasOpen = isOpen();
+    if (!wasOpen) firstLine = line;
+    held.push(text);
+    heldLength += text.length;
+    if (held.length > mostLines || (wasOpen && heldLength > MAX_LINE_BYTES)) giveUp();
+    else if (text.includes('"')) parseHeld();
+    else if (!wasOpen) release(text.split(separator), false);
   }
 
-  end(): void {
-    while (this.isOpen) this.giveUp();
+  function end(): void {
+    while (isOpen()) giveUp();
   }
 
-  private parseHeld(): void {
+  function parseHeld(): void {
     // papaparse takes a quote for text where a space comes before it.
-    const text = this.held.join('\n').replace(this.paddedQuote, '$1$2');
-    const { data, errors } = Papa.parse<string[]>(text, { delimiter: this.separator, newline: '\n' });
-    if (errors.length === 0 && !this.holdsRows()) this.release(data[0], false);
-    else if (errors.length === 0 || errors.some((error) => error.code !== 'MissingQuotes')) this.giveUp();
+    const text = held.join('\n').replace(paddedQuote, '$1$2');
+    const { data, errors } = Papa.parse<string[]>(text, { delimiter: separator, newline: '\n' });
+    if (errors.length === 0 && !holdsRows()) release(data[0], false);
+    else if (errors.length === 0 || errors.some((error) => error.code !== 'MissingQuotes')) giveUp();
   }
 
   /** Two stray quotes, as in `"start` and `rim 17"`, would make one cell of all the rows between them. */
-  private holdsRows(): boolean {
-    if (this.held.length === 1) return false;
-    const widthOf = (text: string) => text.split(this.separator).length;
-    const [first, ...rest] = this.held.filter((text) => text !== '');
+  function holdsRows(): boolean {
+    if (held.length === 1) return false;
+    const widthOf = (text: string) => text.split(separator).length;
+    const [first, ...rest] = held.filter((text) => text !== '');
     const width = widthOf(first);
     // A single further line may be a note's own, unless it starts as the row does.
-    const startOf = (text: string) => text.split(this.separator)[0].replace(/\d+/g, '0');
+    const startOf = (text: string) => text.split(separator)[0].replace(/\d+/g, '0');
     const isEnough = rest.length > 1 || (rest.length === 1 && startOf(rest[0]) === startOf(first));
     return width > 1 && isEnough && rest.every((text) => /^\d/.test(text) && widthOf(text) === width);
   }
 
-  private giveUp(): void {
-    const [first, ...rest] = this.held;
-    const line = this.firstLine;
-    const cells = first.split(this.separator);
-    const isOpen = (cell: string) => cell.split('"').length % 2 === 0;
-    this.release(cells, cells.some(isOpen));
-    rest.forEach((text, index) => this.add(text, line + 1 + index));
+  function giveUp(): void {
+    const [first, ...rest] = held;
+    const line = firstLine;
+    const cells = first.split(separator);
+    const opensQuote = (cell: string) => cell.split('"').length % 2 === 0;
+    release(cells, cells.some(opensQuote));
+    rest.forEach((text, index) => add(text, line + 1 + index));
   }
 
-  private release(cells: string[], hasOpenQuote: boolean): void {
-    this.held = [];
-    this.heldLength = 0;
-    this.deliver({ line: this.firstLine, cells: cells.map((cell) => cell.trim()), hasOpenQuote });
+  function release(cells: string[], hasOpenQuote: boolean): void {
+    held = [];
+    heldLength = 0;
+    deliver({ line: firstLine, cells: cells.map((cell) => cell.trim()), hasOpenQuote });
   }
+
+  return { isOpen, add, end };
 }
 
 /** Nothing but separators and padding, or the fence round a table that was copied from Markdown. */
@@ -98,16 +90,10 @@ export function isBlank({ cells }: CsvRecord): boolean {
 /** The records that are not blank. */
 export function recordsOf(lines: string[], separator: Separator, mostLines?: number): CsvRecord[] {
   const records: CsvRecord[] = [];
-  const joiner = new RecordJoiner(
-    separator,
-    (record) => {
-      if (!isBlank(record)) records.push(record);
-    },
-    mostLines,
-  );
+  const joiner = recordJoiner(separator, (record) => records.push(record), mostLines);
   lines.forEach((text, index) => joiner.add(text, index + 1));
   joiner.end();
-  return records;
+  return records.filter((record) => !isBlank(record));
 }
 
 /** The number of cells up to the last that holds something. */

@@ -3,17 +3,15 @@ import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 import { decodeLine } from '../text/encoding.ts';
 import { cutLastLine, judgeLastCell, unsureLastLine, withoutPadding } from '../text/last-cell.ts';
-import { LINE_TOO_LONG, type LineBlock } from '../text/line-blocks.ts';
+import { CR, LF, LINE_TOO_LONG, type LineBlock } from '../text/line-blocks.ts';
 import { RowBatch } from '../text/row-batch.ts';
 import { scanDecimal } from '../text/scan-decimal.ts';
 import { shortened } from '../text/shortened.ts';
 import { NOT_SCANNED, type ColumnPlan } from './column-plan.ts';
-import { LaterHeaders } from './later-headers.ts';
+import { followHeaders } from './later-headers.ts';
 import type { Layout } from './layout.ts';
-import { filledWidth, isBlank, RecordJoiner, type CsvRecord } from './records.ts';
+import { filledWidth, isBlank, recordJoiner, type CsvRecord } from './records.ts';
 
-const LF = 0x0a;
-const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 
@@ -33,68 +31,48 @@ function closingQuote(bytes: Buffer, from: number): number {
 }
 
 /** Reads the rows of a log: plain ones straight from their bytes, and all others through papaparse. */
-export class RowReader {
-  readonly batch: RowBatch;
-  private readonly layout: Layout;
-  private readonly plan: ColumnPlan;
-  private readonly sink: LogSink;
-  private readonly joiner: RecordJoiner;
-  private readonly laterHeaders: LaterHeaders;
-  private readonly separator: number;
-  /** Pairs of start and end, by column, of the cells in the current row that are not plain numbers. */
-  private readonly spans: Int32Array;
-  private readonly oddColumns: Int32Array;
-  private line = 0;
+export function rowReader(layout: Layout, plan: ColumnPlan, sink: LogSink) {
+  let lineNumber = 0;
   /** The file's last line, once it has come and if it has no ending. */
-  private openEnd?: string;
+  let openEnd: string | undefined;
+  const batch = new RowBatch(plan.width, plan.groups(), sink);
+  const joiner = recordJoiner(layout.separator, readRecord);
+  const laterHeaders = followHeaders(layout, plan.axes[0].column);
+  const separator = layout.separator.charCodeAt(0);
+  /** Pairs of start and end, by column, of the cells in the current row that are not plain numbers. */
+  const spans = new Int32Array(2 * plan.width);
+  const oddColumns = new Int32Array(plan.width);
 
-  constructor(layout: Layout, plan: ColumnPlan, sink: LogSink) {
-    this.layout = layout;
-    this.plan = plan;
-    this.sink = sink;
-    this.batch = new RowBatch(plan.width, plan.groups(), sink);
-    this.joiner = new RecordJoiner(layout.separator, (record) => this.readRecord(record));
-    this.laterHeaders = new LaterHeaders(layout, plan.axes[0].column);
-    this.separator = layout.separator.charCodeAt(0);
-    this.spans = new Int32Array(2 * plan.width);
-    this.oddColumns = new Int32Array(plan.width);
-  }
-
-  read({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
+  function read({ bytes, encoding, unterminated, tooLong }: LineBlock): void {
     if (tooLong) {
-      this.joiner.end();
-      this.batch.skip(++this.line, LINE_TOO_LONG);
+      joiner.end();
+      batch.skip(++lineNumber, LINE_TOO_LONG);
       return;
     }
     for (let at = 0; at < bytes.length;) {
-      const isRow = ++this.line >= this.layout.firstRowLine;
-      const mayScan = isRow && !unterminated && !this.joiner.isOpen && !this.laterHeaders.movesColumns;
-      const next = mayScan ? this.scanRow(bytes, at, encoding) : -1;
+      const isRow = ++lineNumber >= layout.firstRowLine;
+      const mayScan = isRow && !unterminated && !joiner.isOpen() && !laterHeaders.movesColumns();
+      const next = mayScan ? scanRow(bytes, at, encoding) : -1;
       if (next >= 0) {
         at = next;
         continue;
       }
       const end = bytes.indexOf(LF, at);
       const text = decodeLine(bytes, at, bytes[end - 1] === CR ? end - 1 : end, encoding);
-      if (unterminated) this.openEnd = withoutPadding(text);
-      if (isRow) this.joiner.add(this.openEnd ?? text, this.line);
+      if (unterminated) openEnd = withoutPadding(text);
+      if (isRow) joiner.add(openEnd ?? text, lineNumber);
       at = end + 1;
     }
   }
 
-  end(): void {
-    this.joiner.end();
-    this.batch.flush();
-  }
-
-  warnings(): Wording[] {
-    return this.laterHeaders.warnings;
+  function end(): void {
+    joiner.end();
+    batch.flush();
   }
 
   /** Gives the start of the next line, or -1 for a row with the wrong number of cells, no number, or awkward quotes. */
-  private scanRow(bytes: Buffer, start: number, encoding: Encoding): number {
-    const { separator, oddColumns, batch } = this;
-    const { marks, width } = this.plan;
+  function scanRow(bytes: Buffer, start: number, encoding: Encoding): number {
+    const { marks, width } = plan;
     const { values, capacity } = batch;
     let at = start;
     let odd = 0;
@@ -111,7 +89,7 @@ export class RowReader {
         else {
           end = closingQuote(bytes, at + 1);
           if (end < 0) return -1;
-          if (this.holdOddCell(column, slot, at + 1, end)) oddColumns[odd++] = column;
+          if (holdOddCell(column, slot, at + 1, end)) oddColumns[odd++] = column;
         }
         byte = bytes[++end];
         if (byte !== separator && byte !== LF && byte !== CR) return -1;
@@ -119,46 +97,44 @@ export class RowReader {
         for (end = at; (byte = bytes[end]) !== separator && byte !== LF && byte !== CR; end++) {
           if (byte === QUOTE) return -1;
         }
-        if (this.holdOddCell(column, slot, at, end)) oddColumns[odd++] = column;
+        if (holdOddCell(column, slot, at, end)) oddColumns[odd++] = column;
       }
       at = end + (byte === CR ? 2 : 1);
       if ((byte === separator) === (column === width - 1)) return -1;
       if (byte !== separator) break;
     }
-    if (scanned === 0 || (odd > 0 && !this.readOddCells(bytes, odd, encoding))) return -1;
-    batch.commit(this.line);
+    if (scanned === 0 || (odd > 0 && !readOddCells(bytes, odd, encoding))) return -1;
+    batch.commit(lineNumber);
     return at;
   }
 
   /** False for an empty cell, which needs no further reading. */
-  private holdOddCell(column: number, slot: number, start: number, end: number): boolean {
-    this.batch.values[slot] = NaN;
-    this.spans[2 * column] = start;
-    this.spans[2 * column + 1] = end;
+  function holdOddCell(column: number, slot: number, start: number, end: number): boolean {
+    batch.values[slot] = NaN;
+    spans[2 * column] = start;
+    spans[2 * column + 1] = end;
     return end > start;
   }
 
-  private readOddCells(bytes: Buffer, count: number, encoding: Encoding): boolean {
-    const { spans, batch, plan } = this;
+  function readOddCells(bytes: Buffer, count: number, encoding: Encoding): boolean {
     const cellAt = (column: number) => decodeLine(bytes, spans[2 * column], spans[2 * column + 1], encoding).trim();
     for (let index = 0; index < count; index++) {
-      const column = this.oddColumns[index];
-      if (column === 0 && this.isComment(cellAt(0))) return false;
-      batch.set(column, plan.read(cellAt, column, this.line));
+      const column = oddColumns[index];
+      if (column === 0 && isComment(cellAt(0))) return false;
+      batch.set(column, plan.read(cellAt, column, lineNumber));
     }
     return true;
   }
 
-  private readRecord(written: CsvRecord): void {
+  function readRecord(written: CsvRecord): void {
     if (isBlank(written)) return;
-    const { batch, plan, laterHeaders } = this;
     if (laterHeaders.take(written)) return batch.skip(written.line, REASONS.header);
-    if (laterHeaders.movesColumns && written.line === this.line && this.openEnd !== undefined)
-      this.sink.warn(unsureLastLine(written.line, shortened(written.cells.at(-1) ?? '')));
+    if (laterHeaders.movesColumns() && written.line === lineNumber && openEnd !== undefined)
+      sink.warn(unsureLastLine(written.line, shortened(written.cells.at(-1) ?? '')));
     const record = laterHeaders.inFirstOrder(written);
     const { cells, line } = record;
-    const fault = this.faultOf(record);
-    if (line === this.line && this.isCut(record, fault)) return this.sink.truncated(cutLastLine(line));
+    const fault = faultOf(record);
+    if (line === lineNumber && isCut(record, fault)) return sink.truncated(cutLastLine(line));
     if (fault) return batch.skip(line, fault);
     const cellAt = (column: number) => cells[column] ?? '';
     const hasTime = plan.axes.some(({ column }) => /[\d０-９]/.test(cellAt(column)));
@@ -169,27 +145,29 @@ export class RowReader {
   }
 
   /** A spreadsheet's errors, such as #N/A and #DIV/0!, start with # too. */
-  private isComment(firstCell: string): boolean {
+  function isComment(firstCell: string): boolean {
     return /^(?:#(?![A-Z/\d]+[!?]?$)|\/\/)/.test(firstCell);
   }
 
-  private faultOf({ cells, hasOpenQuote }: CsvRecord): Wording | undefined {
-    if (this.isComment(cells[0])) return REASONS.comment;
+  function faultOf({ cells, hasOpenQuote }: CsvRecord): Wording | undefined {
+    if (isComment(cells[0])) return REASONS.comment;
     if (hasOpenQuote) return REASONS.openQuote;
-    if (filledWidth(cells) > this.plan.width) return REASONS.tooMany;
-    if (cells.length < this.plan.fewestCells) return REASONS.tooFew;
-    return this.layout.header?.cells.every((cell, column) => cell === cells[column]) ? REASONS.header : undefined;
+    if (filledWidth(cells) > plan.width) return REASONS.tooMany;
+    if (cells.length < plan.fewestCells) return REASONS.tooFew;
+    return layout.header?.cells.every((cell, column) => cell === cells[column]) ? REASONS.header : undefined;
   }
 
   /** Warns where it cannot tell. */
-  private isCut({ cells, line }: CsvRecord, fault?: Wording): boolean {
-    if (this.openEnd === undefined) return false;
+  function isCut({ cells, line }: CsvRecord, fault?: Wording): boolean {
+    if (openEnd === undefined) return false;
     if (fault) return fault === REASONS.tooFew || fault === REASONS.openQuote;
-    if (this.openEnd.endsWith('"')) return false;
+    if (openEnd.endsWith('"')) return false;
     const column = cells.length - 1;
-    const earlier = this.layout.rows.filter((row) => row.line < line).map((row) => row.cells[column] ?? '');
+    const earlier = layout.rows.filter((row) => row.line < line).map((row) => row.cells[column] ?? '');
     const verdict = judgeLastCell(cells[column], earlier);
-    if (verdict === 'unsure') this.sink.warn(unsureLastLine(line, shortened(cells[column])));
+    if (verdict === 'unsure') sink.warn(unsureLastLine(line, shortened(cells[column])));
     return verdict === 'cut';
   }
+
+  return { batch, read, end, warnings: laterHeaders.warnings };
 }

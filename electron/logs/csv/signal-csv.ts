@@ -1,17 +1,17 @@
-import { InputError } from '../../contract/input-error.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { refuseIf } from '../../contract/input-error.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
+import { HEAD_BYTES } from '../log-source.ts';
 import { checkEncoding } from '../text/encoding-doubt.ts';
 import { looksLikeText } from '../text/encoding.ts';
 import { peekLines } from '../text/first-lines.ts';
 import { headLines, lineBlocks } from '../text/line-blocks.ts';
-import { HEAD_BYTES } from '../log-source.ts';
 import { shortened } from '../text/shortened.ts';
-import { ColumnPlan } from './column-plan.ts';
+import { planColumns } from './column-plan.ts';
 import { noRows } from './csv-messages.ts';
 import { findLayout, overfullRows, type Layout } from './layout.ts';
 import { filledWidth, type CsvRecord } from './records.ts';
-import { RowReader } from './row-reader.ts';
+import { rowReader } from './row-reader.ts';
 import { isTimeHeading } from './time-names.ts';
 
 const MAX_DETAIL_LENGTH = 1000;
@@ -33,13 +33,16 @@ export const signalCsvReader: LogReader = {
       const layout = findLayout(source.name, lines, options, isTimeHeading);
       checkEncoding(source.name, readings, lines.slice(0, layout.firstRowLine - 1));
       if (layout.rows.length === 0) throw noRows(source.name);
-      const plan = new ColumnPlan(source.name, layout, options);
-      if (!plan.channels.some((channel) => channel)) throw noChannels(source.name);
+      const plan = planColumns(source.name, layout, options);
+      refuseIf(!plan.channels.some((channel) => channel), {
+        en: `${source.name} has a time column but no signals. Export it again with the channels that you need.`,
+        ja: `${source.name} には時間の列だけがあり、信号がありません。必要なチャンネルを含めて書き出し直してください。`,
+      });
       passDetails(layout.preamble, sink);
       const [{ clockZero }] = plan.axes;
       if (clockZero !== undefined) sink.clockZero(clockZero);
 
-      const rows = new RowReader(layout, plan, sink);
+      const rows = rowReader(layout, plan, sink);
       let doubt = readings;
       for await (const block of blocks) {
         doubt ??= block.readings;
@@ -51,7 +54,10 @@ export const signalCsvReader: LogReader = {
         doubt,
         plan.channels.flatMap((channel) => channel?.words() ?? []),
       );
-      if (rows.batch.delivered === 0) throw noReadableRow(source.name, layout.firstRowLine);
+      refuseIf(rows.batch.delivered === 0, {
+        en: `${source.name}: no row from line ${layout.firstRowLine} on has both a readable time and a cell for each column. Check the header and the time column.`,
+        ja: `${source.name}: ${layout.firstRowLine} 行目以降に、時間が読めて列の数も合う行がありません。見出し行と時間の列を確認してください。`,
+      });
       for (const warning of [...unnamedCells(layout), ...rows.warnings(), ...plan.finish()]) sink.warn(warning);
     } finally {
       await file.return(undefined);
@@ -76,24 +82,9 @@ function passDetails(preamble: CsvRecord[], sink: LogSink): void {
 }
 
 function unnamedCells(layout: Layout): Wording[] {
-  const wide = overfullRows(layout);
-  if (wide.length === 0) return [];
-  return [
-    {
-      en: `From line ${wide[0].line} on, the rows have more cells than the header has names. The names were given from the left: check that each has its own values.`,
-      ja: `${wide[0].line} 行目以降は、セルが見出しの名前より多くなっています。名前は左から順に割り当てたので、値と合っているか確認してください。`,
-    },
-  ];
+  const line = overfullRows(layout).at(0)?.line;
+  return when(line !== undefined, {
+    en: `From line ${line} on, the rows have more cells than the header has names. The names were given from the left: check that each has its own values.`,
+    ja: `${line} 行目以降は、セルが見出しの名前より多くなっています。名前は左から順に割り当てたので、値と合っているか確認してください。`,
+  });
 }
-
-const noChannels = (file: string) =>
-  new InputError({
-    en: `${file} has a time column but no signals. Export it again with the channels that you need.`,
-    ja: `${file} には時間の列だけがあり、信号がありません。必要なチャンネルを含めて書き出し直してください。`,
-  });
-
-const noReadableRow = (file: string, line: number) =>
-  new InputError({
-    en: `${file}: no row from line ${line} on has both a readable time and a cell for each column. Check the header and the time column.`,
-    ja: `${file}: ${line} 行目以降に、時間が読めて列の数も合う行がありません。見出し行と時間の列を確認してください。`,
-  });

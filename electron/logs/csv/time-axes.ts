@@ -1,4 +1,5 @@
 import { numberedColumn } from '../../contract/headerless.ts';
+import { required } from '../../contract/input-error.ts';
 import { foldName } from '../../contract/names.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Wording } from '../../contract/wording.ts';
@@ -7,7 +8,7 @@ import { isMissing, numberReadings } from './cell-number.ts';
 import { parseHeading } from './headings.ts';
 import type { Layout } from './layout.ts';
 import type { NumberColumns } from './number-columns.ts';
-import { askTimeColumn, coarseTime, noTimeColumn, unreadableTime } from './time-messages.ts';
+import { askTimeColumn, coarseTime, unreadableTime } from './time-messages.ts';
 import { statedTimeUnit, timeNameRank } from './time-names.ts';
 import { numericScale, writtenScale, type TimeScale } from './time-scale.ts';
 import { isPackedStamp, numberedDate, parseTimeText } from './time-text.ts';
@@ -177,9 +178,13 @@ function choose(file: string, layout: Layout, candidates: Candidate[], options: 
     named,
     candidates.filter(({ form }) => form === 'stamp' || form === 'clock'),
   ];
-  const tier = tiers.find((members) => members.length > 0);
+  const found = tiers.find((members) => members.length > 0);
   const counters = rising.filter(({ rises, values }) => rises >= values.length / 2);
-  if (!tier) throw counters.length > 0 ? ask(counters) : noTimeColumn(file);
+  if (!found && counters.length > 0) throw ask(counters);
+  const tier = required(found, {
+    en: `${file} has no time column: none is named as one, and none counts upwards. A log needs a column such as "time [s]", and commas, semicolons or tabs between its columns.`,
+    ja: `${file} に時間の列がありません。時間を表す名前の列も、値が増えていく列もありません。ログには「time [s]」のような列が必要で、列はカンマ、セミコロン、タブのいずれかで区切ります。`,
+  });
   if (tier.every(({ label }) => sameName(label, tier[0].label))) return tier[0];
   const mostRises = Math.max(...tier.map(({ rises }) => rises));
   const finest = tier.filter(({ rises }) => rises >= 0.9 * mostRises);

@@ -19,12 +19,6 @@ const ORDER_CHOICES = {
   ymd: choice('ymd', 'Year, month, day', '年・月・日'),
 };
 
-export const noTimeColumn = (file: string) =>
-  new InputError({
-    en: `${file} has no time column: none is named as one, and none counts upwards. A log needs a column such as "time [s]", and commas, semicolons or tabs between its columns.`,
-    ja: `${file} に時間の列がありません。時間を表す名前の列も、値が増えていく列もありません。ログには「time [s]」のような列が必要で、列はカンマ、セミコロン、タブのいずれかで区切ります。`,
-  });
-
 export const unreadableTime = (file: string, name: string, line: number, cell: string) =>
   new InputError({
     en: `${file}, line ${line}: "${shortened(cell)}" in column "${shortened(name)}" is not a time, nor is the rest of the column. Write times as numbers, as 14:26:19.86 or as 2024-03-12 14:26:19.86.`,

@@ -1,5 +1,6 @@
-import { InputError } from '../../contract/input-error.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { refuseIf } from '../../contract/input-error.ts';
+import { when, type Wording } from '../../contract/wording.ts';
+import { lineError } from '../file-error.ts';
 import { guessedEncoding } from '../text/encoding-doubt.ts';
 import { decodeText, judgeEncoding } from '../text/encoding.ts';
 import { Annotations } from './annotations.ts';
@@ -9,8 +10,6 @@ import { faults } from './faults.ts';
 import { settleSignals } from './settle-signals.ts';
 import { statements } from './statements.ts';
 
-export type { Dbc } from './dbc.ts';
-
 const MAX_MEGABYTES = 32;
 const MAX_WARNINGS = 100;
 
@@ -18,23 +17,6 @@ const MAX_WARNINGS = 100;
 const PLACEHOLDER_MESSAGE = 'VECTOR__INDEPENDENT_SIG_MSG';
 
 const DBC_LINE = /^[ \t]{0,80}(?:BO_[ \t]{1,80}-?\d|(?:BU_|NS_) ?:)/m;
-
-const tooLarge = (fileName: string) =>
-  new InputError({
-    en: `${fileName} is larger than ${MAX_MEGABYTES} MB, the limit for a DBC. Check that it is the DBC and not a log.`,
-    ja: `${fileName} は DBC の上限 ${MAX_MEGABYTES} MB を超えています。ログではなく DBC を選んでいるか確認してください。`,
-  });
-
-const notADbc = (fileName: string) =>
-  new InputError({
-    en: `${fileName} is not a DBC: it has none of a DBC's definitions, such as BO_ lines. Choose the vehicle's .dbc file.`,
-    ja: `${fileName} は DBC ではありません。BO_ 行などの DBC の定義がありません。車両の .dbc ファイルを選んでください。`,
-  });
-
-const noMessages = (fileName: string) => ({
-  en: `${fileName} defines no message, so it decodes nothing.`,
-  ja: `${fileName} にはメッセージの定義がないため、何もデコードできません。`,
-});
 
 function lastOfEachId(drafts: MessageDraft[], warn: Warn): MessageDraft[] {
   const byId = new Map<string, MessageDraft>();
@@ -51,26 +33,27 @@ function wordWarnings(found: { line: number; fault: Wording }[], fileName: strin
   const warnings = found
     .sort((a, b) => a.line - b.line)
     .slice(0, MAX_WARNINGS)
-    .map(({ line, fault }) => ({
-      en: `${fileName}, line ${line}: ${fault.en}`,
-      ja: `${fileName} の ${line} 行目: ${fault.ja}`,
-    }));
+    .map(({ line, fault }) => lineError(fileName, line, fault).wording);
   const more = found.length - warnings.length;
-  if (more > 0) {
-    warnings.push({
-      en: `${fileName} has ${more} more faults like these.`,
-      ja: `${fileName} には同様の問題がほかに ${more} 件あります。`,
-    });
-  }
-  return warnings;
+  const others = when(more > 0, {
+    en: `${fileName} has ${more} more faults like these.`,
+    ja: `${fileName} には同様の問題がほかに ${more} 件あります。`,
+  });
+  return [...warnings, ...others];
 }
 
 /** Reads all that can be read of a DBC. A faulty line costs only what it defines, and leaves a warning. */
 export function parseDbc(bytes: Uint8Array, fileName: string): Dbc {
-  if (bytes.length > MAX_MEGABYTES * 2 ** 20) throw tooLarge(fileName);
+  refuseIf(bytes.length > MAX_MEGABYTES * 2 ** 20, {
+    en: `${fileName} is larger than ${MAX_MEGABYTES} MB, the limit for a DBC. Check that it is the DBC and not a log.`,
+    ja: `${fileName} は DBC の上限 ${MAX_MEGABYTES} MB を超えています。ログではなく DBC を選んでいるか確認してください。`,
+  });
   const { encoding, readings } = judgeEncoding(bytes);
   const text = decodeText(bytes, encoding);
-  if (!DBC_LINE.test(text)) throw notADbc(fileName);
+  refuseIf(!DBC_LINE.test(text), {
+    en: `${fileName} is not a DBC: it has none of a DBC's definitions, such as BO_ lines. Choose the vehicle's .dbc file.`,
+    ja: `${fileName} は DBC ではありません。BO_ 行などの DBC の定義がありません。車両の .dbc ファイルを選んでください。`,
+  });
 
   const found: { line: number; fault: Wording }[] = [];
   const warn: Warn = (line, fault) => found.push({ line, fault });
@@ -87,6 +70,9 @@ export function parseDbc(bytes: Uint8Array, fileName: string): Dbc {
   }));
   const warnings = wordWarnings(found, fileName);
   if (readings) warnings.push(guessedEncoding(fileName, readings));
-  if (messages.length === 0) warnings.push(noMessages(fileName));
-  return { messages, warnings, encoding };
+  const emptiness = when(messages.length === 0, {
+    en: `${fileName} defines no message, so it decodes nothing.`,
+    ja: `${fileName} にはメッセージの定義がないため、何もデコードできません。`,
+  });
+  return { messages, warnings: [...warnings, ...emptiness], encoding };
 }

@@ -24,45 +24,23 @@ const TEXT_DECODERS = new Map<number, (bytes: Uint8Array, texts: ByteTexts) => s
 ]);
 
 /** Makes the columns of one channel group. */
-export class Columns {
-  private readonly measurement: Measurement;
-  private readonly group: ChannelGroup;
-  private readonly omissions: Omissions;
-
-  constructor(measurement: Measurement, group: ChannelGroup, omissions: Omissions) {
-    this.measurement = measurement;
-    this.group = group;
-    this.omissions = omissions;
-  }
-
-  /** Undefined for a channel that holds neither numbers nor text. */
-  reader(channel: Channel): ColumnReader | undefined {
-    const decode = channel.isArray ? undefined : TEXT_DECODERS.get(channel.dataType);
-    const column: Column = { name: channel.name, unit: this.measurement.unit(channel) };
-    let read: NumberField;
-    if (holdsNumbers(channel)) read = this.numbers(channel, column);
-    else if (decode) read = this.texts(channel, column, (bytes) => decode(bytes, this.measurement.file.texts));
-    else return undefined;
-    const isInvalid = invalidityField(channel, this.group);
-    return { column, read: isInvalid ? (record) => (isInvalid(record) ? NaN : read(record)) : read };
-  }
-
-  private numbers(channel: Channel, column: Column): NumberField {
-    const { fromNumber, hasTexts, scales } = this.measurement.conversion(channel);
-    if (!fromNumber || !hasTexts) return this.measurement.numberField(channel, this.group);
-    const raw = rawNumberField(channel, this.group);
-    if (!scales) return this.labelled(raw, fromNumber, column);
+export function groupColumns(measurement: Measurement, group: ChannelGroup, omissions: Omissions) {
+  function numbers(channel: Channel, column: Column): NumberField {
+    const { fromNumber, hasTexts, scales } = measurement.conversion(channel);
+    if (!fromNumber || !hasTexts) return measurement.numberField(channel, group);
+    const raw = rawNumberField(channel, group);
+    if (!scales) return labelled(raw, fromNumber, column);
     return (record) => {
       const value = fromNumber(raw(record));
       if (typeof value === 'number') return value;
       // The raw code for "sensor fault" would pass for a measurement among scaled values.
-      this.omissions.add('wordsAmongNumbers', column.name);
+      omissions.add('wordsAmongNumbers', column.name);
       return NaN;
     };
   }
 
   /** Raw values, with a label for each that occurs. */
-  private labelled(raw: NumberField, describe: (raw: number) => number | string, column: Column): NumberField {
+  function labelled(raw: NumberField, describe: (raw: number) => number | string, column: Column): NumberField {
     const labels = (column.labels = new Map<number, string>());
     let previous = NaN;
     return (record) => {
@@ -72,21 +50,21 @@ export class Columns {
       const text = describe(value);
       if (typeof text !== 'string' || text === '') return value;
       if (labels.size < MAX_LABELS) labels.set(value, text);
-      else this.omissions.add('tooManyTexts', column.name);
+      else omissions.add('tooManyTexts', column.name);
       return value;
     };
   }
 
-  private texts(channel: Channel, column: Column, decode: (bytes: Uint8Array) => string): NumberField {
-    const field = this.measurement.bytesField(channel, this.group);
-    const { fromText, givesNumbersForText } = this.measurement.conversion(channel);
+  function texts(channel: Channel, column: Column, decode: (bytes: Uint8Array) => string): NumberField {
+    const field = measurement.bytesField(channel, group);
+    const { fromText, givesNumbersForText } = measurement.conversion(channel);
     const labels = new Map<number, string>();
     const codes = new Map<string, number>();
     if (!givesNumbersForText) Object.assign(column, { labels, isText: true });
     return (record) => {
       const bytes = field(record);
       if (!bytes) {
-        this.omissions.add('lostTexts', column.name);
+        omissions.add('lostTexts', column.name);
         return NaN;
       }
       const stored = decode(new Uint8Array(bytes.view.buffer, bytes.view.byteOffset + bytes.at, bytes.length));
@@ -96,9 +74,21 @@ export class Columns {
         if (codes.size < MAX_LABELS) {
           labels.set(codes.size, value);
           codes.set(value, codes.size);
-        } else this.omissions.add('tooManyTexts', column.name);
+        } else omissions.add('tooManyTexts', column.name);
       }
       return codes.get(value) ?? NaN;
     };
   }
+
+  // Undefined for a channel that holds neither numbers nor text.
+  return (channel: Channel): ColumnReader | undefined => {
+    const decode = channel.isArray ? undefined : TEXT_DECODERS.get(channel.dataType);
+    const column: Column = { name: channel.name, unit: measurement.unit(channel) };
+    let read: NumberField;
+    if (holdsNumbers(channel)) read = numbers(channel, column);
+    else if (decode) read = texts(channel, column, (bytes) => decode(bytes, measurement.file.texts));
+    else return undefined;
+    const isInvalid = invalidityField(channel, group);
+    return { column, read: isInvalid ? (record) => (isInvalid(record) ? NaN : read(record)) : read };
+  };
 }

@@ -1,4 +1,5 @@
 import type { Wording } from '../../contract/wording.ts';
+import { lastAtOrBelow } from '../../models/numerics/series.ts';
 import { parseFormula } from './formula.ts';
 import { BAD_BLOCK, Damage, type Block, type Mf4File } from './mf4-file.ts';
 import { readText } from './texts.ts';
@@ -26,17 +27,6 @@ type Rule = Omit<Conversion, 'unit'> & { unit?: string };
 const scaling = (fromNumber: (raw: number) => number): Rule => ({ fromNumber, scales: true });
 const every = (values: number[], step: number, first: number): number[] => values.filter((_, i) => i % step === first);
 
-/** The index of the last of the rising `keys` that is not above `value`; -1 where all are. */
-export function lastAtOrBelow(keys: readonly number[], value: number): number {
-  let low = -1;
-  for (let high = keys.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (keys[middle] <= value) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 function lookUp(pairs: number[], interpolates: boolean): Rule {
   const keys = every(pairs, 2, 0);
   const values = every(pairs, 2, 1);
@@ -57,30 +47,25 @@ function rangeFinder(lows: number[], highs: number[], isInteger: boolean): (raw:
 }
 
 /** Reads CC blocks, each once however many channels share it. */
-export class Conversions {
-  private readonly file: Mf4File;
-  private readonly known = new Map<string, Conversion>();
+export function conversionReader(file: Mf4File) {
+  const known = new Map<string, Conversion>();
 
-  constructor(file: Mf4File) {
-    this.file = file;
-  }
-
-  read(address: number, isInteger: boolean, depth = 0): Conversion {
+  function read(address: number, isInteger: boolean, depth = 0): Conversion {
     if (address === 0) return { unit: '' };
     if (depth > MAX_NESTING) throw new Damage(address, TOO_DEEP);
     const key = `${address} ${isInteger}`;
-    let conversion = this.known.get(key);
+    let conversion = known.get(key);
     if (!conversion) {
-      const block = this.file.block(address, 'CC');
-      const rule = this.rule(block, isInteger, depth);
+      const block = file.block(address, 'CC');
+      const rule = ruleOf(block, isInteger, depth);
       const isOnlyWords = rule.hasTexts && !rule.scales;
-      conversion = { ...rule, unit: isOnlyWords ? '' : readText(this.file, block.links[1]) || (rule.unit ?? '') };
-      this.known.set(key, conversion);
+      conversion = { ...rule, unit: isOnlyWords ? '' : readText(file, block.links[1]) || (rule.unit ?? '') };
+      known.set(key, conversion);
     }
     return conversion;
   }
 
-  private rule({ address, links, fields }: Block, isInteger: boolean, depth: number): Rule {
+  function ruleOf({ address, links, fields }: Block, isInteger: boolean, depth: number): Rule {
     const require = (isSound: boolean): void => {
       if (!isSound) throw new Damage(address, BAD_BLOCK);
     };
@@ -88,8 +73,8 @@ export class Conversions {
     require(24 + 8 * count <= fields.byteLength);
     const p = Array.from({ length: count }, (_, index) => fields.getFloat64(24 + 8 * index, true));
     const references = links.slice(4);
-    const texts = (): string[] => references.map((link) => readText(this.file, link));
-    const choices = (): Conversion[] => references.map((link) => this.choice(link, isInteger, depth));
+    const texts = (): string[] => references.map((link) => readText(file, link));
+    const choices = (): Conversion[] => references.map((link) => choice(link, isInteger, depth));
     const type = fields.getUint8(0);
 
     switch (type) {
@@ -137,7 +122,7 @@ export class Conversions {
         const masks = p.map((_, index) => fields.getBigUint64(24 + 8 * index, true));
         return bitfield(
           masks,
-          references.map((link) => this.bitfieldPart(link, depth)),
+          references.map((link) => bitfieldPart(link, depth)),
         );
       }
       default:
@@ -149,23 +134,25 @@ export class Conversions {
   }
 
   /** An entry of a text table is a text, or a further conversion for its part of the range. */
-  private choice(address: number, isInteger: boolean, depth: number): Conversion {
-    if (address !== 0 && this.file.header(address).kind === 'CC') return this.read(address, isInteger, depth + 1);
-    const text = readText(this.file, address);
+  function choice(address: number, isInteger: boolean, depth: number): Conversion {
+    if (address !== 0 && file.header(address).kind === 'CC') return read(address, isInteger, depth + 1);
+    const text = readText(file, address);
     return { unit: '', fromNumber: () => text, hasTexts: true };
   }
 
-  private bitfieldPart(address: number, depth: number): (bits: number) => string {
+  function bitfieldPart(address: number, depth: number): (bits: number) => string {
     if (address === 0) return () => '';
-    const { links, fields } = this.file.block(address, 'CC');
+    const { links, fields } = file.block(address, 'CC');
     if (![7, 8].includes(fields.getUint8(0))) throw new Damage(address, BAD_BLOCK);
-    const name = readText(this.file, links[0]);
-    const { fromNumber } = this.read(address, true, depth + 1);
+    const name = readText(file, links[0]);
+    const { fromNumber } = read(address, true, depth + 1);
     return (bits) => {
       const text = String(fromNumber?.(bits) ?? '');
       return text && name ? `${name} = ${text}` : text;
     };
   }
+
+  return read;
 }
 
 function algebraic(address: number, text: string): Rule {

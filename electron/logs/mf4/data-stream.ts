@@ -1,6 +1,6 @@
 import type { Wording } from '../../contract/wording.ts';
+import { lastAtOrBelow } from '../../models/numerics/series.ts';
 import { inflateBlock, MAX_BLOCK_BYTES, OVER_BLOCK_LIMIT, WILL_NOT_INFLATE } from '../block-inflater.ts';
-import { lastAtOrBelow } from './conversions.ts';
 import {
   BAD_BLOCK,
   BLOCK_HEADER_BYTES,

@@ -80,7 +80,8 @@ export function parseFormula(text: string): Formula | undefined {
       return take(')') ? inner : undefined;
     }
     const token = tokens[next++] ?? '';
-    return /^\.?\d/.test(token) ? constant(Number(token)) : call(token);
+    const value = Number(token);
+    return /^\.?\d/.test(token) ? () => value : call(token);
   }
 
   function call(name: string): Formula | undefined {
@@ -94,8 +95,4 @@ export function parseFormula(text: string): Formula | undefined {
 
   const formula = expression(0);
   return next === tokens.length ? formula : undefined;
-}
-
-function constant(value: number): Formula {
-  return () => value;
 }

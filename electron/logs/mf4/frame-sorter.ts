@@ -1,15 +1,11 @@
 import { MAX_PAYLOAD_BYTES, type LogSink } from '../log-reader.ts';
+import { startingWith } from '../starting-with.ts';
 import type { Bytes } from './records.ts';
 
 /** A frame may come this many frames late and still be put in its place. */
 export const SORTING_DEPTH = 100_000;
 const CAPACITY = 2 * SORTING_DEPTH;
 const FIRST_CAPACITY = 1024;
-
-function startingWith<Numbers extends { set(values: Numbers): void }>(values: Numbers, larger: Numbers): Numbers {
-  larger.set(values);
-  return larger;
-}
 
 /** Passes frames on in time order, holding back a bounded number of them. */
 export class FrameSorter {

@@ -1,15 +1,13 @@
 import type { Wording } from '../../contract/wording.ts';
 import type { LogSink } from '../log-reader.ts';
 import { frameReader, isFramePart, type FrameReader } from './can-frames.ts';
-import { Columns, type ColumnReader } from './columns.ts';
+import { groupColumns, type ColumnReader } from './columns.ts';
 import type { NumberField } from './fields.ts';
 import type { FrameSorter } from './frame-sorter.ts';
 import type { Measurement } from './measurement.ts';
-import { Damage } from './mf4-file.ts';
 import type { Omissions } from './omissions.ts';
-import type { RecordCursor } from './records.ts';
 import { ChannelType, withMembers, type Channel, type ChannelGroup, type DataGroup } from './structure.ts';
-import { TableBatch } from './table-batch.ts';
+import { tableBatch, type TableBatch } from './table-batch.ts';
 
 const BUS_EVENT_NAME = /^(CAN|LIN|FLX|ETH|MOST)_/;
 
@@ -42,74 +40,67 @@ function isOtherBusEvent(channel: Channel, group: ChannelGroup): boolean {
 }
 
 /** Reads one data group in a single pass, sorted or not, into frames and tables. */
-export class GroupReader {
-  /** Of the last frame read. */
-  latestTime = -Infinity;
-  /** Records that gave a frame or a row. */
-  deliveredCount = 0;
-  /** Records of frames whose data bytes are not in the file. */
-  withoutPayloadCount = 0;
-  private readonly measurement: Measurement;
-  private readonly output: Output;
-  private readonly groups: ChannelGroup[];
-  private readonly routes: (Route | undefined)[];
-  private readonly recordCounts: number[];
-  private readonly cursor: RecordCursor;
-
-  constructor(measurement: Measurement, dataGroup: DataGroup, output: Output, channelsReadTogether: number) {
-    this.measurement = measurement;
-    this.output = output;
-    this.groups = dataGroup.groups;
-    this.routes = this.groups.map((group) =>
-      this.unlessDamaged(group.name, () => this.route(group, channelsReadTogether)),
-    );
-    this.recordCounts = this.groups.map(() => 0);
-    this.cursor = measurement.records(dataGroup);
-  }
+export function groupReader(
+  measurement: Measurement,
+  dataGroup: DataGroup,
+  output: Output,
+  channelsReadTogether: number,
+) {
+  const progress = {
+    /** Of the last frame read. */
+    latestTime: -Infinity,
+    /** Records that gave a frame or a row. */
+    deliveredCount: 0,
+    /** Records of frames whose data bytes are not in the file. */
+    withoutPayloadCount: 0,
+  };
+  const { sink, omissions, sorter } = output;
+  const { groups } = dataGroup;
+  const routes = groups.map((group) => unlessDamaged(group.name, () => routeOf(group)));
+  const recordCounts = groups.map(() => 0);
+  const cursor = measurement.records(dataGroup);
 
   /** Reads up to `count` records; false once the group has ended, whether well or in damage. */
-  advance(count: number): boolean {
-    if (this.groups.length > 0 && this.measurement.file.attempt(() => this.readRecords(count))) return true;
-    this.groups.forEach((group, slot) => {
-      this.routes[slot]?.table?.flush();
+  function advance(count: number): boolean {
+    if (groups.length > 0 && measurement.file.attempt(() => readRecords(count))) return true;
+    groups.forEach((group, slot) => {
+      routes[slot]?.table?.flush();
       const event = group.channels.find((channel) => isOtherBusEvent(channel, group));
-      const records = this.recordCounts[slot];
-      if (event && records > 0) this.output.omissions.add('otherBus', `${group.name} (${event.name} × ${records})`);
+      const records = recordCounts[slot];
+      if (event && records > 0) omissions.add('otherBus', `${group.name} (${event.name} × ${records})`);
     });
     return false;
   }
 
-  private readRecords(count: number): boolean {
-    const { cursor, routes } = this;
+  function readRecords(count: number): boolean {
     for (let done = 0; done < count; done++) {
       if (!cursor.next()) return false;
-      this.recordCounts[cursor.slot]++;
+      recordCounts[cursor.slot]++;
       const route = routes[cursor.slot];
       if (!route) continue;
       const time = route.time(cursor);
       if (!Number.isFinite(time)) {
-        this.output.sink.skip(cursor.address, NO_TIME);
+        sink.skip(cursor.address, NO_TIME);
         continue;
       }
       if (route.frames?.(cursor, time) === false) {
-        this.output.sink.skip(cursor.address, NO_PAYLOAD);
-        this.withoutPayloadCount++;
-      } else if (route.frames ?? route.table) this.deliveredCount++;
+        sink.skip(cursor.address, NO_PAYLOAD);
+        progress.withoutPayloadCount++;
+      } else if (route.frames ?? route.table) progress.deliveredCount++;
       route.table?.add(cursor, time);
-      this.latestTime = time;
+      progress.latestTime = time;
     }
     return true;
   }
 
-  private route(group: ChannelGroup, channelsReadTogether: number): Route | undefined {
-    const { sink, omissions, sorter } = this.output;
+  function routeOf(group: ChannelGroup): Route | undefined {
     const hasFrames = group.channels.some(isFramePart);
     const signals = withMembers(group.channels.filter((c) => !isFramePart(c) && !isOtherBusEvent(c, group))).filter(
       ({ type, members, dataType }) =>
         type !== ChannelType.master && type !== ChannelType.virtualMaster && (members.length === 0 || dataType <= 5),
     );
     if (group.isSignalData || (!hasFrames && signals.length === 0)) return undefined;
-    const time = this.measurement.timeField(group);
+    const time = measurement.timeField(group);
     if (!time || group.dataBytes === 0) {
       omissions.add(
         'noTime',
@@ -117,36 +108,35 @@ export class GroupReader {
       );
       return undefined;
     }
-    const frames = hasFrames ? frameReader(this.measurement, group, sorter) : undefined;
-    const readers = this.columnReaders(group, signals);
+    const frames = hasFrames ? frameReader(measurement, group, sorter) : undefined;
+    const readers = columnReaders(group, signals);
     return {
       time,
       frames,
-      table: readers.length > 0 ? new TableBatch(sink, readers, channelsReadTogether) : undefined,
+      table: readers.length > 0 ? tableBatch(sink, readers, channelsReadTogether) : undefined,
     };
   }
 
-  private columnReaders(group: ChannelGroup, signals: Channel[]): ColumnReader[] {
-    const columns = new Columns(this.measurement, group, this.output.omissions);
+  function columnReaders(group: ChannelGroup, signals: Channel[]): ColumnReader[] {
+    const readerOf = groupColumns(measurement, group, omissions);
     return signals.flatMap(
       (channel) =>
-        this.unlessDamaged(channel.name, () => {
-          const reader = columns.reader(channel);
-          if (!reader) this.output.omissions.add('notNumbers', channel.name);
+        unlessDamaged(channel.name, () => {
+          const reader = readerOf(channel);
+          if (!reader) omissions.add('notNumbers', channel.name);
           return reader;
         }) ?? [],
     );
   }
 
   /** A channel or group that cannot be understood is named in the report, and the rest is read. */
-  private unlessDamaged<Result>(name: string, work: () => Result): Result | undefined {
-    try {
-      return work();
-    } catch (error) {
-      if (!(error instanceof Damage)) throw error;
-      const { en, ja } = error.reason;
-      this.output.sink.skip(error.address, { en: `${name} was left out: ${en}`, ja: `${name} は除外しました: ${ja}` });
-      return undefined;
-    }
+  function unlessDamaged<Result>(name: string, work: () => Result): Result | undefined {
+    return measurement.file.attempt(work, ({ address, reason: { en, ja } }) =>
+      sink.skip(address, { en: `${name} was left out: ${en}`, ja: `${name} は除外しました: ${ja}` }),
+    );
   }
+
+  return { progress, advance };
 }
+
+export type GroupReader = ReturnType<typeof groupReader>;

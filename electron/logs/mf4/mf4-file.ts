@@ -152,13 +152,16 @@ export class Mf4File {
     return next;
   }
 
-  /** Notes any damage that ends `work`, and gives undefined in that case. */
-  attempt<Result>(work: () => Result): Result | undefined {
+  /** Notes any damage that ends `work`, or else leaves that to `note`, and gives undefined in that case. */
+  attempt<Result>(
+    work: () => Result,
+    note = (damage: Damage): void => void this.damage.push(damage),
+  ): Result | undefined {
     try {
       return work();
     } catch (error) {
       if (!(error instanceof Damage)) throw error;
-      this.damage.push(error);
+      note(error);
       return undefined;
     }
   }

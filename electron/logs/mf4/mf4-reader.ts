@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import { leastBy, sumOf } from '../../models/numerics/statistics.ts';
 import { unixTimeOfWallClock } from '../can/calendar.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
@@ -6,8 +6,8 @@ import type { LogSource } from '../log-source.ts';
 import { guessedEncoding } from '../text/encoding-doubt.ts';
 import { ByteTexts } from './byte-texts.ts';
 import { FrameSorter, SORTING_DEPTH } from './frame-sorter.ts';
-import { GroupReader, holdsFrames, type Output } from './group-reader.ts';
-import { Measurement, Unfinished } from './measurement.ts';
+import { groupReader, holdsFrames, type GroupReader, type Output } from './group-reader.ts';
+import { openMeasurement, Unfinished, type Measurement } from './measurement.ts';
 import { Mf4File, viewOf, type Block, type Damage } from './mf4-file.ts';
 import { Omissions } from './omissions.ts';
 import { withMembers, type DataGroup } from './structure.ts';
@@ -37,7 +37,7 @@ export const mf4Reader: LogReader = {
     if (!header) throw unreadable(source.name, file, 0);
     describeFile(file, header, source.head, sink);
 
-    const measurement = new Measurement(file, header.links[0], unfinishedSteps(source.head));
+    const measurement = openMeasurement(file, header.links[0], unfinishedSteps(source.head));
     const output = { sink, omissions: new Omissions(), sorter: new FrameSorter(sink) };
     const counts = readRecords(measurement, output);
     if (file.damage.length > 0 && counts.every((group) => group.deliveredCount === 0)) {
@@ -51,8 +51,7 @@ export const mf4Reader: LogReader = {
 
 function refuseOldVersions({ head, name }: LogSource): void {
   const version = ascii(head, 8, 12);
-  if (!/^[1-3]\./.test(version)) return;
-  throw new InputError({
+  refuseIf(/^[1-3]\./.test(version), {
     en: `${name} is MDF ${version}, and only MDF 4 can be read. Convert it to MDF 4 with CANape, MDA or asammdf, or export it as CSV.`,
     ja: `${name} は MDF ${version} 形式です。読み込めるのは MDF 4 のみです。CANape、MDA、asammdf などで MDF 4 に変換するか、CSV に書き出してください。`,
   });
@@ -78,7 +77,7 @@ function describeFile(file: Mf4File, { links, fields }: Block, head: Uint8Array,
   }
 }
 
-type Counts = Pick<GroupReader, 'deliveredCount' | 'withoutPayloadCount'>;
+type Counts = GroupReader['progress'];
 
 function readRecords(measurement: Measurement, output: Output): Counts[] {
   const { dataGroups } = measurement;
@@ -95,15 +94,15 @@ function readTogether(measurement: Measurement, dataGroups: DataGroup[], output:
   const channelCount = withMembers(
     dataGroups.flatMap(({ groups }) => groups.flatMap(({ channels }) => channels)),
   ).length;
-  const readers = dataGroups.map((dataGroup) => new GroupReader(measurement, dataGroup, output, channelCount));
+  const readers = dataGroups.map((dataGroup) => groupReader(measurement, dataGroup, output, channelCount));
   const step = Math.ceil(SORTING_DEPTH / (4 * readers.length));
   const open = [...readers];
   while (open.length > 0) {
-    const lagging = leastBy(open, ({ latestTime }) => latestTime);
+    const lagging = leastBy(open, ({ progress }) => progress.latestTime);
     if (!lagging.advance(step)) open.splice(open.indexOf(lagging), 1);
   }
   measurement.release();
-  return readers.map(({ deliveredCount, withoutPayloadCount }) => ({ deliveredCount, withoutPayloadCount }));
+  return readers.map(({ progress }) => progress);
 }
 
 function reportDamage(damage: Damage[], sink: LogSink): void {

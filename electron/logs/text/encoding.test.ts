@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { decodeText, detectEncoding, looksLikeText } from './encoding.ts';
+import { decodeText, judgeEncoding, looksLikeText } from './encoding.ts';
 
 const latin = (text) => Buffer.from(text, 'latin1');
 
@@ -17,13 +17,13 @@ test.each([
   ['時間,1.5\n', Buffer.from('時間,1.5\n', 'utf16le')],
   ['時間,1.5\n', Buffer.from('時間,1.5\n', 'utf16le').swap16()],
 ])('recognises the encoding of %j', (text, bytes) => {
-  expect(decodeText(bytes, detectEncoding(bytes))).toBe(text);
+  expect(decodeText(bytes, judgeEncoding(bytes).encoding)).toBe(text);
   expect(looksLikeText(bytes)).toBe(true);
 });
 
 test('a choice outranks a guess, but not a byte-order mark', () => {
-  expect(detectEncoding(latin('°C'), 'shift_jis')).toBe('shift_jis');
-  expect(detectEncoding(Buffer.from('\ufeffa'), 'shift_jis')).toBe('utf-8');
+  expect(judgeEncoding(latin('°C'), 'shift_jis').encoding).toBe('shift_jis');
+  expect(judgeEncoding(Buffer.from('\ufeffa'), 'shift_jis').encoding).toBe('utf-8');
 });
 
 test('empty and binary files are not text', () => {

@@ -17,11 +17,6 @@ export function judgeEncoding(bytes: Uint8Array, chosen?: Encoding): Judgment {
   return { encoding, readings: [...readings, { encoding: 'utf-8', words: words.map(String) }] };
 }
 
-/** The likeliest. Text that is kept needs `judgeEncoding`, which tells when it is in doubt. */
-export function detectEncoding(bytes: Uint8Array, chosen?: Encoding): Encoding {
-  return judgeEncoding(bytes, chosen).encoding;
-}
-
 /** Drops a byte-order mark. Bytes that the encoding does not allow become U+FFFD. */
 export function decodeText(bytes: Uint8Array, encoding: Encoding): string {
   return isCodePage(encoding) ? decodeCodePage(bytes, encoding) : new TextDecoder(encoding).decode(bytes);

@@ -1,8 +1,7 @@
 import { decodeLine } from './encoding.ts';
 import type { Reading } from './judge-code-page.ts';
-import type { LineBlock } from './line-blocks.ts';
+import { LF, type LineBlock } from './line-blocks.ts';
 
-const LF = 0x0a;
 const MAX_LINES = 1000;
 const MAX_CHARACTERS = 2 * 1024 * 1024;
 

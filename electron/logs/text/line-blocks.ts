@@ -5,8 +5,8 @@ import { HEAD_BYTES, type LogSource } from '../log-source.ts';
 import { asBuffer, decodeText, judgeEncoding, markedEncoding } from './encoding.ts';
 import type { Judgment } from './judge-code-page.ts';
 
-const LF = 0x0a;
-const CR = 0x0d;
+export const LF = 0x0a;
+export const CR = 0x0d;
 const UTF8_MARK_BYTES = 3;
 
 export const MAX_LINE_BYTES = 1024 * 1024;

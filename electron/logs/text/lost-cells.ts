@@ -1,4 +1,4 @@
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
 import { shortened } from './shortened.ts';
 
 const LINES_TO_LIST = 5;
@@ -17,15 +17,12 @@ export class LostCells {
   }
 
   report(name: string, cause: Wording): Wording[] {
-    if (this.count === 0) return [];
     const more = this.count > this.lines.length ? ['…'] : [];
     const lines = [...this.lines, ...more].join(', ');
     const [cells, at] = this.count === 1 ? ['1 cell was', 'line'] : [`${this.count} cells were`, 'lines'];
-    return [
-      {
-        en: `Column "${shortened(name)}": ${cells} left empty (${at} ${lines}), such as "${this.example}". ${cause.en}`,
-        ja: `「${shortened(name)}」列: 「${this.example}」など ${this.count} 個のセルを空欄として扱いました（${lines} 行目）。${cause.ja}`,
-      },
-    ];
+    return when(this.count > 0, {
+      en: `Column "${shortened(name)}": ${cells} left empty (${at} ${lines}), such as "${this.example}". ${cause.en}`,
+      ja: `「${shortened(name)}」列: 「${this.example}」など ${this.count} 個のセルを空欄として扱いました（${lines} 行目）。${cause.ja}`,
+    });
   }
 }

@@ -1,15 +1,14 @@
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import type { Wording } from '../../contract/wording.ts';
 import type { LogReader, LogSink } from '../log-reader.ts';
 import { DAY_SECONDS } from '../text/clock.ts';
 import { checkEncoding } from '../text/encoding-doubt.ts';
 import { decodeLine, looksLikeText } from '../text/encoding.ts';
-import { headLines, LINE_TOO_LONG, lineBlocks } from '../text/line-blocks.ts';
+import { headLines, LF, LINE_TOO_LONG, lineBlocks } from '../text/line-blocks.ts';
 import { shortened } from '../text/shortened.ts';
 import { vboColumns, type Sections } from './vbo-columns.ts';
-import { VboRows } from './vbo-rows.ts';
+import { vboRows, type VboRows } from './vbo-rows.ts';
 
-const LF = 0x0a;
 const MAX_HEADER_BYTES = 1024 * 1024;
 const MAX_COLUMNS = 16_384;
 const MAX_DETAILS = 100;
@@ -55,18 +54,21 @@ export const vboReader: LogReader = {
         }
       }
     }
-    rows?.end();
-    if (rows?.firstTime === undefined) throw noData(source.name);
-    passDetails(sections, rows.firstTime, sink);
+    const firstTime = rows?.end();
+    if (firstTime === undefined) throw noData(source.name);
+    passDetails(sections, firstTime, sink);
   },
 };
 
 function startRows(file: string, sections: Sections, rowWidth: number, sink: LogSink): VboRows {
   const { columns, unitsFit } = vboColumns(sections, rowWidth);
   const timePosition = columns.findIndex(({ name }) => name.toLowerCase() === 'time');
-  if (timePosition < 0 || columns.length > MAX_COLUMNS) throw badColumns(file);
+  refuseIf(timePosition < 0 || columns.length > MAX_COLUMNS, {
+    en: `${file}: [column names] must list "time", among at most ${MAX_COLUMNS} columns. Export the file again with its time channel.`,
+    ja: `${file}: [column names] には「time」が必要です（列は ${MAX_COLUMNS} 個まで）。時間チャンネルを含めて書き出し直してください。`,
+  });
   if (!unitsFit) sink.warn(UNITS_DO_NOT_FIT);
-  return new VboRows(columns, timePosition, sink);
+  return vboRows(columns, timePosition, sink);
 }
 
 function passDetails(sections: Sections, firstTime: number, sink: LogSink): void {
@@ -109,10 +111,4 @@ const noData = (file: string) =>
   new InputError({
     en: `${file} is a VBOX file with no row under [data] that has a time and a value for each column. Copy it from the logger again.`,
     ja: `${file} は VBOX のファイルですが、[data] に時刻とすべての列の値がそろった行がありません。ロガーからコピーし直してください。`,
-  });
-
-const badColumns = (file: string) =>
-  new InputError({
-    en: `${file}: [column names] must list "time", among at most ${MAX_COLUMNS} columns. Export the file again with its time channel.`,
-    ja: `${file}: [column names] には「time」が必要です（列は ${MAX_COLUMNS} 個まで）。時間チャンネルを含めて書き出し直してください。`,
   });

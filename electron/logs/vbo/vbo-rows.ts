@@ -18,55 +18,48 @@ const WRONG_COUNT: Wording = {
 };
 
 /** Reads the lines of [data]: numbers between spaces. */
-export class VboRows {
-  readonly batch: RowBatch;
+export function vboRows(columns: Column[], timePosition: number, sink: LogSink) {
   /** Seconds since midnight, UTC. */
-  firstTime?: number;
-  private readonly columns: Column[];
-  private readonly sink: LogSink;
-  private readonly lost: LostCells[];
-  private readonly lastCells: string[] = [];
-
-  constructor(columns: Column[], timePosition: number, sink: LogSink) {
-    this.columns = columns;
-    this.sink = sink;
-    this.lost = columns.map(() => new LostCells());
-    const runOn = runningOn(DAY_SECONDS);
-    const toSeconds = (packed: number) => {
-      const seconds = packedClockSeconds(packed);
-      if (Number.isNaN(seconds)) return NaN;
-      this.firstTime ??= seconds;
-      return runOn(seconds);
-    };
-    const channels = columns.flatMap((column, position) => (position === timePosition ? [] : [{ position, column }]));
-    this.batch = new RowBatch(columns.length, [{ timePosition, toSeconds, channels }], sink);
-  }
+  let firstTime: number | undefined;
+  const lastCells: string[] = [];
+  const lost = columns.map(() => new LostCells());
+  const runOn = runningOn(DAY_SECONDS);
+  const toSeconds = (packed: number) => {
+    const seconds = packedClockSeconds(packed);
+    if (Number.isNaN(seconds)) return NaN;
+    firstTime ??= seconds;
+    return runOn(seconds);
+  };
+  const channels = columns.flatMap((column, position) => (position === timePosition ? [] : [{ position, column }]));
+  const batch = new RowBatch(columns.length, [{ timePosition, toSeconds, channels }], sink);
 
   /** `end` is the position of the line's LF. */
-  read(bytes: Buffer, start: number, end: number, line: number, unterminated: boolean): void {
-    const isSample = this.lastCells.length < ROWS_TO_JUDGE_LAST_CELL;
-    if (!isSample && !unterminated && this.scan(bytes, start, end)) return this.batch.commit(line);
+  function read(bytes: Buffer, start: number, end: number, line: number, unterminated: boolean): void {
+    const isSample = lastCells.length < ROWS_TO_JUDGE_LAST_CELL;
+    if (!isSample && !unterminated && scan(bytes, start, end)) return batch.commit(line);
 
     const text = withoutPadding(bytes.toString('latin1', start, end));
     const cells = text.split(/\s+/).filter((cell) => cell !== '');
     if (cells.length === 0) return;
-    if (unterminated && this.isCut(cells, /\s$/.test(text), line)) return this.sink.truncated(cutLastLine(line));
-    if (cells.length !== this.columns.length) return this.batch.skip(line, WRONG_COUNT);
-    if (isSample) this.lastCells.push(cells[cells.length - 1]);
-    cells.forEach((cell, position) => this.readCell(cell, position, line));
-    this.batch.commit(line);
+    if (unterminated && isCut(cells, /\s$/.test(text), line)) return sink.truncated(cutLastLine(line));
+    if (cells.length !== columns.length) return batch.skip(line, WRONG_COUNT);
+    if (isSample) lastCells.push(cells[cells.length - 1]);
+    cells.forEach((cell, position) => readCell(cell, position, line));
+    batch.commit(line);
   }
 
-  end(): void {
-    this.batch.flush();
-    const warnings = this.lost.flatMap((lost, position) => lost.report(this.columns[position].name, NOT_A_NUMBER));
-    for (const warning of warnings) this.sink.warn(warning);
+  /** Gives the first row's time, where there was one. */
+  function end(): number | undefined {
+    batch.flush();
+    const warnings = lost.flatMap((cells, position) => cells.report(columns[position].name, NOT_A_NUMBER));
+    for (const warning of warnings) sink.warn(warning);
+    return firstTime;
   }
 
-  private scan(bytes: Buffer, start: number, end: number): boolean {
-    const { values, capacity, row } = this.batch;
+  function scan(bytes: Buffer, start: number, end: number): boolean {
+    const { values, capacity, row } = batch;
     let at = start;
-    for (let position = 0; position < this.columns.length; position++) {
+    for (let position = 0; position < columns.length; position++) {
       while (at < end && bytes[at] <= SPACE) at++;
       at = scanDecimal(bytes, at, POINT, values, position * capacity + row);
       if (at < 0 || bytes[at] > SPACE) return false;
@@ -76,20 +69,24 @@ export class VboRows {
   }
 
   /** A file that was saved again on a computer with decimal commas has them too. */
-  private readCell(cell: string, position: number, line: number): void {
-    const { values, capacity, row } = this.batch;
+  function readCell(cell: string, position: number, line: number): void {
+    const { values, capacity, row } = batch;
     const bytes = Buffer.from(`${cell}\n`, 'latin1');
     const mark = cell.includes(',') ? COMMA : POINT;
     if (scanDecimal(bytes, 0, mark, values, position * capacity + row) === cell.length) return;
-    this.batch.set(position, NaN);
-    if (!/^[-+]?nan$/i.test(cell)) this.lost[position].add(cell, line);
+    batch.set(position, NaN);
+    if (!/^[-+]?nan$/i.test(cell)) lost[position].add(cell, line);
   }
 
-  private isCut(cells: string[], endsInSpace: boolean, line: number): boolean {
-    if (cells.length !== this.columns.length || endsInSpace) return cells.length < this.columns.length;
+  function isCut(cells: string[], endsInSpace: boolean, line: number): boolean {
+    if (cells.length !== columns.length || endsInSpace) return cells.length < columns.length;
     const cell = cells[cells.length - 1];
-    const verdict = judgeLastCell(cell, this.lastCells);
-    if (verdict === 'unsure') this.sink.warn(unsureLastLine(line, shortened(cell)));
+    const verdict = judgeLastCell(cell, lastCells);
+    if (verdict === 'unsure') sink.warn(unsureLastLine(line, shortened(cell)));
     return verdict === 'cut';
   }
+
+  return { batch, read, end };
 }
+
+export type VboRows = ReturnType<typeof vboRows>;

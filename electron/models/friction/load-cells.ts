@@ -1,5 +1,6 @@
 // [ours] A failed load cell still gives numbers, so each cell is held against those on the other two tyres.
 import type { Cell, PerTyre } from '../../contract/friction-model.ts';
+import { runsWhere } from '../numerics/series.ts';
 import { eachTyre } from './per-tyre.ts';
 
 /** In N, on one clock; NaN where a sample is missing. */
@@ -21,20 +22,6 @@ export function calibrate(readings: Float64Array, { zero, gain }: Cell): Float64
   return zero === 0 && gain === 1 ? readings : readings.map((reading) => (reading - zero) * gain);
 }
 
-/** Calls `found` with each long enough run [from, to) of samples for which `holds` is true. */
-function forEachRun(
-  times: Float64Array,
-  holds: (i: number) => boolean,
-  found: (from: number, to: number) => void,
-): void {
-  let from = 0;
-  for (let i = 0; i <= times.length; i++) {
-    if (i < times.length && holds(i)) continue;
-    if (i - from >= SHORTEST_FAULT.samples && times[i - 1] - times[from] >= SHORTEST_FAULT.seconds) found(from, i);
-    from = i + 1;
-  }
-}
-
 function isLively(values: Float64Array, from: number, to: number): boolean {
   let changes = 0;
   for (let i = Math.max(1, from); i < to; i++) if (Math.abs(values[i] - values[i - 1]) > 0) changes++;
@@ -46,21 +33,21 @@ export function findDeadSamples({ times, force, load }: CellReadings, nominalLoa
   const strongest = times.map((_, i) =>
     Math.max(Math.abs(force[0][i]) || 0, Math.abs(force[1][i]) || 0, Math.abs(force[2][i]) || 0),
   );
+  const lastingRuns = (holds: (i: number) => boolean) =>
+    runsWhere(times.length, holds).filter(
+      ({ first, end }) =>
+        end - first >= SHORTEST_FAULT.samples && times[end - 1] - times[first] >= SHORTEST_FAULT.seconds,
+    );
   return eachTyre((tyre) => {
     const dead = new Uint8Array(times.length);
-    const markFrozen = (values: Float64Array, shouldVary: (from: number, to: number) => boolean): void =>
-      forEachRun(
-        times,
-        (i) => i > 0 && values[i] === values[i - 1],
-        (from, to) => shouldVary(from, to) && dead.fill(1, from - 1, to),
-      );
+    function markFrozen(values: Float64Array, shouldVary: (from: number, to: number) => boolean): void {
+      for (const { first, end } of lastingRuns((i) => i > 0 && values[i] === values[i - 1]))
+        if (shouldVary(first, end)) dead.fill(1, first - 1, end);
+    }
 
     for (let i = 0; i < times.length; i++) if (load[tyre][i] < NO_LOAD * nominalLoad) dead[i] = 1;
-    forEachRun(
-      times,
-      (i) => Math.abs(force[tyre][i]) <= NO_FORCE * strongest[i],
-      (from, to) => dead.fill(1, from, to),
-    );
+    for (const { first, end } of lastingRuns((i) => Math.abs(force[tyre][i]) <= NO_FORCE * strongest[i]))
+      dead.fill(1, first, end);
     markFrozen(force[tyre], (from, to) => force.some((other) => isLively(other, from, to)));
     // A load that stops bouncing also gives away a logger that has frozen every channel at once.
     markFrozen(

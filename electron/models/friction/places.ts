@@ -1,5 +1,5 @@
 import type { Place } from '../../contract/friction-model.ts';
-import { indexAtOrBefore, valueAt, type Series } from '../numerics/series.ts';
+import { indexAtOrBefore, keeping, valueAt, type Series } from '../numerics/series.ts';
 
 /** In degrees. */
 export interface Track {
@@ -47,20 +47,11 @@ export function distanceToPath(place: Place, [first, last]: [Place, Place]): num
  * so that a lost signal looks like standing still.
  */
 export function fixesOf(times: Float64Array, latitude: Float64Array, longitude: Float64Array): Track {
-  const kept = [times, latitude, longitude].map(() => new Float64Array(times.length));
-  let count = 0;
-  for (let i = 0; i < times.length; i++) {
-    const isFix = Math.abs(latitude[i]) <= 90 && Math.abs(longitude[i]) <= 180 && (latitude[i] || longitude[i]);
-    if (!isFix || (latitude[i] === latitude[i - 1] && longitude[i] === longitude[i - 1])) continue;
-    kept[0][count] = times[i];
-    kept[1][count] = latitude[i];
-    kept[2][count++] = longitude[i];
-  }
-  const [fixTimes, latitudes, longitudes] = kept.map((values) => values.subarray(0, count));
-  return {
-    latitude: { times: fixTimes, values: latitudes },
-    longitude: { times: fixTimes, values: longitudes },
-  };
+  const isFix = (i: number): boolean =>
+    Math.abs(latitude[i]) <= 90 && Math.abs(longitude[i]) <= 180 && (latitude[i] !== 0 || longitude[i] !== 0);
+  const isRepeat = (i: number): boolean => latitude[i] === latitude[i - 1] && longitude[i] === longitude[i - 1];
+  const fixes = (values: Float64Array): Series => keeping({ times, values }, (i) => isFix(i) && !isRepeat(i));
+  return { latitude: fixes(latitude), longitude: fixes(longitude) };
 }
 
 /** Null in a hole. Up to `slack` s from a fix, as at either end of a log, that fix stands in. */

@@ -1,5 +1,5 @@
 // Whether an accelerometer and a speed describe the same motion, and how late the speed is.
-import { keeping, resample, type Series } from '../numerics/series.ts';
+import { keeping, resample, shifted, type Series } from '../numerics/series.ts';
 import { meanOf } from '../numerics/statistics.ts';
 import { robustSd } from './cadence.ts';
 import type { Measurements } from './measurements.ts';
@@ -45,18 +45,13 @@ export function compareWithSpeed(gained: Series, speed: Measurements): Compariso
     if (isDue) taken = speed.times[i];
     return isDue;
   });
-  const feltAt = (times: Float64Array, lag: number): Float64Array =>
-    resample(
-      gained,
-      times.map((time) => time - lag),
-      Infinity,
-    );
+  const feltAt = (at: Series, lag: number): Float64Array => resample(gained, shifted(at, -lag).times, Infinity);
   // Every lag is tried on the same points.
-  const [earliest, latest] = [SEARCH.earliest, LONGEST_LAG].map((lag) => feltAt(points.times, lag));
+  const [earliest, latest] = [SEARCH.earliest, LONGEST_LAG].map((lag) => feltAt(points, lag));
   const shared = keeping(points, (i) => !Number.isNaN(earliest[i] + latest[i]));
   const unfelt = (lag: number): Series => ({
     times: shared.times,
-    values: feltAt(shared.times, lag).map((felt, i) => shared.values[i] - felt),
+    values: feltAt(shared, lag).map((felt, i) => shared.values[i] - felt),
   });
 
   const misfitAt = (lag: number): number => meanSquare(bends(unfelt(lag), 2));

@@ -1,4 +1,4 @@
-import type { Series, Span } from '../numerics/series.ts';
+import { runsWhere, type Series, type Span } from '../numerics/series.ts';
 import { codedHoles, type Measurements } from './measurements.ts';
 
 /** An open interval across which nothing about the lead may be estimated. */
@@ -21,14 +21,10 @@ const FLAG_LAG = 0.2;
 
 /** Around each run of samples without a lead: from the sample before it, `reach` s back at most, to the one after. */
 function absences({ times, values }: Series, isAbsent: (value: number) => boolean, reach: number): Span[] {
-  const spans: Span[] = [];
-  for (let i = 0; i < times.length; i++) {
-    if (!isAbsent(values[i])) continue;
-    const from = i > 0 ? Math.max(times[i - 1], times[i] - reach) : -Infinity;
-    while (i < times.length && isAbsent(values[i])) i++;
-    spans.push({ from, to: i < times.length ? times[i] : Infinity });
-  }
-  return spans;
+  return runsWhere(times.length, (i) => isAbsent(values[i])).map(({ first, end }) => ({
+    from: first > 0 ? Math.max(times[first - 1], times[first] - reach) : -Infinity,
+    to: end < times.length ? times[end] : Infinity,
+  }));
 }
 
 function changes({ times, values }: Series): Span[] {

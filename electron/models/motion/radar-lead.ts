@@ -1,6 +1,7 @@
 // The lead from a radar's object list: the nearest vehicle in the car's path. The whole log is at hand, so an object is
 // judged by all its echoes, and is the lead from the first of them.
-import type { Series } from '../numerics/series.ts';
+import { NO_SAMPLES, type Series } from '../numerics/series.ts';
+import { leastBy } from '../numerics/statistics.ts';
 import { OwnPath, type OwnMotion } from './radar-path.ts';
 import type { RadarSlot } from './radar-slot.ts';
 import { echoAt, findStays, firstAfter, lastOf, startOf, type Stay } from './radar-stays.ts';
@@ -34,10 +35,7 @@ interface Spell {
 
 /** Who leads when. `vehicles` are in the order of their first echoes. */
 function leadSpells(vehicles: Stay[]): Spell[] {
-  const moments = new Float64Array(vehicles.reduce((count, { echoes }) => count + echoes.length, 0));
-  let filled = 0;
-  for (const { echoes } of vehicles) for (const { time } of echoes) moments[filled++] = time;
-  moments.sort();
+  const moments = Float64Array.from(vehicles.flatMap(({ echoes }) => echoes.map(({ time }) => time))).sort();
   const spells: Spell[] = [];
   let present: Stay[] = [];
   let arrived = 0;
@@ -61,10 +59,7 @@ function leadSpells(vehicles: Stay[]): Spell[] {
 
 /** `maxHole` is the longest that a lead may go unreported, in s. */
 export function selectLead(slots: RadarSlot[], own: OwnMotion, maxHole: number): RadarLead {
-  const cycles = slots.reduce<Float64Array>(
-    (most, { times }) => (times.length > most.length ? times : most),
-    new Float64Array(),
-  );
+  const cycles = leastBy([NO_SAMPLES, ...slots], ({ times }) => -times.length).times;
   const ownPath = new OwnPath(own, slots);
   const vehicles = findStays(findTracks(slots, ownPath, maxHole), maxHole).filter((stay) => isVehicle(stay, ownPath));
 

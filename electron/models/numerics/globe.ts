@@ -1,6 +1,6 @@
 import type { Place } from '../../contract/friction-model.ts';
 
-const DEGREE = Math.PI / 180;
+export const DEGREE = Math.PI / 180;
 const WGS84 = { radius: 6_378_137, eccentricitySquared: 6.69437999014e-3 };
 
 /** From one fix to a nearby one, in m, by the ellipsoid's two radii of curvature between them. */

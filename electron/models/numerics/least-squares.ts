@@ -15,23 +15,13 @@ export interface LeastSquaresProblem {
   differenceStep?: number;
   /** An RMS residual at which nothing is left to gain, so the search ends and other starts are not tried. */
   exactRms?: number;
-  /** Called before each step with the share of the work done. Throw from it to cancel. */
-  onIteration?: (fraction: number) => void;
 }
 
 export interface LeastSquaresFit {
   parameters: number[];
   rms: number;
-  /** False where the iterations ran out first. */
-  converged: boolean;
-  atBound: boolean[];
-}
 
-export interface FitUncertainty {
-  /** For independent residuals. Infinity where the data do not determine the parameter. */
-  standardErrors: number[];
-  /** Of the Jacobian with each parameter scaled by its range. Infinity where it is singular. */
-  conditionNumber: number;
+  atBound: boolean[];
 }
 
 /** A place in the unit box that the bounds are mapped onto. */
@@ -106,17 +96,11 @@ function dampedStep(problem: LeastSquaresProblem, from: Point, columns: number[]
 const isExact = (problem: LeastSquaresProblem, point: Point): boolean =>
   rmsOf(point.residuals) <= (problem.exactRms ?? 1e-12);
 
-function descend(
-  problem: LeastSquaresProblem,
-  start: Point,
-  report: (fraction: number) => void,
-): { point: Point; converged: boolean } {
+function descend(problem: LeastSquaresProblem, start: Point): Point {
   const maxIterations = problem.maxIterations ?? 100;
   let point = start;
   let damping = DAMPING.first;
-  for (let iteration = 0; iteration < maxIterations; iteration++) {
-    report(iteration / maxIterations);
-    if (isExact(problem, point)) return { point, converged: true };
+  for (let iteration = 0; iteration < maxIterations && !isExact(problem, point); iteration++) {
     const columns = holdAtBounds(jacobianColumns(problem, point), point);
     const scale = Math.max(...columns.map((column) => dot(column, column)));
     let next = point;
@@ -126,37 +110,40 @@ function descend(
     }
     const gain = 1 - next.sumOfSquares / point.sumOfSquares;
     point = next;
-    if (gain < NEGLIGIBLE_GAIN) return { point, converged: true };
+    if (gain < NEGLIGIBLE_GAIN) break;
   }
-  return { point, converged: false };
+  return point;
 }
 
 /** Bounded Levenberg–Marquardt from several starts. Null where the model gives no finite residuals at any start. */
 export function fitLeastSquares(problem: LeastSquaresProblem): LeastSquaresFit | null {
-  let best: { point: Point; converged: boolean } | null = null;
-  for (const [index, parameters] of problem.starts.entries()) {
+  let best: Point | null = null;
+  for (const parameters of problem.starts) {
     const start = evaluate(problem, toUnit(problem, parameters));
     if (!Number.isFinite(start.sumOfSquares)) continue;
-    const end = descend(problem, start, (fraction) =>
-      problem.onIteration?.((index + fraction) / problem.starts.length),
-    );
-    if (best === null || end.point.sumOfSquares < best.point.sumOfSquares) best = end;
-    if (isExact(problem, best.point)) break;
+    const end = descend(problem, start);
+    if (best === null || end.sumOfSquares < best.sumOfSquares) best = end;
+    if (isExact(problem, best)) break;
   }
   if (best === null) return null;
   return {
-    parameters: toParameters(problem, best.point.unit),
-    rms: rmsOf(best.point.residuals),
-    converged: best.converged,
-    atBound: best.point.unit.map((value) => value === 0 || value === 1),
+    parameters: toParameters(problem, best.unit),
+    rms: rmsOf(best.residuals),
+    atBound: best.unit.map((value) => value === 0 || value === 1),
   };
 }
 
-/** How well the data determine each parameter, from the Jacobian at the fit: σ²·(JᵀJ)⁻¹. */
-export function fitUncertainty(problem: LeastSquaresProblem, { parameters }: LeastSquaresFit): FitUncertainty {
+/**
+ * How well the data determine each parameter, from the Jacobian at the fit: σ²·(JᵀJ)⁻¹, for independent residuals.
+ * Infinity where they do not determine it.
+ */
+export function fitUncertainty(
+  problem: LeastSquaresProblem,
+  { parameters }: LeastSquaresFit,
+): { standardErrors: number[] } {
   const point = evaluate(problem, toUnit(problem, parameters));
   const freedom = point.residuals.length - parameters.length;
-  if (freedom <= 0) return { standardErrors: parameters.map(() => Infinity), conditionNumber: Infinity };
+  if (freedom <= 0) return { standardErrors: parameters.map(() => Infinity) };
 
   const jacobian = new Matrix(jacobianColumns(problem, point)).transpose();
   const { diagonal, rightSingularVectors } = new SingularValueDecomposition(jacobian, {
@@ -172,6 +159,5 @@ export function fitUncertainty(problem: LeastSquaresProblem, { parameters }: Lea
     }
     return (upper - lower) * Math.sqrt((variance * point.sumOfSquares) / freedom);
   });
-  const smallest = diagonal[diagonal.length - 1];
-  return { standardErrors, conditionNumber: isSingular(smallest) ? Infinity : diagonal[0] / smallest };
+  return { standardErrors };
 }

@@ -1,5 +1,5 @@
 import type { SpeedMatch } from '../../contract/viewer.ts';
-import { evenTimes, resample, typicalStep, type Series } from './series.ts';
+import { evenTimes, resample, shifted, typicalStep, type Series } from './series.ts';
 import { dot, meanOf } from './statistics.ts';
 
 /** Holes longer than this, in s, are not compared. */
@@ -84,11 +84,7 @@ export function matchSpeeds(
   const times = gridOf(moving, FINEST_STEP);
   const values = resample(moving, times, holeOf(moving));
   const fixedAt = (offset: number): Float64Array =>
-    resample(
-      fixed,
-      times.map((time) => time + offset),
-      holeOf(fixed),
-    );
+    resample(fixed, shifted({ times, values }, offset).times, holeOf(fixed));
   let best = { offset: coarse.offset, ...correlate(fixedAt(coarse.offset), values, 0) };
   for (let move = step / 2; move > 0.001; move /= 2) {
     for (const offset of [best.offset - move, best.offset + move]) {

@@ -1,10 +1,8 @@
+import type * as z from 'zod';
+import type { drawnSchema } from '../../contract/shapes.ts';
 import type { Series } from './series.ts';
 
-export interface DrawnSeries {
-  times: number[];
-  /** Null breaks the line. */
-  values: (number | null)[];
-}
+export type DrawnSeries = z.infer<typeof drawnSchema>;
 
 /**
  * The first, least, greatest and last sample of each of `columns` equal spans, which draw the same pixels as all of

@@ -19,17 +19,21 @@ export const spanOf = ({ times }: Series): Span => ({ from: times[0], to: times[
 /** Two times this close are the same sample; it absorbs the rounding of epoch timestamps. In s. */
 export const SAME_TIME = 1e-6;
 
-/** The index of the last sample at or before `time`, or −1. */
-export function indexAtOrBefore(times: ArrayLike<number>, time: number): number {
+/** The index of the last of the rising `keys` that is not above `value`, or −1. */
+export function lastAtOrBelow(keys: ArrayLike<number>, value: number): number {
   let low = 0;
-  let high = times.length;
+  let high = keys.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (times[middle] <= time + SAME_TIME) low = middle + 1;
+    if (keys[middle] <= value) low = middle + 1;
     else high = middle;
   }
   return low - 1;
 }
+
+/** The index of the last sample at or before `time`, or −1. */
+export const indexAtOrBefore = (times: ArrayLike<number>, time: number): number =>
+  lastAtOrBelow(times, time + SAME_TIME);
 
 function interpolate(times: Float64Array, values: Float64Array, index: number, time: number, maxHole: number): number {
   if (index < 0) return NaN;
@@ -116,6 +120,16 @@ export function integrated(series: Series): Series {
     if (i > 0) sum += ((value + values[i - 1]) / 2) * (times[i] - times[i - 1]) || 0;
     return Number.isFinite(value) ? sum : NaN;
   });
+}
+
+/** Each run of the first `count` indices that pass, from `first` up to but not including `end`. */
+export function runsWhere(count: number, holds: (index: number) => boolean): { first: number; end: number }[] {
+  const runs = [];
+  for (let first = 0, end = 0; first < count; first = ++end) {
+    while (end < count && holds(end)) end++;
+    if (end > first) runs.push({ first, end });
+  }
+  return runs;
 }
 
 /** The stretches of a series between its NaN samples and its holes longer than `maxHole` s. */

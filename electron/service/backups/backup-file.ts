@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, openSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import * as z from 'zod';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, valueOr } from '../../contract/input-error.ts';
 import { historySchema, type History } from '../../store/history.ts';
 import { withBytes } from '../../store/page-files.ts';
 import { writeWhole } from '../../store/project-file.ts';
@@ -40,27 +40,19 @@ export function readBackup(file: string): History {
   const stats = statSync(file);
   if (!stats.isFile() || stats.size > maxOutputLength) throw unreadableBackup(file);
   const bytes = readFileSync(file);
-  try {
-    return backupSchema.parse(JSON.parse(gunzipSync(bytes, { maxOutputLength }).toString()));
-  } catch {
-    throw unreadableBackup(file);
-  }
+  const history = valueOr(undefined, () =>
+    backupSchema.parse(JSON.parse(gunzipSync(bytes, { maxOutputLength }).toString())),
+  );
+  if (!history) throw unreadableBackup(file);
+  return history;
 }
 
-export function readableBackup(file: string): History | undefined {
-  try {
-    return readBackup(file);
-  } catch {
-    return undefined;
-  }
-}
+export const readableBackup = (file: string): History | undefined => valueOr(undefined, () => readBackup(file));
 
 /** Its first revision, read from its start alone. */
 export function identityOfBackup(file: string): string | undefined {
-  try {
+  return valueOr(undefined, () => {
     const start = withBytes(file, (bytes) => bytes.read(0, Math.min(bytes.size, START_BYTES)));
     return /"revision":"([^"]+)"/.exec(gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).toString())?.[1];
-  } catch {
-    return undefined;
-  }
+  });
 }

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import { valueOr } from '../../contract/input-error.ts';
 import type { History } from '../../store/history.ts';
 import { derivedId } from '../../store/ids.ts';
 import { fileNameFor, readJsonFile, writeJsonFile } from '../json-file.ts';
@@ -61,11 +62,10 @@ function backupsIn(folder: string, projectPath: string): StoredBackup[] {
 /** Without its label, a folder's backups are still worth listing. */
 function projectPathOf(folder: string): string {
   const label = path.join(folder, LABEL_FILE);
-  try {
-    return readJsonFile(label, readFileSync(label), z.object({ path: z.string() })).path;
-  } catch {
-    return `${folder}.debrief`;
-  }
+  return valueOr(
+    `${folder}.debrief`,
+    () => readJsonFile(label, readFileSync(label), z.object({ path: z.string() })).path,
+  );
 }
 
 function listBackups(dataFolder: string, isWanted: (projectPath: string) => boolean): StoredBackup[] {

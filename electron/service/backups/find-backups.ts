@@ -1,12 +1,12 @@
 // A project's identity is its first revision, which every copy of it and every backup of it begins with.
 import { existsSync } from 'node:fs';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, valueOr } from '../../contract/input-error.ts';
 import { explainFileError } from '../../logs/file-error.ts';
 import { joinHistories, type History } from '../../store/history.ts';
 import type { StaleJournal } from '../../store/leftover-journals.ts';
+import { openUntouched } from '../../store/open-project.ts';
 import { databasePages } from '../../store/page-files.ts';
 import { salvageRevisions } from '../../store/salvage.ts';
-import { openUntouched } from '../../store/open-project.ts';
 import { explainStoreError } from '../../store/store-error.ts';
 import { identityOfBackup, readableBackup } from './backup-file.ts';
 import { allBackups, backUp, backupsAt, heldBy, type StoredBackup } from './backup-folder.ts';
@@ -36,12 +36,9 @@ export function readKnown(file: string, scratchFile: string): KnownProject {
   } catch (error) {
     if (!(explainFileError(explainStoreError(error, file)) instanceof InputError)) throw error;
   }
-  try {
-    const first = salvageRevisions(file, databasePages).revisions.filter(({ sequence }) => sequence === 1);
-    return { file, revisions: first.map(({ revision }) => revision), isWhole: false };
-  } catch {
-    return { file, revisions: [], isWhole: false };
-  }
+  const found = valueOr([], () => salvageRevisions(file, databasePages).revisions);
+  const first = found.filter(({ sequence }) => sequence === 1);
+  return { file, revisions: first.map(({ revision }) => revision), isWhole: false };
 }
 
 function countMissing(backup: StoredBackup, held: Set<string>): number | null {

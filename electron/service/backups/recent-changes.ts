@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod';
+import { valueOr } from '../../contract/input-error.ts';
 import { historySchema, joinHistories, type History } from '../../store/history.ts';
 import { isOwnerAlive, newOwner } from '../../store/owner.ts';
 import { readableBackup } from './backup-file.ts';
@@ -33,11 +34,7 @@ export class RecentChanges {
 
 /** A crash may have cut the last line short. */
 function parseLine<Value>(line: string, schema: z.ZodType<Value>): Value[] {
-  try {
-    return [schema.parse(JSON.parse(line))];
-  } catch {
-    return [];
-  }
+  return valueOr([], () => [schema.parse(JSON.parse(line))]);
 }
 
 /** Gives `backUp` each list of changes in a folder, joined to its backup. Those of programs that have ended then go. */

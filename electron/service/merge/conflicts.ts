@@ -1,4 +1,4 @@
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import { longTextSchema } from '../../contract/records.ts';
 import type { Choice, Conflict } from '../../contract/safekeeping.ts';
 import type { RecordKey, StoredRevision } from '../../store/history.ts';
@@ -86,13 +86,12 @@ export function listConflicts(project: Project): Conflict[] {
 function decideOne(project: Project, dispute: Dispute, keep: Choice): void {
   const { id, lineage, head, rival, field } = dispute;
   const [ours, theirs] = [head, rival].map(filledBody);
-  const chosen = { here: ours, other: theirs, both: withBothTexts(dispute) }[keep];
-  if (chosen === undefined) {
-    throw new InputError({
+  const joined = (): Body =>
+    required(withBothTexts(dispute), {
       en: `Conflict ${id} is not between two comments or notes, so both cannot be kept. Choose one.`,
       ja: `競合 ${id} はコメントやメモではないため、両方は残せません。どちらかを選んでください。`,
     });
-  }
+  const chosen = keep === 'both' ? joined() : { here: ours, other: theirs }[keep];
   const decided = (side: StoredRevision): StoredRevision =>
     amend(lineage, side, tidied(ruleFor(lineage.key), withField(filledBody(side), field, chosen), [chosen]));
   decided(rival);
@@ -103,13 +102,10 @@ export function decideConflicts(project: Project, decisions: { id: string; keep:
   project.transaction(() => {
     const places = new Map(allDisputes(project).map(({ id, lineage }) => [id, lineage.key]));
     for (const { id, keep } of decisions) {
-      const key = places.get(id);
-      if (!key) {
-        throw new InputError({
-          en: `There is no open conflict ${id}: it has been decided, or a value has changed. Look at the list again. Nothing was changed.`,
-          ja: `未解決の競合 ${id} はありません。解決済みか、値が変わっています。一覧を確認し直してください。何も変更していません。`,
-        });
-      }
+      const key = required(places.get(id), {
+        en: `There is no open conflict ${id}: it has been decided, or a value has changed. Look at the list again. Nothing was changed.`,
+        ja: `未解決の競合 ${id} はありません。解決済みか、値が変わっています。一覧を確認し直してください。何も変更していません。`,
+      });
       // With three laptops, two of them can dispute the same value alike.
       const next = (): Dispute | undefined => disputesOf(project, key).find((dispute) => dispute.id === id);
       for (let dispute = next(); dispute; dispute = next()) decideOne(project, dispute, keep);

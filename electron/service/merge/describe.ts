@@ -7,7 +7,7 @@ import { ratingRecord } from '../../contract/rating.ts';
 import { runRecord, runSourcesSchema } from '../../contract/run.ts';
 import type { Conflict } from '../../contract/safekeeping.ts';
 import { subjectRecord } from '../../contract/subject.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { words, type Wording } from '../../contract/wording.ts';
 import type { RecordKey } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import { canonical, isBody, isEmpty, valueAt, withValue, type Body, type Field } from './bodies.ts';
@@ -19,7 +19,6 @@ interface Place {
   key: RecordKey;
 }
 
-const verbatim = (text: string): Wording => ({ en: text, ja: text });
 const joined = (parts: Wording[], between: string): Wording => ({
   en: parts.map(({ en }) => en).join(between),
   ja: parts.map(({ ja }) => ja).join(between),
@@ -51,7 +50,7 @@ export function describeRecord(
   }
   const subject = key.kind === subjectRecord.name && typeof body?.code === 'string' ? body.code : null;
   const name = subject ?? (typeof body?.name === 'string' ? body.name : runName(project, body?.runId ?? key.id));
-  const detail = describeStop(project, body?.at) ?? (name === undefined ? [] : verbatim(name));
+  const detail = describeStop(project, body?.at) ?? (name === undefined ? [] : words(name));
   return { about: joined([labelOf(key), detail].flat(), ' '), subject, trial: null };
 }
 
@@ -121,7 +120,7 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
   if (typeof value === 'boolean') return value ? { en: 'Yes', ja: 'はい' } : { en: 'No', ja: 'いいえ' };
   if (typeof value === 'number') {
     const [, , unit = '', factor = 1] = entryFor(place, path.split('.').at(-1) ?? path) ?? [];
-    return verbatim(`${formatNumber(value * factor, undefined, { signed: path === 'deltaC' })} ${unit}`.trim());
+    return words(`${formatNumber(value * factor, undefined, { signed: path === 'deltaC' })} ${unit}`.trim());
   }
   const text = plain(value);
   switch (path) {
@@ -132,13 +131,13 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
       return { en: text, ja: CHOICES_IN_JAPANESE[text] ?? text };
     case 'line':
       // Its coefficients tell one line from another; the speeds that it was fitted on would only crowd them.
-      return verbatim(plain(isBody(value) ? withValue(value, 'speeds', undefined) : value));
+      return words(plain(isBody(value) ? withValue(value, 'speeds', undefined) : value));
     case 'subjectId':
-      return verbatim(lastKnownSubject(project, text).code);
+      return words(lastKnownSubject(project, text).code);
     case 'runId':
     case 'runIds':
     case 'trailerRunId':
-      return verbatim(
+      return words(
         [value]
           .flat()
           .flatMap((id) => runName(project, id) ?? [])
@@ -146,13 +145,13 @@ function describeLeaf(place: Place, path: string, body: Body, rival: Body | null
       );
     case 'questionnaireId': {
       const questionnaire = findQuestionnaire(project, text);
-      return questionnaire ? joined([questionnaire.name, verbatim(versionTag(questionnaire))], ' ') : verbatim(text);
+      return questionnaire ? joined([questionnaire.name, words(versionTag(questionnaire))], ' ') : words(text);
     }
     case 'logs':
     case 'mapping':
-      return verbatim(describeSources(place, path, body, rival) ?? '–');
+      return words(describeSources(place, path, body, rival) ?? '–');
     default:
-      return describeStop(project, value) ?? verbatim(text);
+      return describeStop(project, value) ?? words(text);
   }
 }
 

@@ -1,4 +1,5 @@
 import { groupBy } from '../../contract/group-by.ts';
+import { valueOr } from '../../contract/input-error.ts';
 import { keyText, type History, type RecordKey, type StoredRevision } from '../../store/history.ts';
 import type { Project } from '../../store/project.ts';
 import { bodyOf, Lineage } from './lineage.ts';
@@ -19,15 +20,13 @@ export interface MergePlan {
 
 /** One unreadable body would keep a screen from listing all the others. */
 export function isReadable(revision: StoredRevision): boolean {
-  try {
+  return valueOr(false, () => {
     const body = bodyOf(revision);
     if (body !== null) ruleFor(revision)?.kind.schema.parse(body);
     return (
       [revision.revision, revision.kind, revision.id].every(Boolean) && !Number.isNaN(Date.parse(revision.savedAt))
     );
-  } catch {
-    return false;
-  }
+  });
 }
 
 /** Works out, without writing, what the project's records become once it has `incoming` too. */

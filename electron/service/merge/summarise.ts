@@ -3,7 +3,7 @@ import { foldWords } from '../../contract/names.ts';
 import { SETTINGS } from '../../contract/records.ts';
 import { runRecord } from '../../contract/run.ts';
 import type { MergeSummary } from '../../contract/safekeeping.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { firstOf, when, type Wording } from '../../contract/wording.ts';
 import type { Project } from '../../store/project.ts';
 import { canonical } from './bodies.ts';
 import { listConflicts } from './conflicts.ts';
@@ -21,9 +21,6 @@ export interface Outcome extends Pick<MergeSummary, 'logs' | 'dbcs' | 'warnings'
   isNewProject?: boolean;
 }
 
-const listed = (names: string[], between = ', '): string =>
-  names.slice(0, NAMES_LISTED).join(between) + (names.length > NAMES_LISTED ? `${between}…` : '');
-
 function missingSources(project: Project): Wording[] {
   const dbcs = new Set(project.logs.dbcs().map(({ hash }) => hash));
   const names = project.records
@@ -32,13 +29,10 @@ function missingSources(project: Project): Wording[] {
       logs.some((log) => !project.logs.find(log.hash)?.ready || log.dbcs.some(({ hash }) => !dbcs.has(hash))),
     )
     .map(({ name }) => name);
-  if (names.length === 0) return [];
-  return [
-    {
-      en: `Runs without their logs (${names.length}): ${listed(names)}. Import the same logs and DBCs again, and they take up their mapping, notes and ratings.`,
-      ja: `ログのない走行が ${names.length} 件あります: ${listed(names)}。同じログと DBC を取り込み直すと、割り当て・メモ・評価が引き継がれます。`,
-    },
-  ];
+  return when(names.length > 0, {
+    en: `Runs without their logs (${names.length}): ${firstOf(names, NAMES_LISTED)}. Import the same logs and DBCs again, and they take up their mapping, notes and ratings.`,
+    ja: `ログのない走行が ${names.length} 件あります: ${firstOf(names, NAMES_LISTED)}。同じログと DBC を取り込み直すと、割り当て・メモ・評価が引き継がれます。`,
+  });
 }
 
 function sharedCodes(project: Project): Wording[] {
@@ -73,19 +67,13 @@ export function summarise(project: Project, { records, warnings, logs, dbcs, isN
       });
     }
   }
-  if (removed.length > 0) {
-    const names = (language: keyof Wording): string =>
-      listed(
-        removed.map((about) => about[language]),
-        '; ',
-      );
-    notices.push({
-      en: `Removed here as in the other project: ${names('en')}. Restoring a backup brings them back.`,
-      ja: `相手側で削除されていたため、こちらでも削除しました: ${names('ja')}。バックアップの復元で元に戻せます。`,
-    });
-  }
+  const [en, ja] = [removed.map((about) => about.en), removed.map((about) => about.ja)];
+  const removals = when(removed.length > 0, {
+    en: `Removed here as in the other project: ${firstOf(en, NAMES_LISTED, '; ')}. Restoring a backup brings them back.`,
+    ja: `相手側で削除されていたため、こちらでも削除しました: ${firstOf(ja, NAMES_LISTED, '; ')}。バックアップの復元で元に戻せます。`,
+  });
   return {
     ...{ logs, dbcs, records: [...counts.values()], conflicts: listConflicts(project) },
-    warnings: [...warnings, ...notices, ...sharedCodes(project), ...missingSources(project)],
+    warnings: [...warnings, ...notices, ...removals, ...sharedCodes(project), ...missingSources(project)],
   };
 }

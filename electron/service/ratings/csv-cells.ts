@@ -11,79 +11,73 @@ import { shortened } from '../../logs/text/shortened.ts';
 const LONGEST_TEXT = 20_000;
 
 /** Reads one row's cells as values, and refuses what is not one, naming its line and column. */
-export class RowReader {
-  readonly line: number;
-  private readonly table: Table;
-  private readonly row: TableRow;
-  private readonly fixed: Map<FixedColumn, number>;
-
-  constructor(table: Table, row: TableRow, fixed: Map<FixedColumn, number>) {
-    this.line = row.line;
-    this.table = table;
-    this.row = row;
-    this.fixed = fixed;
-  }
+export function rowReader(table: Table, row: TableRow, fixed: Map<FixedColumn, number>) {
+  const { line } = row;
 
   /** Empty for a column that the file lacks. */
-  cell(column: FixedColumn | number): string {
-    return unguardText(this.row.cells[this.placeOf(column)] ?? '');
+  function cellOf(column: FixedColumn | number): string {
+    return unguardText(row.cells[placeOf(column)] ?? '');
   }
 
-  isEmpty(column: FixedColumn | number): boolean {
-    return isMissing(this.cell(column));
+  function isEmpty(column: FixedColumn | number): boolean {
+    return isMissing(cellOf(column));
   }
 
-  fault(column: FixedColumn | number, expected: Wording): InputError {
-    const place = typeof column === 'number' ? column : (this.fixed.get(column) ?? this.table.column(column));
-    const cell = shortened(this.cell(column));
-    return this.table.cellError(this.row, place, {
+  function fault(column: FixedColumn | number, expected: Wording): InputError {
+    const place = typeof column === 'number' ? column : (fixed.get(column) ?? table.column(column));
+    const cell = shortened(cellOf(column));
+    return table.cellError(row, place, {
       en: `it is ${cell ? `"${cell}"` : 'empty'}, but needs ${expected.en}.`,
       ja: `${cell ? `「${cell}」` : '空欄'}ですが、${expected.ja}が必要です。`,
     });
   }
 
-  text(column: FixedColumn | number, longest = LONGEST_TEXT): string {
-    const cell = this.cell(column);
+  function text(column: FixedColumn | number, longest = LONGEST_TEXT): string {
+    const cell = cellOf(column);
     if (cell.length > longest)
-      throw this.fault(column, { en: `at most ${longest} characters`, ja: `${longest} 文字以内の文字列` });
+      throw fault(column, { en: `at most ${longest} characters`, ja: `${longest} 文字以内の文字列` });
     return cell;
   }
 
-  number(column: FixedColumn | number, unit = ''): number | null {
-    if (this.isEmpty(column)) return null;
-    const value = this.table.numberIn(unit, this.row, this.placeOf(column));
+  function number(column: FixedColumn | number, unit = ''): number | null {
+    if (isEmpty(column)) return null;
+    const value = table.numberIn(unit, row, placeOf(column));
     return value + 0; // −0 would not survive JSON
   }
 
-  flag(column: FixedColumn): boolean {
-    const word = foldWords(this.cell(column));
+  function flag(column: FixedColumn): boolean {
+    const word = foldWords(cellOf(column));
     if (/^(true|yes|y|1|wahr|vrai|はい)$/.test(word)) return true;
-    if (this.isEmpty(column) || /^(false|no|n|0|falsch|faux|いいえ)$/.test(word)) return false;
-    throw this.fault(column, { en: 'true or false', ja: 'true または false ' });
+    if (isEmpty(column) || /^(false|no|n|0|falsch|faux|いいえ)$/.test(word)) return false;
+    throw fault(column, { en: 'true or false', ja: 'true または false ' });
   }
 
   /** A choice may be given by its id, or by its label in either language. */
-  answer(place: number, question: Question): Answer | null {
-    if (question.type === 'text') return this.text(place) || null;
+  function answer(place: number, question: Question): Answer | null {
+    if (question.type === 'text') return text(place) || null;
     if (question.type !== 'choice') {
-      const value = this.number(place, question.type === 'number' ? question.unit : '');
+      const value = number(place, question.type === 'number' ? question.unit : '');
       if (value === null || isAnswerTo(question, value)) return value;
-      throw this.fault(place, {
+      throw fault(place, {
         en: `a number from ${SCALE.min} to ${SCALE.max}`,
         ja: `${SCALE.min}〜${SCALE.max} の数値`,
       });
     }
-    const word = foldWords(this.cell(place));
+    const word = foldWords(cellOf(place));
     const options = optionsOf(question);
     const labelled = options.filter(({ label }) => foldWords(label.en) === word || foldWords(label.ja) === word);
     const option =
       options.find(({ value }) => foldWords(`${value}`) === word) ?? (labelled.length === 1 ? labelled[0] : undefined);
-    if (option || this.isEmpty(place)) return option?.value ?? null;
+    if (option || isEmpty(place)) return option?.value ?? null;
     const ids = options.map(({ value }) => value).join(', ');
-    throw this.fault(place, { en: `one of ${ids}`, ja: `${ids} のいずれか` });
+    throw fault(place, { en: `one of ${ids}`, ja: `${ids} のいずれか` });
   }
 
-  private placeOf(column: FixedColumn | number): number {
-    return typeof column === 'number' ? column : (this.fixed.get(column) ?? -1);
+  function placeOf(column: FixedColumn | number): number {
+    return typeof column === 'number' ? column : (fixed.get(column) ?? -1);
   }
+
+  return { line, cell: cellOf, isEmpty, fault, text, number, flag, answer };
 }
+
+export type RowReader = ReturnType<typeof rowReader>;

@@ -1,5 +1,5 @@
 // Which column of a ratings table holds what.
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import { foldName } from '../../contract/names.ts';
 import type { Question } from '../../contract/questionnaire.ts';
 import { ANSWER_PREFIX, bareHeading, fixedColumnOf, type FixedColumn } from '../../contract/rating-columns.ts';
@@ -18,11 +18,11 @@ export function readRatingsTable(file: string, bytes: Uint8Array, options: ReadO
     isExpected: (cell) => fixedColumnOf(cell) !== undefined,
     isLabel: (cell) => fixedColumnOf(cell) === 'subject',
   });
-  if (table.rows.length <= MAX_ROWS && table.headers.length <= MAX_COLUMNS) return table;
-  throw new InputError({
+  refuseIf(table.rows.length > MAX_ROWS || table.headers.length > MAX_COLUMNS, {
     en: `${file} has more than ${MAX_ROWS} rows or ${MAX_COLUMNS} columns. Split it.`,
     ja: `${file} は ${MAX_ROWS} 行または ${MAX_COLUMNS} 列を超えています。分割してください。`,
   });
+  return table;
 }
 
 function only<Item>(items: Item[]): Item | undefined {

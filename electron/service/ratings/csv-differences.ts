@@ -1,7 +1,7 @@
 import type { EventRef } from '../../contract/brake-event.ts';
 import { answerLabel, meaningOf, versionTag, type Questionnaire } from '../../contract/questionnaire.ts';
 import { answerTo, type Rating, type RatingChange } from '../../contract/rating.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { words, type Wording } from '../../contract/wording.ts';
 import type { FileRow } from './csv-rows.ts';
 
 /** In s. A spreadsheet saves a time with fewer digits than it read. */
@@ -18,8 +18,6 @@ export interface Difference<Change> {
   change: Change;
 }
 
-const verbatim = (text: string): Wording => ({ en: text, ja: text });
-
 /** An empty cell says nothing: it never clears a value. */
 export function textDifference<Change>(
   field: Wording,
@@ -28,9 +26,7 @@ export function textDifference<Change>(
   change: Change,
 ): Difference<Change>[] {
   if (!incoming || incoming.trim() === stored.trim()) return [];
-  return [
-    { name: field.en, field, inProject: stored.trim() ? verbatim(stored) : null, inFile: verbatim(incoming), change },
-  ];
+  return [{ name: field.en, field, inProject: stored.trim() ? words(stored) : null, inFile: words(incoming), change }];
 }
 
 function eventDifference(stored: EventRef | null, event: EventRef | null): Difference<RatingChange>[] {
@@ -41,9 +37,9 @@ function eventDifference(stored: EventRef | null, event: EventRef | null): Diffe
     Math.abs(stored.time - event.time) < SAME_TIME
   )
     return [];
-  const words = ({ runId, follower, time }: EventRef): string =>
+  const describe = ({ runId, follower, time }: EventRef): string =>
     `${runId.slice(0, 8)} #${follower} ${time.toFixed(2)} s`;
-  return textDifference({ en: 'Linked stop', ja: '関連付けた制動' }, stored ? words(stored) : '', words(event), {
+  return textDifference({ en: 'Linked stop', ja: '関連付けた制動' }, stored ? describe(stored) : '', describe(event), {
     event,
   });
 }
@@ -100,7 +96,7 @@ export function trialDifferences(
 ): Difference<RatingChange>[] {
   const { deltaC, condition, comment } = incoming;
   return [
-    ...textDifference(verbatim('Δc'), `${stored.deltaC ?? ''}`, `${deltaC ?? ''}`, { deltaC }),
+    ...textDifference(words('Δc'), `${stored.deltaC ?? ''}`, `${deltaC ?? ''}`, { deltaC }),
     ...textDifference({ en: 'Condition', ja: '条件' }, stored.condition, condition, { condition }),
     ...answerDifferences(stored, incoming, questionnaires),
     ...textDifference({ en: 'Comment', ja: 'コメント' }, stored.comment, comment, { comment }),

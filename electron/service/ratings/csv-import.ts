@@ -5,7 +5,7 @@ import { blankRating, changed, isBlank, ratingId, ratingRecord, type Rating } fr
 import type { ImportSummary } from '../../contract/ratings.ts';
 import type { WithId } from '../../contract/records.ts';
 import { subjectRecord, type Subject } from '../../contract/subject.ts';
-import { lineError } from '../../logs/csv/read-table.ts';
+import { lineError } from '../../logs/file-error.ts';
 import type { Project } from '../../store/project.ts';
 import { textDifference, trialDifferences, type Difference } from './csv-differences.ts';
 import type { FileRow, RatingsFile } from './csv-rows.ts';

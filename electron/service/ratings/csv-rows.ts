@@ -7,7 +7,7 @@ import type { Subject } from '../../contract/subject.ts';
 import type { Wording } from '../../contract/wording.ts';
 import { repeatedName, type Table } from '../../logs/csv/read-table.ts';
 import type { Project } from '../../store/project.ts';
-import { RowReader } from './csv-cells.ts';
+import { rowReader, type RowReader } from './csv-cells.ts';
 import { RatingColumns } from './csv-columns.ts';
 import { readQuestionnaire } from './questionnaire-file.ts';
 
@@ -101,7 +101,7 @@ function questionnairesFor(project: Project, file: string, rows: RowReader[]): M
 export function readRatingsFile(project: Project, table: Table): RatingsFile {
   const { fileName, headers } = table;
   const columns = new RatingColumns(table);
-  const readers = table.rows.map((row) => new RowReader(table, row, columns.fixed));
+  const readers = table.rows.map((row) => rowReader(table, row, columns.fixed));
   const questionnaires = questionnairesFor(project, fileName, readers);
   const layouts = new Map([...questionnaires].map(([id, { questions }]) => [id, columns.layoutOf(questions)]));
   const asksNumber = (question?: Question): boolean => question?.type === 'number' || question?.type === 'scale';

@@ -1,7 +1,7 @@
 import { findQuestionnaire } from '../../analysis/ratings/questionnaires.ts';
 import { lastKnownSubject } from '../../analysis/ratings/subjects.ts';
 import { requireRun } from '../../analysis/roles/car-signals.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { InputError, refuseIf } from '../../contract/input-error.ts';
 import { isAnswerTo, questionnaireRecord } from '../../contract/questionnaire.ts';
 import {
   blankRating,
@@ -31,17 +31,14 @@ function checkAnswers(
   { questionnaireId, values }: NonNullable<RatingChange['answers']>,
 ): void {
   const keepsOthers = Object.keys(stored.answers).some((id) => !Object.hasOwn(values, id));
-  if (keepsOthers && stored.questionnaireId !== questionnaireId) {
-    throw new InputError({
-      en: `Trial ${stored.trial} was answered with another version of the questionnaire. Clear its answers first.`,
-      ja: `試行 ${stored.trial} は別の版の質問票で回答されています。先に回答を消去してください。`,
-    });
-  }
+  refuseIf(keepsOthers && stored.questionnaireId !== questionnaireId, {
+    en: `Trial ${stored.trial} was answered with another version of the questionnaire. Clear its answers first.`,
+    ja: `試行 ${stored.trial} は別の版の質問票で回答されています。先に回答を消去してください。`,
+  });
   const questionnaire = findQuestionnaire(project, questionnaireId);
   for (const [id, answer] of Object.entries(values)) {
     const question = questionnaire?.questions.find((one) => one.id === id);
-    if (answer === null || (question && isAnswerTo(question, answer))) continue;
-    throw new InputError({
+    refuseIf(answer !== null && !(question && isAnswerTo(question, answer)), {
       en: `The questionnaire has no answer “${answer}” to “${id}”. Answer the question again.`,
       ja: `質問票の「${id}」に「${answer}」という回答はありません。もう一度回答してください。`,
     });

@@ -1,5 +1,5 @@
 import { findQuestionnaire, listQuestionnaires } from '../../analysis/ratings/questionnaires.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { required } from '../../contract/input-error.ts';
 import {
   questionnaireRecord,
   ratingSettings,
@@ -10,9 +10,7 @@ import type { Project } from '../../store/project.ts';
 import { checkedQuestionnaire } from './questionnaire-file.ts';
 
 export function requireQuestionnaire(project: Project, id: string): Questionnaire {
-  const questionnaire = findQuestionnaire(project, id);
-  if (questionnaire) return questionnaire;
-  throw new InputError({
+  return required(findQuestionnaire(project, id), {
     en: `The project has no questionnaire ${id}. Load it from its JSON file.`,
     ja: `このプロジェクトに質問票 ${id} はありません。JSON ファイルから読み込んでください。`,
   });

@@ -1,5 +1,5 @@
 import { lastBody, lastKnownSubject, readStudy } from '../../analysis/ratings/subjects.ts';
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import { foldWords } from '../../contract/names.ts';
 import { ratingId, ratingRecord } from '../../contract/rating.ts';
 import { runRecord } from '../../contract/run.ts';
@@ -23,8 +23,7 @@ export function freeSubjectId(project: Project, code: string): string {
 }
 
 function refuseTakenCode(project: Project, code: string, id: string): void {
-  if ((subjectWithCode(project, code) ?? id) === id) return;
-  throw new InputError({
+  refuseIf((subjectWithCode(project, code) ?? id) !== id, {
     en: `Another subject has the code “${code}”. Give one of them another code.`,
     ja: `コード「${code}」は別の被験者が使用しています。どちらかのコードを変更してください。`,
   });

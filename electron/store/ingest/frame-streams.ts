@@ -15,46 +15,40 @@ interface Bus {
 }
 
 /** Finds each frame's stream, by bus and id. It runs for every frame of an import. */
-export class FrameStreams {
-  private readonly register: (stream: FrameBuffer) => void;
-  private readonly buses = new Map<string, Bus>();
-  private readonly quickBuses: Bus[] = [];
+export function streamFinder(register: (stream: FrameBuffer) => void) {
+  const buses = new Map<string, Bus>();
+  const quickBuses: Bus[] = [];
 
-  constructor(register: (stream: FrameBuffer) => void) {
-    this.register = register;
-  }
-
-  find(busName: string, id: number, flags: number): FrameBuffer {
-    const bus = this.bus(busName);
-    const key = flags & FrameFlag.error ? ERROR_KEY : flags & FrameFlag.extended ? id + EXTENDED_KEY : id;
-    const known = key >= 0 && key < bus.byStandardId.length ? bus.byStandardId[key] : bus.byKey.get(key);
-    return known ?? this.addStream(bus, key);
-  }
-
-  private bus(name: string): Bus {
-    const { quickBuses } = this;
+  function busNamed(name: string): Bus {
     for (let index = 0; index < quickBuses.length; index++)
       if (quickBuses[index].name === name) return quickBuses[index];
-    return this.buses.get(name) ?? this.addBus(name);
+    return buses.get(name) ?? addBus(name);
   }
 
-  private addBus(name: string): Bus {
-    const isQuick = this.quickBuses.length < QUICK_BUSES;
+  function addBus(name: string): Bus {
+    const isQuick = quickBuses.length < QUICK_BUSES;
     const bus: Bus = {
       name,
       byKey: new Map(),
       byStandardId: Array.from({ length: isQuick ? MAX_STANDARD_ID + 1 : 0 }),
     };
-    if (isQuick) this.quickBuses.push(bus);
-    this.buses.set(name, bus);
+    if (isQuick) quickBuses.push(bus);
+    buses.set(name, bus);
     return bus;
   }
 
-  private addStream(bus: Bus, key: number): FrameBuffer {
+  function addStream(bus: Bus, key: number): FrameBuffer {
     const stream = new FrameBuffer(bus.name, key === ERROR_KEY ? null : key % EXTENDED_KEY, key >= EXTENDED_KEY);
-    this.register(stream);
+    register(stream);
     bus.byKey.set(key, stream);
     if (key >= 0 && key < bus.byStandardId.length) bus.byStandardId[key] = stream;
     return stream;
   }
+
+  return (busName: string, id: number, flags: number): FrameBuffer => {
+    const bus = busNamed(busName);
+    const key = flags & FrameFlag.error ? ERROR_KEY : flags & FrameFlag.extended ? id + EXTENDED_KEY : id;
+    const known = key >= 0 && key < bus.byStandardId.length ? bus.byStandardId[key] : bus.byKey.get(key);
+    return known ?? addStream(bus, key);
+  };
 }

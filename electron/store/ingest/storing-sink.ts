@@ -1,12 +1,12 @@
-import { InputError } from '../../contract/input-error.ts';
+import { refuseIf } from '../../contract/input-error.ts';
 import type { LogReport } from '../../contract/log.ts';
 import type { ReadOptions } from '../../contract/read-options.ts';
 import type { Column, LogSink, TableWriter } from '../../logs/log-reader.ts';
 import { ReportBuilder } from '../../logs/report-builder.ts';
 import { leastBy } from '../../models/numerics/statistics.ts';
 import type { Database } from '../database.ts';
-import { ChunkWriter } from './chunk-writer.ts';
-import { FrameStreams } from './frame-streams.ts';
+import { chunkWriter, type ChunkWriter } from './chunk-writer.ts';
+import { streamFinder } from './frame-streams.ts';
 import { LogClock } from './log-clock.ts';
 import { FrameBuffer, TableBuffer, type StreamBuffer } from './stream-buffers.ts';
 import { refuseRepeatedTime, timeOrderWarnings } from './time-order.ts';
@@ -30,20 +30,20 @@ export class StoringSink extends ReportBuilder implements LogSink {
   private readonly options: ReadOptions;
   private readonly streams: StreamBuffer[] = [];
   private readonly clocks: LogClock[] = [];
-  private readonly frameStreams = new FrameStreams((stream) => this.register(stream));
+  private readonly streamOf = streamFinder((stream) => this.register(stream));
   private frameClock: LogClock | undefined;
   private origin: number | undefined;
   private waitingBytes = 0;
 
   constructor(db: Database, logId: number, fileName: string, options: ReadOptions) {
     super();
-    this.writer = new ChunkWriter(db, logId);
+    this.writer = chunkWriter(db, logId);
     this.fileName = fileName;
     this.options = options;
   }
 
   frame(time: number, bus: string, id: number, flags: number, data: Uint8Array, length: number): void {
-    const stream = this.frameStreams.find(bus, id, flags);
+    const stream = this.streamOf(bus, id, flags);
     this.frameClock ??= this.newClock(time);
     stream.add(this.frameClock.storedTime(time), flags, data, length);
     this.report.frames++;
@@ -121,11 +121,11 @@ export class StoringSink extends ReportBuilder implements LogSink {
   }
 
   private register<Stream extends StreamBuffer>(stream: Stream): Stream {
-    if (this.streams.push(stream) <= MAX_STREAMS) return stream;
-    throw new InputError({
+    refuseIf(this.streams.push(stream) > MAX_STREAMS, {
       en: `${this.fileName} has more than ${MAX_STREAMS} CAN ids or channel groups, which is the limit. Filter the log first.`,
       ja: `${this.fileName} の CAN ID またはチャンネルグループが上限の ${MAX_STREAMS} を超えています。先にログを絞り込んでください。`,
     });
+    return stream;
   }
 
   private flush(): void {

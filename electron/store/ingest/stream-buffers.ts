@@ -1,14 +1,9 @@
 import type { Column } from '../../logs/log-reader.ts';
+import { startingWith } from '../../logs/starting-with.ts';
 import { toBlob } from '../blobs.ts';
 import type { ChunkWriter } from './chunk-writer.ts';
 
 const FIRST_CAPACITY = 16;
-
-function grown(numbers: Float64Array, capacity: number): Float64Array {
-  const larger = new Float64Array(capacity);
-  larger.set(numbers);
-  return larger;
-}
 
 /** The samples of one time axis that wait to be written, and what is known of those already written. */
 export abstract class StreamBuffer {
@@ -101,11 +96,9 @@ export class FrameBuffer extends StreamBuffer {
   }
 
   private makeRoom(length: number): void {
-    if (this.waiting === this.times.length) this.times = grown(this.times, this.waiting * 2);
+    if (this.waiting === this.times.length) this.times = startingWith(this.times, new Float64Array(this.waiting * 2));
     if (this.used + 2 + length <= this.frames.length) return;
-    const larger = new Uint8Array(this.frames.length * 2 + length);
-    larger.set(this.frames);
-    this.frames = larger;
+    this.frames = startingWith(this.frames, new Uint8Array(this.frames.length * 2 + length));
   }
 }
 
@@ -133,8 +126,8 @@ export class TableBuffer extends StreamBuffer {
     const needed = this.waiting + to - from;
     if (needed > this.times.length) {
       const capacity = Math.max(needed, this.times.length * 2);
-      this.times = grown(this.times, capacity);
-      this.values = this.values.map((values) => grown(values, capacity));
+      this.times = startingWith(this.times, new Float64Array(capacity));
+      this.values = this.values.map((values) => startingWith(values, new Float64Array(capacity)));
     }
     this.values.forEach((values, index) => values.set(columns[index].subarray(from, to), this.waiting));
     for (let row = from; row < to; row++) this.times[this.waiting++] = storedTime(times[row]);

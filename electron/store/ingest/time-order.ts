@@ -1,5 +1,6 @@
 import { InputError } from '../../contract/input-error.ts';
-import type { Wording } from '../../contract/wording.ts';
+import { when, type Wording } from '../../contract/wording.ts';
+import { choice } from '../../logs/csv/csv-messages.ts';
 import { timeOrder } from '../../models/numerics/series.ts';
 import { fromBlob } from '../blobs.ts';
 import type { ChunkWriter } from './chunk-writer.ts';
@@ -36,14 +37,8 @@ export function refuseRepeatedTime(fileName: string, streams: StreamBuffer[], wr
     {
       option: 'stepBack',
       choices: [
-        {
-          value: 'continue',
-          label: { en: 'The clock started again: keep the file’s order', ja: '時計のリセット：ファイルの順序を保つ' },
-        },
-        {
-          value: 'sort',
-          label: { en: 'Rows are out of order: sort them by time', ja: '順序の入れ替わり：時刻順に並べ替える' },
-        },
+        choice('continue', 'The clock started again: keep the file’s order', '時計のリセット：ファイルの順序を保つ'),
+        choice('sort', 'Rows are out of order: sort them by time', '順序の入れ替わり：時刻順に並べ替える'),
       ],
     },
   );
@@ -52,18 +47,14 @@ export function refuseRepeatedTime(fileName: string, streams: StreamBuffer[], wr
 export function timeOrderWarnings(streams: StreamBuffer[], restarts: number): Wording[] {
   const stepsBack = streams.reduce((sum, stream) => sum + stream.stepsBack, 0);
   const longest = streams.reduce((most, stream) => Math.max(most, stream.longestStepBack), 0).toPrecision(3);
-  const warnings: Wording[] = [];
-  if (stepsBack > 0) {
-    warnings.push({
+  return [
+    ...when(stepsBack > 0, {
       en: `Time steps back ${stepsBack} time(s), by up to ${longest} s. The samples were put in time order.`,
       ja: `時刻が ${stepsBack} 回（最大 ${longest} 秒）戻っています。サンプルを時刻順に並べ替えました。`,
-    });
-  }
-  if (restarts > 0) {
-    warnings.push({
+    }),
+    ...when(restarts > 0, {
       en: `The clock starts again ${restarts} time(s). Each later part follows the one before after a pause of ${RESTART_PAUSE} s.`,
       ja: `時計が ${restarts} 回リセットされています。各区間は ${RESTART_PAUSE} 秒の空白を挟んで続けました。`,
-    });
-  }
-  return warnings;
+    }),
+  ];
 }

@@ -1,5 +1,6 @@
 import { linearRegression, mean, rootMeanSquare, standardDeviation } from 'simple-statistics';
 import type { Vehicle } from '../../../contract/vehicle.ts';
+import { DEGREE } from '../../numerics/globe.ts';
 import type { PassSample } from './find-passes.ts';
 import type { Pose } from './risk-field.ts';
 import { fitSigmoidPath } from './sigmoid-path.ts';
@@ -21,7 +22,6 @@ export interface Motion {
   disagreements: Disagreement[];
 }
 
-const DEGREE = Math.PI / 180;
 /** A channel that misses more of a pass than this is derived instead. */
 const MOST_MISSING = 0.2;
 /** Speed is the slope of x over this many s to either side. */

@@ -1,7 +1,5 @@
 import type { Origin } from '../../../contract/risk-potential.ts';
-import { displacement } from '../../numerics/globe.ts';
-
-const DEGREE = Math.PI / 180;
+import { DEGREE, displacement } from '../../numerics/globe.ts';
 
 /**
  * A fix in the scene's coordinates, in m. On the ellipsoid, because a sphere would skew a road that runs north-east
