@@ -2,7 +2,7 @@ import { Group, MultiSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
 import type { DbcUse } from '../../electron/contract/run.ts';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 interface DbcChoicesProps {

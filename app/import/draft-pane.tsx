@@ -1,7 +1,7 @@
 import { Group, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { DbcInfo } from '../../electron/contract/log.ts';
-import { TickBox } from '../components/controls.tsx';
+import { TickBox } from '../components/index.ts';
 import { LogReport } from './log-report.tsx';
 import { SourcesEditor } from './sources-editor.tsx';
 import { useStrings } from './strings.ts';

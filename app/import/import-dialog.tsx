@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { followsACar } from '../../electron/contract/follows-a-car.ts';
 import type { Mapping } from '../../electron/contract/mapping.ts';
 import { bridge } from '../bridge/index.ts';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { showDone, useCommand, Working } from '../data/index.ts';
 import { useShell } from '../shell/index.ts';
 import { DraftPane } from './draft-pane.tsx';

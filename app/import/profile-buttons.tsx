@@ -4,7 +4,7 @@ import { profileOf } from '../../electron/contract/profile-of.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
 import type { Inspection } from '../../electron/contract/runs.ts';
 import { bridge } from '../bridge/index.ts';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { showDone, useCommand } from '../data/index.ts';
 import { NameDialog } from '../shell/name-dialog.tsx';
 import { useStrings } from './strings.ts';

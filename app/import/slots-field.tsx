@@ -11,7 +11,7 @@ import {
   slotNames,
   slotPattern,
 } from '../../electron/contract/slot-names.ts';
-import type { Note } from '../components/controls.tsx';
+import { Note } from '../components/index.ts';
 import { useStrings } from './strings.ts';
 
 const OPTIONS_SHOWN = 100;

@@ -1,7 +1,7 @@
 import { Button, Group, Modal, Radio, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import type { Choice, Conflict } from '../../electron/contract/safekeeping.ts';
-import type { LinkButton, Note, PlainButton } from '../components/controls.tsx';
+import { LinkButton, Note, PlainButton } from '../components/index.ts';
 import { Loaded, showDone, useCall, useCommand } from '../data/index.ts';
 import { closeDialog } from './dialog-state.ts';
 import { localTime } from './local-time.ts';

@@ -1,7 +1,7 @@
 import { Menu } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { useCall } from '../data/index.ts';
 import { askForProjectToMerge, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';

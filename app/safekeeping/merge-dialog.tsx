@@ -2,7 +2,7 @@ import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import type { FileRef } from '../../electron/contract/files.ts';
 import type { ProjectInfo } from '../../electron/contract/projects.ts';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { finishSaving, useCommand, Working } from '../data/index.ts';
 import { closeDialog, showDialog } from './dialog-state.ts';
 import { useStrings } from './strings.ts';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { PlainButton } from '../components/controls.tsx';
+import { PlainButton } from '../components/index.ts';
 import { showDone, showProblem, useCommand } from '../data/index.ts';
 import { outbox } from '../ratings/use-sheet.ts';
 import { useShell } from '../shell/shell-context.ts';

@@ -69,7 +69,7 @@ function entryFor({ key }: Place, name: string): Setting | undefined {
 }
 
 function nameOf(place: Place, path: string, bodies: (Body | null)[]): Wording {
-  const names = path.split('.').map((name) => entryFor(place, name)?.label ?? verbatim(name));
+  const names = path.split('.').map((name) => entryFor(place, name)?.label ?? words(name));
   return questionAt(place, path, bodies)?.text ?? joined(names, ': ');
 }
 
