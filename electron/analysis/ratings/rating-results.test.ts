@@ -59,6 +59,16 @@ test('the personal Δc takes own onsets but not the assist’s, and is simulated
   });
 });
 
+test('an excluded stop counts neither in the rank correlation nor in the personal Δc', async () => {
+  const { rate, call, subjectId, events } = await withStops();
+  for (const [place, event] of events.entries())
+    await rate(subjectId, place + 1, { event: refOf(event), answers: { timing: 'later' } });
+  await call('braking.editOnset', { at: refOf(events[0]), editId: null, change: { excluded: true } });
+  const { questions, proposals } = await call('ratings.results');
+  expect(questions[0]).toMatchObject({ phi: { n: 2 }, peakDeceleration: { n: 2 } });
+  expect(proposals[0]).toMatchObject({ onsets: { n: 2, mean: expect.closeTo(0.5, 2) }, deltaC: null });
+});
+
 test('the assist’s stops are never the subject’s own, even where one is moved by hand', async () => {
   const { add, call, service } = await startRatings();
   const subjectId = await add('S1');
