@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { ASSIST_PRESETS, assistSettingsSchema } from '../../contract/assist-settings.ts';
 import { PUBLISHED_LINE } from '../../contract/judgment.ts';
-import { simulateAssist } from './assist.ts';
+import { followLead, simulateAssist } from './assist.ts';
 
 const { steadyLead, slowingLead } = ASSIST_PRESETS;
 const run = (scenario, offset, settings = {}) =>
@@ -50,4 +50,35 @@ test('it waits for a faster lead that is slowing, and stops behind it', () => {
 
 test('an approach too slow to simulate is unfinished, not safe', () => {
   expect(run({ ownSpeed: 10.01, leadSpeed: 10, gap: 5000, leadDeceleration: 0 }, 1).outcome).toBe('unfinished');
+});
+
+test('it starts on the line itself, between two steps, and its samples are in order around that', () => {
+  const result = run({ ...steadyLead, gap: 60 }, 1);
+  expect(result).toMatchObject({ onsetGap: expect.closeTo(41.907, 2), saturated: false, impactSpeed: null });
+  // 18.093 m are closed at 11.11 m/s.
+  const times = [1.5, 1.6, 1.6284, 1.6484, 1.6684].map((time) => expect.closeTo(time, 3));
+  expect(result.samples.slice(15, 20).map(({ time }) => time)).toEqual(times);
+});
+
+test('behind a lead of the same speed it has nothing to do', () => {
+  expect(run({ ownSpeed: 10, leadSpeed: 10, gap: 50, leadDeceleration: 0 }, 1)).toMatchObject({
+    ...{ outcome: 'not-started', finalGap: 50, peakDeceleration: 0, saturated: false },
+    samples: [{ time: 0 }],
+  });
+});
+
+test('a lead that slows comes to rest after v²/2a, and stays there', () => {
+  // The assist is set so late that it never starts.
+  const result = run({ ownSpeed: 5, leadSpeed: 10, gap: 25, leadDeceleration: 2 }, 1000);
+  expect(result).toMatchObject({ outcome: 'collided', onsetTime: expect.closeTo(10, 6), impactSpeed: 5, finalGap: 0 });
+  expect(result.samples.at(-1).targetRelativeSpeed).toBe(1);
+});
+
+test('it does not let go while the lead is still to slow', () => {
+  const assist = { ...assistSettingsSchema.parse({}), offset: 1, line: PUBLISHED_LINE };
+  const behind = (speed, slowsUntil) =>
+    followLead(speed + 10, { position: (time) => 30 + speed * time, speed: () => speed, slowsUntil }, assist);
+  const end = ({ outcome, samples }) => [outcome, Math.round(samples.at(-1).time)];
+  expect(end(behind(10, 40))).toEqual(['matched', 40]);
+  expect(end(behind(10, 700))).toEqual(['unfinished', 600]);
 });

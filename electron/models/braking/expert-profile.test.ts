@@ -50,3 +50,12 @@ test('phase 1 lies on the tangent in the KdB–D plane, and phase 2 falls below 
     else expect(above).toBeLessThan(1e-9);
   }
 });
+
+test('phase 2 holds the peak deceleration, and is all there is after an onset that brakes harder', () => {
+  const { samples } = expertProfile({ gap: 50, relativeSpeed: -10, relativeAcceleration: 10 });
+  expect(samples[1].time).toBeGreaterThan(0);
+  for (const { time, gap, relativeSpeed } of samples)
+    expect([gap, relativeSpeed]).toEqual(
+      [50 - 10 * time + 5 * time ** 2, 10 * time - 10].map((x) => expect.closeTo(x, 9)),
+    );
+});

@@ -12,7 +12,7 @@ test.each([
   [10, 13.1, true],
   [10, 6.1, false],
   [10, 5.9, true],
-])('a gap from %d to %d m is another car beyond 3 m and 15 %% of the nearer: %s', (before, after, isJump) => {
+])('a gap from %d to %d m is another car beyond 3 m and 15 per cent of the nearer: %s', (before, after, isJump) => {
   const sensor = rangeSensor(seriesOf([0, 2], [-10, -10]), 3, 2);
   expect(sensor.isImpossible({ from: 1, to: 1.1, before, after, heldFor: 0.1, noise: 0.03 })).toBe(isJump);
 });
