@@ -82,3 +82,9 @@ test('it does not let go while the lead is still to slow', () => {
   expect(end(behind(10, 40))).toEqual(['matched', 40]);
   expect(end(behind(10, 700))).toEqual(['unfinished', 600]);
 });
+
+test('an approach is unfinished while a faster lead is still to slow', () => {
+  const assist = { ...assistSettingsSchema.parse({}), offset: 1, line: PUBLISHED_LINE };
+  const lead = { position: (time) => 30 + 5 * time, speed: () => 5, slowsUntil: Infinity };
+  expect(followLead(0, lead, assist).outcome).toBe('unfinished');
+});

@@ -82,6 +82,27 @@ test.each([
     SPEEDS.map((speeds, i) => onsetAt(speeds, 'AAABB'[i])),
     { acrossDrivers: false, aHeld: 'too-few' },
   ],
+  [
+    'drivers who each had a lead speed of their own',
+    [20, 40, 60].flatMap((lead, i) =>
+      drivenBy(`${i}`, [
+        [80, lead],
+        [100, lead],
+        [120, lead],
+      ]),
+    ),
+    { acrossDrivers: false, aHeld: 'one-lead-speed' },
+  ],
+  [
+    'own speeds 3 km/h to either side',
+    drivenBy('AB', [
+      [97, 20],
+      [103, 40],
+      [97, 60],
+      [103, 30],
+    ]),
+    { aHeld: 'degenerate' },
+  ],
   ['four onsets', drivenBy('A', SPEEDS.slice(0, 4)), { aHeld: 'too-few' }],
   [
     'one lead speed',
@@ -123,13 +144,25 @@ test.each([
   expect(fitOnGap(onsets)).toMatchObject({ line: PUBLISHED, ...how });
 });
 
+test('each driver has one vote in c, however many stops they made', () => {
+  const at = (phi, speeds) => speeds.map(([own, lead]) => [own, lead, phi]);
+  const onsets = [...drivenBy('A', at(2, [...SPEEDS, ...SPEEDS])), ...drivenBy('B', at(-2, SPEEDS))];
+  expect(fitOnGap(onsets).line).toEqual(PUBLISHED);
+});
+
+test('a short table’s onsets are left out one by one, not in groups', () => {
+  expect(fitOnGap(drivenBy('A', Array(5).fill(SPEEDS).flat())).degreesOfFreedom).toBe(25 - 1 - 2);
+});
+
 test('of a condition behind a slowing lead only the mean counts', () => {
   // Each pair's gaps have the line's as their geometric mean. Counted singly they would give A and B habits.
   const onsets = SPEEDS.flatMap(([own, lead], i) =>
     [1, -1].map((side) => ({ ...onsetAt([own, lead, side * i], 'A'), meanOf: `${i}` })),
   );
   expect(fitOnGap(onsets).line).toEqual(PUBLISHED);
-  expect(fitOnGap(onsets.map((onset) => ({ ...onset, meanOf: 'Dry' })))).toBe('one-condition');
+  const oneCondition = onsets.map((onset) => ({ ...onset, meanOf: 'Dry' }));
+  expect(fitOnGap(oneCondition)).toBe('one-condition');
+  expect(fitOnGap([...oneCondition, onsetAt([90, 40], 'A')])).toBe('one-condition');
 });
 
 test('it gives no line where the onsets determine none', () => {

@@ -13,15 +13,15 @@ function flag(spans, silent = [0, 0]) {
   return { times, values: times.map((time) => Number(spans.some(([from, to]) => time >= from && time < to))) };
 }
 
-/** Of a car with an exact accelerometer, read every `step` s. Its smoothed acceleration is the mean over a second. */
-function onsetsOf(script, { pedal, assist, step = 0.05, ...settings } = {}) {
+/** Of a car whose sensor is exact, and read every `step` s. Its smoothed acceleration is the mean over a second. */
+function onsetsOf(script, { pedal, assist, step = 0.05, of = 'acceleration', from = 0, ...settings } = {}) {
   const car = scriptedCar(40, script);
-  const sampled = (valueAt, times = TIMES) => ({ times, values: times.map(valueAt) });
-  const samples = sampled(car.acceleration, evenTimes(step / 2, 20, step));
+  const sampled = (valueAt, times = TIMES.filter((time) => time >= from)) => ({ times, values: times.map(valueAt) });
+  const samples = sampled(car[of], evenTimes(from + step / 2, 20, step));
   const evidence = {
     speed: sampled(car.speed),
     acceleration: sampled((time) => car.speed(time + 0.5) - car.speed(time - 0.5)),
-    measuredNear: () => ({ of: 'acceleration', samples, noise: 0.02 }),
+    measuredNear: () => ({ of, samples, noise: 0.02 }),
     ...{ pedal, assist },
   };
   return findOnsets(evidence, { ...SETTINGS, ...settings });
@@ -63,7 +63,7 @@ describe('a switch', () => {
   test('that is sent when it moves came on at that very sample', () => {
     const exact = (time) => ({ ...pressAt(time), earliest: near(time, 0.011) });
     expect(logged([0, 0], [5, 1], [6, 1], [7, 0], [12, 1])).toMatchObject([exact(5), exact(12)]);
-    expect(logged([10, 0], [10, 0], [10, 0], [11, 0], [12, 0], [12.8, 1])).toMatchObject([exact(12.8)]);
+    expect(logged([10, 0], [10, 0], [10, 0], [10, 0], [11, 0], [12, 0], [12.8, 1])).toMatchObject([exact(12.8)]);
   });
 
   test('that is sent once a second may have come on at any time in that second', () => {
@@ -108,9 +108,38 @@ describe('a stop without a press', () => {
     expect(onsetsOf({ 2: -0.8, 12: -4, 14: 0 })).toMatchObject([{ ...slowingAt(12), earliest: near(1.875, 1e-6) }]);
   });
 
+  test('weighs that slowing against the trigger of the settings', () => {
+    const found = onsetsOf({ 2: -1.5, 12: -6, 14: 0 }, { trigger: -3, start: -1 });
+    expect(found).toMatchObject([{ ...slowingAt(12), earliest: near(12, 0.2) }]);
+  });
+
   test('is placed between the two samples around it where they are a second apart', () => {
     expect(onsetsOf({ 5: -3, 10: 0 }, { step: 1 })).toMatchObject([
       { time: near(5, 0.4), earliest: near(4.5, 0.15), latest: near(5.4, 0.2) },
+    ]);
+  });
+
+  test.each([
+    [0.5, 1.5],
+    [0.5, 5],
+    [1, 2],
+    [1, 5],
+    [2, 5],
+  ])('is found from a speed that is read every %d s, in a stop of %d s, wherever the readings fall', (step, length) => {
+    for (const knee of [7, 7.2, 7.4, 7.6, 7.8, 8.1, 8.7]) {
+      const [{ time, earliest, latest }] = onsetsOf({ [knee]: -3, [knee + length]: 0 }, { step, of: 'speed' });
+      expect(time).toEqual(near(knee, 0.75 * step));
+      // The interval holds the truth, and is about one reading wide.
+      expect([earliest <= knee + 0.01, latest >= knee - 0.01]).toEqual([true, true]);
+      expect(latest - earliest).toBeLessThan(1.25 * step);
+    }
+  });
+
+  test('begins no earlier than where the car stops speeding up, however steadily its acceleration falls', () => {
+    // From 2 m/s² at 2 s down to −3 m/s² at 7 s.
+    const ramp = Array.from({ length: 101 }, (_, i) => [2 + i / 20, 2 - i / 20]);
+    expect(onsetsOf({ 0: 2, ...Object.fromEntries(ramp), 10: 0 }, { smoothing: 2 })).toMatchObject([
+      { time: near(4, 0.25) },
     ]);
   });
 
@@ -122,6 +151,7 @@ describe('a stop without a press', () => {
     const unseen = { time: 0, earliest: 0, latest: 0, startSeen: false };
     expect(onsetsOf({ '-1': -3, 4: 0 })).toMatchObject([unseen]);
     expect(onsetsOf({ '-1': -0.5, 2: -3, 6: 0 })).toMatchObject([unseen]);
+    expect(onsetsOf({ 5: -0.5, 8: -3, 12: 0 }, { from: 6 })).toMatchObject([{ time: 6, startSeen: false }]);
     expect(onsetsOf({ '-1': -0.5, 3: -3, 6: 0 })).toMatchObject([slowingAt(3)]);
   });
 });
@@ -132,6 +162,11 @@ describe('a press', () => {
     expect(onsetsOf(script, { pedal: flag([[3.5, 4.1]]) })).toMatchObject([pressAt(3.5)]);
     expect(onsetsOf(script, { pedal: flag([[3.5, 3.9]]) })).toMatchObject([pressAt(3.5), slowingAt(5)]);
     expect(onsetsOf({ 5: -2, 6.2: 0 }, { pedal: flag([[7, 9]]) })).toMatchObject([slowingAt(5), pressAt(7)]);
+  });
+
+  test('that comes after a slowing’s hard part leaves it a stop, though most of its speed is shed gently', () => {
+    const found = onsetsOf({ 2: -1.5, 3.2: -0.5, 8: 0 }, { pedal: flag([[12, 13]]) });
+    expect(found).toMatchObject([slowingAt(2), pressAt(12)]);
   });
 
   test('explains a slowing that eases and deepens again after it', () => {
@@ -224,6 +259,10 @@ describe('the bite', () => {
     ['only ends the speeding up', { 0: 1, 6: 0 }],
   ])('is none for a press that %s', (_, script) => {
     expect(biteOf(script)).toBeUndefined();
+  });
+
+  test('is judged against the slowing just before the press, not an earlier one', () => {
+    expect(biteOf({ 1: -0.9, 3: 0, 8: -0.4 })).toMatchObject({ time: near(8, 0.06) });
   });
 
   test('is never before the press', () => {
