@@ -54,6 +54,9 @@ async function mutate(folder: string, sources: string[], options: string[]): Pro
     ignorePatterns: ['/*', '!/electron', '!/tests', '!/build', '!/package.json', '!/vitest.config.ts'],
     disableTypeChecks: false,
     tempDirName: `${HOME}/sandbox`,
+    // Counting coverage makes a fit's inner loops some thirty times slower.
+    dryRunTimeoutMinutes: 30,
+    // A survivor among a module's constants is not tried again for a new test: `--force` does that.
     incremental: true,
     incrementalFile: `${results}.json`,
     reporters: ['clear-text', 'progress', 'html'],

@@ -102,8 +102,8 @@ describe('an edit', () => {
 
 describe('the times that mean a stop', () => {
   /** Spans that touch are joined. */
-  function spansOf(onsets, script = {}, { jumps = [], spikes = [] } = {}) {
-    const measured = { ...seriesOf([], []), cadence: { period: 0.1 }, dropped: [], jumps };
+  function spansOf(onsets, script = {}, { jumps = [], spikes = [], ...speed } = {}) {
+    const measured = { ...seriesOf([], []), cadence: { period: 0.1 }, dropped: [], jumps, ...speed };
     const roles = [
       { role: 'gap', dropped: [seriesOf([10.25], [0])] },
       { role: 'brake_pedal', dropped: [seriesOf(spikes, spikes)] },
@@ -128,7 +128,7 @@ describe('the times that mean a stop', () => {
   test.each([
     ['engine braking', { 6: -0.4, 10: -3 }, 5.1],
     ['coasting', { 4: -0.2, 6: -0.4, 10: -3 }, 3.1],
-    ['coasting, short of the braking before that', { 2: -3, 4: -0.2, 6: -0.4, 10: -3 }, 5.1],
+    ['coasting, short of the braking before that', { 2: -0.6, 4: -0.2, 6: -0.4, 10: -3 }, 5.1],
   ])('reach back over %s', (_, script, from) => {
     expect(spansOf([[10, 14]], script)).toEqual([spans(from, 14)]);
   });
@@ -153,6 +153,25 @@ describe('the times that mean a stop', () => {
       ]),
     ).toEqual([spans(9.2, 12), spans(12, 20)]);
   });
+
+  test.each([
+    ['code', 0, [5.7, 6.6]],
+    ['dead', 0, [5.7, 6.6]],
+    ['code', 182, [7.6, 8.5]],
+  ])(
+    'leave out the false fall at a speed’s %s of %d m/s, which is into a low one and out of a high one',
+    (kind, value, cut) => {
+      // The speed is 0.5 s late, and has no measurement between 6 and 8 s.
+      const dropped = [
+        { kind: 'spike', ...seriesOf([7], [-1]) },
+        { kind, ...seriesOf([6.6], [value]) },
+      ];
+      const speed = { ...seriesOf([0, 6, 8, 30], [30, 30, 30, 30]), dropped };
+      expect(spansOf([[10, 14]], { 5: -0.4, 10: -3 }, speed)).toEqual([
+        [4.075, ...cut, 14].map((time) => near(time, 1e-6)),
+      ]);
+    },
+  );
 
   test('leave out what once looked like a stop of its own: a jump in the speed, and a spike on the pedal', () => {
     const faults = { jumps: [{ from: 6.9, to: 7 }], spikes: [12] };

@@ -162,6 +162,41 @@ describe('a fit to a project’s stops', () => {
     expect(mean(points.map(({ published }) => published.phi))).toBeCloseTo(7.34 * Math.log10(2), 6);
   });
 
+  test('leaves out, and names, stops that are excluded or not judged', () => {
+    const stray = { ...own[0], gap: 5 };
+    const unjudged = { ...stray, phi: null, sure: false, simulated: true };
+    const result = fitEvents(
+      [
+        ...own,
+        { ...stray, time: 7, excluded: true },
+        { ...unjudged, time: 8, reason: { en: 'No lead.' } },
+        ...['gap', 'leadSpeed', 'relativeSpeed'].map((key) => ({ ...unjudged, [key]: null })),
+      ],
+      byDefault,
+    );
+    expect(result).toMatchObject({ count: 216, simulated: false, fitted: { line: theTruth, cautions: [] } });
+    expect(result.warnings.map(({ en }) => en)).toEqual([
+      expect.stringMatching(/^1 left out.*excluded.*Run 7\.0/),
+      expect.stringMatching(/^1 left out.*judged.*Run 8\.0/),
+    ]);
+  });
+
+  test('says when pedal and other onsets are mixed, and is simulated if one stop is', () => {
+    const other = { ...own[0], source: 'deceleration', byPedal: false };
+    const mixed = fitEvents([...own, { ...other, simulated: true, condition: '' }], byDefault);
+    expect(mixed).toMatchObject({ simulated: true, warnings: [] });
+    expect(said(mixed)).toMatch(/216\D+1\b/);
+    expect(
+      said(
+        fitEvents(
+          own.map((event) => ({ ...event, byPedal: false })),
+          byDefault,
+        ),
+      ),
+    ).toBe('');
+    expect(fitEvents([own[0], { ...other, sure: false }], byDefault).fitted).toBeNull();
+  });
+
   test('says what is unsure, what is behind a slowing lead, and that road logs are only described', () => {
     expect(said(fitEvents(own, byDefault))).toBe('');
     const withUnsure = (borderline) => fitEvents([...own, { ...own[0], sure: false, borderline }], byDefault);

@@ -9,6 +9,7 @@ import {
 } from '../../../tests/support/scripted-motion.ts';
 import { measureStop } from './measure-stop.ts';
 import { stopCurves } from './stop-profile.ts';
+import { traceRun } from './stop-trace.ts';
 
 const SETTINGS = BRAKING_SETTINGS.onset;
 
@@ -30,6 +31,15 @@ test('a plain stop has the measures of its closed form', () => {
     // (25 + u²)/2u, with u s to go, is least at u = 5.
     ...{ minTtc: 5, outcome: 'clear', leastGap: 25, finalGap: 25, contactTime: null, impactSpeed: null },
   });
+});
+
+test('a stop that begins and ends between samples is measured at those very times', () => {
+  const steady = { own: scriptedCar(20) };
+  expect(measure(steady, { time: 5.01, endTime: 6.02 }, 6)).toMatchObject({
+    finalGap: close(39.8),
+    leastGap: close(39.8),
+  });
+  expect(measure({ lead: scriptedCar(25) }, { time: 5.01 }).leastGap).toEqual(near(125.05, 0.001));
 });
 
 describe('a stop is not judged', () => {
@@ -291,4 +301,34 @@ describe('against the expert’s profile', () => {
     expect(row(2)).toMatchObject({ pedal: 0, kdb: close(10 * Math.log10(4e8 / 80 ** 3)) });
     expect(row(11)).toMatchObject({ gap: 25, ttc: null, kdb: null });
   });
+});
+
+describe('KdB is traced', () => {
+  /** The first and the last time at which it is. */
+  function traced(changes, stop = PRESS) {
+    const { time, kdb } = stopCurves(stop, drive(changes), SETTINGS).trace;
+    return [kdb.findIndex(Number.isFinite), kdb.findLastIndex(Number.isFinite)].map((i) => time[i]);
+  }
+
+  test.each([
+    ['until the closing ends', {}, [2, 9.95]],
+    ['until the stop ends, though the car still closes', { own: scriptedCar(20, { 5: -1 }) }, [2, 10]],
+    ['from where the closing begins, after the onset', { change: during(0, 6, { relativeSpeed: 0 }) }, [6, 9.95]],
+    ['at the onset alone where the car never closes', { lead: scriptedCar(25) }, [5, 5]],
+    ['up to a gap of 0', { gap: 66 }, [2, 6.95]],
+    ['up to where the gap turns back by more than 0.3 m', { change: during(7, 7.1, { gap: 35 }) }, [2, 6.95]],
+    ['past a gap that turns back by less', { change: during(7, 7.1, { gap: 34.5 }) }, [2, 9.95]],
+    ['no further than the least gap', { change: during(7, 99, { gap: 34.5 }) }, [2, 6.95]],
+  ])('%s', (_, changes, ends) => {
+    expect(traced(changes)).toEqual(ends.map(close));
+  });
+});
+
+test('a run is drawn whole, or over a range with the longest hole to each side', () => {
+  const ends = ({ times }) => [times[0], times.at(-1)];
+  const whole = traceRun(drive({}), null, SETTINGS);
+  expect([whole.start, whole.end, ...ends(whole.gap)]).toEqual([0, 20, 0, 20]);
+  const { deceleration, ownSpeed, leadSpeed, gap } = traceRun(drive({}), [7, 9], SETTINGS);
+  expect(ends(gap)).toEqual([5, 11]);
+  expect([deceleration, ownSpeed, leadSpeed, gap].map(({ values }) => values[0])).toEqual([2, 20, 10, 50]);
 });
