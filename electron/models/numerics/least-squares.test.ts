@@ -29,8 +29,6 @@ describe('fitLeastSquares', () => {
     expect(fitLeastSquares({ ...problem, starts: [[4.5], [-3], [3]] }).parameters[0]).toBeCloseTo(2, 6);
     expect(fitLeastSquares({ ...problem, starts: [[4.5]] })).toBeNull();
   });
-
-  
 });
 
 describe('fitUncertainty', () => {
@@ -47,12 +45,10 @@ describe('fitUncertainty', () => {
     const { standardErrors } = uncertainty(([a, b], value) => a + b * value, 2);
     expect(standardErrors[0]).toBeCloseTo(Math.sqrt(variance / 5), 5);
     expect(standardErrors[1]).toBeCloseTo(Math.sqrt(variance / 10), 5);
-    
   });
 
   it('marks only the parameters that the data cannot tell apart', () => {
     const { standardErrors } = uncertainty(([a, b, c], value) => a + b + c * value, 3);
     expect(standardErrors.map(Number.isFinite)).toEqual([false, false, true]);
-    
   });
 });
