@@ -24,7 +24,7 @@ export interface BoundRole {
 /** Checks that a binding can be read, without reading it. */
 export function bindRole(logs: OpenLog[], role: Role, binding: Binding): BoundRole {
   const log = logs.find((candidate) => candidate.info.hash === binding.log);
-  const where = `${log ? `${log.info.name}: ` : ''}"${binding.channel}"(${role})`;
+  const where = `${log ? `${log.info.name}: ` : ''}"${binding.channel}" (${role})`;
   const named = log?.channels.find((candidate) => candidate.name === binding.channel);
   const channel = required(named, {
     en: `${where} is not among the channels. Choose another channel, or add the DBC that describes it.`,
