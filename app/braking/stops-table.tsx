@@ -49,7 +49,7 @@ export function StopsTable({ events, ...table }: StopsTableProps): ReactNode {
       c.time,
       { ...c.follower, saveOnly: !hasSeveralCars(events) },
       c.verdict,
-      ...saveOnly(c.certainty),
+      c.certainty,
       ...(hasBite || hasAssist ? [biteOrAssist] : []),
       ...[c.outcome, c.phi, interval, ...saveOnly(c.phiLow, c.phiHigh)],
       ...[c.margin, c.gap, c.ownSpeed, c.leadSpeed, c.peakDeceleration, c.minTtc, c.leastGap, c.source],

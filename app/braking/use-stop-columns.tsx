@@ -26,6 +26,7 @@ export function useStopColumns(): Record<Key, Column<BrakeEvent>> {
       },
       certainty: {
         label: t('certainty'),
+        saveOnly: true,
         value: (event) => (event.sure ? t('sure') : isUnsure(event) ? t('unsure') : ''),
       },
       outcome: {

@@ -33,7 +33,7 @@ export function ProfilesView({ study }: { study: Study }): ReactNode {
       c.time,
       { ...c.follower, saveOnly: !hasSeveralCars(events) },
       c.verdict,
-      ...saveOnly(c.certainty),
+      c.certainty,
       { ...c.outcome, saveOnly: !events.some(({ outcome }) => isIncident(outcome)) },
       ...COMPARED_MEASURES.map((key) => ({ ...c[key], saveOnly: key === 'margin' || key === 'gap' })),
       ...saveOnly(c.subjectCode, c.condition, { ...c.profileNote, label: c.notes.label }),
