@@ -95,6 +95,11 @@ export function ReplayView({ frames, settings, time }: ReplayViewProps): ReactNo
                 <text
                   x={Math.min(x(car.rear - car.gap / 2), WIDTH - MARGIN)}
                   y={middle + 4}
+                  // A short gap's label lies over the cars.
+                  stroke={COLORS.grid}
+                  strokeWidth={4}
+                  strokeLinejoin="round"
+                  paintOrder="stroke"
                 >{`${formatNumber(car.gap, 1)} m`}</text>
               )}
             </g>
