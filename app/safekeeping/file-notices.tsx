@@ -38,7 +38,7 @@ function Trouble({ trouble }: { trouble: FileTrouble }): ReactNode {
           {t('addToFile')}
         </Button>
       )}
-      {/* A browser would send a copy of the file, and not t where it is. */}
+      {/* A browser would send a copy of the file, and not say where it is. */}
       {!trouble.hasFile && bridge.host === 'desktop' && (
         <Button loading={carryOn.busy} onClick={() => void find()}>
           {t('findFile')}
@@ -75,7 +75,7 @@ function Warning({ warning: { wording, backup } }: { warning: FileWarning }): Re
   );
 }
 
-/** Stands above every screen for as long as there is something to t of the project's file. */
+/** Stands above every screen for as long as there is something to say of the project's file. */
 export function FileNotices(): ReactNode {
   const t = useStrings();
   const state = useCall('projects.fileState', {}).data;
