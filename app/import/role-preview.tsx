@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import type { Binding } from '../../electron/contract/mapping.ts';
 import { ROLES, type Role } from '../../electron/contract/roles.ts';
 import type { RunLog } from '../../electron/contract/run.ts';
+import { DEGREES } from '../../electron/contract/steering-fields.ts';
 import type { Quantity } from '../../electron/contract/units.ts';
 import { useCall } from '../data/index.ts';
 import { formatNumber } from '../i18n/index.ts';
 import { useStrings } from './strings.ts';
 
 const [WIDTH, HEIGHT] = [110, 24];
-const DEGREES = 180 / Math.PI;
 
 const SHOWN_AS: Record<Quantity, [unit: string, perSiUnit: number, digits?: number]> = {
   speed: ['km/h', 3.6, 0],

@@ -14,6 +14,7 @@ import { groupBy } from '../contract/group-by.ts';
 import { sheetOf, type Sheet } from '../contract/table-files.ts';
 import { TERMS } from '../contract/terms.ts';
 import { words } from '../contract/wording.ts';
+import { leastBy } from '../models/numerics/statistics.ts';
 import type { Content } from './markup.ts';
 import { explanation, runColumn, sheetByRun, subheading, type Page, type Section } from './page.ts';
 import { plot } from './plot.ts';
@@ -68,7 +69,7 @@ function joinedTable(page: Page, joined: JoinedStop[]): Content {
     return `${number === null ? road.source.name : t(`Run ${number}`, `走行 ${number}`)}, ${ways[road.by]}`;
   };
   const rows = groupBy(joined, ({ event }) => event.runId).flatMap((stops) => {
-    const hardest = stops.reduce((a, b) => ((b.usedShare ?? 0) > (a.usedShare ?? 0) ? b : a));
+    const hardest = leastBy(stops, ({ usedShare }) => -(usedShare ?? 0));
     const told = new Set(hardest.warnings.map(t));
     return stops.filter((stop) => stop === hardest || stop.warnings.some((warning) => !told.has(t(warning))));
   });
